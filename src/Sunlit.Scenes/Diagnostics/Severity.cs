@@ -1,0 +1,7 @@
+namespace Sunlit.Scenes.Diagnostics;
+
+public enum Severity
+{
+    Warning,
+    Error,
+}

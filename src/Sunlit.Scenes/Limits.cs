@@ -1,0 +1,41 @@
+namespace Sunlit.Scenes;
+
+/// <summary>The most that a scene may ask for. Past one of these it is refused at once, before memory or time is spent.</summary>
+internal static class Limits
+{
+    /// <summary>Pixels along one side of the picture.</summary>
+    public const int Resolution = 131_072;
+
+    /// <summary>Points, faces or particles in one shape, after tessellation.</summary>
+    public const int Elements = 200_000_000;
+
+    /// <summary>Cells along one side of a Bézier patch.</summary>
+    public const int Subdivisions = 1024;
+
+    /// <summary>Samples of one light, shader or GI engine at one point.</summary>
+    public const int Samples = 1_048_576;
+
+    public const int Photons = 500_000_000;
+    public const int TraceDepth = 1024;
+    public const int MotionSteps = 65_536;
+    public const int Sensors = 16_777_216;
+    public const int IncludeDepth = 64;
+
+    /// <summary>Include statements in one load, which bounds files that each include the next many times.</summary>
+    public const int Includes = 100_000;
+
+    /// <summary>Shaders within shaders, or textures within textures.</summary>
+    public const int Nesting = 32;
+
+    /// <summary>Bytes in one word or quoted string.</summary>
+    public const int WordLength = 32_768;
+
+    /// <summary>Bytes in one block of embedded code.</summary>
+    public const int CodeLength = 4 << 20;
+
+    /// <summary>Bytes that one compressed file may unpack to.</summary>
+    public const long UnpackedBytes = 16L << 30;
+
+    /// <summary>Errors after which reading stops, and warnings after which the rest are only counted.</summary>
+    public const int Diagnostics = 200;
+}
