@@ -1,0 +1,45 @@
+namespace Sunlit.Scenes.Meshes.Input;
+
+/// <summary>Finds a file that a model names, though the name may come from another machine or from a system that ignores case.</summary>
+internal static class CompanionFile
+{
+    private const int MostFolders = 32;
+
+    /// <summary>Tries the name as written, then ever shorter tails of it beside <paramref name="owner"/>, then in a textures folder.</summary>
+    public static string? Find(string owner, string name)
+    {
+        name = name.Trim('"').Replace('\\', '/');
+        string[] parts = name.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        if (parts.Length == 0 || name.Contains('\0', StringComparison.Ordinal))
+            return null;
+        string folder = Path.GetDirectoryName(owner) ?? "";
+        string direct = Path.Combine(folder, name);
+        if (File.Exists(direct))
+            return direct;
+        for (int first = Math.Max(parts.Length - MostFolders, 0); first < parts.Length; first++)
+        {
+            if (Follow(folder, parts.AsSpan(first)) is { } found)
+                return found;
+        }
+        return Follow(folder, ["textures", parts[^1]]);
+    }
+
+    private static string? Follow(string path, ReadOnlySpan<string> parts)
+    {
+        foreach (string part in parts)
+        {
+            string? entry = Path.Exists(Path.Combine(path, part)) ? part : InAnyCase(path.Length == 0 ? "." : path, part);
+            if (entry is null)
+                return null;
+            path = Path.Combine(path, entry);
+        }
+        return File.Exists(path) ? path : null;
+    }
+
+    private static string? InAnyCase(string folder, string name) => Directory.Exists(folder)
+        ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+            .Select(Path.GetFileName)
+            .Where(entry => name.Equals(entry, StringComparison.OrdinalIgnoreCase))
+            .Min(StringComparer.Ordinal)
+        : null;
+}

@@ -1,0 +1,39 @@
+namespace Sunlit.Scenes.Meshes;
+
+/// <summary>A triangle mesh as a file gives it. Its indices are in range and its numbers are finite.</summary>
+internal sealed partial record MeshData(Vec3[] Points, int[] Triangles)
+{
+    public Vec3[]? Normals { get; init; }
+
+    /// <summary>Whether there are three normals a face, rather than one a point.</summary>
+    public bool NormalsPerCorner { get; init; }
+
+    /// <summary>Texture coordinates, with v = 0 at an image's bottom row.</summary>
+    public Vec2[]? Uvs { get; init; }
+
+    public bool UvsPerCorner { get; init; }
+
+    /// <summary>A linear colour for each point, as scanners write.</summary>
+    public Rgb[]? Colours { get; init; }
+
+    /// <summary>An index into <see cref="Materials"/> for each face; null if all use the first.</summary>
+    public int[]? FaceMaterials { get; init; }
+
+    public MeshMaterial[] Materials { get; init; } = [];
+
+    public int FaceCount => Triangles.Length / 3;
+
+    /// <summary>The face's normal, twice as long as the face's area.</summary>
+    public Vec3 FaceNormal(int face)
+    {
+        Vec3 first = Points[Triangles[3 * face]];
+        return Vec3.Cross(Points[Triangles[3 * face + 1]] - first, Points[Triangles[3 * face + 2]] - first);
+    }
+
+    public Vec3 NormalAt(int corner) => Normals![NormalsPerCorner ? corner : Triangles[corner]];
+
+    public Vec2 UvAt(int corner) => Uvs![UvsPerCorner ? corner : Triangles[corner]];
+
+    /// <summary>The mesh with area-weighted normals at its points, unless it has normals of its own.</summary>
+    public MeshData Smoothed() => Normals is null ? this with { Normals = Smoothing.ByPoint(this), NormalsPerCorner = false } : this;
+}
