@@ -1,0 +1,82 @@
+using Microsoft.Win32.SafeHandles;
+
+namespace Sunlit.Imaging.Files;
+
+/// <summary>
+/// Keeps blocks of bytes until an output is put together: in memory up to a budget, and past it in a scratch file beside the output.
+/// Several threads may use it at once.
+/// </summary>
+internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
+{
+    private readonly Lock gate = new();
+    private SafeFileHandle? file;
+    private long fileLength;
+    private long inMemory;
+    private bool disposed;
+
+    public Block Add(ReadOnlySpan<byte> bytes)
+    {
+        if (Interlocked.Add(ref inMemory, bytes.Length) <= memoryBudget)
+            return new Block(bytes.ToArray(), 0, bytes.Length);
+        try
+        {
+            long offset = Interlocked.Add(ref fileLength, bytes.Length) - bytes.Length;
+            RandomAccess.Write(OpenFile(), bytes, offset);
+            return new Block(null, offset, bytes.Length);
+        }
+        catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+        {
+            throw OutputFile.Explain(outputPath, failure);
+        }
+    }
+
+    /// <summary>Gives a block's bytes, which last until the buffer is used again. The buffer grows as needed.</summary>
+    public ReadOnlySpan<byte> Read(Block block, ref byte[] buffer)
+    {
+        if (block.Bytes is not null)
+            return block.Bytes;
+        if (buffer.Length < block.Length)
+            buffer = new byte[block.Length + block.Length / 4];
+        try
+        {
+            for (int done = 0; done < block.Length;)
+            {
+                int count = RandomAccess.Read(OpenFile(), buffer.AsSpan(done, block.Length - done), block.Offset + done);
+                done += count > 0 ? count : throw new EndOfStreamException("Its scratch file was cut short.");
+            }
+            return buffer.AsSpan(0, block.Length);
+        }
+        catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+        {
+            throw OutputFile.Explain(outputPath, failure);
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            disposed = true;
+            file?.Dispose();
+        }
+    }
+
+    private SafeFileHandle OpenFile()
+    {
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            if (file is null)
+            {
+                // The file has no name from the start, so that not even a killed process leaves it behind.
+                string path = OutputFile.ScratchPathFor(outputPath);
+                file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+                File.Delete(path);
+            }
+            return file;
+        }
+    }
+
+    /// <summary>A receipt for bytes: either they themselves or their place in the scratch file.</summary>
+    internal readonly record struct Block(byte[]? Bytes, long Offset, int Length);
+}

@@ -1,0 +1,98 @@
+using System.Text;
+using Sunlit.Imaging.Sinks;
+
+namespace Sunlit.Imaging.Formats.Exr;
+
+/// <summary>The header of a flat, single-part OpenEXR file.</summary>
+/// <param name="Channels">In the order in which each row stores them, which is alphabetical.</param>
+/// <param name="Chunks">The data window, cut into its tiles or its blocks of scanlines.</param>
+internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compression, PixelRect DisplayWindow, TileGrid Chunks, bool IsTiled)
+{
+    public const int Version = 2;
+    public const int TiledFlag = 0x200;
+    public const int LongNamesFlag = 0x400;
+    public const int DeepFlag = 0x800;
+    public const int MultiPartFlag = 0x1000;
+
+    private const int LongestShortName = 31;
+
+    public static ReadOnlySpan<byte> Signature => [0x76, 0x2F, 0x31, 0x01];
+
+    public PixelRect DataWindow => Chunks.Region;
+
+    public int PixelSize
+    {
+        get
+        {
+            int size = 0;
+            foreach (ExrChannel channel in Channels)
+                size += channel.Size;
+            return size;
+        }
+    }
+
+    /// <summary>The place of a channel in <see cref="Channels"/>, or -1.</summary>
+    public int IndexOf(string name) => Array.FindIndex(Channels, channel => channel.Name == name);
+
+    /// <summary>The header of a tiled file with one level, its tiles in order from the top.</summary>
+    public byte[] ToBytes()
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        bool hasLongNames = Array.Exists(Channels, channel => Encoding.UTF8.GetByteCount(channel.Name) > LongestShortName);
+        writer.Write(Signature);
+        writer.Write(Version | TiledFlag | (hasLongNames ? LongNamesFlag : 0));
+        WriteAttribute(writer, "channels", "chlist", WriteChannels);
+        WriteAttribute(writer, "compression", "compression", value => value.Write((byte)Compression));
+        WriteAttribute(writer, "dataWindow", "box2i", value => WriteBox(value, DataWindow));
+        WriteAttribute(writer, "displayWindow", "box2i", value => WriteBox(value, DisplayWindow));
+        WriteAttribute(writer, "lineOrder", "lineOrder", value => value.Write((byte)0));
+        WriteAttribute(writer, "pixelAspectRatio", "float", value => value.Write(1f));
+        WriteAttribute(writer, "screenWindowCenter", "v2f", value => value.Write(new byte[2 * sizeof(float)]));
+        WriteAttribute(writer, "screenWindowWidth", "float", value => value.Write(1f));
+        WriteAttribute(writer, "tiles", "tiledesc", value =>
+        {
+            value.Write(Chunks.TileWidth);
+            value.Write(Chunks.TileHeight);
+            value.Write((byte)0);
+        });
+        writer.Write((byte)0);
+        return bytes.ToArray();
+    }
+
+    private static void WriteAttribute(BinaryWriter writer, string name, string type, Action<BinaryWriter> writeValue)
+    {
+        using var value = new MemoryStream();
+        using var valueWriter = new BinaryWriter(value);
+        writeValue(valueWriter);
+        WriteName(writer, name);
+        WriteName(writer, type);
+        writer.Write((int)value.Length);
+        writer.Write(value.ToArray());
+    }
+
+    private static void WriteName(BinaryWriter writer, string name) => writer.Write(Encoding.UTF8.GetBytes(name + "\0"));
+
+    private static void WriteBox(BinaryWriter writer, PixelRect box)
+    {
+        writer.Write(box.X);
+        writer.Write(box.Y);
+        writer.Write(box.Right - 1);
+        writer.Write(box.Bottom - 1);
+    }
+
+    private void WriteChannels(BinaryWriter writer)
+    {
+        const int NoFlags = 0;
+        const int EveryPixel = 1;
+        foreach (ExrChannel channel in Channels)
+        {
+            WriteName(writer, channel.Name);
+            writer.Write((int)channel.Type);
+            writer.Write(NoFlags);
+            writer.Write(EveryPixel);
+            writer.Write(EveryPixel);
+        }
+        writer.Write((byte)0);
+    }
+}

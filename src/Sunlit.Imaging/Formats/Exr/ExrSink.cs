@@ -1,0 +1,139 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Sunlit.Imaging.Sinks;
+
+namespace Sunlit.Imaging.Formats.Exr;
+
+/// <summary>Writes tiled, ZIP-compressed OpenEXR with its layers as channels, and its region as the data window.</summary>
+internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSink(path)
+{
+    private const int TileSide = 64;
+
+    /// <summary>A tile's column, row, two level numbers and length.</summary>
+    private const int TileHeaderLength = 20;
+
+    private ExrChannel[][] layers = [];
+    private Source[] sources = [];
+    private byte[] header = [];
+
+    protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
+    {
+        ExrSampleType colourType = options.BitDepth > 16 ? ExrSampleType.Float : ExrSampleType.Half;
+        layers = new ExrChannel[layout.Layers.Count + 1][];
+        layers[0] = Channels(["R", "G", "B", "A"], colourType);
+        for (int i = 0; i < layout.Layers.Count; i++)
+        {
+            // A half has eleven bits: too few to tell distances, texels or objects apart.
+            bool needsFloat = layout.Layers[i].Kind is LayerKind.Depth or LayerKind.Uv or LayerKind.Id;
+            layers[i + 1] = Channels(layout.Layers[i].ChannelNames(), needsFloat ? ExrSampleType.Float : colourType);
+        }
+
+        int[] pixelSizes = new int[layers.Length];
+        List<Source> found = [];
+        for (int layer = 0, earlierSize = 0; layer < layers.Length; earlierSize += pixelSizes[layer++])
+        {
+            pixelSizes[layer] = layers[layer].Length * layers[layer][0].Size;
+            for (int component = 0; component < layers[layer].Length; component++)
+                found.Add(new Source(layers[layer][component], earlierSize, component, layers[layer].Length));
+        }
+        found.Sort((first, second) => string.CompareOrdinal(first.Channel.Name, second.Channel.Name));
+        sources = [.. found];
+
+        var grid = new TileGrid(layout.Region, TileSide, TileSide);
+        header = new ExrHeader(Array.ConvertAll(sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true).ToBytes();
+        return (grid, pixelSizes);
+    }
+
+    protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
+    {
+        int components = layers[layer].Length;
+        if (layers[layer][0].Type == ExrSampleType.Half)
+        {
+            Halves.FromPixels(pixels, components, MemoryMarshal.Cast<byte, ushort>(target));
+            return;
+        }
+        ReadOnlySpan<float> values = MemoryMarshal.Cast<Vector4, float>(pixels);
+        Span<float> floats = MemoryMarshal.Cast<byte, float>(target);
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            for (int component = 0; component < components; component++)
+                floats[i * components + component] = values[4 * i + component];
+        }
+    }
+
+    protected override ReadOnlySpan<byte> Pack(int index, Span<byte> tile)
+    {
+        byte[] rented = ArrayPool<byte>.Shared.Rent(tile.Length);
+        Span<byte> raw = rented.AsSpan(0, tile.Length);
+        SeparateChannels(Grid[index], tile, raw);
+
+        using var chunk = new MemoryStream(tile.Length / 2);
+        chunk.SetLength(TileHeaderLength);
+        chunk.Position = TileHeaderLength;
+        ExrZip.Compress(raw, tile, chunk);
+
+        // Readers know an uncompressed tile by its length, so one that did not shrink must be stored as it is.
+        if (chunk.Length - TileHeaderLength >= raw.Length)
+        {
+            chunk.SetLength(TileHeaderLength);
+            chunk.Write(raw);
+        }
+        ArrayPool<byte>.Shared.Return(rented);
+
+        Span<byte> bytes = chunk.GetBuffer().AsSpan(0, (int)chunk.Length);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes, index % Grid.Columns);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes[4..], index / Grid.Columns);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes[16..], bytes.Length - TileHeaderLength);
+        return bytes;
+    }
+
+    protected override void WriteFile(Stream stream)
+    {
+        stream.Write(header);
+        Span<byte> entry = stackalloc byte[sizeof(long)];
+        long offset = header.Length + (long)entry.Length * Grid.Count;
+        for (int tile = 0; tile < Grid.Count; tile++)
+        {
+            BinaryPrimitives.WriteInt64LittleEndian(entry, offset);
+            stream.Write(entry);
+            offset += PackedLength(tile);
+        }
+        for (int tile = 0; tile < Grid.Count; tile++)
+            stream.Write(Packed(tile));
+    }
+
+    private static ExrChannel[] Channels(string[] names, ExrSampleType type) => Array.ConvertAll(names, name => new ExrChannel(name, type));
+
+    private static void Pick<T>(ReadOnlySpan<byte> row, Source source, Span<byte> target)
+        where T : struct
+    {
+        ReadOnlySpan<T> samples = MemoryMarshal.Cast<byte, T>(row)[source.Component..];
+        Span<T> picked = MemoryMarshal.Cast<byte, T>(target);
+        int step = source.Components;
+        for (int i = 0; i < picked.Length; i++)
+            picked[i] = samples[i * step];
+    }
+
+    /// <summary>Each row of a stored tile holds all of one channel, then all of the next.</summary>
+    private void SeparateChannels(PixelRect bounds, ReadOnlySpan<byte> tile, Span<byte> raw)
+    {
+        for (int y = 0; y < bounds.Height; y++)
+        {
+            foreach (Source source in sources)
+            {
+                int length = bounds.Width * source.Channel.Size;
+                ReadOnlySpan<byte> row = tile[((int)bounds.Area * source.EarlierLayersSize + y * length * source.Components)..];
+                if (source.Channel.Type == ExrSampleType.Half)
+                    Pick<ushort>(row, source, raw[..length]);
+                else
+                    Pick<uint>(row, source, raw[..length]);
+                raw = raw[length..];
+            }
+        }
+    }
+
+    /// <summary>Where a channel's samples are in an assembled tile.</summary>
+    private sealed record Source(ExrChannel Channel, int EarlierLayersSize, int Component, int Components);
+}

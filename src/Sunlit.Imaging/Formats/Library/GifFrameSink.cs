@@ -1,0 +1,32 @@
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.Formats.Gif;
+using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing;
+using SixLabors.ImageSharp.Processing.Processors.Quantization;
+
+namespace Sunlit.Imaging.Formats.Library;
+
+/// <summary>Encodes one picture as a GIF of its own: to a file, or for an animation to take its frame from.</summary>
+internal sealed class GifFrameSink(string path, OutputOptions options, Action<PixelRect, byte[]>? takeFrame = null)
+    : LibrarySink(path, options, "GIF")
+{
+    protected override void WriteFile(Stream stream)
+    {
+        // A fixed pattern of dither stands still from frame to frame, where diffused error would crawl.
+        var quantizer = new WuQuantizer(new QuantizerOptions { Dither = KnownDitherings.Bayer8x8, DitherScale = 0.25f });
+        using Image<Rgba32> image = ToImage();
+        new GifEncoder { Quantizer = quantizer, ColorTableMode = GifColorTableMode.Global }.Encode(image, stream);
+    }
+
+    protected override void Deliver()
+    {
+        if (takeFrame is null)
+        {
+            base.Deliver();
+            return;
+        }
+        using var file = new MemoryStream();
+        WriteFile(file);
+        takeFrame(Grid.Region, file.ToArray());
+    }
+}

@@ -1,0 +1,42 @@
+using System.IO.Compression;
+
+namespace Sunlit.Imaging.Formats;
+
+/// <summary>The compression that PNG and OpenEXR share.</summary>
+internal static class Zlib
+{
+    /// <summary>Level 1 gives up on fitted codes, which doubles a noisy picture; higher levels cost much and gain little.</summary>
+    private const int Level = 2;
+
+    public static ZLibStream Compressor(Stream output) => new(output, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true);
+
+    public static ZLibStream Decompressor(Stream input) => new(input, CompressionMode.Decompress);
+
+    /// <summary>Fills the target, or says in plain words that the file is damaged.</summary>
+    public static void Read(ZLibStream decompressor, Span<byte> target)
+    {
+        if (ReadUpTo(decompressor, target) < target.Length)
+            throw Damaged();
+    }
+
+    /// <summary>Makes sure that nothing is left.</summary>
+    public static void ReadEnd(ZLibStream decompressor)
+    {
+        if (ReadUpTo(decompressor, stackalloc byte[1]) > 0)
+            throw Damaged();
+    }
+
+    private static int ReadUpTo(ZLibStream decompressor, Span<byte> target)
+    {
+        try
+        {
+            return decompressor.ReadAtLeast(target, target.Length, throwOnEndOfStream: false);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException)
+        {
+            throw Damaged();
+        }
+    }
+
+    private static InvalidDataException Damaged() => ReadLimits.Damaged("its pixels do not decompress");
+}

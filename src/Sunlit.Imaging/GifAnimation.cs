@@ -1,0 +1,100 @@
+using Sunlit.Imaging.Files;
+using Sunlit.Imaging.Formats;
+using Sunlit.Imaging.Formats.Library;
+
+namespace Sunlit.Imaging;
+
+/// <summary>
+/// Writes a looping GIF. ImageSharp would hold every frame in memory, so each is encoded by itself and spooled, and the film is
+/// spliced from them at the end.
+/// </summary>
+internal sealed class GifAnimation : IDisposable
+{
+    private const byte Extension = 0x21;
+    private const byte Trailer = 0x3B;
+    private const byte HasPalette = 0x80;
+    private const int PaletteSizeMask = 7;
+
+    private readonly string path;
+    private readonly double framesPerSecond;
+    private readonly OutputOptions options;
+    private readonly Spool spool;
+    private readonly SortedDictionary<int, Spool.Block> frames = [];
+    private int width;
+    private int height;
+
+    /// <exception cref="PictureWriteException">The file cannot be written.</exception>
+    public GifAnimation(string path, double framesPerSecond, OutputOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(framesPerSecond);
+        OutputFile.Check(path);
+        this.path = path;
+        this.framesPerSecond = framesPerSecond;
+        this.options = options ?? new OutputOptions();
+        spool = new Spool(path, memoryBudget: 8 << 20);
+    }
+
+    /// <summary>A sink for one frame, which joins the film if it finishes. Frames are shown in the order of their numbers.</summary>
+    public IPictureSink Frame(int number) => new GifFrameSink(path, options, (region, file) => Add(number, region, file));
+
+    public void Finish()
+    {
+        if (frames.Count == 0)
+            throw new PictureWriteException(path, "no frame was rendered");
+        OutputFile.Write(path, WriteFilm, durable: true);
+    }
+
+    public void Dispose() => spool.Dispose();
+
+    /// <summary>Takes the image out of a one-frame GIF, and makes that file's palette the image's own.</summary>
+    private static byte[] ExtractImage(byte[] file)
+    {
+        var reader = new ByteReader(file);
+        int paletteSize = reader.Take(13)[10] & PaletteSizeMask;
+        ReadOnlySpan<byte> palette = reader.Take(3 * (2 << paletteSize));
+        while (reader.Rest[0] == Extension)
+        {
+            reader.Take(2);
+            for (int length = reader.Byte(); length > 0; length = reader.Byte())
+                reader.Take(length);
+        }
+        ReadOnlySpan<byte> placement = reader.Take(10)[..^1];
+        return [.. placement, (byte)(HasPalette | paletteSize), .. palette, .. reader.Rest[..^1]];
+    }
+
+    private void Add(int number, PixelRect region, byte[] file)
+    {
+        Spool.Block image = spool.Add(ExtractImage(file));
+        lock (frames)
+        {
+            frames[number] = image;
+            width = Math.Max(width, region.Width);
+            height = Math.Max(height, region.Height);
+        }
+    }
+
+    private void WriteFilm(Stream stream)
+    {
+        const byte EightBitColour = 0x70;
+        const byte Application = 0xFF;
+        const byte GraphicControl = 0xF9;
+        const byte KeepFrame = 4;
+        stream.Write([.. "GIF89a"u8, (byte)width, (byte)(width >> 8), (byte)height, (byte)(height >> 8), EightBitColour, 0, 0]);
+
+        // Netscape's extension with a count of zero: loop for ever.
+        stream.Write([Extension, Application, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);
+        byte[] buffer = [];
+        int position = 0;
+        foreach (Spool.Block image in frames.Values)
+        {
+            int delay = Delay(position++);
+            stream.Write([Extension, GraphicControl, 4, KeepFrame, (byte)delay, (byte)(delay >> 8), 0, 0]);
+            stream.Write(spool.Read(image, ref buffer));
+        }
+        stream.WriteByte(Trailer);
+    }
+
+    /// <summary>Hundredths of a second, rounded so that the film keeps time. Browsers slow down any delay under two.</summary>
+    private int Delay(int position) =>
+        (int)Math.Clamp(Math.Round(100.0 * (position + 1) / framesPerSecond) - Math.Round(100.0 * position / framesPerSecond), 2, 65535);
+}

@@ -1,0 +1,45 @@
+using System.Numerics;
+
+namespace Sunlit.Imaging;
+
+/// <summary>Collects a render in memory, cropped to its region. The pictures stay usable after it is disposed.</summary>
+public sealed class MemorySink : IPictureSink
+{
+    private PictureLayout? layout;
+    private Picture[] pictures = [];
+
+    public PictureLayout Layout => layout ?? throw new InvalidOperationException("The sink has not begun.");
+
+    /// <summary>The picture itself, which is layer 0.</summary>
+    public Picture Picture => Layer(0);
+
+    public Picture Layer(int layer)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)layer, (uint)Layout.Layers.Count, nameof(layer));
+        return pictures[layer];
+    }
+
+    public void Begin(PictureLayout layout)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        this.layout = layout;
+        pictures = new Picture[layout.Layers.Count + 1];
+        for (int layer = 0; layer < pictures.Length; layer++)
+            pictures[layer] = new Picture(layout.Region.Width, layout.Region.Height);
+    }
+
+    public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
+    {
+        Layout.CheckBucket(bucket, layer, pixels.Length);
+        for (int row = 0; row < bucket.Height; row++)
+            pixels.Slice(row * bucket.Width, bucket.Width).CopyTo(pictures[layer].Pixels[Layout.Region.IndexOf(bucket.X, bucket.Y + row)..]);
+    }
+
+    public void Finish()
+    {
+    }
+
+    public void Dispose()
+    {
+    }
+}

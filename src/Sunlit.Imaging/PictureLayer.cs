@@ -1,0 +1,44 @@
+namespace Sunlit.Imaging;
+
+/// <summary>What a layer's pixels mean, which settles how files store and show them.</summary>
+public enum LayerKind
+{
+    /// <summary>Linear red, green and blue in X, Y and Z.</summary>
+    Colour,
+
+    /// <summary>A distance in X; zero or infinity where nothing was hit.</summary>
+    Depth,
+
+    /// <summary>A unit vector in X, Y and Z; zero where nothing was hit.</summary>
+    Normal,
+
+    /// <summary>Texture coordinates in X and Y.</summary>
+    Uv,
+
+    /// <summary>A whole number in X; zero where nothing was hit.</summary>
+    Id,
+}
+
+/// <summary>An extra output beside the picture itself (an AOV).</summary>
+public sealed record PictureLayer(string Name, LayerKind Kind)
+{
+    public static PictureLayer Depth { get; } = new("depth", LayerKind.Depth);
+
+    public static PictureLayer Normal { get; } = new("normal", LayerKind.Normal);
+
+    public static PictureLayer Albedo { get; } = new("albedo", LayerKind.Colour);
+
+    public static PictureLayer Uv { get; } = new("uv", LayerKind.Uv);
+
+    public static PictureLayer Id { get; } = new("id", LayerKind.Id);
+
+    /// <summary>The full names of the layer's channels, in the order of a pixel's components.</summary>
+    internal string[] ChannelNames() => Kind switch
+    {
+        LayerKind.Depth => [Name + ".Z"],
+        LayerKind.Normal => [Name + ".X", Name + ".Y", Name + ".Z"],
+        LayerKind.Uv => [Name + ".U", Name + ".V"],
+        LayerKind.Id => [Name + ".ID"],
+        _ => [Name + ".R", Name + ".G", Name + ".B"],
+    };
+}
