@@ -1,0 +1,7 @@
+namespace Sunlit.Scenes.Gi;
+
+public enum PhotonMapKind
+{
+    Kd,
+    Grid,
+}

@@ -1,0 +1,24 @@
+using System.Collections.Immutable;
+using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Sensors;
+
+namespace Sunlit.Scenes;
+
+/// <summary>Everything that a picture is made from. It is immutable: <c>scene with { … }</c> gives a changed copy.</summary>
+public sealed record Scene
+{
+    public RenderOptions Options { get; init; } = new();
+
+    /// <summary>Only baking and measuring can do without one.</summary>
+    public Camera? Camera { get; init; }
+
+    public ImmutableArray<Instance> Instances { get; init; } = [];
+    public ImmutableArray<Light> Lights { get; init; } = [];
+
+    /// <summary>What camera rays see where they hit nothing. It lights nothing, and a sky hides it. Null is transparent.</summary>
+    public Rgb? Background { get; init; }
+
+    public ImmutableArray<Sensor> Sensors { get; init; } = [];
+}

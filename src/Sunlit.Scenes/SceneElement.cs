@@ -1,0 +1,19 @@
+using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Scenes;
+
+/// <summary>A part of a scene that files can name by type, and whose parameters are declared in one place.</summary>
+public abstract record SceneElement
+{
+    /// <summary>What a scene file calls it. It is empty if it has no name.</summary>
+    public string Name { get; init; } = "";
+
+    public SourceLocation Location { get; init; }
+
+    /// <summary>
+    /// Names each parameter to <paramref name="parameters"/> with its present value, and returns a copy that holds the answers.
+    /// This one method reads scenes, checks them and writes the reference, so it must name every parameter on every call.
+    /// </summary>
+    public virtual SceneElement Bind(Parameters parameters) => this;
+}

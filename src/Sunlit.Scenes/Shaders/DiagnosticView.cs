@@ -1,0 +1,18 @@
+namespace Sunlit.Scenes.Shaders;
+
+/// <summary>What a <see cref="DiagnosticShader"/> shows.</summary>
+public enum DiagnosticView
+{
+    /// <summary>The cosine between the ray and the normal.</summary>
+    Simple,
+
+    /// <summary>A diffuse grey.</summary>
+    Gray,
+    Normals,
+    Uvs,
+    InstanceId,
+    PrimitiveId,
+    Caustics,
+    Irradiance,
+    GlobalPhotons,
+}

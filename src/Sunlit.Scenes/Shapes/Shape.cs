@@ -1,0 +1,4 @@
+namespace Sunlit.Scenes.Shapes;
+
+/// <summary>Geometry in object space. It is invisible until an <see cref="Instance"/> places it.</summary>
+public abstract record Shape : SceneElement;

@@ -1,0 +1,66 @@
+using Sunlit.Scenes.Shapes;
+
+namespace Sunlit.Scenes.Statements;
+
+/// <summary>
+/// A parameter's value: one item or an array. Small items are held in place, so that a scene of a million statements makes little
+/// garbage. A single item reads as an array of one, and the other way round.
+/// </summary>
+internal readonly struct Value
+{
+    private readonly Vec3 triple;
+
+    private Value(ValueKind kind, Vec3 triple, object? reference = null, Interpolation interpolation = Interpolation.None)
+    {
+        Kind = kind;
+        this.triple = triple;
+        Reference = reference;
+        Interpolation = interpolation;
+    }
+
+    public ValueKind Kind { get; }
+    public Interpolation Interpolation { get; }
+
+    /// <summary>The string, array, matrix or element.</summary>
+    public object? Reference { get; }
+
+    public bool IsArray => Reference is Array;
+    public int Count => Reference is Array items ? items.Length : 1;
+
+    public bool Flag => triple.X != 0f;
+    public int Whole => Reference is int[] items ? items[0] : (int)triple.X << 16 | (int)triple.Y;
+    public float Number => Kind == ValueKind.Whole ? Whole : Reference is float[] items ? items[0] : triple.X;
+    public string Text => Reference as string ?? ((string[])Reference!)[0];
+    public Vec3 Triple => Reference is Vec3[] items ? items[0] : triple;
+    public Rgb Color => new(triple.X, triple.Y, triple.Z);
+    public Transform Matrix => Reference is Transform[] items ? items[0] : (Transform)Reference!;
+
+    public string[] Texts => Reference as string[] ?? [Text];
+    public int[] Wholes => Reference as int[] ?? [Whole];
+    public float[] Numbers => Reference as float[] ?? (Reference is int[] items ? Array.ConvertAll(items, item => (float)item) : [Number]);
+    public Vec3[] Triples => Reference as Vec3[] ?? [triple];
+    public Vec2[] Pairs => Reference as Vec2[] ?? [new Vec2(triple.X, triple.Y)];
+    public Transform[] Matrices => Reference as Transform[] ?? [Matrix];
+
+    public static Value Of(bool flag) => new(ValueKind.Flag, new Vec3(flag ? 1f : 0f, 0f, 0f));
+
+    // Each half of a whole number fits a float exactly.
+    public static Value Of(int whole) => new(ValueKind.Whole, new Vec3(whole >> 16, whole & 0xFFFF, 0f));
+
+    public static Value Of(float number) => new(ValueKind.Number, new Vec3(number, 0f, 0f));
+    public static Value Of(string text) => new(ValueKind.Text, default, text);
+    public static Value Of(Rgb color) => new(ValueKind.Color, new Vec3(color.R, color.G, color.B));
+    public static Value Of(Vec2 uv) => new(ValueKind.Uv, new Vec3(uv.X, uv.Y, 0f));
+    public static Value Of(Transform matrix) => new(ValueKind.Matrix, default, matrix);
+    public static Value Point(Vec3 point) => new(ValueKind.Point, point);
+    public static Value Vector(Vec3 vector) => new(ValueKind.Vector, vector);
+    public static Value Element(object? element) => new(ValueKind.Element, default, element);
+
+    public static Value Of(string[] texts) => new(ValueKind.Text, default, texts);
+    public static Value Of(int[] wholes) => new(ValueKind.Whole, default, wholes);
+    public static Value Of(float[] numbers, Interpolation spread = Interpolation.None) => new(ValueKind.Number, default, numbers, spread);
+    public static Value Of(Vec2[] uvs, Interpolation spread) => new(ValueKind.Uv, default, uvs, spread);
+    public static Value Of(Transform[] matrices, Interpolation spread) => new(ValueKind.Matrix, default, matrices, spread);
+    public static Value Points(Vec3[] points, Interpolation spread = Interpolation.Vertex) => new(ValueKind.Point, default, points, spread);
+    public static Value Vectors(Vec3[] vectors, Interpolation spread) => new(ValueKind.Vector, default, vectors, spread);
+}

@@ -1,0 +1,15 @@
+using System.Collections.Immutable;
+using Sunlit.Scenes.Declarations;
+
+namespace Sunlit.Scenes.Textures;
+
+/// <summary>An image at the surface's UV. Shaders and skies read it as colour, and modifiers as data.</summary>
+/// <param name="Path">The file as it was found; with <see cref="Bytes"/>, only a name for messages.</param>
+public sealed record ImageTexture(string Path) : Texture
+{
+    /// <summary>The content of an image file that was embedded in a model; empty if the file is on disk.</summary>
+    public ImmutableArray<byte> Bytes { get; init; } = [];
+
+    public override ImageTexture Bind(Parameters parameters) =>
+        parameters.Image("filename", Path.Length > 0 ? this : null, "The image file.") ?? this;
+}
