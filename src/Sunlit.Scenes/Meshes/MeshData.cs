@@ -1,7 +1,7 @@
 namespace Sunlit.Scenes.Meshes;
 
 /// <summary>A triangle mesh as a file gives it. Its indices are in range and its numbers are finite.</summary>
-internal sealed partial record MeshData(Vec3[] Points, int[] Triangles)
+internal sealed record MeshData(Vec3[] Points, int[] Triangles)
 {
     public Vec3[]? Normals { get; init; }
 

@@ -1,7 +1,7 @@
 namespace Sunlit.Scenes.Meshes;
 
 /// <summary>What a model file says of a surface, in the terms that our shaders can show. Colours are linear.</summary>
-internal sealed partial record MeshMaterial(string Name)
+internal sealed record MeshMaterial(string Name)
 {
     public Rgb Diffuse { get; init; } = Rgb.Grey(0.7f);
 
