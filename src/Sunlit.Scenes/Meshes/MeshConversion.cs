@@ -57,7 +57,7 @@ internal static class MeshConversion
         ColorInput colour = material.Diffuse;
         if (((object?)material.TexturePath ?? material.TextureBytes) is { } picture)
         {
-            ImmutableArray<byte> bytes = AsImmutableArray(material.TextureBytes ?? []);
+            ImmutableArray<byte> bytes = material.TextureBytes is null ? [] : AsImmutableArray(material.TextureBytes);
             textures.TryAdd(picture, new ImageTexture(material.TexturePath ?? $"{path}[image {textures.Count}]") { Bytes = bytes });
             colour = new ColorInput(material.Diffuse, textures[picture]);
         }
