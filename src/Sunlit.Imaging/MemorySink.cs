@@ -32,7 +32,10 @@ public sealed class MemorySink : IPictureSink
     {
         Layout.CheckBucket(bucket, layer, pixels.Length);
         for (int row = 0; row < bucket.Height; row++)
-            pixels.Slice(row * bucket.Width, bucket.Width).CopyTo(pictures[layer].Pixels[Layout.Region.IndexOf(bucket.X, bucket.Y + row)..]);
+        {
+            int start = Layout.Region.IndexOf(bucket.X, bucket.Y + row);
+            pixels.Slice(row * bucket.Width, bucket.Width).CopyTo(pictures[layer].Pixels[start..]);
+        }
     }
 
     public void Finish()

@@ -50,7 +50,8 @@ internal static class Samples
     public static double Encoded(double linear) =>
         !(linear > 0) ? 0 : linear <= 0.00304 ? 12.923057 * linear : 1.0550005 * Math.Pow(Math.Min(linear, 1), 1 / 2.4) - 0.0550005;
 
-    public static Vector4 AsHalves(Vector4 pixel) => new((float)(Half)pixel.X, (float)(Half)pixel.Y, (float)(Half)pixel.Z, (float)(Half)pixel.W);
+    public static Vector4 AsHalves(Vector4 pixel) =>
+        new((float)(Half)pixel.X, (float)(Half)pixel.Y, (float)(Half)pixel.Z, (float)(Half)pixel.W);
 
     public static void AssertClose(Picture actual, Picture expected, float tolerance, bool withAlpha = true)
     {

@@ -20,10 +20,15 @@ internal static class ToneCurves
         };
     }
 
-    /// <summary>Stephen Hill's fit to the ACES output transform for sRGB, brightened so that middle grey stays about where it was.</summary>
+    /// <summary>
+    /// Stephen Hill's fit to the ACES output transform for sRGB, brightened so that middle grey stays about where it was.
+    /// </summary>
     private static Vector3 Aces(Vector3 light)
     {
-        var into = new ColourMatrix(new(0.59719f, 0.35458f, 0.04823f), new(0.07600f, 0.90834f, 0.01566f), new(0.02840f, 0.13383f, 0.83777f));
+        var into = new ColourMatrix(
+            new(0.59719f, 0.35458f, 0.04823f),
+            new(0.07600f, 0.90834f, 0.01566f),
+            new(0.02840f, 0.13383f, 0.83777f));
         var back = new ColourMatrix(
             new(1.60475f, -0.53108f, -0.07367f),
             new(-0.10208f, 1.10813f, -0.00605f),

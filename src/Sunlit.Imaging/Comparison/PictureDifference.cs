@@ -55,7 +55,7 @@ internal sealed record PictureDifference(double Shape, double Pixel, double Rms,
     private static void CheckSizes(Picture first, Picture second)
     {
         if (first.Width != second.Width || first.Height != second.Height)
-            throw new ArgumentException($"the pictures differ in size: {first.Width} x {first.Height} and {second.Width} x {second.Height}");
+            throw new ArgumentException($"the sizes differ: {first.Width} x {first.Height} and {second.Width} x {second.Height}");
     }
 
     /// <summary>Never NaN, which would pass every comparison with a limit.</summary>

@@ -52,7 +52,8 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
             {
                 Vector4 pixel = pixels[bucket.IndexOf(x, y)];
                 float luminance = 0.2989f * pixel.X + 0.5866f * pixel.Y + 0.1145f * pixel.Z;
-                rows[y - Layout.Region.Y][x - Layout.Region.X] = pixel.W > 0 ? new Vector2(luminance / pixel.W, Math.Min(pixel.W, 1)) : default;
+                if (pixel.W > 0)
+                    rows[y - Layout.Region.Y][x - Layout.Region.X] = new Vector2(luminance / pixel.W, Math.Min(pixel.W, 1));
             }
         }
     }
@@ -61,11 +62,9 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
     {
         PixelRect region = Layout.Region;
         (float lowest, float highest) = Range = range ?? (0, FindTop());
+        Vector4 Show(Vector2 value) => new Vector4(map.At((value.X - lowest) / (highest - lowest)), 1) * value.Y;
         Work.InParallel(rows.Length, row =>
-        {
-            Vector4[] colours = Array.ConvertAll(rows[row], value => new Vector4(map.At((value.X - lowest) / (highest - lowest)), 1) * value.Y);
-            output.Write(region with { Y = region.Y + row, Height = 1 }, 0, colours);
-        });
+            output.Write(region with { Y = region.Y + row, Height = 1 }, 0, Array.ConvertAll(rows[row], Show)));
         if (HasBar && region.Bottom == Layout.Height)
         {
             Picture bar = ColourBar.Draw(Layout.Width, map, lowest, highest);

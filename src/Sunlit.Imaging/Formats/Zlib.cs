@@ -8,7 +8,8 @@ internal static class Zlib
     /// <summary>Level 1 gives up on fitted codes, which doubles a noisy picture; higher levels cost much and gain little.</summary>
     private const int Level = 2;
 
-    public static ZLibStream Compressor(Stream output) => new(output, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true);
+    public static ZLibStream Compressor(Stream output) =>
+        new(output, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true);
 
     public static ZLibStream Decompressor(Stream input) => new(input, CompressionMode.Decompress);
 

@@ -5,18 +5,21 @@ using System.Text;
 
 namespace Sunlit.Imaging.Preview;
 
-/// <summary>The two messages that the tev viewer needs. Each starts with its whole length, its type and whether to take the focus.</summary>
+/// <summary>
+/// The two messages that the tev viewer needs. Each starts with its whole length, its type and whether to take the focus.
+/// </summary>
 internal static class TevPackets
 {
     private const byte CreateImage = 4;
     private const byte UpdateImageV3 = 6;
 
-    public static byte[] Create(string name, int width, int height, string[] channels) => Packet(CreateImage, takeFocus: true, name, writer =>
-    {
-        writer.Write(width);
-        writer.Write(height);
-        WriteChannels(writer, channels);
-    });
+    public static byte[] Create(string name, int width, int height, string[] channels) =>
+        Packet(CreateImage, takeFocus: true, name, writer =>
+        {
+            writer.Write(width);
+            writer.Write(height);
+            WriteChannels(writer, channels);
+        });
 
     /// <summary>The channels are the first components of each pixel.</summary>
     public static byte[] Update(string name, string[] channels, PixelRect area, Vector4[] pixels) =>

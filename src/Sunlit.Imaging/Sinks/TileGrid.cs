@@ -16,7 +16,7 @@ internal readonly struct TileGrid(PixelRect region, int tileWidth, int tileHeigh
     public int Count => Columns * Rows;
 
     public PixelRect this[int index] =>
-        region.Intersect(new PixelRect(region.X + index % Columns * tileWidth, region.Y + index / Columns * tileHeight, tileWidth, tileHeight));
+        region.Intersect(new(region.X + index % Columns * tileWidth, region.Y + index / Columns * tileHeight, tileWidth, tileHeight));
 
     /// <summary>Full-width bands of about the given number of pixels.</summary>
     public static TileGrid Bands(PixelRect region, int pixels) => new(region, region.Width, Math.Max(1, pixels / region.Width));

@@ -19,7 +19,8 @@ public sealed class DisplayTests
     [TestCase(0.8f, 0.60382754f)]
     [TestCase(-1f, 0f)]
     [TestCase(2f, 1f)]
-    public void DecodingGivesSunflowsValues(float encoded, float linear) => Assert.That(Srgb.Decode(encoded), Is.EqualTo(linear).Within(3e-7));
+    public void DecodingGivesSunflowsValues(float encoded, float linear) =>
+        Assert.That(Srgb.Decode(encoded), Is.EqualTo(linear).Within(3e-7));
 
     [Test]
     public void ValuesOutOfRangeAreClampedAndNotANumberIsBlack([Values] ToneMap map)

@@ -9,7 +9,9 @@ public sealed class ComparisonTests
 
     [Test]
     public void APictureDoesNotDifferFromItself() =>
-        Assert.That(PictureDifference.Between(Samples.Make(33, 17), Samples.Make(33, 17)), Is.EqualTo(new PictureDifference(0, 0, 0, 0, 0)));
+        Assert.That(
+            PictureDifference.Between(Samples.Make(33, 17), Samples.Make(33, 17)),
+            Is.EqualTo(new PictureDifference(0, 0, 0, 0, 0)));
 
     /// <summary>A quarter has the tone log 3 / log 9, one half.</summary>
     [TestCase(32)]
@@ -17,7 +19,9 @@ public sealed class ComparisonTests
     public void AnEvenShiftShowsInEveryMeasure(int side)
     {
         var found = PictureDifference.Between(Samples.Flat(Vector4.UnitW, side, side), Samples.Flat(new Vector4(0.25f), side, side));
-        Assert.That(new[] { found.Shape, found.Pixel, found.Rms, found.Maximum, found.Alpha }, Is.EqualTo(new[] { 0.5, 0.5, 0.25, 0.25, 0.75 }).Within(1e-6));
+        Assert.That(
+            new[] { found.Shape, found.Pixel, found.Rms, found.Maximum, found.Alpha },
+            Is.EqualTo(new[] { 0.5, 0.5, 0.25, 0.25, 0.75 }).Within(1e-6));
     }
 
     [Test]
@@ -40,7 +44,9 @@ public sealed class ComparisonTests
 
     [Test]
     public void NotANumberIsInfinitelyWrong() =>
-        Assert.That(PictureDifference.Between(Black, Samples.Flat(new Vector4(float.NaN), 32, 32)).Maximum, Is.EqualTo(double.PositiveInfinity));
+        Assert.That(
+            PictureDifference.Between(Black, Samples.Flat(new Vector4(float.NaN), 32, 32)).Maximum,
+            Is.EqualTo(double.PositiveInfinity));
 
     [Test]
     public void TheDrawnDifferenceIsBlackWhereThePicturesAgree()

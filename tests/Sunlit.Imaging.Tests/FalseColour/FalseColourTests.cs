@@ -59,7 +59,10 @@ public sealed class FalseColourTests
         var region = new PixelRect(width / 2, 5, width - width / 2, 15);
         Samples.Render(new FalseColourSink(whole, ColourMap.Inferno, (0, 1)), new PictureLayout(width, 20));
         Samples.Render(new FalseColourSink(part, ColourMap.Inferno, (0, 1)), new PictureLayout(width, 20, region));
-        Samples.AssertClose(part.Picture, Samples.Make(region.Width, whole.Picture.Height - 5, (x, y) => whole.Picture[region.X + x, y + 5]), 0);
+        Samples.AssertClose(
+            part.Picture,
+            Samples.Make(region.Width, whole.Picture.Height - 5, (x, y) => whole.Picture[region.X + x, y + 5]),
+            0);
     }
 
     [TestCase(0f, 1f, 600, "0 0.2 0.4 0.6 0.8 1")]

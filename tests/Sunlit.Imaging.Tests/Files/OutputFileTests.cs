@@ -9,7 +9,7 @@ namespace Sunlit.Imaging.Tests.Files;
 public sealed class OutputFileTests
 {
     [Test]
-    public void AnAbandonedPictureLeavesTheEarlierFileAndNothingElse([Values("png", "exr", "hdr", "tga", "igi", "jpg", "gif")] string format)
+    public void AnAbandonedPictureLeavesOnlyTheEarlierFile([Values("png", "exr", "hdr", "tga", "igi", "jpg", "gif")] string format)
     {
         using var folder = new ScratchFolder();
         string path = folder.Write("out." + format, "earlier");
@@ -64,7 +64,9 @@ public sealed class OutputFileTests
     {
         using var folder = new ScratchFolder();
         using IPictureSink sink = PictureFile.Create(folder.PathTo(name));
-        Assert.That(() => sink.Begin(new PictureLayout(width, height)), Throws.TypeOf<PictureWriteException>().With.Message.Contains("at most"));
+        Assert.That(
+            () => sink.Begin(new PictureLayout(width, height)),
+            Throws.TypeOf<PictureWriteException>().With.Message.Contains("at most"));
     }
 
     [Test]

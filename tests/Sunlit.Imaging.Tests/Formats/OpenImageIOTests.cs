@@ -15,7 +15,9 @@ public sealed class OpenImageIOTests
         using var folder = new ScratchFolder();
         string path = folder.PathTo("out.exr");
         var region = new PixelRect(10, 20, 129, 65);
-        Samples.Render(PictureFile.Create(path, new OutputOptions { BitDepth = bits }), new PictureLayout(150, 100, region, Samples.AllLayers));
+        Samples.Render(
+            PictureFile.Create(path, new OutputOptions { BitDepth = bits }),
+            new PictureLayout(150, 100, region, Samples.AllLayers));
 
         string description = Run("--info", "-v", path);
         Assert.That(description, Does.Contain("full/display size: 150 x 100").And.Contain("tile size: 64 x 64").And.Contain("\"zip\""));
@@ -53,7 +55,8 @@ public sealed class OpenImageIOTests
     public void OurPngSurvivesATripThroughIt([Values(8, 16)] int bits)
     {
         using var folder = new ScratchFolder();
-        Samples.Make(300, 250, (x, y) => Samples.Pixel(x, y) with { W = 1 }).Save(folder.PathTo("a.png"), new OutputOptions { BitDepth = bits });
+        Picture opaque = Samples.Make(300, 250, (x, y) => Samples.Pixel(x, y) with { W = 1 });
+        opaque.Save(folder.PathTo("a.png"), new OutputOptions { BitDepth = bits });
         Run(folder.PathTo("a.png"), "-o", folder.PathTo("b.png"));
         Samples.AssertClose(Picture.Load(folder.PathTo("b.png")), Picture.Load(folder.PathTo("a.png")), 0);
     }
@@ -84,7 +87,10 @@ public sealed class OpenImageIOTests
         Run(ours, "--ch", "A.R=B,View.Combined.R=R,View.Combined.G=G,View.Combined.B=B", "-o", folder.PathTo("layered.exr"));
         Run(ours, "--ch", "R,G,B", "-o", folder.PathTo("runs.hdr"));
         Samples.AssertClose(Picture.Load(folder.PathTo("mip.exr")), picture, 1e-6f);
-        Samples.AssertClose(Picture.Load(folder.PathTo("grey.exr")), Samples.Make(128, 64, (x, y) => new(new Vector3(picture[x, y].Y), 1)), 0);
+        Samples.AssertClose(
+            Picture.Load(folder.PathTo("grey.exr")),
+            Samples.Make(128, 64, (x, y) => new(new Vector3(picture[x, y].Y), 1)),
+            0);
         Samples.AssertClose(Picture.Load(folder.PathTo("layered.exr")), picture, 0);
         Samples.AssertClose(Picture.Load(folder.PathTo("runs.hdr")), picture, 0.008f);
     }

@@ -5,6 +5,7 @@ using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats.Png;
 using SixLabors.ImageSharp.Formats.Tga;
 using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing.Processors.Quantization;
 using Sunlit.Tests.Support;
 using PngFormat = Sunlit.Imaging.Formats.Png.PngFormat;
 
@@ -30,7 +31,10 @@ public sealed class ReaderTests
             {
                 using Image<Rgba64> image = Noise(37, 19);
                 using var file = new MemoryStream();
-                image.Save(file, new PngEncoder { ColorType = kind.Type, BitDepth = kind.Depth, FilterMethod = filter, InterlaceMethod = interlace });
+                var quantizer = new OctreeQuantizer(new QuantizerOptions { MaxColors = 1 << Math.Min(8, (int)kind.Depth) });
+                var encoder = new PngEncoder { ColorType = kind.Type, BitDepth = kind.Depth, Quantizer = quantizer };
+                (encoder.FilterMethod, encoder.InterlaceMethod) = (filter, interlace);
+                image.Save(file, encoder);
                 AssertReadsAsInImageSharp(file.ToArray(), kind.Depth == PngBitDepth.Bit16);
             }
         }
@@ -153,6 +157,9 @@ public sealed class ReaderTests
         using var theirs = Image.Load<Rgba64>(file);
         Assert.That((ours.Floats is not null, ours.IsLinear), Is.EqualTo((isDeep, false)));
         Vector4[] values = ours.Floats ?? Array.ConvertAll(ours.Bytes!, texel => new Rgba32(texel).ToVector4());
-        Samples.AssertClose(new Picture(ours.Width, ours.Height, values), Samples.Make(theirs.Width, theirs.Height, (x, y) => theirs[x, y].ToVector4()), 1e-6f);
+        Samples.AssertClose(
+            new Picture(ours.Width, ours.Height, values),
+            Samples.Make(theirs.Width, theirs.Height, (x, y) => theirs[x, y].ToVector4()),
+            1e-6f);
     }
 }

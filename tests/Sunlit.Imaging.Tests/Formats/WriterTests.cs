@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 using Sunlit.Imaging.Formats;
@@ -21,7 +22,11 @@ public sealed class WriterTests
         Picture expected = Samples.Make(width, 250, (x, y) =>
         {
             Vector4 colour = picture[x, y] / picture[x, y].W;
-            return new Vector4((float)Samples.Encoded(colour.X), (float)Samples.Encoded(colour.Y), (float)Samples.Encoded(colour.Z), picture[x, y].W);
+            return new Vector4(
+                (float)Samples.Encoded(colour.X),
+                (float)Samples.Encoded(colour.Y),
+                (float)Samples.Encoded(colour.Z),
+                picture[x, y].W);
         });
         double worst = 0;
         for (int i = 0; i < 4 * expected.Pixels.Length; i++)
@@ -59,7 +64,8 @@ public sealed class WriterTests
     public void HdrIsStandardRgbe()
     {
         Vector4[] pixels = [new(1, 0.5f, 0.25f, 1), new(-1, float.NaN, 3, 1), default, new(float.PositiveInfinity, 0, 0, 1)];
-        byte[] expected = [.. "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 4\n"u8, 128, 64, 32, 129, 0, 0, 192, 130, 0, 0, 0, 0, 255, 0, 0, 255];
+        byte[] stored = [128, 64, 32, 129, 0, 0, 192, 130, 0, 0, 0, 0, 255, 0, 0, 255];
+        byte[] expected = [.. "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 4\n"u8, .. stored];
         Assert.That(BytesOf(new Picture(4, 1, pixels), "hdr"), Is.EqualTo(expected));
     }
 
@@ -75,7 +81,10 @@ public sealed class WriterTests
     {
         byte[] file = BytesOf(Samples.Flat(new Vector4(0, 1, 0, 1), 2, 3), "igi");
         Assert.That(MemoryMarshal.Cast<byte, int>(file)[..10].ToArray(), Is.EqualTo(new[] { 66613373, 1, 0, 0, 2, 3, 1, 0, 72, 0 }));
-        Assert.That(MemoryMarshal.Cast<byte, float>(file.AsSpan(5040))[15..].ToArray(), Is.EqualTo(new[] { 0.3575915f, 0.7151831f, 0.1191971f }));
+        Assert.That(
+            MemoryMarshal.Cast<byte,
+            float>(file.AsSpan(5040))[15..].ToArray(),
+            Is.EqualTo(new[] { 0.3575915f, 0.7151831f, 0.1191971f }));
         Samples.AssertClose(TextureImage.Load(file, "a.igi").ToPicture(), Samples.Flat(new Vector4(0, 0.1f, 0, 1), 2, 3), 1e-6f);
     }
 
@@ -100,7 +109,7 @@ public sealed class WriterTests
         ushort[] halves = new ushort[4];
         for (long bits = 0; bits <= uint.MaxValue; bits += 1 << 12)
         {
-            Vector4 values = Vector4.Create([.. new[] { 0, 1, 0xFFF, 0x800 }.Select(low => BitConverter.UInt32BitsToSingle((uint)(bits + low)))]);
+            Vector4 values = (Vector128.Create((uint)bits) + Vector128.Create(0u, 1, 0xFFF, 0x800)).AsSingle().AsVector4();
             Halves.FromPixels([values], 4, halves);
             for (int i = 0; i < 4; i++)
             {
@@ -127,7 +136,7 @@ public sealed class WriterTests
         using (var film = new GifAnimation(folder.PathTo("film.gif"), framesPerSecond: 30))
         {
             foreach (int frame in new[] { 2, 0, 1 })
-                Samples.Render(film.Frame(frame), new PictureLayout(40, 30), pixel: (x, _, _) => x < 20 ? Vector4.UnitW.WithElement(frame, 1) : default);
+                Samples.Make(40, 30, (x, _) => x < 20 ? Vector4.UnitW.WithElement(frame, 1) : default).WriteTo(film.Frame(frame));
             film.Frame(3).Dispose();
             film.Finish();
         }

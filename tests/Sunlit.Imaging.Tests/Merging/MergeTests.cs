@@ -13,7 +13,7 @@ public sealed class MergeTests
         PixelRect[] regions = [new(70, 0, 130, 99), new(0, 90, 200, 60), new(0, 0, 71, 95), new(5, 5, 9, 9)];
         string[] parts = [.. regions.Select(region => Render(folder, region, bits))];
         ExrMerger.Merge(parts, folder.PathTo("merged.exr"));
-        Assert.That(File.ReadAllBytes(folder.PathTo("merged.exr")).SequenceEqual(File.ReadAllBytes(Render(folder, new(0, 0, 200, 150), bits))));
+        AssertSameBytes(folder.PathTo("merged.exr"), Render(folder, new(0, 0, 200, 150), bits));
     }
 
     [Test]
@@ -23,7 +23,7 @@ public sealed class MergeTests
         ExrMerger.Merge([Render(folder, new(0, 0, 200, 50), 32), Render(folder, new(0, 50, 200, 100), 32)], folder.PathTo("merged.png"));
         Samples.Render(PictureFile.Create(folder.PathTo("whole.png")), new PictureLayout(200, 150, layers: Samples.AllLayers));
         foreach (string ending in new[] { "png", "depth.png", "id.png" })
-            Assert.That(File.ReadAllBytes(folder.PathTo("merged." + ending)).SequenceEqual(File.ReadAllBytes(folder.PathTo("whole." + ending))));
+            AssertSameBytes(folder.PathTo("merged." + ending), folder.PathTo("whole." + ending));
     }
 
     [Test]
@@ -45,14 +45,17 @@ public sealed class MergeTests
         Samples.Make(20, 10).Save(folder.PathTo("small.png"));
         void Merge(string other) => ExrMerger.Merge([top, other], folder.PathTo("merged.exr"));
         Assert.That(() => Merge(folder.PathTo("small.exr")), Throws.TypeOf<MergeException>().With.Message.Contains("20 x 10"));
-        Assert.That(() => Merge(Render(folder, new(0, 75, 200, 75), 32)), Throws.TypeOf<MergeException>().With.Message.Contains("bit depth"));
+        Assert.That(
+            () => Merge(Render(folder, new(0, 75, 200, 75), 32)),
+            Throws.TypeOf<MergeException>().With.Message.Contains("bit depth"));
         Assert.That(() => Merge(folder.PathTo("small.png")), Throws.TypeOf<PictureReadException>().With.Message.Contains("not an OpenEXR"));
     }
 
     [Test]
     public void EveryPixelIsClaimedOnceOrMissing()
     {
-        Gen<PixelRect> areas = Gen.Select(Gen.Int[-2, 11], Gen.Int[-2, 11], Gen.Int[1, 9], Gen.Int[1, 9], (x, y, w, h) => new PixelRect(x, y, w, h));
+        Gen<int> corner = Gen.Int[-2, 11];
+        Gen<PixelRect> areas = Gen.Select(corner, corner, Gen.Int[1, 9], Gen.Int[1, 9], (x, y, w, h) => new PixelRect(x, y, w, h));
         areas.Array[0, 8].Sample(
             parts =>
             {
@@ -68,10 +71,15 @@ public sealed class MergeTests
             threads: 1);
     }
 
+    private static void AssertSameBytes(string actual, string expected) =>
+        Assert.That(File.ReadAllBytes(actual).SequenceEqual(File.ReadAllBytes(expected)), actual);
+
     private static string Render(ScratchFolder folder, PixelRect region, int bits = 0)
     {
         string path = folder.PathTo($"{region}.exr");
-        Samples.Render(PictureFile.Create(path, new OutputOptions { BitDepth = bits }), new PictureLayout(200, 150, region, Samples.AllLayers));
+        Samples.Render(
+            PictureFile.Create(path, new OutputOptions { BitDepth = bits }),
+            new PictureLayout(200, 150, region, Samples.AllLayers));
         return path;
     }
 }

@@ -114,7 +114,8 @@ public sealed class PreviewTests
             for (int i = 0; i < area.Area; i++)
             {
                 long at = BitConverter.ToInt64(offsets[(8 * channel)..]) + i * BitConverter.ToInt64(strides[(8 * channel)..]);
-                targets[channel][(area.Y + i / area.Width) * width + area.X + i % area.Width] = BitConverter.ToSingle(packet.Rest[(4 * (int)at)..]);
+                int pixel = (area.Y + i / area.Width) * width + area.X + i % area.Width;
+                targets[channel][pixel] = BitConverter.ToSingle(packet.Rest[(4 * (int)at)..]);
             }
         }
     }

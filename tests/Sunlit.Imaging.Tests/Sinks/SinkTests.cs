@@ -71,7 +71,9 @@ public sealed class SinkTests
         Directory.CreateDirectory(folder.PathTo("gone"));
         var both = new FanOutSink(PictureFile.Create(folder.PathTo("gone/a.png")), PictureFile.Create(folder.PathTo("b.png")));
         Directory.Delete(folder.PathTo("gone"));
-        Assert.That(() => Samples.Render(both, new PictureLayout(4, 4)), Throws.TypeOf<PictureWriteException>().With.Message.Contains("a.png"));
+        Assert.That(
+            () => Samples.Render(both, new PictureLayout(4, 4)),
+            Throws.TypeOf<PictureWriteException>().With.Message.Contains("a.png"));
         Assert.That(Picture.Load(folder.PathTo("b.png")).Width, Is.EqualTo(4));
     }
 
@@ -88,7 +90,8 @@ public sealed class SinkTests
             [new(0.2f, 1, 0, 0), new(1.2f, -0.2f, 0, 0), default],
             [new(1, 0, 0, 0), new(2, 0, 0, 0), default],
         ];
-        IPictureSink sink = PictureFile.Create(folder.PathTo("a.b.png"), new OutputOptions { Exposure = 3, ToneMap = ToneMap.Aces, Dither = true });
+        var look = new OutputOptions { Exposure = 3, ToneMap = ToneMap.Aces, Dither = true };
+        IPictureSink sink = PictureFile.Create(folder.PathTo("a.b.png"), look);
         Samples.Render(sink, new PictureLayout(3, 1, layers: Samples.AllLayers), pixel: (x, _, layer) => values[layer][x]);
 
         uint[] Read(string layer) => TextureImage.Load(folder.PathTo($"a.b.{layer}.png")).Bytes!;

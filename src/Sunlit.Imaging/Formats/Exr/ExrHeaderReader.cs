@@ -34,7 +34,9 @@ internal static class ExrHeaderReader
 
         bool isTiled = (flags & ExrHeader.TiledFlag) != 0;
         PixelRect data = ReadBox(Attribute(attributes, "dataWindow"));
-        TileGrid chunks = isTiled ? ReadTiles(Attribute(attributes, "tiles"), data) : new TileGrid(data, data.Width, RowsInBlock(compression));
+        TileGrid chunks = isTiled
+            ? ReadTiles(Attribute(attributes, "tiles"), data)
+            : new TileGrid(data, data.Width, RowsInBlock(compression));
         var header = new ExrHeader(channels, compression, ReadBox(Attribute(attributes, "displayWindow")), chunks, isTiled);
         if (chunks[0].Area * header.PixelSize > LargestChunk)
             throw new InvalidDataException("its tiles are over the limit of 1 GB each");
@@ -118,7 +120,9 @@ internal static class ExrHeaderReader
     }
 
     private static int ReadCoordinate(ref ByteReader reader) =>
-        reader.Int32() is > -FarthestCorner and < FarthestCorner and var value ? value : throw ReadLimits.Damaged("a window is out of range");
+        reader.Int32() is > -FarthestCorner and < FarthestCorner and var value
+            ? value
+            : throw ReadLimits.Damaged("a window is out of range");
 
     /// <summary>The full-size level of a mip-map comes first in the table of offsets, so the other levels can be ignored.</summary>
     private static TileGrid ReadTiles(ByteReader reader, PixelRect data)

@@ -58,7 +58,9 @@ internal static class ExrPiz
         return count;
     }
 
-    /// <summary>From the coarsest level to the finest, turns means and differences back into values: down the columns, then along the rows.</summary>
+    /// <summary>
+    /// From the coarsest level to the finest, turns means and differences back into values: down the columns, then along the rows.
+    /// </summary>
     private static void UndoWavelet(Span<ushort> plane, int width, int height, int step, bool wraps)
     {
         int rowStep = width * step;

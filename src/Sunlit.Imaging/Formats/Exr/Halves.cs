@@ -35,13 +35,15 @@ internal static class Halves
         const int ChangeOfBias = (127 - 15) << 23;
         Vector128<int> magnitude = values.AsInt32() & Vector128.Create(int.MaxValue);
         Vector128<int> odd = magnitude >>> 13 & Vector128<int>.One;
-        Vector128<int> normal = Vector128.Min((magnitude + Vector128.Create(0xFFF - ChangeOfBias) + odd) >>> 13, Vector128.Create(Infinity));
+        Vector128<int> rounded = (magnitude + Vector128.Create(0xFFF - ChangeOfBias) + odd) >>> 13;
+        Vector128<int> normal = Vector128.Min(rounded, Vector128.Create(Infinity));
 
         // Floats just above one half are spaced like the smallest halves, so adding one half does the rounding.
         Vector128<float> oneHalf = Vector128.Create(0.5f);
         Vector128<int> subnormal = (magnitude.AsSingle() + oneHalf).AsInt32() - oneHalf.AsInt32();
 
-        Vector128<int> half = Vector128.ConditionalSelect(Vector128.LessThan(magnitude, Vector128.Create(SmallestNormal)), subnormal, normal);
+        Vector128<int> isTiny = Vector128.LessThan(magnitude, Vector128.Create(SmallestNormal));
+        Vector128<int> half = Vector128.ConditionalSelect(isTiny, subnormal, normal);
         half = Vector128.ConditionalSelect(Vector128.IsNaN(values).AsInt32(), Vector128.Create(NotANumber), half);
         half |= values.AsInt32() >>> 16 & Vector128.Create(0x8000);
         return Vector128.Narrow(half, half).AsUInt64().ToScalar();

@@ -10,8 +10,9 @@ internal sealed class IgiSink(string path) : TiledFileSink(path)
 {
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
     {
-        if (layout.Region.Area * IgiFormat.PixelSize > int.MaxValue)
-            throw new PictureWriteException(OutputPath, $"an IGI picture has at most {int.MaxValue / IgiFormat.PixelSize} pixels; use .exr");
+        const int MostPixels = int.MaxValue / IgiFormat.PixelSize;
+        if (layout.Region.Area > MostPixels)
+            throw new PictureWriteException(OutputPath, $"an IGI picture has at most {MostPixels} pixels; use .exr");
         return (TileGrid.Bands(layout.Region, BandPixels), [IgiFormat.PixelSize]);
     }
 

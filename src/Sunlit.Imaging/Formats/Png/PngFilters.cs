@@ -65,7 +65,9 @@ internal static class PngFilters
         }
     }
 
-    /// <summary>Whichever neighbour is nearest to left + up - corner. Masks choose it, as branches on noise would be mispredicted.</summary>
+    /// <summary>
+    /// Whichever neighbour is nearest to left + up - corner. Masks choose it, as branches on noise would be mispredicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int PaethGuess(int left, int up, int corner)
     {
