@@ -10,6 +10,7 @@ internal sealed class GltfTests
     private const string OneNode = """{ "mesh": 0 }""";
 
     private const string Textured = """
+        "extensionsUsed": ["KHR_texture_transform", "EXT_unheard_of"], "extensions": { "EXT_unheard_of": {} },
         "materials": [{ "pbrMetallicRoughness": { "baseColorFactor": [0.5, 0.25, 1, 1], "metallicFactor": 0, "baseColorTexture":
             { "index": 0, "extensions": { "KHR_texture_transform": { "scale": [2, 2] } } } } }],
         "textures": [{ "source": 0 }], "images": [{ "uri": "my%20tiles.png" }],
