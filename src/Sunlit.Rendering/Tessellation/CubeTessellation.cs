@@ -4,7 +4,9 @@ using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Tessellation;
 
-/// <summary>Makes the boundary of a grid's solid cells. Faces are not merged, so that no corner lies on another face's edge and leaks.</summary>
+/// <summary>
+/// Makes the boundary of a grid's solid cells. Faces are not merged, so that no corner lies on another face's edge and leaks.
+/// </summary>
 internal sealed class CubeTessellation
 {
     private readonly List<Vec3> _points = [];
@@ -62,7 +64,8 @@ internal sealed class CubeTessellation
             {
                 if (!here[cell])
                     continue;
-                ReadOnlySpan<bool> hidden = [here[cell - 1], here[cell + 1], here[cell - stride], here[cell + stride], under[cell], over[cell]];
+                ReadOnlySpan<bool> hidden =
+                    [here[cell - 1], here[cell + 1], here[cell - stride], here[cell + stride], under[cell], over[cell]];
                 AddCell(cell % stride - 1, cell / stride - 1, z, hidden);
                 if (_indices.Count / 3 > Limits.Elements)
                     throw new SceneException($"the grid's surface has more than the limit of {Limits.Elements:N0} triangles", location);

@@ -3,7 +3,9 @@ using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace Sunlit.Rendering.Tessellation;
 
-/// <summary>Samples Bézier patches on a grid. The order of the faces and the lengths of the normals show in pictures, so they are Sunflow's.</summary>
+/// <summary>
+/// Samples Bézier patches on a grid. The order of the faces and the lengths of the normals show in pictures, so they are Sunflow's.
+/// </summary>
 internal static class PatchTessellation
 {
     public static PolygonMesh Build(PatchShape shape)

@@ -16,7 +16,7 @@ internal static class QuadTessellation
         // All quads are cut alike, since neighbours must agree along their edges.
         float twist = 0f;
         for (int face = 0; face < mesh.FaceCount; face++)
-            twist = Scalar.Max(Twist(Corners(mesh, face, mesh.Uvs, uv => new Vec3(uv.X, uv.Y, 0f))), Scalar.Max(Twist(Positions(mesh, face)), twist));
+            twist = Scalar.Max(twist, Scalar.Max(Twist(Positions(mesh, face)), Twist(Uvs(mesh, face))));
         int affordable = Math.Clamp((int)Math.Sqrt(TriangleBudget / (2.0 * Math.Max(mesh.FaceCount, 1))), 1, MostCells);
         int cells = (int)Scalar.Clamp(MathF.Ceiling(MathF.Sqrt(twist / (4f * Tolerance))), 1f, affordable);
 
@@ -25,10 +25,11 @@ internal static class QuadTessellation
         for (int face = 0; face < mesh.FaceCount; face++)
         {
             Vec3[] points = Positions(mesh, face), normals = Corners(mesh, face, mesh.Normals, normal => normal);
-            Vec3[] uvs = Corners(mesh, face, mesh.Uvs, uv => new Vec3(uv.X, uv.Y, 0f));
+            Vec3[] uvs = Uvs(mesh, face);
             surface.AddGrid(cells, cells, (column, row) =>
             {
-                Vec3 Along(Vec3 from, Vec3 to, int step) => from == to ? from : from * ((float)(cells - step) / cells) + to * ((float)step / cells);
+                Vec3 Along(Vec3 from, Vec3 to, int step) =>
+                    from == to ? from : from * ((float)(cells - step) / cells) + to * ((float)step / cells);
                 Vec3 Blend(Vec3[] corners) => Along(Along(corners[0], corners[1], column), Along(corners[3], corners[2], column), row);
                 Vec3 normal = mesh.Normals.Interpolation != Interpolation.None ? Blend(normals) : Vec3.Cross(
                     Along(points[1] - points[0], points[2] - points[3], row), Along(points[3] - points[0], points[2] - points[1], column));
@@ -44,6 +45,8 @@ internal static class QuadTessellation
 
     private static Vec3[] Positions(QuadMesh mesh, int face) =>
         Corners(mesh, face, new MeshValues<Vec3>(mesh.Points, Interpolation.Vertex), point => point);
+
+    private static Vec3[] Uvs(QuadMesh mesh, int face) => Corners(mesh, face, mesh.Uvs, uv => new Vec3(uv.X, uv.Y, 0f));
 
     private static Vec3[] Corners<T>(QuadMesh mesh, int face, MeshValues<T> values, Func<T, Vec3> widen)
     {

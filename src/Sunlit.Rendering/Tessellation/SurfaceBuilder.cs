@@ -46,12 +46,15 @@ internal sealed class SurfaceBuilder
         return this;
     }
 
-    /// <summary>Closes a rim that runs anticlockwise about the normal, or clockwise if reversed. Its UVs are a disc in the unit square.</summary>
+    /// <summary>
+    /// Closes a rim that runs anticlockwise about the normal, or clockwise if reversed. Its UVs are a disc in the unit square.
+    /// </summary>
     public SurfaceBuilder AddCap(int sides, Vec3 centre, Vec3 normal, bool reversed, Func<int, Vec3> rimAt) =>
         AddGrid(sides, 1, (column, row) =>
         {
             Vec3 around = Around(column, sides) * (0.5f * (1 - row));
-            return new SurfacePoint(row == 0 ? rimAt(reversed ? sides - column : column) : centre, normal, new(0.5f + around.X, 0.5f + around.Y));
+            Vec3 position = row == 0 ? rimAt(reversed ? sides - column : column) : centre;
+            return new SurfacePoint(position, normal, new Vec2(0.5f + around.X, 0.5f + around.Y));
         });
 
     public TriangleMesh ToMesh() => new()

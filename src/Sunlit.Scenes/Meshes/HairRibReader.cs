@@ -88,7 +88,8 @@ internal sealed class HairRibReader
         var points = new Vec3[pointCount];
         for (int point = 0; point < pointCount; point++)
             points[point] = new Vec3(coordinates[3 * point], coordinates[3 * point + 1], coordinates[3 * point + 2]);
-        return new HairGroup(name, (int)counts[0] - 1, points, widths.Count == 1 ? [.. Enumerable.Repeat(widths[0], pointCount)] : [.. widths]);
+        float[] widthAtPoints = widths.Count == 1 ? [.. Enumerable.Repeat(widths[0], pointCount)] : [.. widths];
+        return new HairGroup(name, (int)counts[0] - 1, points, widthAtPoints);
     }
 
     private static List<float> ReadArray(LineSource lines, ref Line line)

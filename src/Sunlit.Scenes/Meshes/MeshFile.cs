@@ -19,7 +19,7 @@ internal static class MeshFile
 
     public static string WithoutGzip(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
 
-    /// <summary>Gives null after reporting an error.</summary>
+    /// <summary>Gives null after reporting an error, unless that is only a missing texture.</summary>
     /// <param name="withMaterials">False where the scene names its own shader, so that a missing material file is of no concern.</param>
     public static MeshData? Read(string path, Action<Diagnostic> report, bool withMaterials = true) =>
         ByteSource.Read(path, report, source => Read(source, report, withMaterials));

@@ -24,6 +24,9 @@ internal static class ModelStudio
 
     private const float CreaseDegrees = 35f;
 
+    private static PhongShader Clay =>
+        new() { Name = "clay", Diffuse = new Rgb(0.62f, 0.27f, 0.13f), Specular = Rgb.Grey(0.05f), Power = 40f, Samples = 0 };
+
     /// <summary>Gives null after reporting an error.</summary>
     public static Scene? Load(string path, Action<Diagnostic> report)
     {
@@ -53,11 +56,10 @@ internal static class ModelStudio
         string name = Path.GetFileNameWithoutExtension(MeshFile.WithoutGzip(path));
         var location = new SourceLocation(path);
         FileMesh shape = mesh.ToFileMesh(path) with { Name = name, Location = location };
-        var clay = new PhongShader { Name = "clay", Diffuse = new Rgb(0.62f, 0.27f, 0.13f), Specular = Rgb.Grey(0.05f), Power = 40f, Samples = 0 };
         var model = new Instance(shape)
         {
             Name = $"{name}.instance",
-            Shaders = shape.Materials.IsEmpty ? [clay] : shape.Materials,
+            Shaders = shape.Materials.IsEmpty ? [Clay] : shape.Materials,
             Motion = placement,
             Location = location,
         };
@@ -66,12 +68,13 @@ internal static class ModelStudio
         float drop = Vec3.Dot(bounds.Size, up) / 2f + 5e-4f * bounds.Size.LargestMagnitude;
         var floor = new Plane { Name = "studio.floor", Center = bounds.Center - up * drop, Normal = up };
         var paper = new DiffuseShader { Name = "studio.paper", Diffuse = new Rgb(0.55f, 0.56f, 0.58f) };
+        var sky = new ImageLight { Name = "studio.light", Image = StudioSky.Create(), Center = -facing, Up = up, LowSamples = 1 };
         return new Scene
         {
-            Options = new RenderOptions { Width = Width, Height = Height, AaMax = 2, Filter = "gaussian", Gi = new PathGi { Samples = 16 } },
+            Options = new RenderOptions { Width = Width, Height = Height, AaMax = 2, Filter = "gaussian", Gi = new PathGi() },
             Camera = Framing(mesh, placement, bounds.Center, Frame.About(backwards, up), up),
             Instances = [model, new Instance(floor, paper) { Name = "studio.floor.instance" }],
-            Lights = [new ImageLight { Name = "studio.light", Image = StudioSky.Create(), Center = -facing, Up = up, Samples = 64, LowSamples = 1 }],
+            Lights = [sky],
         };
     }
 

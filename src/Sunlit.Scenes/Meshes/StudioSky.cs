@@ -17,7 +17,7 @@ internal static class StudioSky
         ReadOnlySpan<byte> header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 64 +X 128\n"u8;
         var bytes = new byte[header.Length + 4 * Width * Height];
         header.CopyTo(bytes);
-        Vec3 key = Direction(-125f, 48f), fill = Direction(115f, 20f), rim = Direction(35f, 40f);
+        Vec3 key = Direction(-118f, 48f), fill = Direction(115f, 20f), rim = Direction(35f, 40f);
         for (int texel = 0; texel < Width * Height; texel++)
         {
             Vec3 direction = Direction(360f * (texel % Width) / (Width - 1) - 180f, 90f - 180f * (texel / Width) / (Height - 1));
@@ -38,7 +38,8 @@ internal static class StudioSky
     }
 
     /// <summary>A disc with a soft edge, half bright where the cosine to its axis is <paramref name="edge"/>.</summary>
-    private static float Lamp(Vec3 direction, Vec3 axis, float edge) => Scalar.Saturate(0.5f + (Vec3.Dot(direction, axis) - edge) / (1f - edge));
+    private static float Lamp(Vec3 direction, Vec3 axis, float edge) =>
+        Scalar.Saturate(0.5f + (Vec3.Dot(direction, axis) - edge) / (1f - edge));
 
     private static void Encode(Rgb colour, Span<byte> texel)
     {

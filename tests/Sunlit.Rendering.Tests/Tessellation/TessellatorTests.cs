@@ -20,7 +20,8 @@ internal sealed class TessellatorTests
     public void PatchesHaveTheirPointsNormalsAndOrder()
     {
         MeshData mesh = Mesh(Saddle);
-        Vec2[] firstCells = [new(0, 0), new(0.5f, 0), new(0, 0.5f), new(0.5f, 0), new(0.5f, 0.5f), new(0, 0.5f), new(0, 0.5f), new(0.5f, 0.5f)];
+        Vec2[] firstCells =
+            [new(0, 0), new(0.5f, 0), new(0, 0.5f), new(0.5f, 0), new(0.5f, 0.5f), new(0, 0.5f), new(0, 0.5f), new(0.5f, 0.5f)];
         Assert.That(Enumerable.Range(0, 8).Select(mesh.UvAt), Is.EqualTo(firstCells));
         Assert.That(mesh.Points, Is.EqualTo(mesh.Uvs!.Select(uv => new Vec3(3 * uv.X, 3 * uv.Y, 9 * uv.X * uv.Y))));
         Assert.That(mesh.Normals, Is.EqualTo(mesh.Uvs!.Select(uv => new Vec3(-27 * uv.Y, -27 * uv.X, 9))));
@@ -30,7 +31,8 @@ internal sealed class TessellatorTests
     public void PatchesMayBeFlatQuads()
     {
         var mesh = (QuadMesh)Tessellator.Tessellate(Saddle with { Quads = true, Smooth = false, Subdivisions = 1 });
-        Assert.That(mesh.Indices.Select(point => mesh.Uvs.Values[point]), Is.EqualTo(new Vec2[] { new(0, 1), new(0, 0), new(1, 0), new(1, 1) }));
+        Assert.That(mesh.Indices.Select(point => mesh.Uvs.Values[point]),
+            Is.EqualTo(new Vec2[] { new(0, 1), new(0, 0), new(1, 0), new(1, 1) }));
         Assert.That(mesh.Normals.Interpolation, Is.EqualTo(Interpolation.None));
     }
 
@@ -55,7 +57,8 @@ internal sealed class TessellatorTests
     public void AGridHoldsItsSolidCells()
     {
         var random = new Random(3);
-        var grid = new CubeGrid { ResolutionX = 3, ResolutionY = 4, ResolutionZ = 5, Cells = [.. Enumerable.Range(0, 60).Select(_ => random.Next(2))] };
+        int[] cells = [.. Enumerable.Range(0, 60).Select(_ => random.Next(2))];
+        var grid = new CubeGrid { ResolutionX = 3, ResolutionY = 4, ResolutionZ = 5, Cells = [.. cells] };
         AssertSolid(Mesh(grid), 8.0 * grid.Cells.Sum() / 60, 1e-3);
         AssertSolid(Mesh(new Box { Bounds = new Bounds(new Vec3(1, 1, 1), new Vec3(2, 3, 4)) }), 6, 1e-3);
     }
@@ -64,7 +67,8 @@ internal sealed class TessellatorTests
     [TestCase(0f, 2f)]
     [TestCase(1f, 0.5f)]
     public void AConeHasItsVolume(float bottom, float top) =>
-        AssertSolid(Mesh(new Cone { BaseRadius = bottom, TopRadius = top }), 2 * Math.PI / 3 * (bottom * bottom + bottom * top + top * top), 0.1);
+        AssertSolid(Mesh(new Cone { BaseRadius = bottom, TopRadius = top }),
+            2 * Math.PI / 3 * (bottom * bottom + bottom * top + top * top), 0.1);
 
     [Test]
     public void ADiscHasItsAreaAndFacesUp([Values(0f, 1f)] float hole)

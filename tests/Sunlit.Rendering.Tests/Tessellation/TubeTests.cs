@@ -21,16 +21,19 @@ internal sealed class TubeTests
     public void PointsOnACircleGiveATorus(TubeCurve curve, float tolerance)
     {
         Vec3[] points = [.. new[] { 0f, 1f, 3f, 4.5f }.Select(angle => new Vec3(MathF.Cos(angle), MathF.Sin(angle), 0))];
-        MeshData mesh = Mesh(new Tube { Points = [.. points], Radii = [0.25f], Curve = curve, Closed = true, Sides = 96, Subdivisions = 48 });
+        MeshData mesh = Mesh(
+            new Tube { Points = [.. points], Radii = [0.25f], Curve = curve, Closed = true, Sides = 96, Subdivisions = 48 });
         AssertSolid(mesh, 2 * Math.PI * Math.PI / 16, 0.3);
-        Assert.That(mesh.Points.Select(point => float.Hypot(float.Hypot(point.X, point.Y) - 1, point.Z)), Is.All.EqualTo(0.25f).Within(tolerance));
+        Assert.That(mesh.Points.Select(point => float.Hypot(float.Hypot(point.X, point.Y) - 1, point.Z)),
+            Is.All.EqualTo(0.25f).Within(tolerance));
     }
 
     [Test]
     public void ASharpCornerIsWhatABallSweeps()
     {
         // At each of the square's corners a quarter of a ball is gained, and a quarter of the cylinders' common solid, 16r³/3, is lost.
-        var square = new Tube { Points = [new(0, 0, 0), new(4, 0, 0), new(4, 4, 0), new(0, 4, 0)], Radii = [1f], Closed = true, Sides = 128 };
+        var square =
+            new Tube { Points = [new(0, 0, 0), new(4, 0, 0), new(4, 4, 0), new(0, 4, 0)], Radii = [1f], Closed = true, Sides = 128 };
         AssertSolid(Mesh(square), 16 * Math.PI + 4 * Math.PI / 3 - 16 / 3.0, 0.1);
     }
 
@@ -38,7 +41,8 @@ internal sealed class TubeTests
     public void AClosedKnotDoesNotTwist([Values] TubeCurve curve)
     {
         static Vec3 Trefoil(float t) => new(MathF.Sin(t) + 2 * MathF.Sin(2 * t), MathF.Cos(t) - 2 * MathF.Cos(2 * t), -MathF.Sin(3 * t));
-        var tube = new Tube { Points = [.. Enumerable.Range(0, 90).Select(step => Trefoil(step * MathF.Tau / 90))], Curve = curve, Closed = true };
+        var tube =
+            new Tube { Points = [.. Enumerable.Range(0, 90).Select(step => Trefoil(step * MathF.Tau / 90))], Curve = curve, Closed = true };
         List<TubeRing> rings = TubePath.Rings(tube);
         double length = rings.Zip(rings.Skip(1), (from, to) => (to.Centre - from.Centre).Length).Sum();
         MeshData mesh = Mesh(tube);
@@ -46,7 +50,8 @@ internal sealed class TubeTests
 
         int stride = tube.Sides + 1;
         float Lean(int ring) => Vec3.Dot(
-            (mesh.Points[(ring + 1) * stride] - mesh.Points[ring * stride]).Normalized(), (rings[ring + 1].Centre - rings[ring].Centre).Normalized());
+            (mesh.Points[(ring + 1) * stride] - mesh.Points[ring * stride]).Normalized(),
+            (rings[ring + 1].Centre - rings[ring].Centre).Normalized());
         Assert.That(Enumerable.Range(0, rings.Count - 1).Min(Lean), Is.GreaterThan(0.999f));
     }
 

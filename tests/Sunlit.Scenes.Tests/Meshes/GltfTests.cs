@@ -43,7 +43,7 @@ internal sealed class GltfTests
         folder.Write("my data.bin", GltfBuffer);
         List<Diagnostic> problems = [];
         MeshData mesh = MeshFile.Read(folder.Write("a.gltf", Gltf(OneNode, Textured, "\"material\": 0,", "my%20data.bin")), problems.Add)!;
-        Assert.That(problems.Select(problem => problem.Severity), Is.EqualTo(Enumerable.Repeat(Severity.Warning, hasPicture ? 0 : 1)));
+        Assert.That(problems.Select(problem => problem.Severity), Is.EqualTo(Enumerable.Repeat(Severity.Error, hasPicture ? 0 : 1)));
         Assert.That(mesh.Materials.Single().TextureBytes, Is.EqualTo(hasPicture ? picture : null));
         Assert.That(mesh.Materials[0].Diffuse, Is.EqualTo(new Rgb(0.5f, 0.25f, 1)));
         Assert.That(mesh.UvAt(1), Is.EqualTo(new Vec2(2, 1)));
@@ -55,6 +55,7 @@ internal sealed class GltfTests
         Assert.That(Refusal("a.gltf", "{\n \"asset\": oops"), Does.StartWith("a.gltf:2:11:"));
         Assert.That(Refusal("a.gltf", Gltf(OneNode, buffer: "absent.bin")), Does.Contain("cannot find the buffer 'absent.bin'"));
         Assert.That(Refusal("a.gltf", Gltf("""{ "children": [1] }, { "children": [0] }""")), Does.Contain("loop"));
-        Assert.That(Refusal("a.gltf", Gltf(OneNode, "\"extensionsRequired\": [\"KHR_draco_mesh_compression\"],")), Does.Contain("compression"));
+        Assert.That(Refusal("a.gltf", Gltf(OneNode, "\"extensionsRequired\": [\"KHR_draco_mesh_compression\"],")),
+            Does.Contain("compression"));
     }
 }

@@ -136,7 +136,8 @@ internal sealed class MeshFileTests
     public void WrittenMeshesReadBack([Values("a.obj", "a.glb")] string name)
     {
         MeshData mesh = Load(Conformance("assets/knot.obj")).Smoothed();
-        mesh = mesh with { Uvs = [.. mesh.Triangles.Select((_, corner) => new Vec2(corner % 7 / 8f, corner % 5 / 8f))], UvsPerCorner = true };
+        Vec2[] uvs = [.. mesh.Triangles.Select((_, corner) => new Vec2(corner % 7 / 8f, corner % 5 / 8f))];
+        mesh = mesh with { Uvs = uvs, UvsPerCorner = true };
         using var stream = new MemoryStream();
         if (name == "a.obj")
             ObjWriter.Write(stream, mesh);
@@ -156,7 +157,8 @@ internal sealed class MeshFileTests
         {
             double number = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-4, 10));
             string text = number.ToString((trial % 9 == 0 ? "E" : "F") + (char)('0' + random.Next(10)), CultureInfo.InvariantCulture);
-            if (!Numbers.TryParse(Encoding.ASCII.GetBytes(text), out float value) || value != float.Parse(text, CultureInfo.InvariantCulture))
+            float expected = float.Parse(text, CultureInfo.InvariantCulture);
+            if (!Numbers.TryParse(Encoding.ASCII.GetBytes(text), out float value) || value != expected)
                 Assert.Fail(text);
         }
     }

@@ -12,10 +12,12 @@ internal sealed class MeshFuzzTests
 {
     private const int Trials = 1500;
 
-    private static readonly string[] Splices = ["-1", "0", "9", "199999999", "4294967295", "1e39", "nan", "/", "\\\n", "\n", " ", "\"", "[", "\0"];
+    private static readonly string[] Splices =
+        ["-1", "0", "9", "199999999", "4294967295", "1e39", "nan", "/", "\\\n", "\n", " ", "\"", "[", "\0"];
 
     [Test]
-    public void DamagedMeshes([Values("a.obj", "text.stl", "a.stl", "text.ply", "a.ply", "a.ra2", "a.ra3", "a.tri", "a.gltf", "a.glb")] string name)
+    public void DamagedMeshes(
+        [Values("a.obj", "text.stl", "a.stl", "text.ply", "a.ply", "a.ra2", "a.ra3", "a.tri", "a.gltf", "a.glb")] string name)
     {
         byte[] sound = Sample(name);
         Assert.That(Parse(name, sound).FaceCount, Is.Positive);
@@ -86,14 +88,16 @@ internal sealed class MeshFuzzTests
         return name switch
         {
             "a.obj" => Text($"{Triangle}v 1 1 0\nv 2 2 1\nvt 0 1\nvn 0 0 1\nusemtl a\nf 1/1/1 2/1/1 -1//1 4 3\n"),
-            "text.stl" => Text("solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid"),
+            "text.stl" =>
+                Text("solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid"),
             "a.stl" => [.. new byte[80], 1, 0, 0, 0, .. new byte[12], .. points, 0, 0],
             "text.ply" => Text($"ply\nformat ascii 1.0\n{Elements}0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n"),
             "a.ply" => [.. Text($"ply\nformat binary_little_endian 1.0\n{Elements}"), .. points, 3, .. indices],
             "a.ra2" => points,
             "a.ra3" => [3, 0, 0, 0, 1, 0, 0, 0, .. points, .. indices],
             "a.tri" => Text("3\n0 0 0 0 0\n1 0 0 0 0\n0 1 0 0 0\n1\n0 1 2\n"),
-            "a.gltf" => Text(Gltf("""{ "children": [1] }, { "mesh": 0, "scale": [2, 3, 1] }""", "\"materials\": [{}],", "\"material\": 0,")),
+            "a.gltf" =>
+                Text(Gltf("""{ "children": [1] }, { "mesh": 0, "scale": [2, 3, 1] }""", "\"materials\": [{}],", "\"material\": 0,")),
             _ => glb.ToArray(),
         };
     }

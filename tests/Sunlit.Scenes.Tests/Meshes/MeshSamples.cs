@@ -45,7 +45,7 @@ internal static class MeshSamples
     public static string Gltf(string nodes, string more = "", string primitive = "", string? buffer = null, int count = 3) => $$"""
         { "asset": { "version": "2.0" }, "scene": 0, "scenes": [{ "nodes": [0] }], "nodes": [{{nodes}}], {{more}}
           "meshes": [{ "primitives": [{ {{primitive}} "attributes": { "POSITION": 0, "NORMAL": 1, "TEXCOORD_0": 2 } }] }],
-          "buffers": [{ "byteLength": 96, "uri": "{{buffer ?? "data:application/octet-stream;base64," + Convert.ToBase64String(GltfBuffer)}}" }],
+          "buffers": [{ "byteLength": 96, "uri": "{{buffer ?? EmbeddedBuffer}}" }],
           "bufferViews": [{ "buffer": 0, "byteLength": 96 }],
           "accessors": [
             { "bufferView": 0, "componentType": 5126, "count": {{count}}, "type": "VEC3" },
@@ -54,6 +54,8 @@ internal static class MeshSamples
         """;
 
     public static byte[] GltfBuffer => Floats(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1);
+
+    private static string EmbeddedBuffer => "data:application/octet-stream;base64," + Convert.ToBase64String(GltfBuffer);
 
     public static byte[] Floats(params float[] values) => [.. values.SelectMany(BitConverter.GetBytes)];
 }

@@ -40,7 +40,8 @@ internal sealed class ModelStudioTests
         var lens = (PinholeLens)scene.Camera!.Lens;
         Assert.That(scene.Camera.Motion.First.TryInvert(out Transform toCamera));
         float halfWidth = MathF.Tan(Scalar.Radians(lens.FieldOfView / 2f));
-        var seen = Bounds.Of([.. points.Select(toCamera.Point).Select(point => new Vec3(point.X, point.Y * lens.Aspect, 0) / (-point.Z * halfWidth))]);
+        var seen = Bounds.Of([.. points.Select(toCamera.Point)
+            .Select(point => new Vec3(point.X, point.Y * lens.Aspect, 0) / (-point.Z * halfWidth))]);
         Assert.That(new[] { seen.Min.LargestMagnitude, seen.Max.LargestMagnitude }, Is.All.InRange(0.8f, 0.9f));
         Assert.That(seen.Center.Length, Is.LessThan(0.05f));
 

@@ -37,19 +37,22 @@ internal sealed class ObjTests
 
     [Test]
     public void ConvexPolygonsAreFans() => Assert.That(
-        Parse("a.obj", "v 0 0 0\nv 2 0 0\nv 3 1 0\nv 1 2 0\nv -1 1 0\nf 1 2 3 4 5").Triangles, Is.EqualTo(new[] { 0, 1, 2, 0, 2, 3, 0, 3, 4 }));
+        Parse("a.obj", "v 0 0 0\nv 2 0 0\nv 3 1 0\nv 1 2 0\nv -1 1 0\nf 1 2 3 4 5").Triangles,
+        Is.EqualTo(new[] { 0, 1, 2, 0, 2, 3, 0, 3, 4 }));
 
     [Test]
     public void ConcavePolygonsKeepTheirArea([Range(0, 7)] int start)
     {
         const string Horseshoe = "v 0 0 0\nv 3 0 0\nv 3 0 3\nv 2 0 3\nv 2 0 1\nv 1 0 1\nv 1 0 3\nv 0 0 3\nf ";
-        Assert.That(Area(Parse("a.obj", Horseshoe + string.Join(' ', Enumerable.Range(start, 8).Select(corner => corner % 8 + 1)))), Is.EqualTo(7f));
+        Assert.That(Area(Parse("a.obj", Horseshoe + string.Join(' ', Enumerable.Range(start, 8).Select(corner => corner % 8 + 1)))),
+            Is.EqualTo(7f));
     }
 
     [Test]
     public void LinesAreCountedAcrossBufferEdges([Range(0, 2)] int shift)
     {
-        string text = new string(' ', shift) + string.Concat(Enumerable.Repeat("#\r\n", 50_000)) + "#" + new string('x', 200_000) + "\r\nv x";
+        string text = new string(' ', shift) + string.Concat(Enumerable.Repeat("#\r\n", 50_000)) +
+            "#" + new string('x', 200_000) + "\r\nv x";
         Assert.That(Refusal("a.obj", text), Does.StartWith("a.obj:50002:3:"));
     }
 
@@ -79,7 +82,7 @@ internal sealed class ObjTests
         var paint = (PhongShader)shape.Materials[2]!;
         Assert.That((paint.Diffuse.Constant, paint.Specular.Constant, paint.Power), Is.EqualTo((new Rgb(0.8f, 0, 0), Rgb.Grey(0.1f), 90f)));
         Assert.That(((DiffuseShader)shape.Materials[3]!).Diffuse.Constant, Is.EqualTo(new Rgb(0, 1, 0)));
-        Assert.That(problems.Single().ToString(), Does.Contain("My Model.mtl:9:8: warning: cannot find the texture 'absent.png'"));
+        Assert.That(problems.Single().ToString(), Does.Contain("My Model.mtl:9:8: error: cannot find the texture 'absent.png'"));
     }
 
     [Test]

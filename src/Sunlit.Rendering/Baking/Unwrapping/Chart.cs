@@ -56,7 +56,8 @@ internal sealed class Chart
     private Matrix3x2 FindUpright()
     {
         const int Steps = 18;
-        IEnumerable<Vector2> directions = Border.Select(edge => To(edge) - From(edge)).OrderByDescending(edge => edge.LengthSquared()).Take(8);
+        IEnumerable<Vector2> directions = Border.Select(edge => To(edge) - From(edge))
+            .OrderByDescending(edge => edge.LengthSquared()).Take(8);
         if (Border.Length > 8)
             directions = directions.Concat(Enumerable.Range(0, Steps).Select(step => new Vector2(Steps - step, step)));
         Matrix3x2 best = directions.Select(Vector2.Normalize)

@@ -5,7 +5,9 @@ namespace Sunlit.Rendering.Baking.Unwrapping;
 /// <summary>Makes the charts of one surface. Every chart that it gives has little stretch, and neither flips nor overlaps.</summary>
 internal sealed class ChartBuilder(WeldedSurface surface)
 {
-    /// <summary>Charts are not joined if, side by side, their common points lie further apart than this share of the smaller's width.</summary>
+    /// <summary>
+    /// Charts are not joined if, side by side, their common points lie further apart than this share of the smaller's width.
+    /// </summary>
     private const float MostGap = 0.12f;
 
     private readonly int[] _places = [.. Enumerable.Repeat(WeldedSurface.None, surface.Points.Length)];
@@ -74,7 +76,8 @@ internal sealed class ChartBuilder(WeldedSurface surface)
             parents[Root(2 * chart.Corners[3 * face + 1] + side)] = entries[face];
             parents[Root(2 * chart.Corners[3 * face + 2] + side)] = entries[face];
         }
-        Chart[] parts = [.. Enumerable.Range(0, entries.Length).GroupBy(face => Root(entries[face])).Select(part => Part(chart, [.. part]))];
+        Chart[] parts =
+            [.. Enumerable.Range(0, entries.Length).GroupBy(face => Root(entries[face])).Select(part => Part(chart, [.. part]))];
         return parts.All(part => part.Extent(chart.Upright).Size.X < 0.8f * size.X) ? parts : [chart];
     }
 

@@ -20,7 +20,9 @@ internal sealed class ChartPacker
     /// <summary>Up to this share of the map, more coverage is worth more seams.</summary>
     private const double GoodCoverage = 0.65;
 
-    /// <summary>Thousands of small charts are of a few sizes, and need not search again the rows in which their like found no room.</summary>
+    /// <summary>
+    /// Thousands of small charts are of a few sizes, and need not search again the rows in which their like found no room.
+    /// </summary>
     private readonly Dictionary<(int Width, int Height), int> _firstRows = [];
     private readonly Dictionary<Chart, Chart[]> _parts = [];
     private readonly ChartBuilder _builder;

@@ -97,7 +97,8 @@ internal sealed class Segmentation(WeldedSurface surface)
         var front = new Queue<int>();
         for (int face = 0; face < _regions.Length; face++)
         {
-            if (_regions[face] != None && (sizes[_regions[face]].Faces > mostFaces || sizes[_regions[face]].Area > surface.TotalArea / 1000))
+            int region = _regions[face];
+            if (region != None && (sizes[region].Faces > mostFaces || sizes[region].Area > surface.TotalArea / 1000))
                 front.Enqueue(face);
             else
                 _regions[face] = None;
@@ -105,7 +106,9 @@ internal sealed class Segmentation(WeldedSurface surface)
         Flood(front, LeastCosine, int.MaxValue);
     }
 
-    /// <summary>Hands over each face that sticks into another region. It has at most one neighbour left, so its own stays in one piece.</summary>
+    /// <summary>
+    /// Hands over each face that sticks into another region. It has at most one neighbour left, so its own stays in one piece.
+    /// </summary>
     private void ShortenBorders(int[] faces)
     {
         int RegionAcross(int edge) => surface.SmoothlyAcross(edge) is not None and int other ? _regions[other] : None;

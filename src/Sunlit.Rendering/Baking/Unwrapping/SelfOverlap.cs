@@ -11,7 +11,8 @@ internal static class SelfOverlap
     /// <summary>Radians within which the two sides of a slit count as touching, and not as crossing.</summary>
     private const float Touching = 1e-4f;
 
-    public static bool Exists(Chart chart) => chart.Border.Length == 0 || WindsTwice(chart) || CrossesAtPoint(chart) || CrossesBetweenPoints(chart);
+    public static bool Exists(Chart chart) =>
+        chart.Border.Length == 0 || WindsTwice(chart) || CrossesAtPoint(chart) || CrossesBetweenPoints(chart);
 
     /// <summary>Counts, at each point, the faces that lie in one fixed direction from it.</summary>
     private static bool WindsTwice(Chart chart)
@@ -77,7 +78,9 @@ internal static class SelfOverlap
         return false;
     }
 
-    /// <summary>Edges that lie along each other overlap if they run the same way, as on the turns of a spiral stair seen from above.</summary>
+    /// <summary>
+    /// Edges that lie along each other overlap if they run the same way, as on the turns of a spiral stair seen from above.
+    /// </summary>
     private static bool Cross(Vector2 from, Vector2 to, Vector2 start, Vector2 end)
     {
         static int Side(Vector2 from, Vector2 to, Vector2 point)

@@ -71,7 +71,8 @@ internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside,
             shared += count > 1 ? count : 0;
         }
         double within = Math.Clamp(inside / total, 0, 1);
-        return new UvReport(true, within * shared / Math.Max(layers, 1), 1 - within, unmapped > 0 ? unmapped / surface : 0, (double)used / steps.Length);
+        double overlapping = within * shared / Math.Max(layers, 1);
+        return new UvReport(true, overlapping, 1 - within, unmapped > 0 ? unmapped / surface : 0, (double)used / steps.Length);
     }
 
     /// <summary>Twice the area, positive if the corners run anticlockwise.</summary>

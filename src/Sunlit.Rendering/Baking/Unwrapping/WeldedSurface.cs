@@ -3,7 +3,9 @@ using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Baking.Unwrapping;
 
-/// <summary>A mesh in world space, scaled to a size of 1, whose faces know their neighbours. Edge c runs from corner c to the next.</summary>
+/// <summary>
+/// A mesh in world space, scaled to a size of 1, whose faces know their neighbours. Edge c runs from corner c to the next.
+/// </summary>
 internal sealed class WeldedSurface
 {
     public const int None = -1;
@@ -61,7 +63,9 @@ internal sealed class WeldedSurface
     public int SmoothlyAcross(int edge) =>
         Across[edge] != None && Vec3.Dot(Normals[edge / 3], Normals[Across[edge]]) > CreaseCosine ? Across[edge] : None;
 
-    /// <summary>Gives each point the first that is in its cell of a fine grid. A second, shifted grid joins what the first one parts.</summary>
+    /// <summary>
+    /// Gives each point the first that is in its cell of a fine grid. A second, shifted grid joins what the first one parts.
+    /// </summary>
     private static int[] Weld(Vec3[] points)
     {
         int[] welded = [.. Enumerable.Range(0, points.Length)];

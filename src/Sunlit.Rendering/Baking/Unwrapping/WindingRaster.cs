@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Sunlit.Rendering.Baking.Unwrapping;
 
-/// <summary>Counts how many times anticlockwise outlines go round the centre of each cell of a grid, at a cost that follows their length.</summary>
+/// <summary>
+/// Counts how many times anticlockwise outlines go round the centre of each cell of a grid, at a cost that follows their length.
+/// </summary>
 internal static class WindingRaster
 {
     /// <summary>Marks where an edge crosses each row. The sum along a row, up to and with a cell, is then that cell's count.</summary>

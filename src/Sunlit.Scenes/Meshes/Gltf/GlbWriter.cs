@@ -17,8 +17,8 @@ internal static class GlbWriter
         var indices = new int[mesh.Triangles.Length];
         for (int corner = 0; corner < indices.Length; corner++)
         {
-            (int Point, Vec3 Normal, Vec2 Uv) vertex =
-                (mesh.Triangles[corner], mesh.Normals is null ? default : UnitNormal(mesh, corner), mesh.Uvs is null ? default : mesh.UvAt(corner));
+            Vec3 normal = mesh.Normals is null ? default : UnitNormal(mesh, corner);
+            (int Point, Vec3 Normal, Vec2 Uv) vertex = (mesh.Triangles[corner], normal, mesh.Uvs is null ? default : mesh.UvAt(corner));
             if (numbers.TryAdd(vertex, numbers.Count))
             {
                 points.Add(mesh.Points[vertex.Point]);
@@ -53,7 +53,8 @@ internal static class GlbWriter
     private static Accessor Attribute<T>(ModelRoot model, List<T> values, AttributeFormat format)
         where T : struct
     {
-        BufferView view = model.UseBufferView(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(values)).ToArray(), target: BufferMode.ARRAY_BUFFER);
+        byte[] bytes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(values)).ToArray();
+        BufferView view = model.UseBufferView(bytes, target: BufferMode.ARRAY_BUFFER);
         Accessor accessor = model.CreateAccessor();
         accessor.SetVertexData(view, 0, values.Count, format);
         return accessor;

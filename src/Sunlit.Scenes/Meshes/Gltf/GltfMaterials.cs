@@ -18,7 +18,8 @@ internal sealed class GltfMaterials(string path, Action<Diagnostic> report)
 
     /// <summary>The set of UVs that the colour texture uses, and its transform.</summary>
     public static (int Set, Matrix3x2 Matrix) Mapping(Material? material) => ColourChannel(material) is { Texture: not null } channel
-        ? (channel.TextureTransform?.TextureCoordinateOverride ?? channel.TextureCoordinate, channel.TextureTransform?.Matrix ?? Matrix3x2.Identity)
+        ? (channel.TextureTransform?.TextureCoordinateOverride ?? channel.TextureCoordinate,
+            channel.TextureTransform?.Matrix ?? Matrix3x2.Identity)
         : (0, Matrix3x2.Identity);
 
     public int NumberOf(Material? material)
@@ -31,7 +32,8 @@ internal sealed class GltfMaterials(string path, Action<Diagnostic> report)
 
     public MeshMaterial[] ToArray() => _numbers.Count == 1 && _numbers.ContainsKey(-1) ? [] : [.. _materials];
 
-    private static MaterialChannel? ColourChannel(Material? material) => material?.FindChannel("Diffuse") ?? material?.FindChannel("BaseColor");
+    private static MaterialChannel? ColourChannel(Material? material) =>
+        material?.FindChannel("Diffuse") ?? material?.FindChannel("BaseColor");
 
     private static Rgb ToRgb(Vector4 colour) => new(Scalar.Saturate(colour.X), Scalar.Saturate(colour.Y), Scalar.Saturate(colour.Z));
 

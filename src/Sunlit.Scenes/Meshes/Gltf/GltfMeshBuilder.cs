@@ -28,7 +28,7 @@ internal sealed class GltfMeshBuilder(string path, GltfMaterials? materials)
             Visit(root, Matrix4x4.Identity, nodes);
         List<(MeshPrimitive Primitive, Node? Node, Matrix4x4 Matrix)> parts = nodes.Count > 0
             ? [.. nodes.SelectMany(Parts)]
-            : [.. model.LogicalMeshes.SelectMany(mesh => mesh.Primitives).Select(primitive => (primitive, (Node?)null, Matrix4x4.Identity))];
+            : [.. model.LogicalMeshes.SelectMany(mesh => mesh.Primitives).Select(part => (part, (Node?)null, Matrix4x4.Identity))];
         parts.RemoveAll(part => part.Primitive.DrawPrimitiveType < PrimitiveType.TRIANGLES || Positions(part.Primitive) is null);
 
         // Nodes can repeat a mesh, so a small file can ask for a great deal.

@@ -58,7 +58,7 @@ internal static class GltfReader
         if (outline.IsBuffer(name))
             return File.ReadAllBytes(path ?? throw new SceneException($"cannot find the buffer '{name}'", new SourceLocation(owner)));
         if (path is null)
-            report?.Invoke(Diagnostic.Warning($"cannot find the texture '{name}', so the plain colour is used", new(owner)));
+            report?.Invoke(Diagnostic.Error($"cannot find the texture '{name}'", new SourceLocation(owner)));
         return path is null || report is null ? GltfMaterials.NoPicture.ToArray() : File.ReadAllBytes(path);
     }
 }

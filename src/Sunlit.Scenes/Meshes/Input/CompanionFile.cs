@@ -1,3 +1,5 @@
+using Sunlit.Scenes.Diagnostics;
+
 namespace Sunlit.Scenes.Meshes.Input;
 
 /// <summary>Finds a file that a model names, though the name may come from another machine or from a system that ignores case.</summary>
@@ -5,7 +7,9 @@ internal static class CompanionFile
 {
     private const int MostFolders = 32;
 
-    /// <summary>Tries the name as written, then ever shorter tails of it beside <paramref name="owner"/>, then in a textures folder.</summary>
+    /// <summary>
+    /// Tries the name as written, then ever shorter tails of it beside <paramref name="owner"/>, then in a textures folder.
+    /// </summary>
     public static string? Find(string owner, string name)
     {
         name = name.Trim('"').Replace('\\', '/');
@@ -22,6 +26,15 @@ internal static class CompanionFile
                 return found;
         }
         return Follow(folder, ["textures", parts[^1]]);
+    }
+
+    /// <summary>A missing texture is an error, though the model is still read for those who want to keep going.</summary>
+    public static string? FindTexture(string name, SourceLocation location, Action<Diagnostic> report)
+    {
+        if (Find(location.File!, name) is { } path)
+            return Path.GetFullPath(path);
+        report(Diagnostic.Error($"cannot find the texture '{name}'", location));
+        return null;
     }
 
     private static string? Follow(string path, ReadOnlySpan<string> parts)

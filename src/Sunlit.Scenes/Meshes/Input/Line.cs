@@ -27,7 +27,8 @@ internal ref struct Line(ReadOnlySpan<byte> text, string path, int number)
         const int Longest = 40;
         if (word.IsEmpty)
             return "the end of the line";
-        string shown = string.Concat(Decode(word[..Math.Min(word.Length, Longest)]).Select(letter => char.IsControl(letter) ? '?' : letter));
+        string shown = string.Concat(Decode(word[..Math.Min(word.Length, Longest)])
+            .Select(letter => char.IsControl(letter) ? '?' : letter));
         return word.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 

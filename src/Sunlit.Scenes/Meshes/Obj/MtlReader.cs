@@ -19,7 +19,7 @@ internal static class MtlReader
             try
             {
                 if (keyword == "newmtl")
-                    definitions.Add(new Definition(new MeshMaterial(line.Rest())));
+                    definitions.Add(new Definition(new MeshMaterial(line.Rest()), report));
                 else if (definitions.Count > 0)
                     definitions[^1].Read(keyword, ref line);
             }
@@ -39,7 +39,7 @@ internal static class MtlReader
         return line.HasWord() ? new Rgb(red, Scalar.Max(line.Number(), 0f), Scalar.Max(line.Number(), 0f)) : Rgb.Grey(red);
     }
 
-    private static string TexturePath(ref Line line)
+    private static string? TexturePath(ref Line line, Action<Diagnostic> report)
     {
         // Options come before the name, which may have spaces: "-s 1 1 1 -clamp on old wood.png".
         for (Line ahead = line; ahead.Word() is [(byte)'-', ..] && !ahead.Word().IsEmpty && ahead.HasWord(); ahead = line)
@@ -49,12 +49,10 @@ internal static class MtlReader
             while (Numbers.TryParse(ahead.Word(), out float _) && ahead.HasWord());
         }
         string name = line.Rest();
-        return CompanionFile.Find(line.Location.File!, name) is { } path
-            ? Path.GetFullPath(path)
-            : throw line.Error($"cannot find the texture '{name}', so the plain colour is used");
+        return CompanionFile.FindTexture(name, line.Location, report);
     }
 
-    private sealed class Definition(MeshMaterial material)
+    private sealed class Definition(MeshMaterial material, Action<Diagnostic> report)
     {
         private int _illumination = 2;
         private float _opacity = 1f;
@@ -74,7 +72,7 @@ internal static class MtlReader
                 "ks" => material with { Specular = Colour(ref line) },
                 "ke" => material with { Emission = Colour(ref line) },
                 "ns" => material with { Power = Scalar.Clamp(line.Number(), 0f, 10_000f) },
-                "map_kd" => material with { TexturePath = TexturePath(ref line) },
+                "map_kd" => material with { TexturePath = TexturePath(ref line, report) },
                 _ => material,
             };
         }

@@ -23,7 +23,7 @@ internal sealed class ObjIndices(string kind)
     {
         int index = written < 0 ? known + written : written - 1;
         if (index < 0)
-            throw line.Error(written == 0 ? $"there is no {kind} 0: they count from 1" : $"there is no {kind} {written}: {known} come before");
+            throw line.Error($"there is no {kind} {written}: {(written == 0 ? "they count from 1" : $"only {known} come before")}");
         // Some exporters write faces first, so an index is known to be too high only at the end.
         if (index > _highest)
             (_highest, _highestLocation) = (index, line.Location);

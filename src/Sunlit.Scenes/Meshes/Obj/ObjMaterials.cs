@@ -4,8 +4,8 @@ using Sunlit.Scenes.Meshes.Input;
 namespace Sunlit.Scenes.Meshes.Obj;
 
 /// <summary>
-/// Follows an OBJ file's <c>mtllib</c> and <c>usemtl</c>. Models are so often passed on without their materials that whatever
-/// is wrong with those is a warning.
+/// Follows an OBJ file's <c>mtllib</c> and <c>usemtl</c>. Models are so often passed on without their material file
+/// that its absence is only a warning.
 /// </summary>
 internal sealed class ObjMaterials(string path, Action<Diagnostic> report)
 {

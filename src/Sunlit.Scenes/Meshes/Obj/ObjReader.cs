@@ -77,8 +77,8 @@ internal sealed class ObjReader
         _points.Add(line.Vector());
         MeshFile.Checked(_points.Count, "vertices", line.Location);
         // One more number is a weight; three more are a colour.
-        if (_materials is not null && Numbers.TryParse(line.Word(), out float red) && Numbers.TryParse(line.Word(), out float green) &&
-            Numbers.TryParse(line.Word(), out float blue))
+        if (_materials is not null && line.HasWord() && Numbers.TryParse(line.Word(), out float red) &&
+            Numbers.TryParse(line.Word(), out float green) && Numbers.TryParse(line.Word(), out float blue))
         {
             _colours.Add(VertexColours.FromSrgb(red, green, blue));
         }
@@ -116,9 +116,10 @@ internal sealed class ObjReader
     {
         int[] triangles = _pointIndices.Checked(_points.Count).ToArray();
         var flat = new MeshData([.. _points], triangles);
+        Vec3 FlatNormal(int corner) => Smoothing.Direction(flat.FaceNormal(corner / 3));
         MeshData mesh = flat with
         {
-            Normals = _normalIndices.Resolve(_normals, flat, corner => Smoothing.Direction(flat.FaceNormal(corner / 3)), out bool perCorner),
+            Normals = _normalIndices.Resolve(_normals, flat, FlatNormal, out bool perCorner),
             NormalsPerCorner = perCorner,
             Uvs = _uvIndices.Resolve(_uvs, flat, _ => default, out perCorner),
             UvsPerCorner = perCorner,

@@ -27,7 +27,9 @@ internal static class ObjWriter
         }
     }
 
-    /// <summary>Writes each value once, since modellers take corners with different indices for a seam; gives each corner's index.</summary>
+    /// <summary>
+    /// Writes each value once, since modellers take corners with different indices for a seam; gives each corner's index.
+    /// </summary>
     private static int[] WriteDistinct<T>(int cornerCount, Func<int, T> valueAt, Action<T> write)
         where T : notnull
     {

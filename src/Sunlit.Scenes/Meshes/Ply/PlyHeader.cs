@@ -73,7 +73,8 @@ internal sealed class PlyHeader
         }
         else if (keyword == "element")
         {
-            Elements.Add(new PlyElement(Line.Decode(line.Word()), MeshFile.Checked(line.Integer(), "elements", line.Location), [], line.Location));
+            string name = Line.Decode(line.Word());
+            Elements.Add(new PlyElement(name, MeshFile.Checked(line.Integer(), "elements", line.Location), [], line.Location));
         }
         else if (keyword == "property")
         {

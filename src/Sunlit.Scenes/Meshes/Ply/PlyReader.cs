@@ -46,10 +46,7 @@ internal sealed class PlyReader
         MeshData mesh = reader.Finish();
         if (!withMaterials || header.Texture is not var (name, location))
             return mesh;
-        if (CompanionFile.Find(source.Path, name) is { } texture)
-            return mesh with { Materials = [new MeshMaterial(name) { TexturePath = Path.GetFullPath(texture) }] };
-        report(Diagnostic.Warning($"cannot find the texture '{name}', so a plain colour is used", location));
-        return mesh;
+        return mesh with { Materials = [new MeshMaterial(name) { TexturePath = CompanionFile.FindTexture(name, location, report) }] };
     }
 
     private static int Slot(PlyProperty property) => property.LengthType is not null ? Unused : property.Name switch
@@ -110,6 +107,7 @@ internal sealed class PlyReader
     private void ReadFaces(PlyElement element, ref PlyValues values)
     {
         bool isStrips = element.Name == "tristrips";
+        int lowest = isStrips ? -1 : 0;
         PlyProperty? indices = isStrips || element.Name == "face"
             ? element.Properties.Find(property => property.Name is "vertex_indices" or "vertex_index")
             : null;
@@ -126,7 +124,7 @@ internal sealed class PlyReader
                     if (ReferenceEquals(property, uvs))
                         _polygonUvs.Add(Finite((float)value));
                     else if (ReferenceEquals(property, indices))
-                        _polygon.Add(value >= (isStrips ? -1 : 0) && value < _vertices.Count ? (int)value : throw Astray(face, value, values));
+                        _polygon.Add(value >= lowest && value < _vertices.Count ? (int)value : throw Astray(face, value, values));
                 }
             }
             if (isStrips)

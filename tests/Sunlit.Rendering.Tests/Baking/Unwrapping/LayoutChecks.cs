@@ -62,7 +62,8 @@ internal sealed class LayoutChecks
     private void AssertApart(int gutter)
     {
         int[] islands = Islands();
-        Bounds Box(int face) => Bounds.Of([.. Enumerable.Range(0, 3).Select(corner => new Vec3(At(face, corner).X, At(face, corner).Y, 0))]);
+        Bounds Box(int face) =>
+            Bounds.Of([.. Enumerable.Range(0, 3).Select(corner => new Vec3(At(face, corner).X, At(face, corner).Y, 0))]);
         var boxes = _faces.Select(face => (Face: face, Box: Box(face).Grown(gutter / 2f))).OrderBy(entry => entry.Box.Min.X).ToArray();
         for (int first = 0; first < boxes.Length; first++)
         {

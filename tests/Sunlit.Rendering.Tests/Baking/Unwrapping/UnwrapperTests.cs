@@ -10,7 +10,8 @@ namespace Sunlit.Rendering.Tests.Baking.Unwrapping;
 internal sealed class UnwrapperTests
 {
     [Test]
-    public void TypicalModelsCoverThreeFifths([Values("teapot", "gumbo", "knot.obj", "knot.stl", "cone")] string name, [Values(2, 4)] int margin)
+    public void TypicalModelsCoverThreeFifths(
+        [Values("teapot", "gumbo", "knot.obj", "knot.stl", "cone")] string name, [Values(2, 4)] int margin)
     {
         TriangleMesh mesh = name switch
         {
@@ -32,7 +33,8 @@ internal sealed class UnwrapperTests
         for (int box = 0, count = 2 + seed % 4; box < count; box++)
         {
             Vec3 origin = box == 0 ? Vec3.Zero : Size(0.1f, 1f);
-            TriangleMesh cube = Tessellator.ForBaking(new Box { Bounds = new(origin, origin + (box == 0 ? Size(2.5f, 6f) : Size(0.4f, 1.5f))) })!;
+            TriangleMesh cube = Tessellator.ForBaking(
+                new Box { Bounds = new(origin, origin + (box == 0 ? Size(2.5f, 6f) : Size(0.4f, 1.5f))) })!;
             corners.AddRange(cube.Indices.Select(point => cube.Points[point]));
         }
         LightmapLayout layout = Checked(MeshFile.Unshared([.. corners]).ToShape(), Transform.Identity, 1024, 1024, 4);
@@ -44,7 +46,8 @@ internal sealed class UnwrapperTests
     [TestCase(1e6f, 300, 500, 3)]
     [TestCase(1f, 4096, 2500, 10)]
     public void DensityIsEvenInWorldSpaceOnAnyMap(float scale, int width, int height, int margin) =>
-        Checked(Tessellator.ForBaking(new Teapot { Subdivisions = 3 })!, Transform.Scale(new Vec3(1, -3, 0.5f) * scale), width, height, margin);
+        Checked(Tessellator.ForBaking(new Teapot { Subdivisions = 3 })!,
+            Transform.Scale(new Vec3(1, -3, 0.5f) * scale), width, height, margin);
 
     [Test]
     public void ASquareFillsTheMap()
@@ -69,8 +72,10 @@ internal sealed class UnwrapperTests
     public void DegenerateRepeatedAndNonManifoldFacesAreOrdinary([Range(1, 12)] int seed)
     {
         var random = new Random(seed);
-        Vec3[] points = [.. Enumerable.Range(0, 14).Select(_ => new Vec3(random.Next(4), random.Next(4), random.Next(2) * (seed % 3) * 0.2f))];
-        var mesh = new TriangleMesh { Points = [.. points], Indices = [.. Enumerable.Range(0, 450).Select(_ => random.Next(points.Length))] };
+        Vec3[] points =
+            [.. Enumerable.Range(0, 14).Select(_ => new Vec3(random.Next(4), random.Next(4), random.Next(2) * (seed % 3) * 0.2f))];
+        var mesh =
+            new TriangleMesh { Points = [.. points], Indices = [.. Enumerable.Range(0, 450).Select(_ => random.Next(points.Length))] };
         Checked(mesh, Transform.Identity, 256, 256, 1);
     }
 
@@ -87,8 +92,10 @@ internal sealed class UnwrapperTests
     {
         TriangleMesh sponge = Tessellator.ForBaking(new MengerSponge { Depth = 2 })!;
         var point = new TriangleMesh { Points = [Vec3.UnitX], Indices = [0, 0, 0] };
-        Assert.That(() => Unwrapper.Unwrap(sponge, Transform.Identity, 64, 64, 4), Throws.TypeOf<SceneException>().With.Message.Contains("margin"));
-        Assert.That(() => Unwrapper.Unwrap(point, Transform.Identity, 64, 64, 4), Throws.TypeOf<SceneException>().With.Message.Contains("no area"));
+        Assert.That(() => Unwrapper.Unwrap(sponge, Transform.Identity, 64, 64, 4),
+            Throws.TypeOf<SceneException>().With.Message.Contains("margin"));
+        Assert.That(() => Unwrapper.Unwrap(point, Transform.Identity, 64, 64, 4),
+            Throws.TypeOf<SceneException>().With.Message.Contains("no area"));
     }
 
     private static LightmapLayout Checked(TriangleMesh mesh, Transform toWorld, int width, int height, int margin)
