@@ -27,8 +27,11 @@ internal static class Limits
     /// <summary>Shaders within shaders, or textures within textures.</summary>
     public const int Nesting = 32;
 
+    /// <summary>Shaders and textures that one shader draws on, counting each use.</summary>
+    public const int Nodes = 1024;
+
     /// <summary>Bytes in one word or quoted string.</summary>
-    public const int WordLength = 32_768;
+    public const int WordLength = 16_384;
 
     /// <summary>Bytes in one block of embedded code.</summary>
     public const int CodeLength = 4 << 20;

@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Loading;
+using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Sensors;
+using Sunlit.Scenes.Shaders;
+using Sunlit.Scenes.Shapes;
+using Sunlit.Scenes.Textures;
+
+namespace Sunlit.Scenes.Binding;
+
+/// <summary>The last step of a load: follows changes and removals, reads mesh files, and sorts what was declared into the scene.</summary>
+internal sealed class SceneAssembler(SceneLoad load, NameTable names)
+{
+    private readonly Dictionary<object, object?> _plainMeshes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, object?> _meshesWithMaterials = new(ReferenceEqualityComparer.Instance);
+    private readonly Relinker _relinker = new(names, load.Log);
+
+    public Scene Fill(Scene scene)
+    {
+        var instances = new Instance[names.Members.Count(member => member is Instance)];
+        var lights = new List<Light>();
+        var sensors = new List<Sensor>();
+        int count = 0;
+        Rgb? background = null;
+        foreach (object member in names.Members)
+        {
+            switch (names.Latest(member))
+            {
+                case Light light:
+                    lights.Add(light);
+                    break;
+                case Sensor sensor:
+                    sensors.Add(sensor);
+                    break;
+                case Instance declared when Complete(declared) is { } instance:
+                    if (instance.Shape is Backdrop)
+                        background ??= instance.Shaders is [ConstantShader constant, ..] ? constant.Color.Constant : Rgb.Black;
+                    else
+                        instances[count++] = instance;
+                    break;
+            }
+        }
+        Array.Resize(ref instances, count);
+        return scene with
+        {
+            Instances = ImmutableCollectionsMarshal.AsImmutableArray(instances),
+            Lights = ImmutableCollectionsMarshal.AsImmutableArray(lights.ToArray()),
+            Sensors = ImmutableCollectionsMarshal.AsImmutableArray(sensors.ToArray()),
+            Background = background,
+            Options = names.HasChanges ? scene.Options with { OverrideShader = _relinker.Follow(scene.Options.OverrideShader) } : scene.Options,
+        };
+    }
+
+    private Instance? Complete(Instance instance)
+    {
+        if (names.HasChanges)
+        {
+            if (names.Latest(instance.Shape) is not { } shape)
+                return null;
+            instance = instance with
+            {
+                Shape = shape,
+                Shaders = [.. instance.Shaders.Select(_relinker.Follow)],
+                Modifiers = [.. instance.Modifiers.Select(_relinker.Follow)],
+            };
+        }
+        if (instance.Shape is not FileMesh { Mesh.Points.IsEmpty: true } request)
+            return instance;
+        bool withMaterials = instance.Shaders.IsEmpty;
+        Dictionary<object, object?> meshes = withMaterials ? _meshesWithMaterials : _plainMeshes;
+        if (!meshes.TryGetValue(request, out object? read))
+            meshes[request] = read = Read(request, withMaterials);
+        return read is FileMesh mesh ? instance with { Shape = mesh, Shaders = withMaterials ? mesh.Materials : instance.Shaders } : null;
+    }
+
+    private FileMesh? Read(FileMesh request, bool withMaterials)
+    {
+        FileMesh? mesh = load.ReadCached(request.Path, (withMaterials ? 2 : 0) + (request.SmoothNormals ? 1 : 0), report =>
+        {
+            MeshData? data = MeshFile.Read(request.Path, report, withMaterials);
+            FileMesh? made = (request.SmoothNormals ? data?.Smoothed() : data)?.ToFileMesh(request.Path);
+            // With no shader at all, a model would be black.
+            return withMaterials && made is { Materials.IsEmpty: true }
+                ? made with { Materials = [new DiffuseShader { Diffuse = Rgb.Grey(0.7f) }] }
+                : made;
+        });
+        if (mesh is null)
+            return null;
+        foreach (Shader? material in mesh.Materials)
+        {
+            ColorInput? color = (material as DiffuseShader)?.Diffuse ?? (material as PhongShader)?.Diffuse ?? (material as UberShader)?.Diffuse;
+            if (color?.Texture is ImageTexture { Bytes.IsEmpty: true } image)
+                load.NoteFile(image.Path);
+        }
+        FileMesh whole = request with { Mesh = mesh.Mesh, Materials = mesh.Materials };
+        return load.Options.Cache?.Intern(whole) ?? whole;
+    }
+}

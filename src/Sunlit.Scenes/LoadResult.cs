@@ -1,0 +1,12 @@
+using System.Collections.Immutable;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Scenes;
+
+/// <param name="Scene">Null if any diagnostic is an error.</param>
+/// <param name="Files">The full paths of the scene, its includes, meshes and images, in the order met.</param>
+public sealed record LoadResult(Scene? Scene, ImmutableArray<Diagnostic> Diagnostics, ImmutableArray<string> Files)
+{
+    /// <exception cref="SceneException">The scene has errors.</exception>
+    public Scene SceneOrThrow() => Scene ?? throw new SceneException(Diagnostics);
+}

@@ -1,0 +1,83 @@
+using Sunlit.Scenes.Binding;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Meshes.Input;
+using Sunlit.Scenes.Sc;
+using Sunlit.Scenes.Sca;
+using Sunlit.Scenes.Scb;
+using Sunlit.Scenes.Statements;
+
+namespace Sunlit.Scenes.Loading;
+
+/// <summary>Reads the main file and its includes, each in the format that its extension says.</summary>
+internal sealed class SceneFiles(SceneLoad load, Binder binder)
+{
+    private readonly List<string> _open = [];
+    private int _scFiles;
+    private int _includes;
+
+    public void Include(string name, SourceLocation location)
+    {
+        if (++_includes > Limits.Includes)
+            load.Log.Fatal($"there are more includes than the limit of {Limits.Includes}", location);
+        else if (_open.Count > Limits.IncludeDepth)
+            load.Log.Fatal($"includes are nested deeper than the limit of {Limits.IncludeDepth}", location);
+        else if (load.FindFile(SearchPaths.IncludeList, name, "include", location) is { } path)
+            Read(path, location);
+    }
+
+    /// <param name="location">Where the file was asked for.</param>
+    public void Read(string path, SourceLocation location)
+    {
+        string full = Path.GetFullPath(path);
+        if (_open.IndexOf(full) is >= 0 and int first)
+        {
+            string chain = string.Join(" → ", _open.Skip(first).Append(full).Select(Path.GetFileName));
+            load.Log.Error($"the file includes itself, in the cycle {chain}", location);
+            return;
+        }
+        load.NoteFile(path);
+        load.Paths.Add(SearchPaths.IncludeList, Path.GetDirectoryName(path) ?? "");
+        load.Paths.Add(SearchPaths.TextureList, Path.GetDirectoryName(path) ?? "");
+        _open.Add(full);
+        string extension = MeshFile.Extension(path);
+        if (extension is ".java" or ".csx")
+            binder.RunCode(host => host.RunScene(path, binder), location, hasConsent: _open.Count == 1);
+        else if (extension is ".rib" || MeshFile.IsMesh(path))
+            BareGeometry.Declare(path, location, load, binder);
+        else
+            ReadStatements(path, extension);
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    private void ReadStatements(string path, string extension)
+    {
+        // Unnamed things are named by this number, so it is part of what a recording depends on.
+        int number = extension is ".sca" or ".scb" ? 0 : ++_scFiles;
+        if (load.Options.Cache is not { } cache)
+        {
+            Parse(path, extension, number, binder);
+            return;
+        }
+        var key = FileStamp.Of(path, -1 - number);
+        if (cache.Find(key) is Recording earlier)
+        {
+            earlier.Play(binder);
+            return;
+        }
+        var recording = new Recording(binder);
+        if (Parse(path, extension, number, recording) && !load.Log.HasErrors)
+            cache.Add(key, recording.Finish());
+    }
+
+    private bool Parse(string path, string extension, int number, IStatementSink sink) => ByteSource.Read(path, load.Log.Add, source =>
+    {
+        if (extension == ".scb")
+            new ScbReader(source, sink).Read();
+        else if (extension == ".sca")
+            new ScaFile().Read(source, new ScaReading(path, source.Length, sink));
+        else
+            new ScFile().Read(source, new ScReading(path, source.Length, sink, load.Registry, number));
+        return source;
+    }) is not null;
+}

@@ -1,0 +1,66 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Registry;
+
+namespace Sunlit.Scenes.Loading;
+
+/// <summary>What the parts of one load share.</summary>
+internal sealed class SceneLoad(LoadOptions options)
+{
+    private readonly List<string> _files = [];
+    private readonly HashSet<string> _known = [];
+
+    public LoadOptions Options => options;
+    public DiagnosticLog Log { get; } = new();
+    public SearchPaths Paths { get; } = new();
+    public SceneRegistry Registry { get; } = options.Registry?.Copy() ?? new SceneRegistry();
+
+    /// <summary>Even with none from the caller, a mesh file that several objects name is read once.</summary>
+    public SceneCache Cache { get; } = options.Cache ?? new SceneCache();
+
+    public ImmutableArray<string> FilesRead => ImmutableCollectionsMarshal.AsImmutableArray(_files.ToArray());
+
+    public void NoteFile(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (_known.Add(full))
+            _files.Add(full);
+    }
+
+    /// <summary>Reports something that a picture can be made without.</summary>
+    public void Missing(string message, SourceLocation location) =>
+        Log.Add(new Diagnostic(options.KeepGoing ? Severity.Warning : Severity.Error, message, location));
+
+    /// <summary>Looks along a search path. Gives null after reporting that the file is missing.</summary>
+    public string? FindFile(string list, string name, string what, SourceLocation location)
+    {
+        string? path = Paths.Find(list, name, out bool exact);
+        if (path is null)
+            Missing($"cannot find the {what} '{name}'{Paths.Hint(list, name)}", location);
+        else if (!exact)
+            Log.Warning($"there is no '{name}', so '{path}' is used", location);
+        if (path is not null)
+            NoteFile(path);
+        return path;
+    }
+
+    /// <summary>Reads a file unless the cache has it, and repeats its warnings either way. Gives null after reporting why not.</summary>
+    public T? ReadCached<T>(string path, int reading, Func<Action<Diagnostic>, T?> read)
+        where T : class
+    {
+        var key = FileStamp.Of(path, reading);
+        if (Cache.Find(key) is not ReadFile file)
+        {
+            var diagnostics = new List<Diagnostic>();
+            file = new ReadFile(read(diagnostics.Add), diagnostics);
+            if (file.Content is not null)
+                Cache.Add(key, file);
+        }
+        foreach (Diagnostic diagnostic in file.Diagnostics)
+            Log.Add(options.KeepGoing ? diagnostic with { Severity = Severity.Warning } : diagnostic);
+        return (T?)file.Content;
+    }
+
+    private sealed record ReadFile(object? Content, List<Diagnostic> Diagnostics);
+}

@@ -1,0 +1,14 @@
+namespace Sunlit.Scenes.Registry;
+
+internal enum ElementKind
+{
+    Lens,
+    Shader,
+    Texture,
+    Modifier,
+    Shape,
+    Light,
+    Gi,
+    Sensor,
+    Filter,
+}
