@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Scenes.Statements;
@@ -42,6 +43,15 @@ internal readonly struct Value
     public Vec2[] Pairs => Reference as Vec2[] ?? [new Vec2(triple.X, triple.Y)];
     public Transform[] Matrices => Reference as Transform[] ?? [Matrix];
 
+    /// <summary>All the numbers of a value that is made of them, with matrices row by row.</summary>
+    public ReadOnlySpan<float> Floats => Kind switch
+    {
+        ValueKind.Number => Numbers,
+        ValueKind.Uv => MemoryMarshal.Cast<Vec2, float>(Pairs),
+        ValueKind.Matrix => Matrices.SelectMany(Rows).ToArray(),
+        _ => MemoryMarshal.Cast<Vec3, float>(Triples),
+    };
+
     public static Value Of(bool flag) => new(ValueKind.Flag, new Vec3(flag ? 1f : 0f, 0f, 0f));
 
     // Each half of a whole number fits a float exactly.
@@ -63,4 +73,12 @@ internal readonly struct Value
     public static Value Of(Transform[] matrices, Interpolation spread) => new(ValueKind.Matrix, default, matrices, spread);
     public static Value Points(Vec3[] points, Interpolation spread = Interpolation.Vertex) => new(ValueKind.Point, default, points, spread);
     public static Value Vectors(Vec3[] vectors, Interpolation spread) => new(ValueKind.Vector, default, vectors, spread);
+
+    private static float[] Rows(Transform matrix) =>
+    [
+        matrix.X.X, matrix.Y.X, matrix.Z.X, matrix.Origin.X,
+        matrix.X.Y, matrix.Y.Y, matrix.Z.Y, matrix.Origin.Y,
+        matrix.X.Z, matrix.Y.Z, matrix.Z.Z, matrix.Origin.Z,
+        0f, 0f, 0f, 1f,
+    ];
 }
