@@ -1,11 +1,16 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Sunlit.Imaging.Colour;
 
 /// <summary>Turns light into the levels of an 8- or 16-bit file: exposure, tone map, the sRGB curve and rounding.</summary>
+/// <remarks>
+/// ReadyToRun cannot precompile loops over <see cref="Vector4"/>, and a render is often over before they would be promoted. So here
+/// and in the other formats they are marked to be optimised at their first call.
+/// </remarks>
 /// <param name="straightAlpha">Whether colour is divided by alpha first, as PNG wants.</param>
 internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
 {
@@ -15,17 +20,19 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
     private readonly bool isData = options.IsData;
 
     /// <summary>Writes four bytes a pixel, RGBA. The run starts at (x, y) of the whole picture, which places the dither.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToBytes(ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
+        Span<uint> words = MemoryMarshal.Cast<byte, uint>(target);
         for (int i = 0; i < pixels.Length; i++)
         {
-            Vector128<uint> levels = Levels(pixels[i], x + i, y, byte.MaxValue);
-            Vector128<ushort> shorts = Vector128.Narrow(levels, levels);
-            BinaryPrimitives.WriteUInt32LittleEndian(target[(4 * i)..], Vector128.Narrow(shorts, shorts).AsUInt32().ToScalar());
+            Vector128<byte> levels = Levels(pixels[i], x + i, y, byte.MaxValue).AsByte();
+            words[i] = Vector128.Shuffle(levels, Vector128.Create(0x0C080400u).AsByte()).AsUInt32().ToScalar();
         }
     }
 
     /// <summary>Writes eight bytes a pixel, RGBA with the high byte first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToBigEndianShorts(ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
         for (int i = 0; i < pixels.Length; i++)
@@ -39,18 +46,18 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<uint> Levels(Vector4 pixel, int x, int y, float white)
     {
-        Vector4 colour = (straightAlpha ? pixel / pixel.W : pixel) * gain;
+        Vector128<float> light = pixel.AsVector128();
+        Vector128<float> colour = (straightAlpha ? light / light[3] : light) * gain;
         if (toneMap != ToneMap.None)
-            colour = ToneCurves.Apply(toneMap, colour.AsVector3()).AsVector4();
-        Vector128<float> encoded = isData
-            ? Vector128.Create(colour.X, colour.Y, colour.Z, pixel.W)
-            : Vector128.Create(Srgb.Encode(colour.X), Srgb.Encode(colour.Y), Srgb.Encode(colour.Z), pixel.W);
-
-        // The comparison fails for NaN, which so becomes zero.
-        encoded = Vector128.MinNative(encoded & Vector128.GreaterThan(encoded, Vector128<float>.Zero), Vector128<float>.One);
+            colour = MapTones(colour);
+        Vector128<float> clamped = Srgb.Clamp(colour.WithElement(3, light[3]));
+        Vector128<float> encoded = isData ? clamped : Srgb.EncodeColour(clamped);
         Vector128<float> rounding = dither ? Noise(x, y) : Vector128.Create(0.5f);
         return Vector128.ConvertToInt32Native(encoded * white + rounding).AsUInt32();
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Vector128<float> MapTones(Vector128<float> colour) => ToneCurves.Apply(toneMap, colour.AsVector3()).AsVector128();
 
     /// <summary>
     /// Even noise in 0…1 in place of the half that rounds: the mean level is then the true one, and black and white stay pure.

@@ -5,11 +5,12 @@ namespace Sunlit.Imaging.Formats;
 /// <summary>The compression that PNG and OpenEXR share.</summary>
 internal static class Zlib
 {
-    /// <summary>Level 1 gives up on fitted codes, which doubles a noisy picture; higher levels cost much and gain little.</summary>
-    private const int Level = 2;
-
+    /// <summary>
+    /// Looks for runs only. What is left of a render after filtering is runs and noise, so a search for repeats takes half as long
+    /// again and makes the file no smaller.
+    /// </summary>
     public static ZLibStream Compressor(Stream output) =>
-        new(output, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true);
+        new(output, new ZLibCompressionOptions { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding }, leaveOpen: true);
 
     public static ZLibStream Decompressor(Stream input) => new(input, CompressionMode.Decompress);
 

@@ -25,6 +25,7 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     private OpenTile?[] open = [];
     private Spool.Block[] packed = [];
     private bool[] complete = [];
+    private int completeCount;
     private long openBytes;
     private byte[] readBuffer = [];
 
@@ -64,7 +65,7 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     public void Finish()
     {
         _ = Layout;
-        if (Array.IndexOf(complete, false) >= 0)
+        if (completeCount < Grid.Count)
             Work.InParallel(Grid.Count, CompleteAsItIs);
         Deliver();
         Dispose();
@@ -169,6 +170,7 @@ internal abstract class TiledFileSink(string path) : IPictureSink
         lock (gate)
         {
             complete[index] = true;
+            completeCount++;
             open[index] = null;
             openBytes -= tile.Bytes is null ? 0 : length;
         }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sunlit.Imaging.Formats.Exr;
@@ -40,6 +41,7 @@ internal sealed class ExrChunk(ExrHeader header, PixelRect bounds, byte[] raw) :
     public void Dispose() => ArrayPool<byte>.Shared.Return(raw);
 
     /// <summary>Converts samples into every fourth float.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Spread(ReadOnlySpan<byte> samples, ExrSampleType type, Span<float> target)
     {
         if (type == ExrSampleType.Half)

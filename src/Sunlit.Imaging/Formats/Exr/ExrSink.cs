@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sunlit.Imaging.Sinks;
 
@@ -106,6 +107,7 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
 
     private static ExrChannel[] Channels(string[] names, ExrSampleType type) => Array.ConvertAll(names, name => new ExrChannel(name, type));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Pick<T>(ReadOnlySpan<byte> row, Source source, Span<byte> target)
         where T : struct
     {
@@ -117,6 +119,7 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
     }
 
     /// <summary>Each row of a stored tile holds all of one channel, then all of the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SeparateChannels(PixelRect bounds, ReadOnlySpan<byte> tile, Span<byte> raw)
     {
         for (int y = 0; y < bounds.Height; y++)

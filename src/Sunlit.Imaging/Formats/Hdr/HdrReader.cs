@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Sunlit.Imaging.Colour;
 
 namespace Sunlit.Imaging.Formats.Hdr;
@@ -54,6 +55,7 @@ internal static class HdrReader
             ? new Axis(name[1] == 'X', name is "-X" or "+Y", count)
             : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadScanline(ref ByteReader reader, byte[] planes, Vector4[] scanline)
     {
         int count = scanline.Length;

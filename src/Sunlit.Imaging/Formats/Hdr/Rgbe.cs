@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sunlit.Imaging.Formats.Hdr;
 
@@ -9,6 +10,7 @@ internal static class Rgbe
     private const float Brightest = 1.7e38f;
 
     /// <summary>Red is the low byte. Negative channels and NaN become zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Encode(Vector4 pixel)
     {
         float red = Limit(pixel.X);
@@ -24,6 +26,7 @@ internal static class Rgbe
         return TextureImage.Pack((int)(red * scale), (int)(green * scale), (int)(blue * scale), floatExponent + 2);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector4 Decode(byte red, byte green, byte blue, byte exponent)
     {
         float scale = exponent switch

@@ -16,7 +16,7 @@ internal static class PngFilters
     public static void Apply(ReadOnlySpan<byte> row, ReadOnlySpan<byte> above, int pixelSize, Span<byte> target)
     {
         target[0] = above.IsEmpty ? Sub : Average;
-        target = target[1..];
+        target = target.Slice(1, row.Length);
         if (above.IsEmpty)
         {
             for (int at = 0; at < row.Length; at++)
@@ -24,14 +24,18 @@ internal static class PngFilters
             return;
         }
 
+        above = above[..row.Length];
         int i = 0;
         for (; i < pixelSize; i++)
             target[i] = (byte)(row[i] - (above[i] >> 1));
         for (; i + Vector128<byte>.Count <= row.Length; i += Vector128<byte>.Count)
         {
-            Vector128<byte> left = Vector128.Create(row[(i - pixelSize)..]);
-            Vector128<byte> up = Vector128.Create(above[i..]);
-            (Vector128.Create(row[i..]) - ((left & up) + ((left ^ up) >>> 1))).CopyTo(target[i..]);
+            Vector128<byte> left = Vector128.LoadUnsafe(in row[i - pixelSize]);
+            Vector128<byte> up = Vector128.LoadUnsafe(in above[i]);
+
+            // The bits that two bytes share, and half of those that differ, make their mean without overflow.
+            Vector128<byte> halved = ((left ^ up).AsUInt16() >>> 1).AsByte() & Vector128.Create((byte)127);
+            (Vector128.LoadUnsafe(in row[i]) - ((left & up) + halved)).StoreUnsafe(ref target[i]);
         }
         for (; i < row.Length; i++)
             target[i] = (byte)(row[i] - ((row[i - pixelSize] + above[i]) >> 1));
