@@ -19,8 +19,23 @@ Without PowerShell installed, run `dotnet tool restore` and then `dotnet pwsh bu
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 
-$task = if ($args.Count -gt 0) { $args[0] } else { 'build' }
-$rest = @($args | Select-Object -Skip 1)
+# PowerShell cuts -p:Name=Value in two. Started as `pwsh build.ps1`, it even drops the colon, but the process still has the words as typed.
+function Get-TypedWords([object[]] $parsed) {
+    $commandLine = [Environment]::GetCommandLineArgs()
+    for ($i = 1; $i -lt $commandLine.Count - 1; $i++) {
+        if ($commandLine[$i] -match '(^|[\\/])build\.ps1$' -and $commandLine[$i - 1] -notmatch '^-c') {
+            return $commandLine | Select-Object -Skip ($i + 1)
+        }
+    }
+    for ($i = 0; $i -lt $parsed.Count; $i++) {
+        $word = "$($parsed[$i])"
+        if ($word -match '^-.*:$' -and $i + 1 -lt $parsed.Count) { $word + $parsed[++$i] } else { $word }
+    }
+}
+
+$words = @(Get-TypedWords $args)
+$task = if ($words.Count -gt 0) { $words[0] } else { 'build' }
+$rest = @($words | Select-Object -Skip 1)
 $solution = Join-Path $PSScriptRoot 'Renderer.sln'
 
 switch ($task) {
