@@ -2,6 +2,8 @@ using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Meshes.Input;
+using Sunlit.Scenes.Sc;
 
 namespace Sunlit.Scenes;
 
@@ -22,8 +24,7 @@ public static class SceneLoader
         }
         else if (accepted is null && BareGeometry.NeedsStudio(path))
         {
-            load.NoteFile(path);
-            scene = ModelStudio.Load(path, load.Log.Add);
+            scene = LoadModel(path, load);
         }
         else
         {
@@ -32,5 +33,33 @@ public static class SceneLoader
             scene = binder.Finish(path);
         }
         return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead);
+    }
+
+    /// <summary>
+    /// Reads a small scene and drops it. Most of a first load is the runtime loading types, so a program that calls this on another
+    /// thread as it starts has that done by the time it knows which file to read.
+    /// </summary>
+    internal static void WarmUp()
+    {
+        ReadOnlySpan<byte> text = """
+            image { resolution 1 1 } camera { type pinhole eye 0 0 1 fov 1 } light { type point color 1 1 1 power 1 }
+            shader { name a type diffuse diff { "sRGB nonlinear" 1 1 1 } }
+            object { shader a transform { scaleu 1 } type generic-mesh points 1 0 0 0 triangles 1 0 0 0 normals none uvs none }
+            """u8;
+        var binder = new Binder(new SceneLoad(new LoadOptions()));
+        using var source = new ByteSource("", new MemoryStream(text.ToArray()));
+        new ScFile().Read(source, new ScReading("", source.Length, binder, binder.Load.Registry, 1));
+        binder.Finish("");
+    }
+
+    private static Scene? LoadModel(string path, SceneLoad load)
+    {
+        load.NoteFile(path);
+        var diagnostics = new List<Diagnostic>();
+        Scene? scene = ModelStudio.Load(path, diagnostics.Add);
+        bool goesOn = scene is not null && load.Options.KeepGoing;
+        foreach (Diagnostic diagnostic in diagnostics)
+            load.Log.Add(goesOn ? diagnostic with { Severity = Severity.Warning } : diagnostic);
+        return scene;
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Sensors;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
@@ -14,11 +15,12 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
 {
     private readonly Dictionary<object, object?> _plainMeshes = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, object?> _meshesWithMaterials = new(ReferenceEqualityComparer.Instance);
-    private readonly Relinker _relinker = new(names, load.Log);
+
+    private Relinker Relinker => field ??= new Relinker(names, load.Log);
 
     public Scene Fill(Scene scene)
     {
-        var instances = new Instance[names.Members.Count(member => member is Instance)];
+        var instances = new Instance[names.Members.Count];
         var lights = new List<Light>();
         var sensors = new List<Sensor>();
         int count = 0;
@@ -48,25 +50,27 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
             Lights = ImmutableCollectionsMarshal.AsImmutableArray(lights.ToArray()),
             Sensors = ImmutableCollectionsMarshal.AsImmutableArray(sensors.ToArray()),
             Background = background,
-            Options = names.HasChanges ? scene.Options with { OverrideShader = _relinker.Follow(scene.Options.OverrideShader) } : scene.Options,
+            Options = names.HasChanges ? Relink(scene.Options) : scene.Options,
         };
     }
 
     private Instance? Complete(Instance instance)
     {
-        if (names.HasChanges)
-        {
-            if (names.Latest(instance.Shape) is not { } shape)
-                return null;
-            instance = instance with
-            {
-                Shape = shape,
-                Shaders = [.. instance.Shaders.Select(_relinker.Follow)],
-                Modifiers = [.. instance.Modifiers.Select(_relinker.Follow)],
-            };
-        }
-        if (instance.Shape is not FileMesh { Mesh.Points.IsEmpty: true } request)
-            return instance;
+        Instance? latest = names.HasChanges ? Relink(instance) : instance;
+        return latest?.Shape is FileMesh { Mesh.Points.IsEmpty: true } request ? WithMesh(latest, request) : latest;
+    }
+
+    private RenderOptions Relink(RenderOptions options) => options with { OverrideShader = Relinker.Follow(options.OverrideShader) };
+
+    private Instance? Relink(Instance instance) => names.Latest(instance.Shape) is not { } shape ? null : instance with
+    {
+        Shape = shape,
+        Shaders = [.. instance.Shaders.Select(Relinker.Follow)],
+        Modifiers = [.. instance.Modifiers.Select(Relinker.Follow)],
+    };
+
+    private Instance? WithMesh(Instance instance, FileMesh request)
+    {
         bool withMaterials = instance.Shaders.IsEmpty;
         Dictionary<object, object?> meshes = withMaterials ? _meshesWithMaterials : _plainMeshes;
         if (!meshes.TryGetValue(request, out object? read))

@@ -54,7 +54,8 @@ internal sealed class SceneLoad(LoadOptions options)
         {
             var diagnostics = new List<Diagnostic>();
             file = new ReadFile(read(diagnostics.Add), diagnostics);
-            if (file.Content is not null)
+            // What is missing now may be there for the next load.
+            if (file.Content is not null && !diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error))
                 Cache.Add(key, file);
         }
         foreach (Diagnostic diagnostic in file.Diagnostics)

@@ -35,7 +35,7 @@ internal static class ScCameras
         Vec3 eye = notes.ValueOr("eye", Value.Point(Vec3.Zero)).Triple;
         Vec3 target = notes.ValueOr("target", Value.Point(eye - Vec3.UnitZ)).Triple;
         Vec3 up = notes.ValueOr("up", Value.Vector(Vec3.UnitY)).Triple;
-        if (eye == target)
+        if ((target - eye).LargestMagnitude == 0f)
         {
             SourceLocation location = notes.Has("target") ? notes[notes.IndexOf("target")].Location : reading.At(reading.Start);
             throw new SceneException("the camera's eye and target are the same point, so it looks nowhere", location);

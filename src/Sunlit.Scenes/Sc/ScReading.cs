@@ -54,7 +54,7 @@ internal sealed class ScReading(string file, long? length, IStatementSink sink, 
     {
         if (Name is not null)
             return Name;
-        int count = _unnamed[kind] = _unnamed.GetValueOrDefault(kind) + 1;
+        int count = _unnamed[kind] = _unnamed.TryGetValue(kind, out int earlier) ? earlier + 1 : 1;
         return $"@sc_{number}::{kind}_{count}";
     }
 

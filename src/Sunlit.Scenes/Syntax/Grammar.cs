@@ -63,7 +63,7 @@ internal static class Grammar
             throw reading.Unexpected(token, "the name of a colour space");
         ColorSpace space = ColorSpace.Find(token.Text) ?? throw new SceneException(ColorSpace.Unknown(token.Text), reading.At(token));
         Parser<Token, Value> numbers = space.Count > 0 ? new NumberRun(ValueKind.Number, space.Count) : Counted(ValueKind.Number);
-        return Name.Then(numbers).Select(values => Value.Of(space.ToRgb(values.Numbers)));
+        return Name.Then(numbers, (_, values) => Value.Of(space.ToRgb(values.Numbers)));
     });
 
     public static readonly Parser<Token, Value> Color = IfNext(
@@ -81,12 +81,6 @@ internal static class Grammar
         return Value.Element(code with { Location = code.Location with { File = reading.File } });
     });
 
-    public static Parser<Token, Value> Keyword(string word) => new Terminal($"'{word}'", (in token, out value) =>
-    {
-        value = Value.Of(word);
-        return token.Is(word);
-    });
-
     public static Parser<Token, Value> IfNext(TokenKind kind, Parser<Token, Value> parser, Parser<Token, Value> otherwise) =>
         new Chosen((_, token) => token.Kind == kind ? parser : otherwise);
 
@@ -100,12 +94,12 @@ internal static class Grammar
     public static Parser<Token, Value> Several<T>(Parser<Token, Value> item, int count, Func<Value, T> unwrap, Func<T[], Value> wrap)
     {
         var items = new List<T>();
-        Parser<Token, Value> stored = item.Select(value =>
+        Parser<Token, Value> stored = item.Step((_, value) =>
         {
             items.Add(unwrap(value));
             return value;
         });
-        return new Repeated(stored, count).Select(_ => wrap([.. items]));
+        return new Repeated(stored, count).Step((_, _) => wrap([.. items]));
     }
 
     public static Parser<Token, Value> Step(this Parser<Token, Value> parser, Func<Reading, Value, Value> step) =>

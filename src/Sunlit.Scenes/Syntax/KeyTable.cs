@@ -18,6 +18,9 @@ internal sealed class KeyTable(string owner) : Parser<Token, Value>
 
     public Parser<Token, Value>? AtCode { get; set; }
 
+    /// <summary>Warns of a word or number that has no rule, and passes over it and its numbers, as Sunflow does in a transform.</summary>
+    public bool SkipsUnknown { get; init; }
+
     /// <summary>Joins the values of the entries into that of the block, which starts as <see cref="Seed"/>.</summary>
     public Func<Value, Value, Value>? Combine { get; init; }
 
@@ -40,7 +43,11 @@ internal sealed class KeyTable(string owner) : Parser<Token, Value>
         result = Seed;
         for (Token key = Terminal.Current(ref state); key.Kind != TokenKind.Close; key = Terminal.Current(ref state))
         {
-            Parser<Token, Value> rule = Find(reading, key) ?? throw Unknown(reading, key, state.LookAhead(2));
+            if (Find(reading, key) is not { } rule)
+            {
+                SkipOrThrow(ref state, reading, key);
+                continue;
+            }
             if (key.Kind == TokenKind.Word)
             {
                 reading.Key = key;
@@ -58,12 +65,25 @@ internal sealed class KeyTable(string owner) : Parser<Token, Value>
 
     private Parser<Token, Value>? Find(Reading reading, in Token key) => key.Kind switch
     {
-        TokenKind.Word => _rules.GetValueOrDefault(key.Spelling!) ?? Fallback?.Invoke(reading)?.Find(reading, key),
+        TokenKind.Word when _rules.TryGetValue(key.Spelling!, out Parser<Token, Value>? rule) => rule,
+        TokenKind.Word => Fallback?.Invoke(reading)?.Find(reading, key),
         TokenKind.Number => AtNumber,
         TokenKind.Open => AtBrace,
         TokenKind.Code => AtCode,
         _ => null,
     };
+
+    private void SkipOrThrow(ref ParseState<Token> state, Reading reading, in Token key)
+    {
+        SceneException error = Unknown(reading, key, state.LookAhead(2));
+        bool looksLikeOperation = key.Kind == TokenKind.Word && state.LookAhead(2) is [_, { Kind: TokenKind.Number }];
+        if (!SkipsUnknown || !(looksLikeOperation || key.Kind == TokenKind.Number))
+            throw error;
+        reading.Warn(error.Diagnostics[0].Message, error.Diagnostics[0].Location);
+        state.Advance();
+        while (Terminal.Current(ref state).Kind == TokenKind.Number)
+            state.Advance();
+    }
 
     private SceneException Unknown(Reading reading, in Token key, ReadOnlySpan<Token> ahead)
     {

@@ -24,8 +24,11 @@ internal sealed class Lexer : ITokenStream<Token>
         _source = source;
         source.DecodeText();
         ReadOnlySpan<byte> start = source.Peek(256);
-        if (start.TrimEnd((byte)0).Contains((byte)0))
-            throw source.Error("this is not a scene: the file is not text");
+        for (int i = 1; i < start.Length; i++)
+        {
+            if (start[i - 1] == 0 && start[i] != 0)
+                throw source.Error("this is not a scene: the file is not text");
+        }
     }
 
     public int ChunkSizeHint => 512;
@@ -87,6 +90,11 @@ internal sealed class Lexer : ITokenStream<Token>
         if (_ended || text[0] <= ' ')
             return false;
         _afterCarriageReturn = false;
+        if (char.IsAsciiLetter((char)text[0]))
+        {
+            token = ReadWord(text);
+            return true;
+        }
         if (OddSpaceLength(text) is > 0 and int space)
         {
             Pass(space);
@@ -142,12 +150,10 @@ internal sealed class Lexer : ITokenStream<Token>
         if (length >= Limits.WordLength)
             return Fault($"a word is longer than the limit of {Limits.WordLength} bytes");
         ReadOnlySpan<byte> word = text[..length];
-        if (word.SequenceEqual("<code>"u8))
-            return ReadCode();
-        if (NumberSyntax.ReadPlain(text, out double number) == length || NumberSyntax.TryRead(word, out number))
+        if (word[0] <= '9' && (NumberSyntax.ReadPlain(text, out double number) == length || NumberSyntax.TryRead(word, out number)))
             return Take(TokenKind.Number, _numbersAreData ? null : _words.Get(word), length, length) with { Number = number };
         string spelling = _words.Get(word);
-        return Take(TokenKind.Word, spelling, length, spelling.Length);
+        return spelling == "<code>" ? ReadCode() : Take(TokenKind.Word, spelling, length, spelling.Length);
     }
 
     /// <summary>Braces need no space around them, but a name such as <c>leaf{2}.png</c>, whose braces pair up, stays whole.</summary>
@@ -170,7 +176,9 @@ internal sealed class Lexer : ITokenStream<Token>
             return Fault($"a string is longer than the limit of {Limits.WordLength} bytes");
         int quotes = length + 1 < text.Length && text[length + 1] == '"' ? 2 : 1;
         string spelling = _words.Get(text.Slice(1, length));
-        TokenKind kind = NumberSyntax.TryRead(text.Slice(1, length), out double number) ? TokenKind.Number : TokenKind.Word;
+        double number = 0;
+        bool isNumber = length > 0 && text[1] <= '9' && NumberSyntax.TryRead(text.Slice(1, length), out number);
+        TokenKind kind = isNumber ? TokenKind.Number : TokenKind.Word;
         return Take(kind, spelling, length + quotes, spelling.Length + quotes) with { Number = number };
     }
 

@@ -15,6 +15,7 @@ internal static class MatrixGrammar
 
     public static readonly Parser<Token, Value> Operations = Open.Then(new KeyTable("a transform")
     {
+        SkipsUnknown = true,
         Seed = Value.Of(Transform.Identity),
         Combine = (earlier, later) => Value.Of(later.Matrix * earlier.Matrix),
         ["translate"] = new FixedNumbers(3, n => Value.Of(Transform.Translation(new Vec3(n[0], n[1], n[2])))),

@@ -23,7 +23,7 @@ internal class Reading(string file, long? length, IStatementSink sink) : IConfig
     // Tokens know their own places.
     public Func<Token, SourcePosDelta> SourcePosCalculator { get; } = _ => SourcePosDelta.Zero;
 
-    public IArrayPoolProvider ArrayPoolProvider => DefaultArrayPoolProvider.Instance;
+    public IArrayPoolProvider ArrayPoolProvider { get; } = new PlainArrays();
 
     public static Reading Of(ref ParseState<Token> state) => (Reading)state.Configuration;
 

@@ -24,14 +24,30 @@ internal sealed class WordTable
         return new string(letters);
     }
 
+    // Plain loops beat the library's vector code on words this short, and need nothing loaded at start-up.
     public string Get(ReadOnlySpan<byte> word)
     {
-        if (word.Length > LongestKept)
-            return Decode(word);
-        uint hash = 0;
+        uint hash = 0, bits = 0;
         foreach (byte letter in word)
-            hash = (hash + letter) * 0x9E3779B1;
-        ref string? slot = ref _recent[hash >> 22];
-        return slot is not null && Ascii.Equals(word, slot) ? slot : slot = Decode(word);
+        {
+            hash = 31 * hash + letter;
+            bits |= letter;
+        }
+        if (word.Length > LongestKept || bits >= 0x80)
+            return Decode(word);
+        ref string? slot = ref _recent[hash * 0x9E3779B1 >> 22];
+        return slot is not null && Spells(slot, word) ? slot : slot = Encoding.UTF8.GetString(word);
+    }
+
+    private static bool Spells(string text, ReadOnlySpan<byte> word)
+    {
+        if (text.Length != word.Length)
+            return false;
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (text[i] != word[i])
+                return false;
+        }
+        return true;
     }
 }
