@@ -1,5 +1,4 @@
 namespace Sunlit.Kernels.Maths;
-
 /// <summary>An axis-aligned box.</summary>
 public readonly record struct Bounds(Vec3 Min, Vec3 Max)
 {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sunlit.Kernels.Maths;
 
 /// <summary>A linear colour with the sRGB primaries. Channels may be negative or over 1.</summary>

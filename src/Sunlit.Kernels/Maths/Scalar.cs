@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sunlit.Kernels.Maths;
 
 /// <summary>Small functions of one float that every device compiles, without the cost of MathF's rules for NaN.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sunlit.Kernels.Maths;
 
 /// <summary>An affine map, held as the four columns of its matrix: where the axes and the origin go.</summary>
@@ -50,6 +48,16 @@ public readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
     /// <summary>Multiplies by the transpose. On a world-to-object map, this takes a normal to world space.</summary>
     [MethodImpl(Inline.Always)]
     public Vec3 TransposedVector(Vec3 vector) => new(Vec3.Dot(X, vector), Vec3.Dot(Y, vector), Vec3.Dot(Z, vector));
+
+    /// <summary>The vector that this map takes to <paramref name="image"/>, by Cramer's rule.</summary>
+    internal Vec3 InverseVector(Vec3 image)
+    {
+        Vec3 first = Vec3.Cross(Y, Z);
+        return new Vec3(Vec3.Dot(image, first), Vec3.Dot(image, Vec3.Cross(Z, X)), Vec3.Dot(image, Vec3.Cross(X, Y))) / Vec3.Dot(X, first);
+    }
+
+    /// <summary>Where a normal goes, up to its length and sign.</summary>
+    internal Vec3 NormalImage(Vec3 normal) => Vec3.Cross(Y, Z) * normal.X + Vec3.Cross(Z, X) * normal.Y + Vec3.Cross(X, Y) * normal.Z;
 
     /// <summary>Gives false for a map that flattens space, whatever its scale.</summary>
     public bool TryInvert(out Transform inverse)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sunlit.Kernels.Maths;
 
 /// <summary>A texture coordinate, or a point of the unit square.</summary>

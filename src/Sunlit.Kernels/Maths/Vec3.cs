@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sunlit.Kernels.Maths;
 
 /// <summary>A point, direction or normal. Kernels cannot use System.Numerics.Vector3, which ILGPU does not compile.</summary>

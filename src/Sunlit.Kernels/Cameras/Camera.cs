@@ -1,0 +1,61 @@
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Sampling;
+
+namespace Sunlit.Kernels.Cameras;
+
+internal static class Camera
+{
+    /// <summary>Aims <paramref name="ray"/> through a raster position. Gives false where the lens sees nothing.</summary>
+    [MethodImpl(Inline.Never)]
+    public static bool Aim<TScene>(TScene scene, in SampleRequest request, ref PathRay ray) where TScene : struct, ISceneView
+    {
+        ref readonly CameraData camera = ref scene.Data.Camera;
+        float x = camera.FilmOrigin.X + camera.FilmScale.X * request.X;
+        float y = camera.FilmOrigin.Y + camera.FilmScale.Y * request.Y;
+        Vec3 origin = Vec3.Zero, direction = new(x, y, -1f);
+        switch (camera.Lens)
+        {
+            case LensKind.ThinLens:
+                origin = Aperture(camera, Sequence.Point(Sequence.Hash(request.Seed, Dimension.Lens), request.Index));
+                direction = direction * camera.FocusDistance - origin;
+                break;
+            case LensKind.Spherical:
+                Vec2 longitude = Warp.Circle(x), colatitude = Warp.Circle(y);
+                direction = new Vec3(longitude.X * colatitude.Y, colatitude.X, longitude.Y * colatitude.Y);
+                break;
+            case LensKind.Fisheye:
+                if (x * x + y * y > 1f)
+                    return false;
+                direction = new Vec3(x, y, -Scalar.SqrtOrZero(1f - x * x - y * y));
+                break;
+            case LensKind.Isometric:
+                origin = new Vec3(x, y, 0f);
+                direction = -Vec3.UnitZ;
+                break;
+        }
+        ray.Time = Time(camera, request);
+        if (camera.Motion.KeyCount > 1)
+            Place(camera.Motion.At(scene, ray.Time), origin, direction, ref ray);
+        else
+            Place(camera.ToWorld, origin, direction, ref ray);
+        return true;
+    }
+
+    [MethodImpl(Inline.Always)]
+    public static float Time(in CameraData camera, in SampleRequest request) => camera.Exposure > 0f
+        ? camera.ShutterOpen + camera.Exposure * Warp.Tent(Sequence.Point(Sequence.Hash(request.Seed, Dimension.Time), request.Index).X)
+        : camera.ShutterOpen;
+
+    [MethodImpl(Inline.Always)]
+    private static void Place(in Transform toWorld, Vec3 origin, Vec3 direction, ref PathRay ray)
+    {
+        ray.Origin = toWorld.Point(origin);
+        ray.Direction = toWorld.Vector(direction).NormalizedOr(Vec3.UnitZ);
+    }
+
+    private static Vec3 Aperture(in CameraData camera, Vec2 square)
+    {
+        Vec2 point = camera.ApertureSides < 3 ? Warp.Disc(square) : Warp.Polygon(square, camera.ApertureSides, camera.ApertureTurn);
+        return new Vec3(point.X, point.Y, 0f) * camera.ApertureRadius;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>One CPU thread as the kernels see it: a pointer to its <see cref="WorkerMemory"/>.</summary>
+internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<VectorLanes>
+{
+    public ref readonly SceneData Data
+    {
+        [MethodImpl(Inline.Always)]
+        get => ref memory->Scene;
+    }
+
+    public int WaveCapacity => WorkerMemory.WaveCapacity;
+    public bool HasProbes => memory->Probes != null;
+    public int QueueCount => LightQueue.Count;
+    public ref int PendingCount => ref memory->PendingCount;
+
+    [MethodImpl(Inline.Always)]
+    public T* Address<T>(Table<T> table) where T : unmanaged => (T*)memory->Tables[table.Id];
+
+    [MethodImpl(Inline.Always)]
+    public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Address(table)[index];
+
+    [MethodImpl(Inline.Always)]
+    public VectorLanes Load(Table<float> table, int first) => new(Vector.Load(Address(table) + first));
+
+    [MethodImpl(Inline.Always)]
+    public ref readonly SampleRequest Request(int sample) => ref memory->Requests[sample];
+
+    [MethodImpl(Inline.Always)]
+    public ref readonly Probe Probe(int sample) => ref memory->Probes[sample];
+
+    [MethodImpl(Inline.Always)]
+    public ref SampleResult Result(int sample) => ref memory->Results[sample];
+
+    [MethodImpl(Inline.Always)]
+    public ref PathRay Ray(int index) => ref memory->Rays[index];
+
+    [MethodImpl(Inline.Always)]
+    public ref Hit Hit(int index) => ref memory->Hits[index];
+
+    [MethodImpl(Inline.Always)]
+    public ref Fan Pending(int index) => ref memory->Pending[index];
+
+    [MethodImpl(Inline.Always)]
+    public ref Receivers<VectorLanes> Queue(int number) => ref *(Receivers<VectorLanes>*)(memory->Queues + number * WorkerMemory.QueueStride);
+
+    [MethodImpl(Inline.Always)]
+    public TraversalStacks* Stacks(int level) => &memory->OuterStacks + level;
+
+    [MethodImpl(Inline.Always)]
+    public ref Fan Push()
+    {
+        if (memory->PendingCount == memory->PendingCapacity)
+            memory->GrowPending();
+        return ref memory->Pending[memory->PendingCount++];
+    }
+
+    [MethodImpl(Inline.Always)]
+    public void CountRays(in HitLanes<VectorLanes> hits)
+    {
+        long* counter = hits.AnyWillDo ? &memory->ShadowRays : &memory->NearestRays;
+        *counter += BitOperations.PopCount((uint)VectorLanes.Bits(hits.Alive));
+    }
+
+    [MethodImpl(Inline.Always)]
+    public void TraverseObjects(ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+        PacketTraversal<InstanceLeaves>.Traverse(this, memory->Scene.Objects, ref rays, ref hits);
+
+    [MethodImpl(Inline.Always)]
+    public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+        PacketTraversal<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);
+
+    [MethodImpl(Inline.Always)]
+    public void Gather(Table<DomeSample> table, VectorLanes index, out Vec3Lanes<VectorLanes> direction, out RgbLanes<VectorLanes> weight)
+    {
+        DomeSample* samples = Address(table);
+        Vector<int> entries = Vector.ConvertToInt32Native(index.Value);
+        int* entry = (int*)&entries;
+        Unsafe.SkipInit(out direction);
+        Unsafe.SkipInit(out weight);
+        if (!Avx.IsSupported || Vector<float>.Count != 8)
+        {
+            for (int lane = 0; lane < Vector<float>.Count; lane++)
+            {
+                direction.Set(lane, samples[entry[lane]].Direction);
+                weight.Set(lane, samples[entry[lane]].Weight);
+            }
+            return;
+        }
+
+        // Loading rows and transposing them beats both gather instructions and storing lane by lane.
+        Transpose((float*)samples, entry, out direction.X, out direction.Y, out direction.Z, out _);
+        Transpose((float*)samples + 2, entry, out _, out weight.R, out weight.G, out weight.B);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Transpose(float* rows, int* entry, out VectorLanes first, out VectorLanes second, out VectorLanes third, out VectorLanes fourth)
+    {
+        Vector256<float> a = Pair(rows, entry), b = Pair(rows, entry + 1), c = Pair(rows, entry + 2), d = Pair(rows, entry + 3);
+        Vector256<float> lowAB = Avx.UnpackLow(a, b), highAB = Avx.UnpackHigh(a, b), lowCD = Avx.UnpackLow(c, d), highCD = Avx.UnpackHigh(c, d);
+        first = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0x44).AsVector());
+        second = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0xEE).AsVector());
+        third = new VectorLanes(Avx.Shuffle(highAB, highCD, 0x44).AsVector());
+        fourth = new VectorLanes(Avx.Shuffle(highAB, highCD, 0xEE).AsVector());
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Vector256<float> Pair(float* rows, int* entry) =>
+        Vector256.Create(Vector128.Load(rows + (nint)entry[0] * DomeSample.Words), Vector128.Load(rows + (nint)entry[4] * DomeSample.Words));
+}

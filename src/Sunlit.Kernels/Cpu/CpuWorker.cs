@@ -1,0 +1,87 @@
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>The safe face of the CPU kernels, for one thread at a time. It sees the scene as that stood when the worker was made.</summary>
+internal sealed unsafe class CpuWorker : IDisposable
+{
+    private WorkerMemory* memory = WorkerMemory.Create();
+
+    public CpuWorker(in SceneData scene, TableStore tables)
+    {
+        memory->Scene = scene;
+        memory->Tables = (nint*)NativeMemory.Alloc((nuint)tables.Count, (nuint)sizeof(nint));
+        tables.Addresses.CopyTo(new Span<nint>(memory->Tables, tables.Count));
+    }
+
+    public static int LaneCount => VectorLanes.Width;
+
+    /// <summary>For calling kernel functions directly.</summary>
+    public CpuDevice Device => new(memory);
+
+    public RayCounts Rays => new(memory->NearestRays, memory->ShadowRays);
+
+    /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
+    public void Render(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, requests.Length);
+        ArgumentOutOfRangeException.ThrowIfLessThan(probes.IsEmpty ? requests.Length : probes.Length, requests.Length);
+        fixed (SampleRequest* firstRequest = requests)
+        fixed (Probe* firstProbe = probes)
+        fixed (SampleResult* firstResult = results)
+        {
+            for (int first = 0; first < requests.Length; first += WorkerMemory.WaveCapacity)
+            {
+                memory->Requests = firstRequest + first;
+                memory->Probes = probes.IsEmpty ? null : firstProbe + first;
+                memory->Results = firstResult + first;
+                Integrator<CpuDevice, VectorLanes>.Render(Device, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
+            }
+        }
+    }
+
+    /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
+    public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
+    {
+        for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
+        {
+            int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
+            rays.Slice(first, count).CopyTo(new Span<PathRay>(memory->Rays, count));
+            Integrator<CpuDevice, VectorLanes>.Trace(Device, count);
+            new Span<Hit>(memory->Hits, count).CopyTo(hits[first..]);
+        }
+    }
+
+    /// <summary>Finds whether each ray meets anything within its reach.</summary>
+    public void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked)
+    {
+        RayLanes<VectorLanes> packet = default;
+        VectorLanes reach = default, time = default;
+        for (int first = 0; first < rays.Length; first += LaneCount)
+        {
+            int used = Math.Min(LaneCount, rays.Length - first);
+            for (int lane = 0; lane < LaneCount; lane++)
+            {
+                ref readonly PathRay ray = ref rays[lane < used ? first + lane : first];
+                packet.Origin.Set(lane, ray.Origin);
+                packet.Direction.Set(lane, ray.Direction);
+                VectorLanes.At(ref reach, lane) = lane < used ? ray.Reach : 0f;
+                VectorLanes.At(ref time, lane) = ray.Time;
+            }
+            int open = VectorLanes.Bits(Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time));
+            for (int lane = 0; lane < used; lane++)
+                blocked[first + lane] = (open >> lane & 1) == 0;
+        }
+    }
+
+    public void Dispose()
+    {
+        if (memory == null)
+            return;
+        NativeMemory.Free(memory->Tables);
+        WorkerMemory.Destroy(memory);
+        memory = null;
+    }
+}

@@ -1,0 +1,22 @@
+using System.Numerics;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>A child still to be visited, and which rays of the packet enter it.</summary>
+internal readonly record struct PacketEntry(int Link, int Rays);
+
+/// <summary>A child still to be visited, and how far away it begins.</summary>
+internal readonly record struct SortedEntry(int Link, float Distance);
+
+/// <summary>The scratch memory of one walk through a tree.</summary>
+internal unsafe struct TraversalStacks
+{
+    public PacketEntry* Packet;
+    public SortedEntry* Sorted;
+
+    /// <summary>Beside each of <see cref="Sorted"/>, the distance at which every ray enters.</summary>
+    public Vector<float>* Entries;
+
+    public SortedEntry* Single;
+    public float* ChildEntries;
+}

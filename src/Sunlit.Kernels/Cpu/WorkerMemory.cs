@@ -1,0 +1,99 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>The native memory of one CPU thread. Nothing is allocated while rays are traced, unless the stack outgrows its room.</summary>
+internal unsafe struct WorkerMemory
+{
+    /// <summary>Enough rays to keep packets full after several bounces, and few enough to stay in the first-level cache's reach.</summary>
+    public const int WaveCapacity = 256;
+
+    private const int CacheLine = 64;
+
+    public SceneData Scene;
+
+    /// <summary>The address of each of the scene's tables, by its number.</summary>
+    public nint* Tables;
+
+    public SampleRequest* Requests;
+    public Probe* Probes;
+    public SampleResult* Results;
+    public PathRay* Rays;
+    public Hit* Hits;
+    public Fan* Pending;
+    public int PendingCount;
+    public int PendingCapacity;
+    public byte* Queues;
+    public TraversalStacks OuterStacks;
+    public TraversalStacks InnerStacks;
+    public long NearestRays;
+    public long ShadowRays;
+
+    public static int QueueStride
+    {
+        [MethodImpl(Inline.Always)]
+        get => (sizeof(Receivers<VectorLanes>) + CacheLine - 1) & -CacheLine;
+    }
+
+    public static WorkerMemory* Create()
+    {
+        WorkerMemory* memory = Allocate<WorkerMemory>(1);
+        memory->Rays = Allocate<PathRay>(WaveCapacity);
+        memory->Hits = Allocate<Hit>(WaveCapacity);
+        memory->PendingCapacity = 4 * WaveCapacity;
+        memory->Pending = Allocate<Fan>(memory->PendingCapacity);
+        memory->Queues = Allocate<byte>(LightQueue.Count * QueueStride);
+        memory->OuterStacks = CreateStacks();
+        memory->InnerStacks = CreateStacks();
+        return memory;
+    }
+
+    public static void Destroy(WorkerMemory* memory)
+    {
+        Destroy(memory->OuterStacks);
+        Destroy(memory->InnerStacks);
+        NativeMemory.AlignedFree(memory->Rays);
+        NativeMemory.AlignedFree(memory->Hits);
+        NativeMemory.AlignedFree(memory->Pending);
+        NativeMemory.AlignedFree(memory->Queues);
+        NativeMemory.AlignedFree(memory);
+    }
+
+    [MethodImpl(Inline.Never)]
+    public void GrowPending()
+    {
+        PendingCapacity *= 2;
+        Pending = (Fan*)NativeMemory.AlignedRealloc(Pending, (nuint)PendingCapacity * (nuint)sizeof(Fan), CacheLine);
+    }
+
+    private static TraversalStacks CreateStacks() => new()
+    {
+        Packet = Allocate<PacketEntry>(BvhLayout.StackSize),
+        Sorted = Allocate<SortedEntry>(BvhLayout.StackSize),
+        Entries = Allocate<Vector<float>>(BvhLayout.StackSize),
+        Single = Allocate<SortedEntry>(BvhLayout.StackSize),
+        ChildEntries = Allocate<float>(BvhLayout.Width),
+    };
+
+    private static void Destroy(TraversalStacks stacks)
+    {
+        NativeMemory.AlignedFree(stacks.Packet);
+        NativeMemory.AlignedFree(stacks.Sorted);
+        NativeMemory.AlignedFree(stacks.Entries);
+        NativeMemory.AlignedFree(stacks.Single);
+        NativeMemory.AlignedFree(stacks.ChildEntries);
+    }
+
+    /// <summary>Cleared, and in cache lines of its own, so that threads never share one.</summary>
+    private static T* Allocate<T>(int count) where T : unmanaged
+    {
+        nuint size = (nuint)((count * sizeof(T) + CacheLine - 1) & -CacheLine);
+        void* block = NativeMemory.AlignedAlloc(size, CacheLine);
+        NativeMemory.Clear(block, size);
+        return (T*)block;
+    }
+}

@@ -1,0 +1,29 @@
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Gi;
+
+internal static class AmbientOcclusion<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    /// <summary>Finds the cosine-weighted share of directions that are open as far as each receiver's Bound.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> sums, int power)
+    {
+        FrameLanes<TLane>.About(receivers.Normal, out FrameLanes<TLane> frame);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, 0x0CC1u);
+        TLane used = receivers.Normal.Dot(receivers.Normal) > 0f, open = 0f;
+        for (int sample = 0; sample < 1 << power; sample++)
+        {
+            NetPoint point = device.At(device.Data.Net, sample);
+            TLane outward = strata.Y(point);
+            frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out sums.Rays.Direction);
+            open += TLane.Select(Tracer<TDevice, TLane>.Unblocked(device, ref sums.Rays, used, receivers.Bound, receivers.Time), 1f, 0f);
+        }
+        open *= SampleCount.Weight(power);
+        sums.Diffuse = new RgbLanes<TLane>(open, open, open);
+    }
+}

@@ -1,0 +1,29 @@
+namespace Sunlit.Kernels.Lanes;
+
+/// <summary>Orthonormal axes in each lane, for sampling about W. Which way U and V point is of no account.</summary>
+internal struct FrameLanes<TLane> where TLane : struct, ILanes<TLane>
+{
+    public Vec3Lanes<TLane> U;
+    public Vec3Lanes<TLane> V;
+    public Vec3Lanes<TLane> W;
+
+    /// <summary>Without branches, after Duff and others, "Building an Orthonormal Basis, Revisited" (2017).</summary>
+    [MethodImpl(Inline.Never)]
+    public static void About(in Vec3Lanes<TLane> w, out FrameLanes<TLane> frame)
+    {
+        TLane sign = TLane.FlipSign(1f, w.Z);
+        TLane scale = -1f / (sign + w.Z);
+        TLane shear = w.X * w.Y * scale;
+        frame.U = new(1f + sign * w.X * w.X * scale, sign * shear, -sign * w.X);
+        frame.V = new(shear, sign + w.Y * w.Y * scale, -w.Y);
+        frame.W = w;
+    }
+
+    /// <summary>The direction at an angle from W with the given sine and cosine, turned about W by a fraction of the full circle.</summary>
+    [MethodImpl(Inline.Never)]
+    public readonly void Direction(in TLane turn, in TLane sine, in TLane cosine, out Vec3Lanes<TLane> direction)
+    {
+        Trigonometry<TLane>.SineAndCosine(turn, out TLane y, out TLane x);
+        direction = (W * cosine).Plus(U, x * sine).Plus(V, y * sine);
+    }
+}

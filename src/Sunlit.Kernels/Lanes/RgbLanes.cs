@@ -1,0 +1,33 @@
+namespace Sunlit.Kernels.Lanes;
+
+/// <summary>A colour in each lane.</summary>
+[method: MethodImpl(Inline.Always)]
+internal struct RgbLanes<TLane>(TLane red, TLane green, TLane blue) where TLane : struct, ILanes<TLane>
+{
+    public TLane R = red;
+    public TLane G = green;
+    public TLane B = blue;
+
+    [MethodImpl(Inline.Always)]
+    public static implicit operator RgbLanes<TLane>(in Rgb color) => new(color.R, color.G, color.B);
+
+    /// <summary>Adds <paramref name="color"/> times <paramref name="scale"/>.</summary>
+    [MethodImpl(Inline.Always)]
+    public void Add(in RgbLanes<TLane> color, TLane scale)
+    {
+        R = TLane.MultiplyAdd(color.R, scale, R);
+        G = TLane.MultiplyAdd(color.G, scale, G);
+        B = TLane.MultiplyAdd(color.B, scale, B);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public Rgb Get(int lane) => new(TLane.At(ref R, lane), TLane.At(ref G, lane), TLane.At(ref B, lane));
+
+    [MethodImpl(Inline.Always)]
+    public void Set(int lane, in Rgb color)
+    {
+        TLane.At(ref R, lane) = color.R;
+        TLane.At(ref G, lane) = color.G;
+        TLane.At(ref B, lane) = color.B;
+    }
+}

@@ -1,0 +1,31 @@
+namespace Sunlit.Kernels.Sampling;
+
+/// <summary>
+/// Splits one sample into 2ᵏ. All pixels share one scrambled net, and each moves its points only within their cells, by its own
+/// offset. So every pixel has a well-stratified, unbiased set of its own, and yet sample number j points nearly the same way in
+/// neighbouring lanes, which is what makes a packet of shadow rays coherent.
+/// </summary>
+internal struct Strata<TLane> where TLane : struct, ILanes<TLane>
+{
+    private TLane shiftX;
+    private TLane shiftY;
+
+    /// <param name="salt">Keeps apart the sets that different lights make from one offset.</param>
+    [MethodImpl(Inline.Always)]
+    public Strata(TLane offsetX, TLane offsetY, int power, uint salt)
+    {
+        // X is usually an azimuth, so it is cut more finely to keep the cells compact.
+        int powerX = power < 2 ? power : (power + 2) >> 1;
+        shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), powerX);
+        shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), power - powerX);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public readonly TLane X(NetPoint point) => TLane.Scramble(shiftX, point.X);
+
+    [MethodImpl(Inline.Always)]
+    public readonly TLane Y(NetPoint point) => TLane.Scramble(shiftY, point.Y);
+
+    [MethodImpl(Inline.Always)]
+    private static TLane WithinCell(TLane offset, int power) => offset * SampleCount.Weight(power);
+}

@@ -1,0 +1,65 @@
+namespace Sunlit.Kernels.Shapes;
+
+internal enum ShapeKind
+{
+    Triangles,
+    Quads,
+    Particles,
+    Hair,
+    Sphere,
+    Plane,
+    Cylinder,
+    Box,
+    Torus,
+    Banchoff,
+    Julia,
+    Sphereflake,
+}
+
+/// <summary>How many values of an attribute a mesh has.</summary>
+internal enum AttributeRate
+{
+    None,
+    PerPoint,
+    PerCorner,
+    PerFace,
+}
+
+/// <summary>A shape in object space. Each kind uses the fields that its own file names.</summary>
+internal struct ShapeData
+{
+    public ShapeKind Kind;
+
+    /// <summary>The tree over the primitives; see <see cref="Tracing.BvhLayout"/>.</summary>
+    public Table<float> Nodes;
+
+    /// <summary>The triangles of the leaves, ready to test. A compact mesh has <see cref="Order"/> instead.</summary>
+    public Table<Triangle> Prepared;
+
+    /// <summary>The primitives of the leaves, by number.</summary>
+    public Table<int> Order;
+
+    public Table<Vec3> Points;
+    public Table<int> Indices;
+    public Table<Vec3> Normals;
+    public Table<Vec2> Uvs;
+    public AttributeRate NormalRate;
+    public AttributeRate UvRate;
+    public Table<int> FaceMaterials;
+    public Table<float> Numbers;
+
+    public Vec3 Center;
+    public Vec3 Axis;
+    public Vec3 AlongU;
+    public Vec3 AlongV;
+    public float Radius;
+    public float Thickness;
+
+    /// <summary>Segments of a strand, levels of a sphereflake, or iterations of a fractal.</summary>
+    public int Steps;
+
+    /// <summary>Which value of an attribute belongs to a corner of a face.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly int AttributeIndex<TScene>(TScene scene, AttributeRate rate, int face, int corner) where TScene : struct, ISceneView =>
+        rate == AttributeRate.PerPoint ? scene.At(Indices, corner) : rate == AttributeRate.PerCorner ? corner : face;
+}

@@ -1,0 +1,80 @@
+using Sunlit.Kernels.Shapes;
+
+namespace Sunlit.Kernels.Tracing;
+
+/// <summary>Takes a packet into an instance's object space, and tests its shape there.</summary>
+internal static class InstanceTest<TTracer, TLane>
+    where TTracer : struct, ITracer<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    [MethodImpl(Inline.Always)]
+    public static void IntersectLeaf(TTracer tracer, int link, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        int first = BvhLayout.LeafFirst(link), end = first + BvhLayout.LeafCount(link);
+        for (int slot = first; slot < end; slot++)
+            Intersect(tracer, tracer.At(tracer.Data.Objects.Order, slot), ref rays, ref hits);
+    }
+
+    [MethodImpl(Inline.Never)]
+    public static void Intersect(TTracer tracer, int index, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        ref readonly InstanceData instance = ref tracer.At(tracer.Data.Instances, index);
+        ref readonly ShapeData shape = ref tracer.At(tracer.Data.Shapes, instance.Shape);
+        Unsafe.SkipInit(out RayLanes<TLane> local);
+        if (instance.Motion.KeyCount > 1)
+            ToMovingObject(tracer, instance.Motion, ref rays, ref hits.Time, ref local);
+        else
+            ToObject(instance.ToObject, rays, ref local);
+        hits.Current = index;
+        switch (shape.Kind)
+        {
+            case ShapeKind.Sphere:
+                Sphere.Intersect(Vec3.Zero, 1f, 0, ref local, ref hits);
+                break;
+            case ShapeKind.Plane:
+                Plane.Intersect(shape.Axis, Vec3.Dot(shape.Axis, shape.Center), ref local, ref hits);
+                break;
+            case ShapeKind.Cylinder:
+                Cylinder.Intersect(ref local, ref hits);
+                break;
+            case ShapeKind.Box:
+                Box.Intersect(shape, ref local, ref hits);
+                break;
+            case ShapeKind.Torus:
+                Torus.Intersect(shape, ref local, ref hits);
+                break;
+            case ShapeKind.Banchoff:
+                Banchoff.Intersect(ref local, ref hits);
+                break;
+            case ShapeKind.Julia:
+                Julia.Intersect(shape, ref local, ref hits);
+                break;
+            case ShapeKind.Sphereflake:
+                Sphereflake<TTracer, TLane>.Intersect(tracer, shape, ref local, ref hits);
+                break;
+            default:
+                tracer.TraversePrimitives(shape, ref local, ref hits);
+                break;
+        }
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void ToObject(in Transform toObject, in RayLanes<TLane> rays, ref RayLanes<TLane> local)
+    {
+        Vec3Lanes<TLane> x = toObject.X, y = toObject.Y, z = toObject.Z, origin = toObject.Origin;
+        local.Origin = origin.Plus(x, rays.Origin.X).Plus(y, rays.Origin.Y).Plus(z, rays.Origin.Z);
+        local.Direction = (x * rays.Direction.X).Plus(y, rays.Direction.Y).Plus(z, rays.Direction.Z);
+    }
+
+    /// <summary>Each lane has a time of its own, and so a matrix of its own.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void ToMovingObject(TTracer tracer, in MotionData motion, ref RayLanes<TLane> rays, ref TLane time, ref RayLanes<TLane> local)
+    {
+        for (int lane = 0; lane < TLane.Width; lane++)
+        {
+            Transform toObject = motion.At(tracer, TLane.At(ref time, lane));
+            local.Origin.Set(lane, toObject.Point(rays.Origin.Get(lane)));
+            local.Direction.Set(lane, toObject.Vector(rays.Direction.Get(lane)));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Sunlit.Kernels.Shapes;
+
+namespace Sunlit.Kernels.Tracing;
+
+/// <summary>Traces a packet through the whole scene.</summary>
+internal static class Tracer<TTracer, TLane>
+    where TTracer : struct, ITracer<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    [MethodImpl(Inline.Never)]
+    public static void Trace(TTracer tracer, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        ref readonly SceneData scene = ref tracer.Data;
+        tracer.CountRays(hits);
+        for (int index = 0; index < scene.Planes.Length; index++)
+        {
+            ref readonly WorldPlane plane = ref tracer.At(scene.Planes, index);
+            hits.Current = plane.Instance;
+            if (plane.Moves == 0)
+                Plane.Intersect(plane.Normal, plane.Offset, ref rays, ref hits);
+            else
+                InstanceTest<TTracer, TLane>.Intersect(tracer, plane.Instance, ref rays, ref hits);
+        }
+        if (scene.WorldTriangles.Nodes.Length > 0)
+            tracer.TraversePrimitives(scene.WorldTriangles, ref rays, ref hits);
+        if (scene.Objects.Nodes.Length > 0)
+            tracer.TraverseObjects(ref rays, ref hits);
+    }
+
+    /// <summary>The mask of the <paramref name="active"/> rays that meet nothing within their reach.</summary>
+    [MethodImpl(Inline.Always)]
+    public static TLane Unblocked(TTracer tracer, ref RayLanes<TLane> rays, TLane active, TLane reach, TLane time)
+    {
+        Unsafe.SkipInit(out HitLanes<TLane> hits);
+        hits.AskForAny(TLane.Select(active, TLane.Max(reach, 1e-30f), HitLanes<TLane>.Finished), time);
+        Trace(tracer, ref rays, ref hits);
+        return hits.Alive;
+    }
+}
