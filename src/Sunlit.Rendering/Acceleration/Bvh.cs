@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Rendering.Acceleration;
+
+/// <summary>The nodes of a finished tree; see <see cref="BvhLayout"/>.</summary>
+internal sealed class Bvh
+{
+    private const int CacheLineWords = 16;
+
+    private readonly float[] storage;
+    private readonly int start;
+
+    public unsafe Bvh(int nodeCount, Bounds bounds)
+    {
+        NodeCount = nodeCount;
+        Bounds = bounds;
+        storage = GC.AllocateUninitializedArray<float>(checked(nodeCount * BvhLayout.Words + CacheLineWords), pinned: true);
+        fixed (float* first = storage)
+            start = (int)(-(nint)first / sizeof(float) & (CacheLineWords - 1));
+    }
+
+    public int NodeCount { get; }
+    public Bounds Bounds { get; }
+
+    /// <summary>They begin on a cache line.</summary>
+    public Span<float> Words => storage.AsSpan(start, NodeCount * BvhLayout.Words);
+
+    public Table<float> AddTo(TableStore tables) => tables.Add<float>(storage, start * sizeof(float), Words.Length);
+
+    /// <summary>Calls <paramref name="visit"/> with the box of every leaf of a tree, in order.</summary>
+    public static void VisitLeaves(ReadOnlySpan<float> words, Action<Bounds, int> visit, int node = 0)
+    {
+        if (words.IsEmpty)
+            return;
+        ReadOnlySpan<float> fields = words.Slice(node * BvhLayout.Words, BvhLayout.Words);
+        ReadOnlySpan<int> integers = MemoryMarshal.Cast<float, int>(fields);
+        for (int child = 0; child < integers[BvhLayout.ChildCount]; child++)
+        {
+            int link = integers[BvhLayout.Links + child];
+            Vec3 center = new(fields[BvhLayout.CenterX + child], fields[BvhLayout.CenterY + child], fields[BvhLayout.CenterZ + child]);
+            Vec3 half = new(fields[BvhLayout.HalfX + child], fields[BvhLayout.HalfY + child], fields[BvhLayout.HalfZ + child]);
+            if (link >= 0)
+                VisitLeaves(words, visit, link);
+            else
+                visit(new Bounds(center - half, center + half), link);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Threading;
+
+namespace Sunlit.Rendering.Acceleration;
+
+/// <summary>The primitives that a tree is built over.</summary>
+internal interface IBoxSource
+{
+    int Count { get; }
+
+    /// <summary>Writes the boxes of the primitives from <paramref name="first"/> on. An empty box leaves its primitive out.</summary>
+    void Fill(int first, Span<WideBox> boxes);
+}
+
+/// <summary>
+/// Builds a wide tree from the top down: each node splits its largest child until it has eight. Subtrees are built in parallel.
+/// That changes only how the nodes are numbered, so rays meet the same boxes in the same order for any number of threads.
+/// </summary>
+internal sealed class BvhBuilder : IDisposable
+{
+    private const int BlockNodes = 1024;
+    private const int PieceSize = 8192;
+
+    // Even splits from here on end within the depth that traversal has room for.
+    private const int LastFreeDepth = BvhLayout.MaximumDepth - 11;
+
+    // Rays may start this share of a box's distance from the origin outside it, by rounding.
+    private const float Padding = 5e-7f;
+
+    private readonly NativeArray<WideBox> boxes;
+    private readonly NativeArray<float>?[] blocks;
+    private readonly int leafSize;
+    private int nodeCount;
+
+    private BvhBuilder(int count, int leafSize)
+    {
+        boxes = new NativeArray<WideBox>(count);
+        blocks = new NativeArray<float>?[count / BlockNodes + 2];
+        this.leafSize = leafSize;
+    }
+
+    /// <param name="leafSize">The most primitives in a leaf.</param>
+    /// <param name="order">The primitives of the leaves, in the order that the leaves count them.</param>
+    public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order)
+    {
+        using var builder = new BvhBuilder(source.Count, leafSize);
+        workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder.boxes.Span[first..end]));
+        int count = builder.DropEmptyBoxes();
+        var whole = BoxRange.Measure(builder.boxes.Span, 0, count);
+        if (count > 0)
+            builder.BuildAll(whole, workers);
+        order = GC.AllocateUninitializedArray<int>(count);
+        Span<WideBox> sorted = builder.boxes.Span;
+        for (int index = 0; index < count; index++)
+            order[index] = sorted[index].Primitive;
+        builder.boxes.Dispose();
+        return builder.Collect(count > 0 ? whole.Box.ToBounds() : Bounds.Empty);
+    }
+
+    public void Dispose()
+    {
+        boxes.Dispose();
+        foreach (NativeArray<float>? block in blocks)
+            block?.Dispose();
+    }
+
+    private int DropEmptyBoxes()
+    {
+        Span<WideBox> all = boxes.Span;
+        Vector128<float> largest = Vector128.Create(1e18f, 1e18f, 1e18f, float.MaxValue);
+        int kept = 0;
+        foreach (WideBox box in all)
+        {
+            if (Vector128.LessThanAll(Vector128.Abs(box.Min), largest) && Vector128.LessThanAll(Vector128.Abs(box.Max), largest))
+                all[kept++] = box;
+        }
+        return kept;
+    }
+
+    /// <summary>Builds the top of the tree a level at a time, until there are enough subtrees to share out evenly.</summary>
+    private void BuildAll(BoxRange whole, Workers workers)
+    {
+        int small = Math.Max(2048, whole.Count / (4 * workers.Count));
+        for (List<Subtree> level = [new Subtree(whole, NewNode(), 0)]; level.Count > 0;)
+        {
+            List<Subtree> current = level, next = [];
+            workers.For(current.Count, index => BuildNode(current[index], current[index].Range.Count > small ? next : null));
+            level = next;
+        }
+    }
+
+    /// <param name="deferred">Where to leave the children for later, or null to build them now.</param>
+    [SkipLocalsInit]
+    private void BuildNode(in Subtree subtree, List<Subtree>? deferred)
+    {
+        Span<BoxRange> children = stackalloc BoxRange[BvhLayout.Width];
+        children = children[..Divide(subtree, children)];
+        Span<float> node = blocks[subtree.Node / BlockNodes]!.Span.Slice(subtree.Node % BlockNodes * BvhLayout.Words, BvhLayout.Words);
+        Span<int> integers = MemoryMarshal.Cast<float, int>(node);
+        node.Clear();
+        node[BvhLayout.HalfX..BvhLayout.Links].Fill(BvhLayout.EmptyHalf);
+        integers[BvhLayout.ChildCount] = children.Length;
+        for (int slot = 0; slot < children.Length; slot++)
+        {
+            ref BoxRange child = ref children[slot];
+            WriteBox(child.Box, node[slot..]);
+            integers[BvhLayout.Links + slot] = child.Count <= leafSize ? BvhLayout.Leaf(child.First, child.Count) : NewNode();
+        }
+        for (int slot = 0; slot < children.Length; slot++)
+        {
+            int link = integers[BvhLayout.Links + slot];
+            if (link < 0)
+                continue;
+            var child = new Subtree(children[slot], link, subtree.Depth + 1);
+            if (deferred is null)
+            {
+                BuildNode(child, null);
+                continue;
+            }
+            lock (deferred)
+                deferred.Add(child);
+        }
+    }
+
+    private int Divide(in Subtree subtree, Span<BoxRange> children)
+    {
+        bool evenly = subtree.Depth >= LastFreeDepth;
+        children[0] = subtree.Range;
+        int count = 1;
+        for (; count < BvhLayout.Width; count++)
+        {
+            int chosen = -1;
+            float largest = -1f;
+            for (int index = 0; index < count; index++)
+            {
+                float size = evenly ? children[index].Count : children[index].Box.Area;
+                if (children[index].Count > (leafSize + 1) / 2 && size > largest)
+                    (chosen, largest) = (index, size);
+            }
+            if (chosen < 0)
+                break;
+            BoxRange parent = children[chosen];
+            parent.Split(boxes.Span, evenly, out children[chosen], out children[count]);
+        }
+        return count;
+    }
+
+    private static void WriteBox(in WideBox box, Span<float> fields)
+    {
+        Vector128<float> center = box.Middle * 0.5f, half = (box.Max - box.Min) * 0.5f;
+        half += (Vector128.Abs(center) + half) * Padding;
+        (fields[BvhLayout.CenterX], fields[BvhLayout.CenterY], fields[BvhLayout.CenterZ]) = (center[0], center[1], center[2]);
+        (fields[BvhLayout.HalfX], fields[BvhLayout.HalfY], fields[BvhLayout.HalfZ]) = (half[0], half[1], half[2]);
+    }
+
+    private int NewNode()
+    {
+        int node = Interlocked.Increment(ref nodeCount) - 1;
+        if (Volatile.Read(ref blocks[node / BlockNodes]) is null)
+        {
+            lock (blocks)
+                blocks[node / BlockNodes] ??= new NativeArray<float>(BlockNodes * BvhLayout.Words);
+        }
+        return node;
+    }
+
+    private Bvh Collect(Bounds bounds)
+    {
+        var tree = new Bvh(nodeCount, bounds);
+        for (int first = 0; first < nodeCount; first += BlockNodes)
+        {
+            using NativeArray<float> block = blocks[first / BlockNodes]!;
+            block.Span[..(Math.Min(BlockNodes, nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
+        }
+        return tree;
+    }
+
+    private readonly record struct Subtree(BoxRange Range, int Node, int Depth);
+}

@@ -1,0 +1,56 @@
+using Sunlit.Kernels.Memory;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Rendering.Compiling;
+
+/// <summary>What every part of the scene compiler works with.</summary>
+internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCache cache, Workers workers, TableStore tables)
+{
+    private readonly List<Diagnostic> errors = [];
+    private readonly HashSet<Diagnostic> warned = [];
+
+    public Scene Scene => scene;
+    public RenderSettings Settings => settings;
+    public FrameCache Cache => cache;
+    public Workers Workers => workers;
+    public TableStore Tables => tables;
+
+    /// <summary>The most samples that anything takes at one point.</summary>
+    public int MostSamples { get; private set; } = 1;
+
+    /// <summary>One of the scene's sample counts, at the quality asked for.</summary>
+    public int Samples(long count)
+    {
+        double scaled = settings.Quality switch { Quality.Draft => count / 4.0, Quality.High => count * 4.0, _ => count };
+        int samples = count <= 0 ? 0 : (int)Math.Clamp(scaled, 1, int.MaxValue);
+        Reserve(samples);
+        return samples;
+    }
+
+    /// <summary>Makes sure that the net of sample points will be this long.</summary>
+    public void Reserve(int samples) => MostSamples = Math.Max(MostSamples, samples);
+
+    public void Warn(string message, SourceLocation location = default)
+    {
+        var warning = Diagnostic.Warning(message, location);
+        if (warned.Add(warning))
+            settings.Report?.Invoke(warning);
+    }
+
+    /// <summary>An error that ends the render once all have been found, or a warning if the render is to keep going.</summary>
+    public void Fail(string message, SourceLocation location)
+    {
+        if (settings.KeepGoing)
+            Warn(message, location);
+        else
+            errors.Add(Diagnostic.Error(message, location));
+    }
+
+    public void ThrowIfFailed()
+    {
+        if (errors.Count > 0)
+            throw new SceneException([.. errors.Distinct()]);
+    }
+}

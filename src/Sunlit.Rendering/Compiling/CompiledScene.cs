@@ -1,0 +1,27 @@
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Memory;
+using Sunlit.Rendering.Gi;
+using Sunlit.Scenes;
+
+namespace Sunlit.Rendering.Compiling;
+
+/// <summary>A scene as flat tables, which any device can render.</summary>
+internal sealed class CompiledScene(Scene source, TableStore tables) : IDisposable
+{
+    /// <summary>The GI passes fill in their parts of it after compiling.</summary>
+    public SceneData Data;
+
+    public Scene Source => source;
+    public TableStore Tables => tables;
+
+    /// <summary>By the numbers that hits have: first the lights' own surfaces, then the scene's instances.</summary>
+    public IReadOnlyList<Instance> Instances { get; set; } = [];
+
+    public int LightSurfaceCount { get; set; }
+    public IReadOnlyList<PhotonSource> PhotonSources { get; set; } = [];
+    public SceneSummary Summary { get; set; } = new();
+
+    public CpuWorker CreateWorker() => new(Data, tables);
+
+    public void Dispose() => tables.Dispose();
+}

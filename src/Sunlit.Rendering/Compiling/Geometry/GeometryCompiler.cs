@@ -1,0 +1,124 @@
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Acceleration;
+using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Shapes;
+using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
+
+namespace Sunlit.Rendering.Compiling.Geometry;
+
+/// <summary>Places the instances: small meshes in one world-space tree, planes in a list, and the rest in a tree of instances.</summary>
+internal sealed class GeometryCompiler(Compilation compilation)
+{
+    private readonly ShapeLibrary shapes = new(compilation);
+
+    public List<Transform> MotionKeys { get; } = [];
+    public Bounds Bounds { get; private set; } = Bounds.Empty;
+    public long Triangles { get; private set; }
+
+    /// <summary>The diagonal of everything that is bounded, or 1 if nothing is.</summary>
+    public float Size => Bounds.Size.Length is var length and > 0f ? length : 1f;
+
+    /// <summary>The median diagonal of the instances, which one vast ground does not sway.</summary>
+    public float TypicalSize { get; private set; } = 1f;
+
+    public void Compile(List<Instance> instances, MaterialCompiler materials, ref SceneData data)
+    {
+        var placed = new InstanceData[instances.Count];
+        for (int index = 0; index < placed.Length; index++)
+            placed[index] = Place(instances[index], materials);
+        shapes.BuildTrees();
+
+        List<WorldPlane> planes = [];
+        List<WorldMesh> worldMeshes = [];
+        var boxes = new Bounds[placed.Length];
+        for (int index = 0; index < placed.Length; index++)
+        {
+            boxes[index] = Bounds.Empty;
+            if (placed[index].Shape < 0)
+                continue;
+            CompiledShape shape = shapes[placed[index].Shape];
+            Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
+            if (shape.Data.Kind == ShapeKind.Plane)
+                planes.Add(ToWorld(shape.Data, placed[index], index));
+            else
+                boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
+            if (shape.IsInWorldTree)
+                worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
+        }
+        Measure(boxes);
+        foreach (WorldMesh mesh in worldMeshes)
+            boxes[mesh.Instance] = Bounds.Empty;
+
+        TableStore tables = compilation.Tables;
+        var world = new WorldMeshes([.. worldMeshes]);
+        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
+        ShapeTree.Over(new BoxList(boxes), leafSize: 1, compilation.Workers).AddTo(tables, ref data.Objects);
+        data.Planes = tables.Add(planes.ToArray());
+        data.Instances = tables.Add(placed);
+        data.Shapes = tables.Add(shapes.ToArray());
+    }
+
+    /// <summary>FNV-1a, since the runtime's own hash of a string changes from run to run.</summary>
+    private static uint Identify(string name)
+    {
+        uint hash = 2166136261u;
+        foreach (char letter in name)
+            hash = (hash ^ letter) * 16777619u;
+        return Kernels.Sampling.Sequence.Hash(hash, 0);
+    }
+
+    private static WorldPlane ToWorld(in ShapeData plane, in InstanceData instance, int index)
+    {
+        Vec3 normal = instance.ToObject.TransposedVector(plane.Axis);
+        float offset = Vec3.Dot(plane.Axis, plane.Center - instance.ToObject.Origin);
+        return new WorldPlane(normal.Normalized(), offset / normal.Length, index, instance.Motion.KeyCount > 1 ? 1 : 0);
+    }
+
+    private static Transform Invert(Transform transform) => transform.TryInvert(out Transform inverse) ? inverse : default;
+
+    /// <summary>An instance that is left out has the shape −1.</summary>
+    private InstanceData Place(Instance instance, MaterialCompiler materials)
+    {
+        var data = new InstanceData { Shape = -1, Identity = Identify(instance.Name) };
+        for (int key = instance.Motion.KeyCount - 1; key >= 0; key--)
+        {
+            if (instance.Motion[key].TryInvert(out data.ToObject))
+                continue;
+            compilation.Warn($"the transform of '{instance.Name}' flattens it to nothing, so it is left out", instance.Location);
+            return data;
+        }
+        data.Motion = CameraCompiler.AddKeys(instance.Motion, MotionKeys, Invert);
+        data.Shape = shapes.Use(instance.Shape, instance.Motion.IsMoving);
+        (data.FirstMaterial, data.MaterialCount) = materials.Add(instance);
+        return data;
+    }
+
+    private void Measure(Bounds[] boxes)
+    {
+        List<float> sizes = [];
+        for (int index = 0; index < boxes.Length; index++)
+        {
+            if (boxes[index].IsEmpty)
+                continue;
+            Bounds = Bounds.Including(boxes[index]);
+            if (sizes.Count == 0 || index % (boxes.Length / 1024 + 1) == 0)
+                sizes.Add(boxes[index].Size.Length);
+        }
+        CollectionsMarshal.AsSpan(sizes).Sort();
+        TypicalSize = sizes.Count > 0 ? sizes[(sizes.Count - 1) / 2] : 1f;
+    }
+
+    private sealed class BoxList(Bounds[] bounds) : IBoxSource
+    {
+        public int Count => bounds.Length;
+
+        public void Fill(int first, Span<WideBox> boxes)
+        {
+            for (int index = 0; index < boxes.Length; index++)
+                boxes[index] = WideBox.Of(bounds[first + index], first + index);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Memory;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Shapes;
+using AttributeRate = Sunlit.Kernels.Shapes.AttributeRate;
+using FlakeWalk = Sunlit.Kernels.Shapes.FlakeWalk;
+using ShapeData = Sunlit.Kernels.Shapes.ShapeData;
+using ShapeKind = Sunlit.Kernels.Shapes.ShapeKind;
+
+namespace Sunlit.Rendering.Compiling.Geometry;
+
+/// <summary>Gives each kind of shape its data and, unless it is to have a tree, its bounds.</summary>
+internal static class ShapeCompiler
+{
+    public static CompiledShape Compile(Shape shape, Compilation compilation)
+    {
+        TableStore tables = compilation.Tables;
+        (ShapeData data, Bounds bounds) = shape switch
+        {
+            PolygonMesh mesh => (Mesh(mesh, tables), Bounds.Empty),
+            Particles particles => (Particles(particles, tables), Bounds.Empty),
+            Hair hair => (Hair(hair, tables), Bounds.Empty),
+            Plane plane => (Plane(plane), Bounds.Empty),
+            Sphere => (new ShapeData { Kind = ShapeKind.Sphere }, Cube(1f)),
+            Cylinder => (new ShapeData { Kind = ShapeKind.Cylinder }, Cube(1f)),
+            BanchoffSurface => (new ShapeData { Kind = ShapeKind.Banchoff }, Cube(Kernels.Shapes.Banchoff.HalfSize)),
+            Box box => (new ShapeData { Kind = ShapeKind.Box, Center = box.Bounds.Center, Axis = box.Bounds.Size * 0.5f }, box.Bounds),
+            Torus torus => Torus(torus),
+            JuliaSet julia => (Julia(julia), Cube(Kernels.Shapes.Julia.BoundingRadius)),
+            SphereFlake flake => Flake(flake, tables),
+            _ => throw new SceneException($"a shape of type {shape.GetType().Name} cannot be rendered", shape.Location),
+        };
+        return new CompiledShape(shape) { Data = data, Bounds = bounds };
+    }
+
+    private static Bounds Cube(float half) => Bounds.Around(Vec3.Zero, half);
+
+    private static Table<T> Add<T>(TableStore tables, ImmutableArray<T> items) where T : unmanaged =>
+        tables.Add(ImmutableCollectionsMarshal.AsArray(items));
+
+    /// <summary>Kernels do not check indices, and a mesh made by a program has not been through the binder.</summary>
+    private static ShapeData Mesh(PolygonMesh mesh, TableStore tables)
+    {
+        int bad = mesh.Indices.AsSpan().IndexOfAnyExceptInRange(0, Math.Max(0, mesh.Points.Length - 1));
+        if (bad >= 0 || (mesh.Points.IsEmpty && !mesh.Indices.IsEmpty))
+            throw new SceneException($"the mesh '{mesh.Name}' uses point {mesh.Indices[Math.Max(bad, 0)]}, but has {mesh.Points.Length}", mesh.Location);
+        return new ShapeData
+        {
+            Kind = mesh is QuadMesh ? ShapeKind.Quads : ShapeKind.Triangles,
+            Points = Add(tables, mesh.Points),
+            Indices = Add(tables, mesh.Indices),
+            Normals = Add(tables, mesh.Normals.Values),
+            NormalRate = Rate(mesh, mesh.Normals.Interpolation, mesh.Normals.Values.Length),
+            Uvs = Add(tables, mesh.Uvs.Values),
+            UvRate = Rate(mesh, mesh.Uvs.Interpolation, mesh.Uvs.Values.Length),
+            FaceMaterials = mesh.FaceShaders.Length >= mesh.FaceCount ? Add(tables, mesh.FaceShaders) : default,
+        };
+    }
+
+    private static AttributeRate Rate(PolygonMesh mesh, Interpolation interpolation, int count) => interpolation switch
+    {
+        Interpolation.Vertex when count >= mesh.Points.Length => AttributeRate.PerPoint,
+        Interpolation.FaceVarying when count >= mesh.FaceCount * mesh.CornersPerFace => AttributeRate.PerCorner,
+        Interpolation.Face when count >= mesh.FaceCount => AttributeRate.PerFace,
+        _ => AttributeRate.None,
+    };
+
+    private static ShapeData Particles(Particles particles, TableStore tables) =>
+        new() { Kind = ShapeKind.Particles, Points = Add(tables, particles.Centers), Radius = particles.Radius };
+
+    private static ShapeData Hair(Hair hair, TableStore tables)
+    {
+        if (hair.Segments < 1 || (hair.Widths.Length != 1 && hair.Widths.Length < hair.Points.Length))
+            throw new SceneException($"the hair '{hair.Name}' needs at least one segment, and one width or one for each point", hair.Location);
+        return new ShapeData { Kind = ShapeKind.Hair, Points = Add(tables, hair.Points), Numbers = Add(tables, hair.Widths), Steps = hair.Segments };
+    }
+
+    private static ShapeData Plane(Plane plane)
+    {
+        var data = new ShapeData { Kind = ShapeKind.Plane, Center = plane.Center, Axis = plane.Normal.NormalizedOr(Vec3.UnitY) };
+        if (plane is not { Point1: { } first, Point2: { } second })
+            return data;
+        Vec3 alongU = first - plane.Center, alongV = second - plane.Center, normal = Vec3.Cross(alongU, alongV);
+        data.Axis = normal.NormalizedOr(data.Axis);
+        float area = Math.Max(normal.Length, 1e-30f);
+        data.AlongU = Vec3.Cross(alongV, data.Axis) / area;
+        data.AlongV = Vec3.Cross(data.Axis, alongU) / area;
+        return data;
+    }
+
+    private static (ShapeData, Bounds) Torus(Torus torus)
+    {
+        float ring = Math.Abs(torus.RingRadius), tube = Math.Abs(torus.TubeRadius);
+        Vec3 half = new(ring + tube, ring + tube, tube);
+        return (new ShapeData { Kind = ShapeKind.Torus, Radius = ring, Thickness = tube }, new Bounds(-half, half));
+    }
+
+    private static ShapeData Julia(JuliaSet julia) => new()
+    {
+        Kind = ShapeKind.Julia,
+        Radius = julia.W,
+        Axis = new Vec3(julia.X, julia.Y, julia.Z),
+        Steps = julia.Iterations,
+        Thickness = julia.Epsilon,
+    };
+
+    private static (ShapeData, Bounds) Flake(SphereFlake flake, TableStore tables)
+    {
+        // Six children lie a little below the equator, and three above them. The rows are the U, V and W of their axes.
+        float[] axes = new float[3 * FlakeWalk.Row];
+        for (int child = 0; child < FlakeWalk.Children; child++)
+        {
+            float angle = Scalar.Radians(child < 6 ? 60f * child : 330f + 120f * (child - 6));
+            Vec3 axis = new Vec3(-MathF.Cos(angle), -MathF.Sin(angle), child < 6 ? -0.3f : 0.7f).Normalized();
+            (axes[child], axes[FlakeWalk.Row + child], axes[2 * FlakeWalk.Row + child]) = axis;
+        }
+        int levels = Math.Clamp(flake.Level, 0, FlakeWalk.MaximumLevel);
+        float radius = Math.Abs(flake.Radius), smallest = radius * MathF.Pow(3f, -levels);
+        var data = new ShapeData
+        {
+            Kind = ShapeKind.Sphereflake,
+            Axis = flake.Axis.NormalizedOr(Vec3.UnitZ),
+            Radius = radius,
+            Steps = levels,
+            Thickness = 5f * smallest,
+            Numbers = tables.Add(axes),
+        };
+        return (data, Cube(2f * radius - smallest));
+    }
+}

@@ -1,0 +1,106 @@
+using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Tessellation;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes.Shapes;
+using Hair = Sunlit.Scenes.Shapes.Hair;
+using Sphere = Sunlit.Scenes.Shapes.Sphere;
+using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
+
+namespace Sunlit.Rendering.Compiling.Geometry;
+
+/// <summary>The distinct shapes of a scene, each compiled once however many instances it has.</summary>
+internal sealed class ShapeLibrary(Compilation compilation)
+{
+    // One world-space tree is faster to trace than many, but it costs memory for every copy, and is rebuilt when anything in it moves.
+    private const int WorldTreeBudget = 300_000;
+    private const int SmallMesh = 5_000;
+    private const int MostCopiedFaces = 100_000;
+
+    // A shape of this many primitives keeps all threads busy by itself.
+    private const int LargeShape = 20_000;
+
+    private static readonly Sphere AnySphere = new();
+
+    private readonly Dictionary<Shape, int> numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly List<CompiledShape> shapes = [];
+
+    public CompiledShape this[int number] => shapes[number];
+
+    public int Use(Shape shape, bool moves)
+    {
+        shape = shape is Sphere ? AnySphere : shape;
+        if (!numbers.TryGetValue(shape, out int number))
+        {
+            numbers[shape] = number = shapes.Count;
+            shapes.Add(ShapeCompiler.Compile(Tessellate(shape), compilation));
+        }
+        shapes[number].Uses++;
+        shapes[number].Moves |= moves;
+        return number;
+    }
+
+    public void BuildTrees()
+    {
+        if (!compilation.Settings.SmallMeshes)
+            ChooseWorldMeshes();
+        List<CompiledShape> wanting = shapes.FindAll(shape => !shape.IsInWorldTree && shape.Source is PolygonMesh or Particles or Hair);
+        var trees = new ShapeTree[wanting.Count];
+        Workers all = compilation.Workers, one = all with { Count = 1 };
+        all.For(wanting.Count, index =>
+        {
+            if (!IsLarge(wanting[index]))
+                trees[index] = TreeOf(wanting[index].Source, one);
+        });
+        for (int index = 0; index < wanting.Count; index++)
+        {
+            ShapeTree tree = IsLarge(wanting[index]) ? TreeOf(wanting[index].Source, all) : trees[index];
+            tree.AddTo(compilation.Tables, ref wanting[index].Data);
+            wanting[index].Bounds = tree.Nodes.Bounds;
+        }
+    }
+
+    public ShapeData[] ToArray()
+    {
+        var table = new ShapeData[shapes.Count];
+        for (int index = 0; index < table.Length; index++)
+            table[index] = shapes[index].Data;
+        return table;
+    }
+
+    private static bool IsLarge(CompiledShape shape) => Math.Max(shape.Data.Points.Length, shape.Data.Indices.Length / 3) >= LargeShape;
+
+    private Shape Tessellate(Shape shape) => shape switch
+    {
+        ShapeGenerator generator => Tessellate(generator.Generate()),
+        PolygonMesh => shape,
+        _ => compilation.Cache.Get(shape, () => Tessellator.Tessellate(shape)),
+    };
+
+    private ShapeTree TreeOf(Shape shape, Workers workers)
+    {
+        bool compact = compilation.Settings.SmallMeshes;
+        return compilation.Cache.Get(shape, () => shape switch
+        {
+            TriangleMesh mesh when !compact => ShapeTree.OverTriangles(WorldMeshes.InObjectSpace(mesh), workers),
+            _ => ShapeTree.Over(new PrimitiveBoxes(shape), compact ? 8 : ShapeTree.LeafSize, workers),
+        });
+    }
+
+    private void ChooseWorldMeshes()
+    {
+        static long Faces(CompiledShape shape) => shape.Data.Indices.Length / 3;
+        List<CompiledShape> candidates = shapes.FindAll(shape => shape is { Source: TriangleMesh, Moves: false });
+        long total = 0, copied = 0;
+        foreach (CompiledShape shape in candidates)
+            total += Faces(shape);
+        foreach (CompiledShape shape in candidates)
+        {
+            long copies = (shape.Uses - 1) * Faces(shape);
+            if ((total > WorldTreeBudget && Faces(shape) > SmallMesh) || copied + copies > MostCopiedFaces)
+                continue;
+            copied += copies;
+            shape.IsInWorldTree = true;
+            shape.Bounds = Bounds.Of(((TriangleMesh)shape.Source).Points.AsSpan());
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Acceleration;
+using Sunlit.Rendering.Threading;
+
+namespace Sunlit.Rendering.Compiling.Geometry;
+
+/// <summary>A tree with what its leaves hold. It belongs to no one scene, so it can be kept from frame to frame.</summary>
+internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
+{
+    public const int LeafSize = 4;
+
+    public static ShapeTree Over(IBoxSource source, int leafSize, Workers workers) =>
+        new(BvhBuilder.Build(source, leafSize, workers, out int[] order), order, null);
+
+    public static ShapeTree OverTriangles(WorldMeshes meshes, Workers workers)
+    {
+        Bvh nodes = BvhBuilder.Build(meshes, LeafSize, workers, out int[] order);
+        Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length);
+        workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
+        return new ShapeTree(nodes, null, prepared);
+    }
+
+    public void AddTo(TableStore tables, ref ShapeData shape)
+    {
+        shape.Nodes = Nodes.AddTo(tables);
+        shape.Order = tables.Add(Order);
+        shape.Prepared = tables.Add(Prepared);
+    }
+}

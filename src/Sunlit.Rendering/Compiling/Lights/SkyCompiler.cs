@@ -1,0 +1,122 @@
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Surfaces;
+using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Scenes.Lights;
+
+namespace Sunlit.Rendering.Compiling.Lights;
+
+/// <summary>Compiles the lights that surround the scene: what they look like, and the samples by which they light it.</summary>
+internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, List<LightData> lights)
+{
+    // After a bounce, a pixel's many gather rays share the sky's samples between them.
+    private const float BounceShare = 1f / 16f;
+
+    private const int FewestColumns = 128;
+
+    /// <summary>What is seen under an override: a stand-in if the shader needs no surface, and otherwise the sky itself.</summary>
+    public static SkyData Overridden(SkyData sky, in ShaderData shader)
+    {
+        Rgb? color = shader switch
+        {
+            { Kind: ShaderKind.Constant or ShaderKind.Occlusion, Primary.Texture: Kernels.Textures.ColorSource.NoTexture } => shader.Primary.Base,
+            { Kind: ShaderKind.Diagnostic, View: View.Normals or View.Uvs } => Rgb.Black,
+            { Kind: ShaderKind.Diagnostic, View: View.Primitives } => new Rgb(1f, 0f, 0f),
+            _ => null,
+        };
+        return sky.Kind == SkyKind.None || color is null ? sky : sky with { Kind = SkyKind.Plain, Color = color.Value };
+    }
+
+    public SkyData Add(SunSkyLight light, in SceneData scene)
+    {
+        var axes = Frame.About(light.Up.NormalizedOr(Vec3.UnitZ), light.East);
+        Vec3 towardsSun = light.SunDirection.NormalizedOr(axes.W);
+        double sunAngle = Math.Acos(Math.Clamp(Vec3.Dot(towardsSun, axes.W), -1, 1));
+        if (sunAngle < Math.PI / 2)
+            lights.Add(new LightData { Kind = LightKind.Sun, First = towardsSun, Color = Sunlight.Irradiance(sunAngle, light.Turbidity) });
+        var sky = new SkyData
+        {
+            Kind = SkyKind.Daylight,
+            Axes = axes,
+            Color = light.GroundColor,
+            TowardsSun = towardsSun,
+            ExtendsBelowHorizon = light.ExtendSky ? 1 : 0,
+            Profile = compilation.Tables.Add(Daylight.Profile(sunAngle, light.Turbidity)),
+        };
+        using var worker = new CpuWorker(scene, compilation.Tables);
+        Rgb Radiance(Vec2 uv)
+        {
+            Rgb color = Sky.Radiance(worker.Device, sky, SkyDistribution.Direction(axes, uv));
+            return new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f));
+        }
+        AddDome(light, light.Samples, 1, () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, compilation.Workers), scene);
+        return sky;
+    }
+
+    public SkyData Add(ImageLight light, PendingImage image, in SceneData scene)
+    {
+        Vec3 center = light.Center.NormalizedOr(-Vec3.UnitZ);
+        var about = Frame.About(center, light.Up);
+        var sky = new SkyData
+        {
+            Kind = SkyKind.Image,
+            Axes = new Frame(center, about.U, about.V),
+            Image = images.Resolve(image, isColor: true, Rgb.Grey(0.5f)),
+        };
+
+        // Cells run from texel to texel, so the colour at the middle of one is its exact mean.
+        static int Cells(int texels, int fewest) => Math.Max(1, texels - 1) * (fewest / Math.Max(1, texels - 1) + 1);
+        using var worker = new CpuWorker(scene, compilation.Tables);
+        SkyDistribution Distribute() => new(
+            sky.Axes, Cells(sky.Image.Width, FewestColumns), Cells(sky.Image.Height, FewestColumns / 2), uv => sky.Image.Sample(worker.Device, uv), compilation.Workers);
+        int lowSamples = light.LowSamples;
+        if (light.Locked)
+            AddLockedDome((light, image.Key), light.Samples, lowSamples, Distribute);
+        else
+            AddDome((light, image.Key), light.Samples, lowSamples * BounceShare, Distribute, scene);
+        return sky;
+    }
+
+    private void AddDome(object key, int samples, float bounceSamples, Func<SkyDistribution> distribute, in SceneData scene)
+    {
+        samples = compilation.Samples(samples);
+        if (samples == 0)
+            return;
+
+        // A small table stays in the cache. Many samples, or a highlight sharp enough to show its points, need a finer one.
+        bool isSharp = false;
+        foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
+            isSharp |= shader.Lobe == LobeKind.Phong ? shader.Parameters.X > 400f : shader.Lobe == LobeKind.Ward && Math.Min(shader.Parameters.X, shader.Parameters.Y) < 0.04f;
+        int side = isSharp || samples > 1024 ? 384 : 128;
+        DomeSample[] table = compilation.Cache.Get((key, side), () => distribute() is { IsBlack: false } sky ? sky.Tabulate(side, compilation.Workers) : []);
+        if (table.Length == 0)
+            return;
+        lights.Add(new LightData
+        {
+            Kind = LightKind.Dome,
+            Directions = compilation.Tables.Add(table),
+            Radius = side,
+            Power = SampleCount.Power(samples),
+            BouncePower = SampleCount.Power(Math.Min(samples, bounceSamples)),
+        });
+    }
+
+    private void AddLockedDome(object key, int samples, int lowSamples, Func<SkyDistribution> distribute)
+    {
+        if (samples <= 0)
+            return;
+        int count = compilation.Samples(samples), lowCount = compilation.Samples(lowSamples);
+        DomeSample[][] sets = compilation.Cache.Get<DomeSample[][]>(key, () => distribute() is { IsBlack: false } sky
+            ? [sky.Lock(count, 1f / count), sky.Lock(lowCount, (float)lowSamples / samples / lowCount)]
+            : [[], []]);
+        lights.Add(new LightData
+        {
+            Kind = LightKind.LockedDome,
+            Directions = compilation.Tables.Add(sets[0]),
+            BounceDirections = compilation.Tables.Add(sets[1]),
+            BouncePower = SampleCount.Power(Math.Max(lowCount * BounceShare, Math.Min(lowCount, 4))),
+        });
+    }
+}

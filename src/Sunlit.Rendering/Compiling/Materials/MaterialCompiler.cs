@@ -1,0 +1,75 @@
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Modifiers;
+using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Textures;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Modifiers;
+using Modifier = Sunlit.Scenes.Modifiers.Modifier;
+
+namespace Sunlit.Rendering.Compiling.Materials;
+
+/// <summary>Pairs the instances' shaders with their modifiers.</summary>
+internal sealed class MaterialCompiler
+{
+    private const int NoModifier = -1;
+
+    private readonly Compilation compilation;
+    private readonly TextureCompiler textures;
+    private readonly ShaderCompiler shaders;
+    private readonly List<MaterialData> materials = [new(MaterialData.Missing, NoModifier, 0)];
+    private readonly List<ModifierData> modifiers = [];
+    private readonly Dictionary<Modifier, int> modifierNumbers = new(ReferenceEqualityComparer.Instance);
+
+    public MaterialCompiler(Compilation compilation, ImageLibrary images)
+    {
+        this.compilation = compilation;
+        textures = new TextureCompiler(compilation, images);
+        shaders = new ShaderCompiler(compilation, textures);
+    }
+
+    public (int First, int Count) Add(Instance instance)
+    {
+        int count = Math.Max(instance.Shaders.Length, instance.Modifiers.Length);
+        for (int slot = 0; slot < count; slot++)
+        {
+            int shader = shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
+            int modifier = slot < instance.Modifiers.Length && instance.Modifiers[slot] is { } given ? Add(given) : NoModifier;
+            bool isDetailed = modifier != NoModifier || shaders.NeedsDetail(shader);
+            materials.Add(new MaterialData(shader, modifier, isDetailed ? 1 : 0));
+        }
+        return (materials.Count - count, count);
+    }
+
+    public void Finish(ref SceneData data)
+    {
+        TableStore tables = compilation.Tables;
+        data.OverrideShader = compilation.Scene.Options.OverrideShader is { } overriding ? shaders.Add(overriding) : -1;
+        data.Textures = tables.Add(textures.Finish());
+        ModifierData[] finished = modifiers.ToArray();
+        foreach (ref ModifierData modifier in finished.AsSpan())
+            modifier.Step = textures.TexelSize(modifier.Map);
+        data.Modifiers = tables.Add(finished);
+        data.Materials = tables.Add(materials.ToArray());
+        data.Shaders = tables.Add(shaders.Shaders.ToArray());
+        data.HasSheets = shaders.Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
+        data.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
+        data.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
+    }
+
+    private int Add(Modifier modifier)
+    {
+        if (modifierNumbers.TryGetValue(modifier, out int number))
+            return number;
+        modifiers.Add(modifier switch
+        {
+            BumpModifier bump => new ModifierData { Kind = ModifierKind.Bump, Map = Map(bump.Texture), Scale = bump.Scale },
+            NormalMapModifier normals => new ModifierData { Kind = ModifierKind.NormalMap, Map = Map(normals.Texture) },
+            PerlinModifier perlin => new ModifierData { Kind = ModifierKind.Perlin, Noise = new NoiseField(perlin.Function, perlin.Size, perlin.Scale) },
+            _ => throw new SceneException($"a modifier of type {modifier.GetType().Name} cannot be rendered", modifier.Location),
+        });
+        return modifierNumbers[modifier] = modifiers.Count - 1;
+    }
+
+    private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : textures.Add(texture, isColor: false);
+}

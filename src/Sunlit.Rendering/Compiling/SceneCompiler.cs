@@ -1,0 +1,84 @@
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Compiling.Geometry;
+using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Rendering.Compiling;
+
+/// <summary>Turns the typed scene into the tables that kernels read.</summary>
+internal static class SceneCompiler
+{
+    // Sunflow's distance between a surface and the rays that leave it, which suits scenes of 1 to 1,000 units.
+    private const float UsualLift = 0.001f;
+
+    public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers)
+    {
+        var compiled = new CompiledScene(scene, new TableStore());
+        try
+        {
+            Fill(new Compilation(scene, settings, cache, workers, compiled.Tables), compiled);
+            cache.EndScene();
+            return compiled;
+        }
+        catch
+        {
+            compiled.Dispose();
+            throw;
+        }
+    }
+
+    private static void Fill(Compilation compilation, CompiledScene compiled)
+    {
+        Scene scene = compilation.Scene;
+        RenderOptions options = scene.Options;
+        ref SceneData data = ref compiled.Data;
+
+        // Images are decoded in the background from the moment that they are asked for, while the trees are built.
+        var images = new ImageLibrary(compilation);
+        var lights = new LightCompiler(compilation, images);
+        var materials = new MaterialCompiler(compilation, images);
+        var geometry = new GeometryCompiler(compilation);
+        List<Instance> instances = [.. LightSurfaces.Of(scene, compilation.Cache)];
+        compiled.LightSurfaceCount = instances.Count;
+        instances.AddRange(scene.Instances);
+        compiled.Instances = instances;
+        geometry.Compile(instances, materials, ref data);
+        materials.Finish(ref data);
+
+        data.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
+        data.Limits = new DepthLimits(Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
+        data.Camera = CameraCompiler.Compile(scene, geometry.MotionKeys);
+        data.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
+        data.Gi = GiCompiler.Compile(compilation);
+        lights.Compile(ref data);
+        data.Net = compilation.Tables.Add(MakeNet(compilation.MostSamples));
+        compilation.ThrowIfFailed();
+
+        compiled.PhotonSources = PhotonSource.Of(scene, data.Lift);
+        compiled.Summary = new SceneSummary
+        {
+            Bounds = geometry.Bounds,
+            Instances = scene.Instances.Length,
+            Triangles = geometry.Triangles,
+            Lights = scene.Lights.Length,
+            Textures = images.Count,
+        };
+        SceneAdvice.Give(compilation, compiled);
+    }
+
+    private static int Limit(int depth) => Math.Clamp(depth, 0, DepthLimits.Largest);
+
+    private static NetPoint[] MakeNet(int mostSamples)
+    {
+        var net = new NetPoint[1 << SampleCount.Power(mostSamples)];
+        for (int index = 0; index < net.Length; index++)
+            net[index] = Sequence.Digits(0x51ED270Bu, (uint)index);
+        return net;
+    }
+}

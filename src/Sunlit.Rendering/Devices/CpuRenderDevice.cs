@@ -1,0 +1,71 @@
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Compiling;
+
+namespace Sunlit.Rendering.Devices;
+
+/// <summary>The SIMD path.</summary>
+internal sealed class CpuRenderDevice : IRenderDevice
+{
+    public static CpuRenderDevice Instance { get; } = new();
+
+    public static string Name => $"cpu ({CpuWorker.LaneCount} lanes)";
+
+    public ILoadedScene Load(CompiledScene scene) => new CpuScene(scene);
+}
+
+/// <summary>A scene on the CPU, with a worker for each thread that is tracing it.</summary>
+internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
+{
+    private readonly List<CpuWorker> all = [];
+    private readonly List<CpuWorker> idle = [];
+
+    public string DeviceName => CpuRenderDevice.Name;
+    public int PreferredBatch => 1;
+
+    public RayCounts Rays
+    {
+        get
+        {
+            RayCounts total = default;
+            foreach (CpuWorker worker in all)
+                total += worker.Rays;
+            return total;
+        }
+    }
+
+    public void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
+    {
+        using Lease lease = Borrow();
+        lease.Worker.Render(requests, probes, results);
+    }
+
+    public Lease Borrow()
+    {
+        lock (all)
+        {
+            if (idle.Count == 0)
+            {
+                all.Add(scene.CreateWorker());
+                return new Lease(this, all[^1]);
+            }
+            CpuWorker worker = idle[^1];
+            idle.RemoveAt(idle.Count - 1);
+            return new Lease(this, worker);
+        }
+    }
+
+    public void Dispose() => all.ForEach(worker => worker.Dispose());
+
+    internal readonly struct Lease(CpuScene owner, CpuWorker worker) : IDisposable
+    {
+        public CpuWorker Worker => worker;
+
+        public void Dispose()
+        {
+            lock (owner.all)
+                owner.idle.Add(worker);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Collections.Immutable;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Sunlit.Imaging;
+using Sunlit.Rendering.Devices;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Rendering;
+
+/// <summary>How to render, as far as that is not part of a scene.</summary>
+public sealed record RenderSettings
+{
+    /// <summary>The part of the picture to render. Its pixels are the same as in the whole.</summary>
+    public PixelRect? Region { get; init; }
+
+    /// <summary>What to write beside the colour: depth, normals and so on.</summary>
+    public ImmutableArray<PictureLayer> Layers { get; init; } = [];
+
+    /// <summary>Hides the sky and the background from the camera, and keeps their light.</summary>
+    public bool Transparent { get; init; }
+
+    public Quality Quality { get; init; }
+
+    /// <summary>Keeps meshes in less memory, at some cost in speed.</summary>
+    public bool SmallMeshes { get; init; }
+
+    /// <summary>Makes an image that cannot be read a warning, not an error.</summary>
+    public bool KeepGoing { get; init; }
+
+    /// <summary>Receives warnings. Errors are thrown, as a <see cref="SceneException"/>.</summary>
+    public Action<Diagnostic>? Report { get; init; }
+
+    public ILogger Logger { get; init; } = NullLogger.Instance;
+
+    /// <summary>Null means the CPU. The caller keeps it, and disposes of it.</summary>
+    internal IRenderDevice? Device { get; init; }
+}

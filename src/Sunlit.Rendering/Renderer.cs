@@ -1,0 +1,129 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using Sunlit.Imaging;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Film;
+using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Rendering;
+
+/// <summary>Renders scenes. Between one and the next it keeps the meshes, trees and textures that did not change.</summary>
+public sealed partial class Renderer(RenderSettings? settings = null) : IDisposable
+{
+    private FrameCache cache = new();
+
+    public RenderSettings Settings { get; } = settings ?? new RenderSettings();
+
+    internal IRenderDevice Device => Settings.Device ?? CpuRenderDevice.Instance;
+
+    /// <exception cref="SceneException">The scene cannot be rendered.</exception>
+    public Picture Render(Scene scene, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        using var sink = new MemorySink();
+        Render(scene, sink, progress, cancellation);
+        return sink.Picture;
+    }
+
+    /// <summary>Hands the picture to a sink bucket by bucket, and finishes the sink.</summary>
+    /// <exception cref="SceneException">The scene cannot be rendered.</exception>
+    public RenderStatistics Render(Scene scene, IPictureSink sink, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        using PreparedScene prepared = Prepare(scene, progress, cancellation);
+        return Render(prepared, new RenderJob(sink), progress, cancellation);
+    }
+
+    /// <summary>Compiles a scene without rendering it, which reports whatever is wrong with it.</summary>
+    /// <exception cref="SceneException">The scene cannot be rendered.</exception>
+    public SceneSummary Inspect(Scene scene)
+    {
+        using CompiledScene compiled = Compile(scene, default);
+        return compiled.Summary;
+    }
+
+    /// <summary>Writes the boxes of the leaves of the scene's trees as an OBJ model.</summary>
+    public void WriteTree(Scene scene, TextWriter writer)
+    {
+        using CompiledScene compiled = Compile(scene, default);
+        Acceleration.TreeWriter.Write(compiled, writer);
+    }
+
+    public void Dispose() => cache = new FrameCache();
+
+    /// <summary>Compiles a scene and traces its photons. One scene may be prepared while another renders.</summary>
+    internal PreparedScene Prepare(Scene scene, IProgress<RenderProgress>? progress, CancellationToken cancellation)
+    {
+        long start = Stopwatch.GetTimestamp();
+        CompiledScene compiled = Compile(scene, cancellation);
+        try
+        {
+            TimeSpan compileTime = Stopwatch.GetElapsedTime(start);
+            LogCompiled(Settings.Logger, compiled.Summary.Instances, compiled.Summary.Triangles, compiled.Summary.Lights, compileTime.TotalSeconds);
+            RayCounts rays = PhotonPasses.Run(compiled, Settings, Workers.Of(scene.Options.Threads, cancellation), progress);
+            return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, rays);
+        }
+        catch
+        {
+            compiled.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Makes one picture of a prepared scene, which may be used again for another.</summary>
+    internal RenderStatistics Render(PreparedScene prepared, RenderJob job, IProgress<RenderProgress>? progress, CancellationToken cancellation)
+    {
+        CompiledScene scene = prepared.Compiled;
+        if (job.Probes is null && scene.Source.Camera is null)
+            throw new SceneException("the scene has no camera", default);
+        var workers = Workers.Of(scene.Source.Options.Threads, cancellation);
+        PictureLayout layout = LayoutOf(scene.Source, job);
+        var plan = new SamplingPlan(scene.Source.Options);
+        job.Sink.Begin(layout);
+
+        long start = Stopwatch.GetTimestamp();
+        RayCounts cacheRays = IrradianceCachePass.Run(scene, plan, job.Probes, workers, progress);
+        TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
+        using ILoadedScene loaded = Device.Load(scene);
+        long samples = new BucketRenderer(scene, loaded, plan, layout, job, progress).Run(workers);
+        TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
+        job.Sink.Finish();
+        LogRendered(Settings.Logger, samples, loaded.Rays.Total, loaded.DeviceName, workers.Count);
+        return new RenderStatistics
+        {
+            Phases =
+            [
+                new("compile", prepared.CompileTime),
+                new("gi", prepared.PhotonTime + cacheTime),
+                new("render", renderTime - cacheTime),
+                new("write", Stopwatch.GetElapsedTime(start) - renderTime),
+            ],
+            Rays = prepared.PhotonRays + cacheRays + loaded.Rays,
+            Samples = samples,
+            Device = loaded.DeviceName,
+            Summary = scene.Summary,
+        };
+    }
+
+    [LoggerMessage(LogLevel.Debug, "Compiled {Instances} instances, {Triangles} triangles and {Lights} lights in {Seconds:F3} s")]
+    private static partial void LogCompiled(ILogger logger, int instances, long triangles, int lights, double seconds);
+
+    [LoggerMessage(LogLevel.Debug, "Traced {Samples} samples with {Rays} rays on {Device}, from {Threads} threads")]
+    private static partial void LogRendered(ILogger logger, long samples, long rays, string device, int threads);
+
+    private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
+        SceneCompiler.Compile(scene, Settings, cache, Workers.Of(scene.Options.Threads, cancellation));
+
+    private PictureLayout LayoutOf(Scene scene, RenderJob job)
+    {
+        int width = scene.Options.Width, height = scene.Options.Height;
+        if (Math.Min(width, height) < 1 || Math.Max(width, height) > Limits.Resolution)
+            throw new SceneException($"a resolution of {width} × {height} is outside the limits of 1 to {Limits.Resolution} a side", default);
+        if (Settings.Region is { } region && (region.Area <= 0 || region.Intersect(new PixelRect(0, 0, width, height)) != region))
+            throw new SceneException($"the region {region.X} {region.Y} {region.Width} {region.Height} is not inside the {width} × {height} picture", default);
+        return new PictureLayout(width, height, Settings.Region, job.Probes is null ? Settings.Layers : []);
+    }
+}
