@@ -1,0 +1,65 @@
+using Sunlit.Cli.Flags;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Rendering;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Cli.Commands;
+
+/// <summary><c>sunlit check SCENE</c>.</summary>
+internal sealed class CheckCommand(Session session) : Verb
+{
+    private readonly Job job = new(session);
+    private bool asJson;
+
+    public override string Operands => "SCENE";
+
+    public override FlagGroup[] DeclareFlags() =>
+    [
+        new FlagGroup("Checking", new Flag("--json", "Prints the problems, counts and bounds as JSON, for tools.", () => asJson = true)),
+        .. SharedFlags.Reading(job),
+    ];
+
+    public override ExitStatus Run(string[] operands)
+    {
+        Expect(operands, "scene");
+        CheckReport report = Examine(operands[0]);
+        if (asJson)
+            report.WriteJson(session.Output);
+        else
+            report.WriteText(session.Output, session.Log);
+        return report.Errors > 0 ? ExitStatus.BadInput : ExitStatus.Success;
+    }
+
+    private CheckReport Examine(string path)
+    {
+        LoadResult loaded = SceneLoader.Load(path, job.Input.Options);
+        var report = new CheckReport(path, [.. loaded.Diagnostics], loaded.Files);
+
+        // A missing file must not hide what only compiling finds, such as a damaged texture, nor the counts of all that is there.
+        Scene? scene = loaded.Scene ?? SceneLoader.Load(path, job.Input.Options with { KeepGoing = true }).Scene;
+        if (scene is null)
+            return report;
+        scene = job.Input.Apply(scene, path);
+        SceneSummary? summary = Inspect(scene, job.Settings, report.Add)
+            ?? Inspect(scene, job.Settings with { KeepGoing = true }, report.Add);
+        return report with { Options = scene.Options, Summary = summary };
+    }
+
+    private static SceneSummary? Inspect(Scene scene, RenderSettings settings, Action<Diagnostic> report)
+    {
+        try
+        {
+            using var renderer = new Renderer(settings with { Report = report });
+            return renderer.Inspect(scene);
+        }
+        catch (SceneException failure)
+        {
+            foreach (Diagnostic diagnostic in failure.Diagnostics)
+                report(diagnostic);
+            return null;
+        }
+    }
+}

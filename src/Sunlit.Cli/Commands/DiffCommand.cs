@@ -1,0 +1,77 @@
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Imaging;
+using Sunlit.Imaging.Comparison;
+using static Sunlit.Cli.Reporting.Wording;
+
+namespace Sunlit.Cli.Commands;
+
+/// <summary><c>sunlit diff A B</c>.</summary>
+internal sealed class DiffCommand(Session session) : Verb
+{
+    private static readonly string[] Measures = ["rms", "maximum", "shape", "pixel"];
+
+    private readonly OutputRequest output = new();
+    private float limit;
+    private int measure;
+
+    public override string Operands => "A B";
+
+    public override FlagGroup[] DeclareFlags() =>
+    [
+        new FlagGroup(
+            "Comparing",
+            new Flag("--max-error", "E", "The most by which they may differ; 0 by default. Beyond it the status is 4.",
+                values => limit = values.Number(0, 0)),
+            new Flag("--measure", "NAME", "What E bounds: rms (the default) or maximum, of linear colour and alpha; shape, which "
+                + "compares 8 x 8 blocks and overlooks noise; or pixel, which compares tone.",
+                values => measure = values.Choice(0, Measures)),
+            new Flag("-o", "FILE", "Writes a picture of the difference, eight times as bright.", values => output.Add(values[0]))),
+    ];
+
+    public override ExitStatus Run(string[] operands)
+    {
+        Expect(operands, "first picture", "second picture");
+        if (output.IsNamed)
+        {
+            output.Check();
+            OutputRequest.Protect(operands, output.Paths[0]);
+        }
+        var first = Picture.Load(operands[0]);
+        var second = Picture.Load(operands[1]);
+        if (first.Width != second.Width || first.Height != second.Height)
+        {
+            session.Log.Error($"the sizes differ: '{operands[0]}' is {Size(first)}, and '{operands[1]}' is {Size(second)}");
+            return ExitStatus.ComparisonFailed;
+        }
+
+        var difference = PictureDifference.Between(first, second);
+        double[] errors = [difference.Rms, difference.Maximum, difference.Shape, difference.Pixel];
+        for (int i = 0; i < errors.Length; i++)
+            session.Output.WriteLine($"{Measures[i],-9}{Number(errors[i])}");
+        session.Output.WriteLine($"{"alpha",-9}{Number(difference.Alpha)}");
+        if (output.IsNamed)
+            PictureDifference.Draw(first, second).Save(output.Paths[0]);
+
+        double error = errors[measure];
+        if (Measures[measure] is "rms" or "maximum" && HasAlpha(operands[0]) && HasAlpha(operands[1]))
+            error = Math.Max(error, Measures[measure] == "rms" ? AlphaRms(first, second) : difference.Alpha);
+        if (error <= limit)
+            return ExitStatus.Success;
+        session.Log.Error($"the pictures differ by {Number(error)} ({Measures[measure]}), and {Number(limit)} is allowed");
+        return ExitStatus.ComparisonFailed;
+    }
+
+    private static string Size(Picture picture) => $"{Whole(picture.Width)} x {Whole(picture.Height)}";
+
+    /// <summary>A picture does not differ from its own copy in a format that has no alpha.</summary>
+    private static bool HasAlpha(string path) => Path.GetExtension(path).ToLowerInvariant() is ".png" or ".exr" or ".tga";
+
+    private static double AlphaRms(Picture first, Picture second)
+    {
+        double squares = 0;
+        for (int i = 0; i < first.Pixels.Length; i++)
+            squares += Math.Pow(first.Pixels[i].W - second.Pixels[i].W, 2);
+        return Math.Sqrt(squares / first.Pixels.Length);
+    }
+}

@@ -1,0 +1,33 @@
+using Sunlit.Cli.Flags;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Imaging.Merging;
+
+namespace Sunlit.Cli.Commands;
+
+/// <summary><c>sunlit merge -o WHOLE PARTS…</c></summary>
+internal sealed class MergeCommand(Session session) : Verb
+{
+    private readonly OutputRequest output = new();
+
+    public override string Operands => "-o WHOLE PARTS...";
+
+    public override FlagGroup[] DeclareFlags() => [OutputFlags.For(output, session.Log)];
+
+    public override ExitStatus Run(string[] operands)
+    {
+        if (!output.IsNamed)
+            throw new UsageException("-o must name the whole picture");
+        if (operands.Length == 0)
+            throw new UsageException("no part is named");
+        output.Check();
+        foreach (string path in output.Paths)
+            OutputRequest.Protect(operands, path);
+        foreach (string path in output.Paths)
+        {
+            ExrMerger.Merge(operands, path, output.Options);
+            session.Log.Information($"Wrote {path}");
+        }
+        return ExitStatus.Success;
+    }
+}

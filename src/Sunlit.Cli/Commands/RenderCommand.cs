@@ -1,0 +1,45 @@
+using Sunlit.Cli.Flags;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Cli.Commands;
+
+/// <summary><c>sunlit [FLAGS] SCENE</c>.</summary>
+internal sealed class RenderCommand(Session session) : Verb
+{
+    private readonly Job job = new(session);
+
+    public override string Operands => "SCENE";
+
+    public override FlagGroup[] DeclareFlags() =>
+    [
+        OutputFlags.For(job.Output, session.Log),
+        PreviewFlags.For(job),
+        .. SharedFlags.Rendering(job),
+        .. SharedFlags.Reading(job),
+        InspectionFlags.For(job),
+        BenchmarkFlags.For(job),
+    ];
+
+    public override ExitStatus Run(string[] operands)
+    {
+        RefuseMistakenCommand(operands);
+        Expect(operands, job.NeedsScene ? ["scene"] : []);
+        string scenePath = job.NeedsScene ? operands[0] : "";
+        ExitStatus status = job.Action(job, scenePath);
+        job.AfterAll.ForEach(finish => finish());
+        return status;
+    }
+
+    private static void RefuseMistakenCommand(string[] operands)
+    {
+        if (operands.Length == 0 || Path.HasExtension(operands[0]) || Path.Exists(operands[0]))
+            return;
+        string[] names = [.. Application.Subcommands.Select(subcommand => subcommand.Name)];
+        if (names.Contains(operands[0]))
+            throw new UsageException($"'{operands[0]}' is a command, and must come before the flags");
+        if (Spelling.Nearest(operands[0], names) is { } nearest)
+            throw new UsageException($"'{operands[0]}' is neither a file nor a command; did you mean '{nearest}'?");
+    }
+}

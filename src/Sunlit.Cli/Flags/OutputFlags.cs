@@ -1,0 +1,50 @@
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+
+namespace Sunlit.Cli.Flags;
+
+/// <summary>Which files are written, and how light becomes their numbers.</summary>
+internal static class OutputFlags
+{
+    public const string Title = "Output";
+
+    private const float MostStops = 64;
+
+    public static FlagGroup For(OutputRequest output, MessageLog log) => new(
+        Title,
+        new Flag("-o", "FILE", "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
+            values => output.Add(values[0])) { Repeats = true },
+        new Flag("--bit-depth", "BITS", "8 or 16 for PNG; 16 or 32 for EXR.",
+            values => output.Options = output.Options with { BitDepth = 8 << values.Choice(0, "8", "16", "32") }),
+        new Flag("--exposure", "STOPS", "Brightens an 8- or 16-bit file, or darkens it if negative.",
+            values => output.Options = output.Options with { Exposure = values.Number(0, -MostStops, MostStops) }),
+        new Flag("--tonemap", "NAME", "none (clips, as Sunflow does), reinhard, aces or agx.",
+            values => output.Options = output.Options with { ToneMap = (ToneMap)values.Choice(0, "none", "reinhard", "aces", "agx") }),
+        new Flag("--dither", "Hides banding in an 8- or 16-bit file.", () => output.Options = output.Options with { Dither = true }))
+    {
+        Then = () => CheckEffect(output, log),
+    };
+
+    /// <summary>A flag that no output takes up must not pass in silence.</summary>
+    private static void CheckEffect(OutputRequest output, MessageLog log)
+    {
+        OutputOptions options = output.Options;
+        if (options.BitDepth != 0 && !output.Paths.Any(path => HasDepth(path, options.BitDepth)))
+        {
+            string depth = Wording.Whole(options.BitDepth);
+            throw new UsageException($"--bit-depth {depth} suits none of the outputs: PNG has 8 or 16 bits, and EXR 16 or 32");
+        }
+        if ((options.Exposure != 0 || options.ToneMap != ToneMap.None || options.Dither) && output.Paths.All(PictureFile.IsLinear))
+            log.Warning("--exposure, --tonemap and --dither change nothing here: EXR, HDR and IGI files hold the light as it is");
+    }
+
+    private static bool HasDepth(string path, int bits) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".png" => bits is 8 or 16,
+        ".exr" => bits is 16 or 32,
+        ".hdr" or ".igi" => bits is 32,
+        _ => bits is 8,
+    };
+}

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+using Sunlit.Rendering;
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Cli.Jobs;
+
+/// <summary>All that the flags have asked of a render. Flag groups fill it in, and then its <see cref="Action"/> is run.</summary>
+internal sealed class Job(Session session)
+{
+    /// <summary>What a flag that sets <see cref="Action"/> decides, unless it can work together with the others that do.</summary>
+    public const string WhatToDo = "what to do";
+
+    public Session Session => session;
+
+    public MessageLog Log => session.Log;
+
+    public SceneRequest Input { get; } = new(session.Log);
+
+    public OutputRequest Output { get; } = new();
+
+    public RenderSettings Settings { get; set; } = new() { Report = session.Log.Report, Logger = session.Log };
+
+    /// <summary>Is given the scene's path. By default it renders one picture.</summary>
+    public Func<Job, string, ExitStatus> Action { get; set; } = SinglePicture.Render;
+
+    /// <summary>False for an action that brings its own scene, and is given an empty path.</summary>
+    public bool NeedsScene { get; set; } = true;
+
+    /// <summary>Run by <see cref="Render"/> before it renders.</summary>
+    public List<Action<Renderer, LoadedScene>> BeforeRender { get; } = [];
+
+    /// <summary>Run by <see cref="Render"/> once the picture is written, with the time that it took.</summary>
+    public List<Action<LoadedScene, RenderStatistics, TimeSpan>> AfterRender { get; } = [];
+
+    /// <summary>Run when the action has returned.</summary>
+    public List<Action> AfterAll { get; } = [];
+
+    /// <summary>Renders one picture into a sink, which it finishes. Ctrl-C ends it with an <see cref="OperationCanceledException"/>.</summary>
+    public RenderStatistics Render(Renderer renderer, LoadedScene loaded, IPictureSink sink, IProgress<RenderProgress>? progress)
+    {
+        CheckRegion(loaded.Scene.Options);
+        foreach (Action<Renderer, LoadedScene> prepare in BeforeRender)
+            prepare(renderer, loaded);
+        using IDisposable deferral = session.Interruption.Defer();
+        long started = Stopwatch.GetTimestamp();
+        RenderStatistics statistics = renderer.Render(loaded.Scene, sink, progress, session.Interruption.Token);
+        TimeSpan time = Stopwatch.GetElapsedTime(started);
+        foreach (Action<LoadedScene, RenderStatistics, TimeSpan> record in AfterRender)
+            record(loaded, statistics, time);
+        return statistics;
+    }
+
+    public void CheckRegion(RenderOptions options)
+    {
+        if (Settings.Region is { } region && !new PixelRect(0, 0, options.Width, options.Height).Contains(region))
+        {
+            string size = $"{Wording.Whole(options.Width)} x {Wording.Whole(options.Height)}";
+            throw new UsageException($"--region {region} reaches outside the picture, which is {size}");
+        }
+    }
+}

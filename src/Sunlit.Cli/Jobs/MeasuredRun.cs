@@ -1,0 +1,69 @@
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+using Sunlit.Rendering;
+using Sunlit.Rendering.Benchmarking;
+using Sunlit.Scenes;
+
+namespace Sunlit.Cli.Jobs;
+
+/// <summary>Gives the benchmark its scenes and its renderer, with the flags applied to both.</summary>
+internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
+{
+    private PictureCheck? check;
+
+    /// <summary>The built-in scene's, once it is measured.</summary>
+    public Picture? LastPicture { get; private set; }
+
+    public SceneMeasurement Measure(string path)
+    {
+        LoadedScene? loaded = null;
+        return Measure(path, () => (loaded = job.Input.Load(path)).Scene, renderer => job.Render(renderer, loaded!, new NullSink(), null));
+    }
+
+    public SceneMeasurement MeasureBuiltIn()
+    {
+        Scene? scene = null;
+        SceneMeasurement measured = Measure(BenchmarkScene.Name, () => scene = LoadBuiltIn(), renderer =>
+        {
+            using var sink = new MemorySink();
+            RenderStatistics statistics = job.Render(renderer, new LoadedScene(BenchmarkScene.Name, scene!, [], TimeSpan.Zero), sink, null);
+            LastPicture = sink.Picture;
+            return statistics;
+        });
+        check = BenchmarkScene.Check(LastPicture!);
+        return measured;
+    }
+
+    /// <summary>A time is worth nothing if the picture is wrong.</summary>
+    public ExitStatus ReportCheck()
+    {
+        if (check is null)
+            return ExitStatus.Success;
+        if (!check.Passed)
+        {
+            job.Log.Error($"the built-in scene's picture is wrong: {check}");
+            return ExitStatus.ComparisonFailed;
+        }
+        job.Session.Output.WriteLine();
+        job.Session.Output.WriteLine($"Picture check passed: {check}.");
+        return ExitStatus.Success;
+    }
+
+    private SceneMeasurement Measure(string name, Func<Scene> load, Func<Renderer, RenderStatistics> render)
+    {
+        using ProgressDisplay progress = job.Session.ShowProgress();
+        return new Benchmark(job.Settings, warmUp, repeats).Measure(name, load, render, progress);
+    }
+
+    private Scene LoadBuiltIn()
+    {
+        Scene scene = job.Input.Apply(BenchmarkScene.Load(), BenchmarkScene.Name);
+        if (job.Settings.Region is not null || !BenchmarkScene.CanCheck(scene.Options.Width, scene.Options.Height))
+        {
+            string grid = $"{Wording.Whole(BenchmarkScene.Columns)} x {Wording.Whole(BenchmarkScene.Rows)}";
+            throw new UsageException($"the built-in picture is checked whole, in {grid} blocks, so its size must be a multiple of that");
+        }
+        return scene;
+    }
+}

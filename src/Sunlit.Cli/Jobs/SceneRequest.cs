@@ -1,0 +1,41 @@
+using System.Diagnostics;
+using Sunlit.Cli.Reporting;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Cli.Jobs;
+
+/// <summary>How the flags ask for a scene to be read, and what they change in it.</summary>
+internal sealed class SceneRequest(MessageLog log)
+{
+    private readonly List<Func<Scene, Scene>> edits = [];
+
+    public LoadOptions Options { get; set; } = new();
+
+    public void Edit(Func<Scene, Scene> edit) => edits.Add(edit);
+
+    public void EditOptions(Func<RenderOptions, RenderOptions> edit) => Edit(scene => scene with { Options = edit(scene.Options) });
+
+    /// <summary>Reads the scene, prints its warnings and applies the flags.</summary>
+    /// <param name="options">In place of <see cref="Options"/>, as for one frame of several.</param>
+    /// <exception cref="SceneException">It has errors. The exception holds its warnings too.</exception>
+    public LoadedScene Load(string path, LoadOptions? options = null)
+    {
+        long started = Stopwatch.GetTimestamp();
+        LoadResult result = SceneLoader.Load(path, options ?? Options);
+        if (result.Scene is null)
+            throw new SceneException(result.Diagnostics);
+        foreach (Diagnostic diagnostic in result.Diagnostics)
+            log.Report(diagnostic);
+        return new LoadedScene(path, Apply(result.Scene, path), result.Files, Stopwatch.GetElapsedTime(started));
+    }
+
+    public Scene Apply(Scene scene, string path)
+    {
+        foreach (Func<Scene, Scene> edit in edits)
+            scene = edit(scene);
+        return BareGeometry.NeedsStudio(path) ? ModelFraming.FitToPicture(scene) : scene;
+    }
+}

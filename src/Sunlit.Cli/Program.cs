@@ -1,0 +1,6 @@
+using Sunlit.Cli;
+using Sunlit.Cli.Reporting;
+
+WarmUp.Start();
+using var interruption = Interruption.BySignals();
+return (int)Application.Run(args, new Session(Terminal.OfProcess(), interruption));

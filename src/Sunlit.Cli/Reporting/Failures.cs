@@ -1,0 +1,42 @@
+using Sunlit.Cli.Parsing;
+using Sunlit.Imaging;
+using Sunlit.Imaging.Merging;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Cli.Reporting;
+
+/// <summary>Gives each kind of failure its message and its status.</summary>
+internal static class Failures
+{
+    public static ExitStatus Report(Exception failure, MessageLog log)
+    {
+        switch (failure)
+        {
+            case AggregateException { InnerException: { } first }:
+                return Report(first, log);
+            case SceneException scene:
+                foreach (Diagnostic diagnostic in scene.Diagnostics)
+                    log.Report(diagnostic);
+                return ExitStatus.BadInput;
+            case OperationCanceledException:
+                log.Plain("Interrupted.");
+                return ExitStatus.Interrupted;
+            case OutOfMemoryException:
+                log.Error("there is not enough memory for this; -smallmesh uses less for meshes, and --region for the picture");
+                return ExitStatus.BadInput;
+            case UsageException:
+                log.Error(failure.Message);
+                return ExitStatus.BadCommandLine;
+            case PictureWriteException:
+                log.Error(failure.Message);
+                return ExitStatus.CannotWrite;
+            case PictureReadException or MergeException or InvalidDataException or IOException or UnauthorizedAccessException:
+                log.Error(failure.Message);
+                return ExitStatus.BadInput;
+            default:
+                log.Error($"a fault in Sunlit itself: {failure.Message} (-v 4 shows where, for a bug report)");
+                log.Detail(failure.ToString());
+                return ExitStatus.BadInput;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Microsoft.Extensions.Logging;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Cli.Reporting;
+
+/// <summary>
+/// The logger that the libraries are given, and the command line's own voice: plain lines on standard error. The stock console
+/// provider would bring a container, an options system and a thread to every start.
+/// </summary>
+internal sealed class MessageLog(Terminal terminal) : ILogger
+{
+    public const int MostVerbose = 4;
+
+    /// <summary>Sunflow's levels, except that errors are never hidden.</summary>
+    public int Verbosity { get; set; } = 3;
+
+    public bool IsEnabled(LogLevel logLevel) => logLevel switch
+    {
+        LogLevel.Error or LogLevel.Critical => true,
+        LogLevel.Warning => Verbosity >= 2,
+        LogLevel.Information => Verbosity >= 3,
+        LogLevel.Debug => Verbosity >= MostVerbose,
+        _ => false,
+    };
+
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => null;
+
+    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    {
+        if (IsEnabled(logLevel))
+            Write(logLevel, formatter(state, exception));
+    }
+
+    public void Error(string message) => Write(LogLevel.Error, message);
+
+    public void Warning(string message) => Write(LogLevel.Warning, message);
+
+    public void Information(string message) => Write(LogLevel.Information, message);
+
+    public void Detail(string message) => Write(LogLevel.Debug, message);
+
+    /// <summary>A line that is shown at every level, as it is.</summary>
+    public void Plain(string text) => terminal.WriteLine(Printable(text));
+
+    public void Report(Diagnostic diagnostic)
+    {
+        if (IsEnabled(diagnostic.Severity == Severity.Error ? LogLevel.Error : LogLevel.Warning))
+            Plain(diagnostic.Format());
+    }
+
+    /// <summary>Names come from other people's files, and must not be able to send a terminal commands.</summary>
+    private static string Printable(string text)
+    {
+        char[]? mended = null;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsControl(text[i]) && text[i] is not ('\n' or '\t'))
+                (mended ??= text.ToCharArray())[i] = '?';
+        }
+        return mended is null ? text : new string(mended);
+    }
+
+    private void Write(LogLevel level, string message)
+    {
+        if (IsEnabled(level))
+            Plain((level >= LogLevel.Error ? "error: " : level == LogLevel.Warning ? "warning: " : "") + message);
+    }
+}

@@ -1,0 +1,55 @@
+using Microsoft.Extensions.Logging;
+using Sunlit.Cli.Flags;
+using Sunlit.Cli.Jobs;
+using Sunlit.Imaging;
+using Sunlit.Rendering;
+using Sunlit.Scenes.Options;
+using static Sunlit.Cli.Reporting.Wording;
+
+namespace Sunlit.Cli.Reporting;
+
+/// <summary>What is said before and after a render.</summary>
+internal static class RenderReport
+{
+    public static void Before(MessageLog log, LoadedScene loaded, RenderSettings settings)
+    {
+        if (!log.IsEnabled(LogLevel.Information))
+            return;
+        RenderOptions options = loaded.Scene.Options;
+        string sampling = options.Sampler == Sampler.Bucket
+            ? $"aa {Whole(options.AaMin)} {Whole(options.AaMax)}, samples {Whole(options.SamplesInForce)}, filter {options.Filter}"
+            : $"sampler {RenderOptions.SamplerNames[(int)options.Sampler]}, samples {Whole(options.SamplesInForce)}";
+        string region = settings.Region is { } part ? $", region {part}" : "";
+        string quality = QualityLevel.Describe(settings.Quality);
+        log.Information($"{loaded.Path}: {Whole(options.Width)} x {Whole(options.Height)}{region}, {sampling}, {quality}");
+    }
+
+    public static void Details(MessageLog log, LoadedScene loaded, RenderStatistics statistics)
+    {
+        if (!log.IsEnabled(LogLevel.Debug))
+            return;
+        log.Detail($"Device: {statistics.Device}");
+        log.Detail($"Scene: {Counts(statistics.Summary)}");
+        log.Detail($"  {"load",-16}{Seconds(loaded.Time),12}");
+        foreach (PhaseTime phase in statistics.Phases)
+            log.Detail($"  {phase.Name,-16}{Seconds(phase.Time),12}");
+        string rays = $"{Count(statistics.Rays.Nearest, "nearest-hit ray")}, {Count(statistics.Rays.Shadow, "shadow ray")}";
+        log.Detail($"Traced: {Count(statistics.Samples, "sample")}, {rays}");
+    }
+
+    /// <summary>Ends with the lines that Sunflow's wrappers wait for.</summary>
+    public static void After(MessageLog log, TimeSpan time, IReadOnlyList<string> written)
+    {
+        log.Information($"Render time: {Clock(time)}");
+        foreach (string path in written)
+        {
+            if (path != PictureFile.PipeName)
+                log.Information($"Wrote {path}");
+        }
+        log.Information("Done.");
+    }
+
+    public static string Counts(SceneSummary summary) =>
+        $"{Count(summary.Instances, "instance")}, {Count(summary.Triangles, "triangle")}, "
+        + $"{Count(summary.Lights, "light")}, {Count(summary.Textures, "texture")}";
+}

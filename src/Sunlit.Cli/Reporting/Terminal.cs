@@ -1,0 +1,73 @@
+using System.Text;
+
+namespace Sunlit.Cli.Reporting;
+
+/// <summary>The two output streams. On a screen, the last line of standard error can be a status that is redrawn in place.</summary>
+/// <param name="columns">Gives the screen's width; null if standard error is a file or a pipe.</param>
+internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? columns = null)
+{
+    private const int UsualColumns = 80;
+
+    private readonly Lock gate = new();
+    private int statusLength;
+
+    public TextWriter Output => output;
+
+    public bool IsScreen => columns is not null;
+
+    public int Columns => columns?.Invoke() is > 0 and int known ? known : UsualColumns;
+
+    public static Terminal OfProcess()
+    {
+        bool isScreen = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return OperatingSystem.IsWindows()
+            ? new Terminal(Console.Out, Console.Error, isScreen ? ScreenWidth : null)
+            : new Terminal(Utf8(Console.OpenStandardOutput()), Utf8(Console.OpenStandardError()), isScreen ? ScreenWidth : null);
+    }
+
+    public void WriteLine(string text)
+    {
+        lock (gate)
+        {
+            Send(statusLength == 0 ? text + error.NewLine : $"\r{new string(' ', statusLength)}\r{text}{error.NewLine}");
+            statusLength = 0;
+        }
+    }
+
+    /// <summary>Replaces the status; an empty one rubs it out.</summary>
+    public void ShowStatus(string text)
+    {
+        lock (gate)
+        {
+            if (text.Length > 0 || statusLength > 0)
+                Send($"\r{text.PadRight(statusLength)}{(text.Length == 0 ? "\r" : "")}");
+            statusLength = text.Length;
+        }
+    }
+
+    private static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
+
+    private static int ScreenWidth()
+    {
+        try
+        {
+            return Console.WindowWidth;
+        }
+        catch (IOException)
+        {
+            return UsualColumns;
+        }
+    }
+
+    private void Send(string text)
+    {
+        try
+        {
+            error.Write(text);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // A log on a full disk, or a closed one, is no reason to lose the picture, and there is nowhere left to say so.
+        }
+    }
+}
