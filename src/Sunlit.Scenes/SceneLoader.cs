@@ -36,10 +36,10 @@ public static class SceneLoader
     }
 
     /// <summary>
-    /// Reads a small scene and drops it. Most of a first load is the runtime loading types, so a program that calls this on another
+    /// Reads a small scene of no use. Most of a first load is the runtime loading types, so a program that calls this on another
     /// thread as it starts has that done by the time it knows which file to read.
     /// </summary>
-    internal static void WarmUp()
+    internal static Scene WarmUp()
     {
         ReadOnlySpan<byte> text = """
             image { resolution 1 1 } camera { type pinhole eye 0 0 1 fov 1 } light { type point color 1 1 1 power 1 }
@@ -49,17 +49,15 @@ public static class SceneLoader
         var binder = new Binder(new SceneLoad(new LoadOptions()));
         using var source = new ByteSource("", new MemoryStream(text.ToArray()));
         new ScFile().Read(source, new ScReading("", source.Length, binder, binder.Load.Registry, 1));
-        binder.Finish("");
+        return binder.Finish("");
     }
 
     private static Scene? LoadModel(string path, SceneLoad load)
     {
         load.NoteFile(path);
-        var diagnostics = new List<Diagnostic>();
-        Scene? scene = ModelStudio.Load(path, diagnostics.Add);
-        bool goesOn = scene is not null && load.Options.KeepGoing;
-        foreach (Diagnostic diagnostic in diagnostics)
-            load.Log.Add(goesOn ? diagnostic with { Severity = Severity.Warning } : diagnostic);
+        Scene? scene = load.ReadCached(path, FileReading.Studio, report => ModelStudio.Load(path, report));
+        if (scene is null && !load.Log.HasErrors)
+            load.Log.Error("there is nothing to render without this model", new SourceLocation(path));
         return scene;
     }
 }

@@ -39,7 +39,8 @@ internal static class Loaded
     public static IEnumerable<string> ConformanceScenes() =>
         File.ReadLines(Repository.PathTo("tests", "Conformance", "cases.tsv"))
             .SelectMany(line => line.Split('\t', ' '))
-            .Where(word => Path.GetExtension(word) is ".sc" or ".sca" or ".scb" or ".gz" && !word.Contains("code/", StringComparison.Ordinal))
+            .Where(word => Path.GetExtension(word) is ".sc" or ".sca" or ".scb" or ".gz")
+            .Where(word => !word.Contains("code/", StringComparison.Ordinal))
             .Where(word => File.Exists(Repository.PathTo("tests", "Conformance", word)))
             .Distinct();
 }

@@ -8,7 +8,9 @@ using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Tests;
 
-/// <summary>Spells out every value in a scene, by reflection, so that two scenes can be compared whatever their arrays' identities.</summary>
+/// <summary>
+/// Spells out every value in a scene, by reflection, so that two scenes can be compared whatever their arrays' identities.
+/// </summary>
 internal static class SceneDump
 {
     private static readonly string[] Ignored = ["Location", "Target", "Up"];
@@ -28,7 +30,9 @@ internal static class SceneDump
                 text.Append(CultureInfo.InvariantCulture, $"{item ?? "null"} ");
                 break;
             case Motion motion:
-                Append(text, new object[] { motion.StartTime, motion.EndTime, Enumerable.Range(0, motion.KeyCount).Select(key => motion[key]) });
+                Append(
+                    text,
+                    new object[] { motion.StartTime, motion.EndTime, Enumerable.Range(0, motion.KeyCount).Select(key => motion[key]) });
                 break;
             case Sphere:
                 // Unnamed ones are shared in .sc, and so have no name.

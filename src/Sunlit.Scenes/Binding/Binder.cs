@@ -94,12 +94,13 @@ internal sealed class Binder : IStatementSink
         Accepted?.Invoke(new Statement(StatementKind.Options, Statement.MainOptions), _options.Given, scene.Options);
         scene = new SceneAssembler(Load, Names).Fill(scene);
         bool needsCamera = Load.Options.RequireCamera && scene.Options is not { BakeInstance: not null, BakeViewDependent: false };
+        if (Names.IsEmpty && _options.Given.Count == 0 && !Load.Log.HasErrors)
+            Load.Log.Error("the scene is empty: it has no camera and no objects", new SourceLocation(path));
         if (camera is not null || !needsCamera || Load.Log.HasErrors)
             return scene;
         if (MeshFile.Extension(path) == ".rib" && !scene.Instances.IsEmpty)
             return BareGeometry.Framed(scene);
-        bool empty = Names.IsEmpty && _options.Given.Count == 0;
-        Load.Log.Error(empty ? "the scene is empty: it has no camera and no objects" : "the scene has no camera", new SourceLocation(path));
+        Load.Log.Error("the scene has no camera", new SourceLocation(path));
         return scene;
     }
 
@@ -110,7 +111,9 @@ internal sealed class Binder : IStatementSink
         {
             string kind = StreamWords.Statements[(int)statement.Kind];
             if (!Names.HasFailed(statement.Name))
-                Load.Missing($"there is no {kind} '{statement.Name}' to change{Names.Hint(statement.Name, statement.Kind)}", statement.Location);
+                Load.Missing(
+                    $"there is no {kind} '{statement.Name}' to change{Names.Hint(statement.Name, statement.Kind)}",
+                    statement.Location);
             return;
         }
         if (statement.Type != Statement.Incremental && existing is not null)

@@ -56,15 +56,19 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
             string hint = Spelling.HintOrList(statement.Type[prefix.Length..], load.Registry.Types(kind).Select(known => known.Name));
             load.Log.Error($"unknown {StreamWords.Statements[(int)statement.Kind]} type '{statement.Type}'{hint}", statement.Location);
         }
-        return type?.Default is SubsurfaceShader subsurface && prefix == ShaderPrefix.Volume ? subsurface with { Volume = true } : type?.Default;
+        return type?.Default is SubsurfaceShader subsurface && prefix == ShaderPrefix.Volume
+            ? subsurface with { Volume = true }
+            : type?.Default;
     }
 
-    /// <summary>Replaces the names of particle and palette files with what they hold. Gives false if the element cannot do without.</summary>
+    /// <summary>
+    /// Replaces the names of particle and palette files with what they hold. Gives false if the element cannot do without.
+    /// </summary>
     private bool ReadFiles(SceneElement element, ParameterList given, string prefix)
     {
         bool solid = prefix is ShaderPrefix.Solid or ShaderPrefix.Volume;
         if ((solid || element is SolidTexture) && TakeFile("mapfile", SearchPaths.TextureList, "palette") is { } palette
-            && load.ReadCached(palette, 8, report => PaletteFile.Read(palette, report)) is { } stops)
+            && load.ReadCached(palette, FileReading.Palette, report => PaletteFile.Read(palette, report)) is { } stops)
         {
             PaletteFile.SetMap(stops, given, parameters.LocationOf("mapfile"));
         }
@@ -76,13 +80,17 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
         if (!given.Has("filename"))
             return true;
         string? path = TakeFile("filename", SearchPaths.IncludeList, "particle file");
-        Vec3[]? points = path is null ? null : load.ReadCached(path, littleEndian ? 6 : 7, report => ParticleFile.Read(path, littleEndian, report));
+        FileReading reading = littleEndian ? FileReading.LittleEndianPoints : FileReading.BigEndianPoints;
+        Vec3[]? points = path is null
+            ? null
+            : load.ReadCached(path, reading, report => ParticleFile.Read(path, littleEndian, report));
         if (points is not null)
             given.Set(new Parameter("particles", Value.Points(points), parameters.LocationOf("filename")));
         return points is not null;
     }
 
-    private string? TakeFile(string name, string list, string what) => parameters.TryTake(name, ValueKind.Text, out Value file) && file.Count == 1
+    private string? TakeFile(string name, string list, string what) =>
+        parameters.TryTake(name, ValueKind.Text, out Value file) && file.Count == 1
         ? load.FindFile(list, file.Text, what, parameters.LocationOf(name))
         : null;
 

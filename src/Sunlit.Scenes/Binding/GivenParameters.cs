@@ -171,6 +171,8 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
             load.Missing($"there is no texture '{name}'{hint}", location);
             return null;
         }
-        return load.FindFile(SearchPaths.TextureList, name, "image", location) is { } path ? new ImageTexture(path) { Location = location } : null;
+        return load.FindFile(SearchPaths.TextureList, name, "image", location) is { } path
+            ? new ImageTexture(path) { Location = location }
+            : null;
     }
 }

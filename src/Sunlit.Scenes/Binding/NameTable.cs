@@ -50,7 +50,9 @@ internal sealed class NameTable
         if (ReferenceEquals(name, _unnamed.Name))
             return _unnamed.Item;
         // Removed geometry takes its instances with it.
-        return _named.TryGetValue(name, out object? item) && !(HasChanges && item is Instance user && Latest(user.Shape) is null) ? item : null;
+        return _named.TryGetValue(name, out object? item) && !(HasChanges && item is Instance user && Latest(user.Shape) is null)
+            ? item
+            : null;
     }
 
     public void Add(in Statement statement, object item)

@@ -5,7 +5,9 @@ using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Binding;
 
-/// <summary>Makes shaders and textures refer to the latest state of those that they use, after <c>incremental</c> or <c>remove</c>.</summary>
+/// <summary>
+/// Makes shaders and textures refer to the latest state of those that they use, after <c>incremental</c> or <c>remove</c>.
+/// </summary>
 internal sealed class Relinker(NameTable names, DiagnosticLog log) : Parameters
 {
     private readonly Dictionary<object, (SceneElement Element, int Nodes)> _done = new(ReferenceEqualityComparer.Instance);

@@ -80,7 +80,10 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
 
     private FileMesh? Read(FileMesh request, bool withMaterials)
     {
-        FileMesh? mesh = load.ReadCached(request.Path, (withMaterials ? 2 : 0) + (request.SmoothNormals ? 1 : 0), report =>
+        FileReading reading = request.SmoothNormals
+            ? withMaterials ? FileReading.SmoothMeshWithMaterials : FileReading.SmoothMesh
+            : withMaterials ? FileReading.MeshWithMaterials : FileReading.Mesh;
+        FileMesh? mesh = load.ReadCached(request.Path, reading, report =>
         {
             MeshData? data = MeshFile.Read(request.Path, report, withMaterials);
             FileMesh? made = (request.SmoothNormals ? data?.Smoothed() : data)?.ToFileMesh(request.Path);
@@ -93,7 +96,8 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
             return null;
         foreach (Shader? material in mesh.Materials)
         {
-            ColorInput? color = (material as DiffuseShader)?.Diffuse ?? (material as PhongShader)?.Diffuse ?? (material as UberShader)?.Diffuse;
+            ColorInput? color =
+                (material as DiffuseShader)?.Diffuse ?? (material as PhongShader)?.Diffuse ?? (material as UberShader)?.Diffuse;
             if (color?.Texture is ImageTexture { Bytes.IsEmpty: true } image)
                 load.NoteFile(image.Path);
         }

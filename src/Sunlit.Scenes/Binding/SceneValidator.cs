@@ -10,7 +10,9 @@ using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Binding;
 
-/// <summary>Holds a scene that a program built to the rules that the loader applies to files: ranges, limits, indices and lengths.</summary>
+/// <summary>
+/// Holds a scene that a program built to the rules that the loader applies to files: ranges, limits, indices and lengths.
+/// </summary>
 internal sealed class SceneValidator : Parameters
 {
     private readonly HashSet<object> _seen = new(ReferenceEqualityComparer.Instance);

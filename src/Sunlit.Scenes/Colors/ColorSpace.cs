@@ -22,7 +22,9 @@ internal sealed record ColorSpace(int Count, Func<float[], Rgb> ToRgb)
     };
 
     public static string Unknown(string name) =>
-        $"unknown colour space '{name}'" + Spelling.HintOrList(name, [LinearName, "sRGB nonlinear", "XYZ", "blackbody", "spectrum 400 700"]);
+        $"unknown colour space '{name}'" + Spelling.HintOrList(
+            name,
+            [LinearName, "sRGB nonlinear", "XYZ", "blackbody", "spectrum 400 700"]);
 
     private static ColorSpace? FindSpectrum(string name)
     {

@@ -69,7 +69,9 @@ internal static class SourceLines
         string text = Printable(WordTable.Decode(bytes[..length]), keepLines: false).TrimEnd();
         if (text.Length > Width)
             text = text[..(char.IsLowSurrogate(text[Width]) ? Width - 1 : Width)] + "…";
-        return clipped ? new SourceExcerpt("…" + text, Math.Min(caret, text.Length) + 1) : new SourceExcerpt(text, Math.Min(caret, text.Length));
+        return clipped
+            ? new SourceExcerpt("…" + text, Math.Min(caret, text.Length) + 1)
+            : new SourceExcerpt(text, Math.Min(caret, text.Length));
     }
 
     private static bool SkipLine(ByteSource source)

@@ -11,9 +11,6 @@ namespace Sunlit.Scenes.Loading;
 /// <summary>Turns a mesh or hair file that stands as a scene or an include into statements.</summary>
 internal static class BareGeometry
 {
-    // The readings 0 to 3 of a mesh file are those of file_mesh.
-    private const int AsInclude = 4;
-
     /// <summary>Whether the file, as the main one, brings no camera and is to be framed and lit for the user.</summary>
     public static bool NeedsStudio(string path) => MeshFile.IsMesh(path) && !HasView(path);
 
@@ -31,7 +28,7 @@ internal static class BareGeometry
         }
         else
         {
-            foreach (HairGroup group in load.ReadCached(path, AsInclude, report => HairRibReader.Read(path, report)) ?? [])
+            foreach (HairGroup group in load.ReadCached(path, FileReading.Bare, report => HairRibReader.Read(path, report)) ?? [])
             {
                 writer.Set("segments", Value.Of(group.Segments)).Set("points", Value.Points(group.Points));
                 writer.Set("widths", Value.Of(group.Widths, Interpolation.Vertex)).Run(StatementKind.Geometry, group.Name, "hair");
@@ -57,7 +54,7 @@ internal static class BareGeometry
 
     private static void DeclareMesh(string path, SceneLoad load, StatementWriter writer)
     {
-        if (load.ReadCached(path, AsInclude, report => MeshFile.Read(path, report, withMaterials: false)) is not { } mesh)
+        if (load.ReadCached(path, FileReading.Bare, report => MeshFile.Read(path, report, withMaterials: false)) is not { } mesh)
             return;
         writer.Set("points", Value.Points(mesh.Points)).Set("triangles", Value.Of(mesh.Triangles));
         writer.Run(StatementKind.Geometry, path, "triangle_mesh");

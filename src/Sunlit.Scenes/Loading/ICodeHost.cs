@@ -3,7 +3,9 @@ using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Loading;
 
-/// <summary>Runs the code that scenes bring. Either method reports a problem by throwing <see cref="Diagnostics.SceneException"/>.</summary>
+/// <summary>
+/// Runs the code that scenes bring. Either method reports a problem by throwing <see cref="Diagnostics.SceneException"/>.
+/// </summary>
 internal interface ICodeHost
 {
     /// <summary>Runs a .java or .csx file, which sends the binder parameters and statements just as a .sca file would.</summary>

@@ -52,14 +52,13 @@ internal sealed class SceneFiles(SceneLoad load, Binder binder)
 
     private void ReadStatements(string path, string extension)
     {
-        // Unnamed things are named by this number, so it is part of what a recording depends on.
         int number = extension is ".sca" or ".scb" ? 0 : ++_scFiles;
         if (load.Options.Cache is not { } cache)
         {
             Parse(path, extension, number, binder);
             return;
         }
-        var key = FileStamp.Of(path, -1 - number);
+        var key = FileStamp.Of(path, FileReading.Statements, number);
         if (cache.Find(key) is Recording earlier)
         {
             earlier.Play(binder);

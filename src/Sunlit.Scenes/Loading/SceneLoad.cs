@@ -46,7 +46,7 @@ internal sealed class SceneLoad(LoadOptions options)
     }
 
     /// <summary>Reads a file unless the cache has it, and repeats its warnings either way. Gives null after reporting why not.</summary>
-    public T? ReadCached<T>(string path, int reading, Func<Action<Diagnostic>, T?> read)
+    public T? ReadCached<T>(string path, FileReading reading, Func<Action<Diagnostic>, T?> read)
         where T : class
     {
         var key = FileStamp.Of(path, reading);

@@ -74,12 +74,14 @@ internal sealed class SceneReference(SceneRegistry registry, Func<string, bool> 
         foreach (DeclaredParameter parameter in parameters)
         {
             Declaration declared = parameter.Declaration;
-            string keys = string.Join(", ", parameter.Keys.Select(key => key.Split('/') is [var block, var inner] ? $"`{block} {{ {inner} }}`" : $"`{key}`"));
+            string keys = string.Join(
+                ", ",
+                parameter.Keys.Select(key => key.Split('/') is [var block, var inner] ? $"`{block} {{ {inner} }}`" : $"`{key}`"));
             string scale = declared.ScaleKey is null ? "" : $" × `{declared.ScaleKey}`";
             string[] cells =
             [
-                keys + scale, $"`{prefix}{declared.Name}`", ValueConversion.Word(declared.Type), Default(parameter.Default), Range(declared),
-                declared.Description.Replace("|", "\\|"),
+                keys + scale, $"`{prefix}{declared.Name}`", ValueConversion.Word(declared.Type), Default(parameter.Default),
+                Range(declared), declared.Description.Replace("|", "\\|"),
             ];
             _page.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
         }
@@ -100,7 +102,9 @@ internal sealed class SceneReference(SceneRegistry registry, Func<string, bool> 
     {
         if (declared.Range is not { } range)
             return string.Join(", ", declared.Words ?? []);
-        string ends = double.IsFinite(range.Maximum) ? $"{Format(range.Minimum)} to {Format(range.Maximum)}" : $"from {Format(range.Minimum)}";
+        string ends = double.IsFinite(range.Maximum)
+            ? $"{Format(range.Minimum)} to {Format(range.Maximum)}"
+            : $"from {Format(range.Minimum)}";
         return ends + (range.ClampsAbove ? ", clamped" : range.ClampsBelow ? ", clamped below" : "");
     }
 

@@ -27,7 +27,9 @@ internal sealed class ScFile : StatementLoop
         return index < 0 ? null : Rules[index] ??= Build(word).Do((reading, _) => reading.Clear());
     }
 
-    /// <summary>Sunflow passes over stray words, and scenes hold some. A misspelt block or include would leave a hole in the picture.</summary>
+    /// <summary>
+    /// Sunflow passes over stray words, and scenes hold some. A misspelt block or include would leave a hole in the picture.
+    /// </summary>
     protected override void ReportUnknown(Reading reading, ReadOnlySpan<Token> ahead)
     {
         Token word = ahead[0];

@@ -87,7 +87,8 @@ internal static class ScObjects
         }
     }
 
-    private static string NextPlanePoint(ParameterList given) => !given.Has("center") ? "center" : !given.Has("point1") ? "point1" : "point2";
+    private static string NextPlanePoint(ParameterList given) =>
+        !given.Has("center") ? "center" : !given.Has("point1") ? "point1" : "point2";
 
     private static void FinishObject(ScReading reading, Value _)
     {
@@ -103,7 +104,9 @@ internal static class ScObjects
             throw reading.Error("a plane takes one 'p' and an 'n', or three of 'p'");
         ScMotion.Finish(reading, reading.Placement);
         if (!instanced && reading.Placement.Count > 0)
-            reading.Warn("with 'noinstance', shaders and transforms are ignored; give them to each instance", reading.Placement[0].Location);
+            reading.Warn(
+                "with 'noinstance', shaders and transforms are ignored; give them to each instance",
+                reading.Placement[0].Location);
         bool unnamed = instanced && reading.Name is null;
         string name = reading.Name = reading.NameOr(reading.TypeWord);
         string type = reading.Type?.Name ?? ScCode.SendPlugin(reading, "tesselatable");

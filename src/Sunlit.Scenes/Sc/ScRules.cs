@@ -15,7 +15,8 @@ internal static class ScRules
     private static readonly Parser<Token, Value> ColorOrName = IfNext(TokenKind.Word, new Chosen((reading, token) =>
         NumberSyntax.Advice(token.Text).Length > 0 ? throw reading.Unexpected(token, "a number") : Name), Color);
 
-    public static Parser<Token, Value> Do(this Parser<Token, Value> parser, Action<ScReading, Value> action) => parser.Step((reading, value) =>
+    public static Parser<Token, Value> Do(this Parser<Token, Value> parser, Action<ScReading, Value> action) =>
+        parser.Step((reading, value) =>
     {
         action((ScReading)reading, value);
         return value;

@@ -15,7 +15,8 @@ internal sealed class TypedBlock(Func<ScReading, Token, KeyTable> select, string
     private const int FarthestType = 1 << 22;
 
     /// <summary>Finds a type in the registry, and builds its grammar once.</summary>
-    public static KeyTable Table(ScReading reading, ElementKind kind, Token word, Action<KeyTable, ElementType> addRules, string? name = null)
+    public static KeyTable Table(
+        ScReading reading, ElementKind kind, Token word, Action<KeyTable, ElementType> addRules, string? name = null)
     {
         ElementType type = reading.Type = reading.Registry.Find(kind, name ?? word.Text) ?? throw UnknownType(reading, kind, word);
         if (type.Grammar is KeyTable built)
@@ -69,7 +70,7 @@ internal sealed class TypedBlock(Func<ScReading, Token, KeyTable> select, string
                 reading.Name = token.Spelling == "name" ? next.Text : reading.Name;
                 at++;
             }
-            else if (token.Text.Length is >= 3 and <= 5 && token.Text[0] is 't' or 'T' && Spelling.Nearest(token.Text, ["type"]) is not null)
+            else if (token.Text is ['t' or 'T', _, _, ..] and { Length: <= 5 } && Spelling.Nearest(token.Text, ["type"]) is not null)
             {
                 nearMiss = token;
             }

@@ -17,7 +17,9 @@ internal sealed class ScaReading(string file, long? length, IStatementSink sink)
     public void Finish(StatementKind kind, CodeBlock? code)
     {
         if (InBlock && Type.Length == 0 && kind != StatementKind.Options)
-            throw new SceneException($"this {Start.Text} has no '{(kind == StatementKind.Instance ? "param geometry" : "type")}'", At(Start));
+            throw new SceneException(
+                $"this {Start.Text} has no '{(kind == StatementKind.Instance ? "param geometry" : "type")}'",
+                At(Start));
         if (Spoiled && kind <= StatementKind.Options)
             (kind, Spoiled) = (StatementKind.Failed, false);
         Sink.Run(new Statement(kind, Name, Type, At(Start)) { Code = code });

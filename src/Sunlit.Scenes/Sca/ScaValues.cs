@@ -12,7 +12,8 @@ internal static class ScaValues
 {
     private static readonly Dictionary<string, Parser<Token, Value>> Rules = BuildRules();
 
-    public static Parser<Token, Value> Do(this Parser<Token, Value> parser, Action<ScaReading, Value> action) => parser.Step((reading, value) =>
+    public static Parser<Token, Value> Do(this Parser<Token, Value> parser, Action<ScaReading, Value> action) =>
+        parser.Step((reading, value) =>
     {
         action((ScaReading)reading, value);
         return value;

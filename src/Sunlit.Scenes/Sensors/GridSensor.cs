@@ -23,7 +23,8 @@ public sealed record GridSensor : Sensor
             for (int column = 0; column < Columns; column++)
             {
                 Vec3 position = Corner + EdgeU * ((column + 0.5f) / Columns) + EdgeV * ((row + 0.5f) / Rows);
-                yield return new PointSensor { Name = $"{Name}[{column},{row}]", Position = position, Normal = Facing, Location = Location };
+                string name = $"{Name}[{column},{row}]";
+                yield return new PointSensor { Name = name, Position = position, Normal = Facing, Location = Location };
             }
         }
     }

@@ -12,6 +12,7 @@ public sealed record TranslucentShader : Shader
     public override TranslucentShader Bind(Parameters parameters) => this with
     {
         Diffuse = parameters.MainColor("diffuse", Diffuse, "The share of the light on the near side that is scattered back.", "diff"),
-        Transmission = parameters.Input("transmission", Transmission, "The share of the light on the far side that comes through.", "trans"),
+        Transmission =
+            parameters.Input("transmission", Transmission, "The share of the light on the far side that comes through.", "trans"),
     };
 }

@@ -37,7 +37,8 @@ public sealed record UberShader : Shader
         };
         return uber with
         {
-            SpecularBlend = parameters.Number("specular.blend", uber.SpecularBlend, "Its share; else the diffuse one.", share, "spec.blend"),
+            SpecularBlend =
+                parameters.Number("specular.blend", uber.SpecularBlend, "Its share; else the diffuse one.", share, "spec.blend"),
             Glossiness = parameters.Number("glossyness", Glossiness, "0 is a mirror, and more is blurred.", share, "glossy"),
             Samples = parameters.Whole("samples", Samples, "Glossy rays.", ValueRange.Samples),
         };

@@ -14,6 +14,7 @@ internal sealed class Lexer : ITokenStream<Token>
     private bool _ended;
     private bool _drained;
     private int _depth;
+    private int _blankLength;
 
     // The last token if it is a word on this line, since what may follow depends on it.
     private string? _previous;
@@ -26,7 +27,7 @@ internal sealed class Lexer : ITokenStream<Token>
         ReadOnlySpan<byte> start = source.Peek(256);
         for (int i = 1; i < start.Length; i++)
         {
-            if (start[i - 1] == 0 && start[i] != 0)
+            if (start[i - 1] == 0 && (start[i] != 0 || i == 1))
                 throw source.Error("this is not a scene: the file is not text");
         }
     }
@@ -75,6 +76,9 @@ internal sealed class Lexer : ITokenStream<Token>
             _previous = null;
         if (at > 0)
             _afterCarriageReturn = text[at - 1] == '\r';
+        _blankLength = count == 0 && at == text.Length ? _blankLength + at : 0;
+        if (_blankLength > Limits.BlankLength)
+            throw _source.Error($"the file holds more than the limit of {Limits.BlankLength >> 20} MB of white space in a row");
         _column = at - lineStart + 1;
         _source.Skip(at);
         return count;

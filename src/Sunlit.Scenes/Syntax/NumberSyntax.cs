@@ -9,7 +9,9 @@ internal static class NumberSyntax
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
-    /// <summary>Reads a plain decimal that ends in white space, and gives its length, or else 0. Nearly all of a big scene is these.</summary>
+    /// <summary>
+    /// Reads a plain decimal that ends in white space, and gives its length, or else 0. Nearly all of a big scene is these.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ReadPlain(ReadOnlySpan<byte> text, out double value)
     {
@@ -52,7 +54,8 @@ internal static class NumberSyntax
             return false;
         if (word[^1] is (byte)'f' or (byte)'F' or (byte)'d' or (byte)'D')
             word = word[..^1];
-        bool read = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out value) || TryReadHexadecimal(word, out value);
+        bool read = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            || TryReadHexadecimal(word, out value);
         return read && float.IsFinite((float)value);
     }
 

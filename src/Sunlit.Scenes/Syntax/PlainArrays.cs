@@ -3,7 +3,9 @@ using Pidgin.Configuration;
 
 namespace Sunlit.Scenes.Syntax;
 
-/// <summary>Gives Pidgin ordinary arrays. It needs two or three a file, and the shared pool would have to be compiled at start-up.</summary>
+/// <summary>
+/// Gives Pidgin ordinary arrays. It needs two or three a file, and the shared pool would have to be compiled at start-up.
+/// </summary>
 internal sealed class PlainArrays : IArrayPoolProvider
 {
     public ArrayPool<T> GetArrayPool<T>() => new Pool<T>();

@@ -1,6 +1,8 @@
 namespace Sunlit.Scenes.Textures;
 
-/// <summary>A plain colour, or a texture that replaces it. An <see cref="Rgb"/> and a <see cref="Textures.Texture"/> convert to it.</summary>
+/// <summary>
+/// A plain colour, or a texture that replaces it. An <see cref="Rgb"/> and a <see cref="Textures.Texture"/> convert to it.
+/// </summary>
 public readonly record struct ColorInput(Rgb Constant, Texture? Texture = null)
 {
     public static implicit operator ColorInput(Rgb color) => new(color);

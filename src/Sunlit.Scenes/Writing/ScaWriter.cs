@@ -14,7 +14,9 @@ internal sealed class ScaWriter(Stream output) : IStreamWriter
         Put($"parameter {Quoted(parameter)} {StreamWords.Types[(int)value.Kind]}");
         if (value.IsArray)
         {
-            string spread = value.Kind is ValueKind.Text or ValueKind.Whole ? "" : $" {StreamWords.Interpolations[(int)value.Interpolation]}";
+            string spread = value.Kind is ValueKind.Text or ValueKind.Whole
+                ? ""
+                : $" {StreamWords.Interpolations[(int)value.Interpolation]}";
             Put($"[]{spread} {value.Count}");
         }
         switch (value.Kind)

@@ -24,13 +24,18 @@ internal sealed class SceneValidatorTests
         };
         string[] messages = [.. SceneValidator.Check(scene).Select(diagnostic => diagnostic.Message)];
         Assert.That(messages, Has.Length.EqualTo(4));
-        Assert.That(string.Join('\n', messages), Does.Match("resolutionX.*\n'sail': index 3.*\nPhongShader: samples.*\n.*normals do not fit"));
+        Assert.That(
+            string.Join('\n', messages),
+            Does.Match("resolutionX.*\n'sail': index 3.*\nPhongShader: samples.*\n.*normals do not fit"));
     }
 
     [Test]
     public void LoadedScenesPass()
     {
         foreach (string path in Loaded.ConformanceScenes())
-            Assert.That(SceneValidator.Check(SceneLoader.Load(Repository.PathTo("tests", "Conformance", path)).SceneOrThrow()), Is.Empty, path);
+            Assert.That(
+                SceneValidator.Check(SceneLoader.Load(Repository.PathTo("tests", "Conformance", path)).SceneOrThrow()),
+                Is.Empty,
+                path);
     }
 }

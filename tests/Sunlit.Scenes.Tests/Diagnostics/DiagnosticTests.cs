@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Tests.Support;
@@ -75,13 +76,29 @@ internal sealed class DiagnosticTests
     }
 
     [Test]
+    public void APackedFileOfEndlessSpaceIsRefused()
+    {
+        using var folder = new ScratchFolder();
+        using (var packed = new GZipStream(File.Create(folder.PathTo("a.sc.gz")), CompressionLevel.Fastest))
+        {
+            byte[] spaces = [.. Enumerable.Repeat((byte)' ', 1 << 20)];
+            for (int written = 0; written < Limits.BlankLength + 2 * spaces.Length; written += spaces.Length)
+                packed.Write(spaces);
+        }
+        Assert.That(SceneLoader.Load(folder.PathTo("a.sc.gz")).Diagnostics.Single().Message, Does.Contain("white space"));
+    }
+
+    [Test]
     public void ShadersThatDoubleAtEachStepAreRefused()
     {
-        string chain = string.Concat(Enumerable.Range(1, 30).Select(i => $"shader {{ name s{i} type mix first s{i - 1} second s{i - 1} }}\n"));
+        string chain =
+            string.Concat(Enumerable.Range(1, 30).Select(i => $"shader {{ name s{i} type mix first s{i - 1} second s{i - 1} }}\n"));
         Assert.That(Loaded.From("shader { name s0 type diffuse }" + chain).Diagnostics[0].Message, Does.Contain("limit"));
     }
 
     [Test]
     public void ReadingStopsAfterTooManyErrors() =>
-        Assert.That(Loaded.From(string.Concat(Enumerable.Repeat("image { x }\n", 5000))).Diagnostics, Has.Length.EqualTo(Limits.Diagnostics + 1));
+        Assert.That(
+            Loaded.From(string.Concat(Enumerable.Repeat("image { x }\n", 5000))).Diagnostics,
+            Has.Length.EqualTo(Limits.Diagnostics + 1));
 }

@@ -21,7 +21,9 @@ internal sealed class IncludeTests
         folder.Write("parts/c.sc", "object { type cylinder }");
         folder.Write("b.sc", "object { type torus }");
         LoadResult result = SceneLoader.Load(folder.Write("main.sc", "include parts\\a.sc"), Loaded.NoCamera);
-        Assert.That(result.Clean().Instances.Select(instance => instance.Shape.GetType()), Is.EqualTo(new[] { typeof(Torus), typeof(Cylinder) }));
+        Assert.That(
+            result.Clean().Instances.Select(instance => instance.Shape.GetType()),
+            Is.EqualTo(new[] { typeof(Torus), typeof(Cylinder) }));
         Assert.That(result.Files.Select(Path.GetFileName), Is.EqualTo(new[] { "main.sc", "a.sc", "b.sc", "c.sc" }));
     }
 
@@ -43,7 +45,9 @@ internal sealed class IncludeTests
             object { shader s type file-mesh filename gone.obj }
             object { shader s type box }
             """;
-        Assert.That(Loaded.From(text).Diagnostics.Select(diagnostic => diagnostic.Severity), Is.EqualTo(Enumerable.Repeat(Severity.Error, 3)));
+        Assert.That(
+            Loaded.From(text).Diagnostics.Select(diagnostic => diagnostic.Severity),
+            Is.EqualTo(Enumerable.Repeat(Severity.Error, 3)));
         LoadResult result = Loaded.From(text, options: Loaded.NoCamera with { KeepGoing = true });
         Assert.That(result.Diagnostics, Has.Length.EqualTo(3));
         Assert.That(((DiffuseShader)result.Scene!.Instances.Single().Shaders[0]!).Diffuse, Is.EqualTo(new ColorInput(new Rgb(1, 0, 0))));

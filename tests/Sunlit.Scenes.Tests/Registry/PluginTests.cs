@@ -20,7 +20,9 @@ internal sealed class PluginTests
         LoadOptions options = Loaded.NoCamera with { Registry = registry };
         Scene scene = Loaded.Clean("shader { name s type stripes n 5 } object { shader s type box }", options: options);
         Assert.That(((Stripes)scene.Instances[0].Shaders[0]!).Count, Is.EqualTo(5));
-        Assert.That(Loaded.From("shader { name s type stripes n 11 }", options: options).Diagnostics.Single().Message, Does.Contain("limit of 10"));
+        Assert.That(
+            Loaded.From("shader { name s type stripes n 11 }", options: options).Diagnostics.Single().Message,
+            Does.Contain("limit of 10"));
         Assert.That(Loaded.From("shader { name s type stripes }").Scene, Is.Null);
     }
 
@@ -41,7 +43,9 @@ internal sealed class PluginTests
         using var folder = new ScratchFolder();
         LoadOptions options = Loaded.NoCamera with { CodeHost = () => new Host(), Frame = 7 };
         Assert.That(SceneLoader.Load(folder.Write("a.java", ""), options).Clean().Options.Seed, Is.EqualTo(7));
-        Assert.That(SceneLoader.Load(folder.Write("a.sc", "include a.java"), options).Diagnostics.Single().Message, Does.Contain("--allow-code"));
+        Assert.That(
+            SceneLoader.Load(folder.Write("a.sc", "include a.java"), options).Diagnostics.Single().Message,
+            Does.Contain("--allow-code"));
     }
 
     private sealed record Stripes : Shader

@@ -2,6 +2,7 @@ using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Sensors;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
 using Sunlit.Scenes.Textures;
@@ -85,7 +86,8 @@ internal sealed class ScGrammarTests
     [Test]
     public void AMeshLightTakesItsSamplesFromTheLightServer()
     {
-        Scene scene = Loaded.Clean($"light {{ type meshlight {Triangle} }} lightserver {{ direct-samples 7 }} light {{ type meshlight {Triangle} }}");
+        Scene scene =
+            Loaded.Clean($"light {{ type meshlight {Triangle} }} lightserver {{ direct-samples 7 }} light {{ type meshlight {Triangle} }}");
         Assert.That(scene.Lights.Select(light => ((MeshLight)light).Samples), Is.EqualTo(new[] { 1, 7 }));
     }
 
@@ -94,7 +96,9 @@ internal sealed class ScGrammarTests
     [TestCase("row 1 0 0 5  0 1 0 6  0 0 1 7  0 0 0 1.0000001 type box", 6, 6, 7)]
     [TestCase("col 1 0 0 0  0 1 0 0  0 0 1 0  5 6 7 1 type box", 6, 6, 7)]
     public void TransformsApplyInTheOrderWritten(string keys, float x, float y, float z) =>
-        Assert.That(Loaded.Clean($"object {{ transform {keys} }}").Instances[0].Motion.First.Point(Vec3.UnitX), Is.EqualTo(new Vec3(x, y, z)));
+        Assert.That(
+            Loaded.Clean($"object {{ transform {keys} }}").Instances[0].Motion.First.Point(Vec3.UnitX),
+            Is.EqualTo(new Vec3(x, y, z)));
 
     [TestCase("transform steps 2 times 1 3 { } { translate 4 0 0 }")]
     [TestCase("transform steps 2 times 1 3 transform { } transform row 1 0 0 4 0 1 0 0 0 0 1 0 0 0 0 1")]
@@ -104,7 +108,8 @@ internal sealed class ScGrammarTests
     [Test]
     public void AnOldCameraBlursOverItsWholeMotion()
     {
-        Camera camera = Loaded.Clean("camera { type pinhole steps 2 { eye 0 0 2 target 0 0 0 up 0 1 0 } { eye 0 0 4 target 0 0 0 up 0 1 0 } }").Camera!;
+        Camera camera =
+            Loaded.Clean("camera { type pinhole steps 2 { eye 0 0 2 target 0 0 0 up 0 1 0 } { eye 0 0 4 target 0 0 0 up 0 1 0 } }").Camera!;
         Assert.That((camera.ShutterOpen, camera.ShutterClose, camera.Motion.At(0.5f).Origin.Z), Is.EqualTo((0f, 1f, 3f)));
     }
 
@@ -152,7 +157,8 @@ internal sealed class ScGrammarTests
             """), Loaded.NoCamera).Clean();
         var volume = (SubsurfaceShader)scene.Instances[0].Shaders[0]!;
         Assert.That((volume.Volume, volume.Eta), Is.EqualTo((true, 1.5f)));
-        foreach (SolidTexture solid in new[] { volume.Diffuse.Texture, ((PhongShader)scene.Instances[0].Shaders[1]!).Diffuse.Texture }.Cast<SolidTexture>())
+        var phong = (PhongShader)scene.Instances[0].Shaders[1]!;
+        foreach (SolidTexture solid in new[] { volume.Diffuse.Texture, phong.Diffuse.Texture }.Cast<SolidTexture>())
         {
             Assert.That(solid.Map, Is.EqualTo(new ColorStop[] { new(Rgb.Black, 0f), new(new Rgb(0.5f, 0.25f, 0f), 0.5f) }));
             Assert.That((solid.Function, solid.Size, solid.Scale), Is.EqualTo((1, 2f, 3f)));
@@ -163,7 +169,8 @@ internal sealed class ScGrammarTests
     public void AGridHasASensorInEachCell()
     {
         Scene scene = Loaded.Clean("sensor { name a p 1 2 3 n 0 1 0 } sensor { name g type grid p 0 0 1 u 4 0 0 v 0 2 0 count 2 1 }");
-        Assert.That(scene.Sensors.SelectMany(sensor => sensor.Points()).Select(point => (point.Name, point.Position, point.Normal)), Is.EqualTo(new[]
+        IEnumerable<PointSensor> points = scene.Sensors.SelectMany(sensor => sensor.Points());
+        Assert.That(points.Select(point => (point.Name, point.Position, point.Normal)), Is.EqualTo(new[]
         {
             ("a", new Vec3(1, 2, 3), Vec3.UnitY), ("g[0,0]", new Vec3(1, 1, 1), Vec3.UnitZ), ("g[1,0]", new Vec3(3, 1, 1), Vec3.UnitZ),
         }));

@@ -16,7 +16,8 @@ internal sealed class ScaStreamTests
     [Test]
     public void AChangeKeepsTheRestAndReachesEveryUser()
     {
-        Scene scene = Clean("p power int 7 s base phong p first str base p second str base s s mix " + Ball + "p samples int 9 s base incremental");
+        Scene scene =
+            Clean("p power int 7 s base phong p first str base p second str base s s mix " + Ball + "p samples int 9 s base incremental");
         var mix = (MixShader)scene.Instances[0].Shaders[0]!;
         Assert.That(mix.First!.Bare(), Is.EqualTo(new PhongShader { Power = 7, Samples = 9 }));
         Assert.That(mix.Second, Is.SameAs(mix.First));
@@ -53,7 +54,8 @@ internal sealed class ScaStreamTests
             shader s { type thinglass param diffuse string tiled }
             geometry m { type triangle_mesh param points point[] vertex 3 0 0 0 1 0 0 0 1 0 param triangles int[] 3 0 1 2
                 param normals vector[] none param uvs texcoord[] none }
-            instance a { param geometry m param shaders string[] 1 s param modifiers string[] 1 None param transform[2] matrix { scalez 2 } }
+            instance a { param geometry m param shaders string[] 1 s param modifiers string[] 1 None
+                param transform[2] matrix { scalez 2 } }
             """);
         var placed = (PlacedTexture)((ThinGlassShader)scene.Instances[0].Shaders[0]!).Color.Texture!;
         Assert.That((placed.RepeatU, ((WireframeTexture)placed.Input.Texture!).Patches), Is.EqualTo((3f, true)));
@@ -66,7 +68,9 @@ internal sealed class ScaStreamTests
     [TestCase("p gi.engine str paht o ::options", "did you mean 'path'?")]
     [TestCase("p fov float 1 p fov float 2 s s incremental", "set twice")]
     public void SlipsAreWarnedOf(string text, string message) =>
-        Assert.That(Loaded.From(text, "a.sca").Diagnostics[0], Has.Property("Severity").EqualTo(Severity.Warning).And.Message.Contains(message));
+        Assert.That(
+            Loaded.From(text, "a.sca").Diagnostics[0],
+            Has.Property("Severity").EqualTo(Severity.Warning).And.Message.Contains(message));
 
     [Test]
     public void AMissingMotionKeyIsAnError() =>

@@ -15,7 +15,8 @@ internal sealed class LexerTests
     private static IEnumerable<TestCaseData> Encodings()
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252)];
+        Encoding[] encodings =
+            [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252)];
         foreach (string ending in new[] { "\n", "\r\n", "\r" })
         {
             foreach (Encoding encoding in encodings)
@@ -59,7 +60,8 @@ internal sealed class LexerTests
     {
         using var folder = new ScratchFolder();
         string image = folder.Write("wood.png", "");
-        string text = "shader{name s type diffuse //texture absent.png\n texture //wood.png // diff 1 0 0\n}object{shader s\u00a0type sphere}";
+        string text =
+            "shader{name s type diffuse //texture absent.png\n texture //wood.png // diff 1 0 0\n}object{shader s\u00a0type sphere}";
         Scene scene = SceneLoader.Load(folder.Write("a.sc", text), Loaded.NoCamera).Clean();
         Assert.That(((ImageTexture)((DiffuseShader)scene.Instances[0].Shaders[0]!).Diffuse.Texture!).Path, Is.EqualTo(image));
     }

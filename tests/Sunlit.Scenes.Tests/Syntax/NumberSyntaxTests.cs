@@ -28,7 +28,9 @@ internal sealed class NumberSyntaxTests
     [TestCase("1e", "number")]
     [TestCase("-", "number")]
     public void ExplainsWhatIsNoNumber(string word, string advice) =>
-        Assert.That(Loaded.From($"object {{ type torus r 1 {word} }}").Diagnostics.Single().Message, Does.Contain(word).And.Contain(advice));
+        Assert.That(
+            Loaded.From($"object {{ type torus r 1 {word} }}").Diagnostics.Single().Message,
+            Does.Contain(word).And.Contain(advice));
 
     [Test]
     public void ALongRunReadsAsTheLibraryReadsEachNumber()

@@ -7,7 +7,8 @@ namespace Sunlit.Scenes.Tests.Writing;
 internal sealed class TranslationTests
 {
     [TestCaseSource(typeof(Loaded), nameof(Loaded.ConformanceScenes))]
-    public void AConformanceSceneSurvivesBothFormatsInAnotherFolder(string scene) => RoundTrip(Repository.PathTo("tests", "Conformance", scene));
+    public void AConformanceSceneSurvivesBothFormatsInAnotherFolder(string scene) =>
+        RoundTrip(Repository.PathTo("tests", "Conformance", scene));
 
     [Test]
     public void OurOwnTypesSurviveToo()
@@ -28,7 +29,8 @@ internal sealed class TranslationTests
             """);
         using var output = new MemoryStream();
         Translation.Read(scene).Write(output, folder.PathTo("out.sca"));
-        const string expected = "parameter texture string wood.png\nparameter power float 3.0\nshader s textured_phong\n\noptions ::options\n\n";
+        const string expected =
+            "parameter texture string wood.png\nparameter power float 3.0\nshader s textured_phong\n\noptions ::options\n\n";
         Assert.That(Encoding.UTF8.GetString(output.ToArray()), Is.EqualTo(expected));
     }
 
