@@ -28,7 +28,7 @@ internal sealed class NameTable
 
     public Camera? LastCamera { get; private set; }
     public bool HasChanges => _changed.Count > 0;
-    public bool IsEmpty => _named.Count == 0 && Members.Count == 0;
+    public bool IsEmpty => _named.Count == 0 && Members.Count == 0 && _failed.Count == 0;
 
     public static bool IsOfKind(object? item, StatementKind kind) => kind switch
     {
