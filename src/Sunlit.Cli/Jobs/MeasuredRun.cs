@@ -59,11 +59,8 @@ internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
     private Scene LoadBuiltIn()
     {
         Scene scene = job.Input.Apply(BenchmarkScene.Load(), BenchmarkScene.Name);
-        if (job.Settings.Region is not null || !BenchmarkScene.CanCheck(scene.Options.Width, scene.Options.Height))
-        {
-            string grid = $"{Wording.Whole(BenchmarkScene.Columns)} x {Wording.Whole(BenchmarkScene.Rows)}";
-            throw new UsageException($"the built-in picture is checked whole, in {grid} blocks, so its size must be a multiple of that");
-        }
+        if (job.Settings.Region is not null || scene.Options is not { Width: BenchmarkScene.Width, Height: BenchmarkScene.Height })
+            throw new UsageException("the built-in picture is checked whole and at its own size, so -resolution and --region do not apply");
         return scene;
     }
 }

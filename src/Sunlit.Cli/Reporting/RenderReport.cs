@@ -28,13 +28,11 @@ internal static class RenderReport
     {
         if (!log.IsEnabled(LogLevel.Debug))
             return;
-        log.Detail($"Device: {statistics.Device}");
         log.Detail($"Scene: {Counts(statistics.Summary)}");
         log.Detail($"  {"load",-16}{Seconds(loaded.Time),12}");
         foreach (PhaseTime phase in statistics.Phases)
             log.Detail($"  {phase.Name,-16}{Seconds(phase.Time),12}");
-        string rays = $"{Count(statistics.Rays.Nearest, "nearest-hit ray")}, {Count(statistics.Rays.Shadow, "shadow ray")}";
-        log.Detail($"Traced: {Count(statistics.Samples, "sample")}, {rays}");
+        log.Detail($"Rays: {Count(statistics.Rays.Nearest, "nearest-hit ray")}, {Count(statistics.Rays.Shadow, "shadow ray")}");
     }
 
     /// <summary>Ends with the lines that Sunflow's wrappers wait for.</summary>

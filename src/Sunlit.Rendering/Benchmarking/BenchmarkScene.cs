@@ -9,13 +9,16 @@ namespace Sunlit.Rendering.Benchmarking;
 internal static class BenchmarkScene
 {
     public const string Name = "built-in";
-    public const int Columns = 32;
-    public const int Rows = 24;
+    public const int Width = 640;
+    public const int Height = 480;
+
+    private const int BlockSide = 20;
+    private const int Columns = Width / BlockSide;
+    private const int Rows = Height / BlockSide;
 
     public static Scene Load() => ReadResource("still-life.sc", path => SceneLoader.Load(path).SceneOrThrow());
 
-    public static bool CanCheck(int width, int height) => width % Columns == 0 && height % Rows == 0;
-
+    /// <summary>Only at the scene's own size: the camera's framing shifts with the resolution, by up to a pixel.</summary>
     public static PictureCheck Check(Picture picture)
     {
         Picture reference = ReadResource("still-life.hdr", Picture.Load);
@@ -38,15 +41,13 @@ internal static class BenchmarkScene
 
     private static Vector4 BlockMean(Picture picture, int column, int row)
     {
-        int width = picture.Width / Columns;
-        int height = picture.Height / Rows;
         Vector4 sum = Vector4.Zero;
-        for (int y = row * height; y < (row + 1) * height; y++)
+        for (int y = row * BlockSide; y < (row + 1) * BlockSide; y++)
         {
-            foreach (Vector4 pixel in picture.Row(y).Slice(column * width, width))
+            foreach (Vector4 pixel in picture.Row(y).Slice(column * BlockSide, BlockSide))
                 sum += pixel;
         }
-        return sum / (width * height);
+        return sum / (BlockSide * BlockSide);
     }
 
     /// <summary>By way of a file, so that the benchmark's loading is that of any other scene.</summary>

@@ -1,5 +1,6 @@
 % The scene of `sunlit -bench`. Its reference, still-life.hdr, is Sunflow's render of it, and must be made again if it changes:
-%   sunflow -resolution 32 24 -aa 5 5 -o still-life.hdr still-life.sc
+%   sunflow -aa 1 1 -o whole.hdr still-life.sc
+%   oiiotool whole.hdr --resize:filter=box 32x24 -o still-life.hdr
 
 image { resolution 640 480 aa 1 2 filter box }
 trace-depths { diff 1 refl 3 refr 4 }
