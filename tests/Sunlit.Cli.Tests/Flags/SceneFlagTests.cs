@@ -22,7 +22,7 @@ internal sealed class SceneFlagTests : CommandLineTest
     }
 
     [TestCase("-nogi", "gi { type fake up 0 0 1 sky 1 1 1 ground 1 1 1 }")]
-    [TestCase("-nocaustics", "photons { caustics 2000 kd 20 2 }")]
+    [TestCase("-nocaustics", "photons { caustics 50000 kd 20 2 }")]
     public void AFlagUndoesASetting(string flags, string setting)
     {
         const string mirror = "shader { name m type mirror refl 1 1 1 } object { shader m type sphere c -2 0 1 r 1 }\n";
