@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Gi;
 using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Subsurface;
 using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 
@@ -64,7 +65,10 @@ internal static class HitShading<TDevice, TLane>
                 surface.Diffuse = Rgb.White;
                 surface.Sources = measure;
             }
-            Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
+            if (measure == LightSources.None && device.At(shaders, leaf).Kind >= ShaderKind.Subsurface)
+                SubsurfaceScattering<TDevice, TLane>.Scatter(device, ray, point, leaf, ref surface);
+            else
+                Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
         }
     }
 

@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Subsurface;
 using Sunlit.Kernels.Textures;
 
 namespace Sunlit.Kernels.Surfaces;
@@ -42,6 +43,10 @@ internal enum ShaderKind
 
     /// <summary>Shows the View of the hit.</summary>
     Diagnostic,
+
+    /// <summary>As Reflective, with light from under the surface. The subsurface kinds come last, and are told by comparing.</summary>
+    Subsurface,
+    SubsurfaceVolume,
 }
 
 /// <summary>Their order matters: lanes are told apart by comparing.</summary>
@@ -76,4 +81,7 @@ internal struct ShaderData
     public int MixDepth;
 
     public Vec3 Axis;
+
+    /// <summary>One entry, for the subsurface kinds.</summary>
+    public Table<SubsurfaceData> Subsurface;
 }

@@ -28,6 +28,8 @@ internal static class Shading
                     surface.Emission = primary;
                 break;
             case ShaderKind.Reflective:
+            case ShaderKind.Subsurface:
+            case ShaderKind.SubsurfaceVolume:
                 surface.Diffuse = primary;
                 surface.Specular = secondary;
                 surface.Lobe = secondary.IsBlack ? LobeKind.None : shader.Lobe;

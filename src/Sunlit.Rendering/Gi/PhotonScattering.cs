@@ -12,7 +12,7 @@ internal static class PhotonScattering
     public static bool Scatter(CpuDevice device, PhotonPass pass, in SurfacePoint point, ref PathRay ray, List<Landing> landings)
     {
         ref readonly ShaderData shader = ref device.At(device.Data.Shaders, ChooseShader(device, point, ray));
-        if (shader.Kind is ShaderKind.Missing or ShaderKind.Diagnostic)
+        if (shader.Kind is ShaderKind.Missing or ShaderKind.Diagnostic or ShaderKind.SubsurfaceVolume)
             return false;
         Shading.Describe(device, shader, point, seesLamps: false, out Surface surface);
         if (!surface.Diffuse.IsBlack && (pass != PhotonPass.Caustic || !ray.Depth.IsStraight))

@@ -76,6 +76,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         TranslucentShader leaf => Of(ShaderKind.Translucent, textures.Add(leaf.Diffuse), textures.Add(leaf.Transmission)),
         AmbientOcclusionShader occlusion => Occlusion(occlusion),
         WireframeShader wire => Of(ShaderKind.Constant, textures.Add(new WireframeTexture { Line = wire.Line, Fill = wire.Fill, Width = wire.Width })),
+        SubsurfaceShader sss =>
+            SubsurfaceCompiler.Compile(sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
         MixShader mix => Mix(mix),
         DiagnosticShader diagnostic => Diagnostic(diagnostic.View),
         _ => throw new SceneException($"a shader of type {shader.GetType().Name} cannot be rendered", shader.Location),

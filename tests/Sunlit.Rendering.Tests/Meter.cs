@@ -1,0 +1,87 @@
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Scenes;
+
+namespace Sunlit.Rendering.Tests;
+
+/// <summary>Asks the kernels about a scene directly, with no camera, filter or film in between.</summary>
+internal sealed class Meter : IDisposable
+{
+    private readonly Renderer renderer;
+    private readonly PreparedScene prepared;
+
+    public Meter(Scene scene, RenderSettings? settings = null)
+    {
+        renderer = new Renderer(settings);
+        prepared = renderer.Prepare(scene, null, CancellationToken.None);
+        Worker = prepared.Compiled.CreateWorker();
+    }
+
+    public CpuWorker Worker { get; }
+
+    public CompiledScene Compiled => prepared.Compiled;
+
+    /// <summary>The mean radiance along one ray.</summary>
+    public static Rgb See(Scene scene, Vec3 origin, Vec3 direction, int paths = 1)
+    {
+        using var meter = new Meter(scene);
+        return meter.See(origin, direction, paths);
+    }
+
+    /// <summary>The mean radiance seen straight down at a point of the plane z = 0.</summary>
+    public static Rgb SeeFromAbove(Scene scene, float x = 0f, float y = 0f, int paths = 1) =>
+        See(scene, new Vec3(x, y, 5f), -Vec3.UnitZ, paths);
+
+    public Rgb See(Vec3 origin, Vec3 direction, int paths = 1) =>
+        Mean(new Probe { Kind = ProbeKind.Ray, Origin = origin, Direction = direction.Normalized() }, paths);
+
+    public Rgb Irradiance(Vec3 position, Vec3 normal, int paths = 1, LightSources sources = LightSources.All) =>
+        Mean(new Probe { Kind = ProbeKind.Sensor, Origin = position, Direction = -normal.Normalized(), Measure = sources }, paths) * MathF.PI;
+
+    public Hit[] Trace(PathRay[] rays)
+    {
+        var hits = new Hit[rays.Length];
+        Worker.Trace(rays, hits);
+        return hits;
+    }
+
+    public bool[] TraceShadows(PathRay[] rays)
+    {
+        bool[] blocked = new bool[rays.Length];
+        Worker.TraceShadows(rays, blocked);
+        return blocked;
+    }
+
+    /// <summary>One path through the centre of each pixel, from the bottom row up.</summary>
+    public SampleResult[] RawPicture()
+    {
+        int width = Compiled.Source.Options.Width;
+        var results = new SampleResult[width * Compiled.Source.Options.Height];
+        SampleRequest[] requests =
+            [.. Enumerable.Range(0, results.Length).Select(pixel => Request(pixel) with { X = pixel % width + 0.5f, Y = pixel / width + 0.5f })];
+        Worker.Render(requests, [], results);
+        return results;
+    }
+
+    public void Dispose()
+    {
+        Worker.Dispose();
+        prepared.Dispose();
+        renderer.Dispose();
+    }
+
+    private static SampleRequest Request(int number) => new(0f, 0f, Kernels.Sampling.Sequence.Hash(7, (uint)number), 0, 1f);
+
+    private Rgb Mean(Probe probe, int paths)
+    {
+        var results = new SampleResult[paths];
+        Worker.Render([.. Enumerable.Range(0, paths).Select(Request)], [.. Enumerable.Repeat(probe, paths)], results);
+        return new Rgb(
+            (float)results.Average(result => (double)result.Color.R),
+            (float)results.Average(result => (double)result.Color.G),
+            (float)results.Average(result => (double)result.Color.B));
+    }
+}
