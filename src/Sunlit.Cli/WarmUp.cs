@@ -8,6 +8,6 @@ internal static class WarmUp
     public static void Start()
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(SceneLoader.WarmUp) { IsBackground = true }.UnsafeStart();
+            new Thread(() => SceneLoader.WarmUp()) { IsBackground = true }.UnsafeStart();
     }
 }
