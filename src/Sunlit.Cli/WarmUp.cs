@@ -1,13 +1,57 @@
+using Sunlit.Kernels.Maths;
+using Sunlit.Rendering;
+using Sunlit.Rendering.Benchmarking;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Shaders;
+using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Cli;
 
-/// <summary>Most of a small render is the loading of code. A second processor can do that while the first reads the flags.</summary>
+/// <summary>
+/// Most of a small render is the loading and compiling of code. While one processor reads the flags and the scene, another gets the
+/// renderer's code ready by rendering a single pixel, and a third the reader's.
+/// </summary>
 internal static class WarmUp
 {
     public static void Start()
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(() => SceneLoader.WarmUp()) { IsBackground = true }.UnsafeStart();
+            InBackground(RenderOnePixel);
+        if (Environment.ProcessorCount > 2)
+            InBackground(() => SceneLoader.WarmUp());
+    }
+
+    private static void InBackground(Action work)
+    {
+        var thread = new Thread(() =>
+        {
+            try
+            {
+                work();
+            }
+            catch (Exception)
+            {
+                // The real work will meet the same failure, such as a lack of memory, and explain it.
+            }
+        });
+        thread.IsBackground = true;
+        thread.UnsafeStart();
+    }
+
+    private static void RenderOnePixel()
+    {
+        var scene = new Scene
+        {
+            Options = new RenderOptions { Width = 1, Height = 1, Threads = 1 },
+            Camera = Camera.LookAt(new Vec3(0, 0, 1.1f), Vec3.Zero, Vec3.UnitY, new PinholeLens { FieldOfView = 10 }),
+            Instances = [new Instance(new Sphere(), new DiffuseShader())],
+            Lights = [new PointLight { Center = new Vec3(0, 0, 2) }],
+        };
+        using var renderer = new Renderer();
+        using var sink = new NullSink();
+        renderer.Render(scene, sink);
     }
 }

@@ -64,12 +64,11 @@ internal static class InspectionFlags
     private static ExitStatus Translate(Job job, string scenePath, string path)
     {
         OutputFile.Check(path);
-        OutputRequest.Protect([scenePath], path);
         var translation = Translation.Read(scenePath, job.Input.Options);
         if (!translation.Succeeded)
             throw new SceneException(translation.Diagnostics);
-        foreach (Diagnostic diagnostic in translation.Diagnostics)
-            job.Log.Report(diagnostic);
+        job.Log.Report(translation.Diagnostics);
+        OutputRequest.Protect(translation.Files, path);
         OutputFile.Write(path, stream => translation.Write(stream, path));
         job.Log.Information($"Wrote {path}");
         return ExitStatus.Success;

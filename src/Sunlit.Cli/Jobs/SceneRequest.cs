@@ -27,8 +27,8 @@ internal sealed class SceneRequest(MessageLog log)
         LoadResult result = SceneLoader.Load(path, options ?? Options);
         if (result.Scene is null)
             throw new SceneException(result.Diagnostics);
-        foreach (Diagnostic diagnostic in result.Diagnostics)
-            log.Report(diagnostic);
+        if (!result.Diagnostics.IsEmpty)
+            log.Report(result.Diagnostics);
         return new LoadedScene(path, Apply(result.Scene, path), result.Files, Stopwatch.GetElapsedTime(started));
     }
 

@@ -37,7 +37,7 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
 
     public void WriteText(TextWriter output, MessageLog log)
     {
-        Diagnostics.ForEach(log.Report);
+        log.Report(Diagnostics);
         output.WriteLine($"{Path}: {Count(Errors, "error")}, {Count(Warnings, "warning")}");
         if (Options is not null)
             output.WriteLine($"  picture  {Whole(Options.Width)} x {Whole(Options.Height)}");

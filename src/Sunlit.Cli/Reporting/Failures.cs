@@ -15,8 +15,7 @@ internal static class Failures
             case AggregateException { InnerException: { } first }:
                 return Report(first, log);
             case SceneException scene:
-                foreach (Diagnostic diagnostic in scene.Diagnostics)
-                    log.Report(diagnostic);
+                log.Report(scene.Diagnostics);
                 return ExitStatus.BadInput;
             case OperationCanceledException:
                 log.Plain("Interrupted.");

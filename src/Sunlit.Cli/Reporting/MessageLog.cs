@@ -26,7 +26,8 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         if (IsEnabled(logLevel))
             Write(logLevel, formatter(state, exception));
@@ -43,9 +44,13 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
     /// <summary>A line that is shown at every level, as it is.</summary>
     public void Plain(string text) => terminal.WriteLine(Printable(text));
 
-    public void Report(Diagnostic diagnostic)
+    public void Report(Diagnostic diagnostic) => Report([diagnostic]);
+
+    /// <summary>What is found after reading comes without its line, which is fetched here, in one pass over each file.</summary>
+    public void Report(IEnumerable<Diagnostic> diagnostics)
     {
-        if (IsEnabled(diagnostic.Severity == Severity.Error ? LogLevel.Error : LogLevel.Warning))
+        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error || IsEnabled(LogLevel.Warning);
+        foreach (Diagnostic diagnostic in SourceLines.Attach(diagnostics.Where(IsShown)))
             Plain(diagnostic.Format());
     }
 

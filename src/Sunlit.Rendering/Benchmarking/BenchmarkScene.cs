@@ -21,7 +21,7 @@ internal static class BenchmarkScene
     /// <summary>Only at the scene's own size: the camera's framing shifts with the resolution, by up to a pixel.</summary>
     public static PictureCheck Check(Picture picture)
     {
-        Picture reference = ReadResource("still-life.hdr", Picture.Load);
+        Picture reference = ReadResource("still-life.exr", Picture.Load);
         double squares = 0;
         double worst = 0;
         for (int block = 0; block < Columns * Rows; block++)

@@ -1,6 +1,6 @@
-% The scene of `sunlit -bench`. Its reference, still-life.hdr, is Sunflow's render of it, and must be made again if it changes:
+% The scene of `sunlit -bench`. Its reference, still-life.exr, is Sunflow's render of it, and must be made again if it changes:
 %   sunflow -aa 1 1 -o whole.hdr still-life.sc
-%   oiiotool whole.hdr --resize:filter=box 32x24 -o still-life.hdr
+%   oiiotool whole.hdr --resize:filter=box 32x24 -d half -o still-life.exr
 
 image { resolution 640 480 aa 1 2 filter box }
 trace-depths { diff 1 refl 3 refr 4 }

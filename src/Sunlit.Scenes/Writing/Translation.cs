@@ -29,6 +29,8 @@ public sealed class Translation
     public ImmutableArray<Diagnostic> Diagnostics { get; private set; }
     public bool Succeeded { get; private set; }
 
+    internal ImmutableArray<string> Files { get; private set; }
+
     /// <summary>Whether the name ends in .sca or .scb, with or without .gz.</summary>
     public static bool CanWrite(string path) => MeshFile.Extension(path) is ".sca" or ".scb";
 
@@ -37,6 +39,7 @@ public sealed class Translation
         var translation = new Translation();
         LoadResult result = SceneLoader.Load(path, (options ?? new LoadOptions()) with { RequireCamera = false }, translation.Accept);
         translation.Diagnostics = result.Diagnostics;
+        translation.Files = result.Files;
         translation.Succeeded = result.Scene is not null;
         return translation;
     }

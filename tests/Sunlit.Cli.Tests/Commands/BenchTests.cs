@@ -81,7 +81,7 @@ internal sealed class BenchTests : CommandLineTest
     [Test]
     public void TheBuiltInPictureMatchesSunflowsAndOneWrongBlockIsCaught()
     {
-        Outcome outcome = Run("-bench --quality draft -aa 0 0 -o ~/bench.exr").Expect(0);
+        Outcome outcome = Run("-bench --quality draft -o ~/bench.exr").Expect(0);
         Assert.That(outcome.Output, Does.Contain("Picture check passed").And.Contain("total"));
 
         Picture picture = Load("bench.exr");
@@ -93,7 +93,7 @@ internal sealed class BenchTests : CommandLineTest
     [TestCase("-nogi")]
     [TestCase("-quick_gray")]
     public void AWrongBuiltInPictureIsStatusFour(string flags) =>
-        Assert.That(Run($"{Short} --quality draft -aa 0 0 {flags}").Expect(4).Error, Does.Contain("picture is wrong"));
+        Assert.That(Run($"{Short} --quality draft {flags}").Expect(4).Error, Does.Contain("picture is wrong"));
 
     [Test]
     public void TheRealTimeBenchmarkRendersAMovingScene()

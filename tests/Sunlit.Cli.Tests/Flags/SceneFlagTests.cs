@@ -101,6 +101,14 @@ internal sealed class SceneFlagTests : CommandLineTest
     }
 
     [Test]
+    public void ATranslationDoesNotReplaceAnInclude()
+    {
+        Run("-translate ~/part.sca ~/ball.sc").Expect(0);
+        Folder.Write("whole.sc", "include part.sca");
+        Assert.That(Run("-translate ~/part.sca ~/whole.sc").Expect(2).Error, Does.Contain("also an input"));
+    }
+
+    [Test]
     public void ABrokenSceneIsNotTranslated()
     {
         Folder.Write("bad.sc", "shader {");
