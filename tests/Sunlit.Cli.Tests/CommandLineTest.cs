@@ -16,7 +16,8 @@ internal abstract class CommandLineTest
         shader { name red type diffuse diff 0.8 0.1 0.1 }
         shader { name grey type diffuse diff 0.5 0.5 0.5 }
         object { shader red type sphere name ball c 0 0 1 r 1 }
-        object { shader grey type generic-mesh name floor points 4 -3 -3 0 3 -3 0 3 3 0 -3 3 0 triangles 2 0 1 2 0 2 3 normals none uvs none }
+        object { shader grey type generic-mesh name floor
+            points 4 -3 -3 0 3 -3 0 3 3 0 -3 3 0 triangles 2 0 1 2 0 2 3 normals none uvs none }
 
         """;
 
@@ -37,7 +38,8 @@ internal abstract class CommandLineTest
     /// <summary>Splits at spaces, except between double quotes. <c>~/</c> stands for the scratch folder.</summary>
     protected string[] Words(string line) =>
     [
-        .. Regex.Matches(line, "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"').Replace("~/", Folder.Root + Path.DirectorySeparatorChar)),
+        .. Regex.Matches(line, "\"[^\"]*\"|\\S+")
+            .Select(word => word.Value.Trim('"').Replace("~/", Folder.Root + Path.DirectorySeparatorChar)),
     ];
 
     protected Outcome Run(string line)

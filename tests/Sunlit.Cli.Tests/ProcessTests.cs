@@ -25,7 +25,7 @@ internal sealed class ProcessTests : CommandLineTest
     {
         RunProcess("-buildonly -dumpkd ball.sc").Expect(0);
         Assert.That(Files(), Is.EqualTo(new[] { "ball.sc", "kdtree.obj" }));
-        Assert.That(File.ReadLines(Folder.PathTo("kdtree.obj")).Count(line => line.StartsWith("v ", StringComparison.Ordinal)), Is.AtLeast(8));
+        Assert.That(File.ReadLines(Folder.PathTo("kdtree.obj")).Count(line => line is ['v', ' ', ..]), Is.AtLeast(8));
     }
 
     [Test]

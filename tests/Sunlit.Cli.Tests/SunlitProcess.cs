@@ -17,7 +17,10 @@ internal sealed class SunlitProcess : IDisposable
     public SunlitProcess(string folder, string[] arguments, params (string Name, string Value)[] environment)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [typeof(Application).Assembly.Location, .. arguments])
+        string[] command = [host, typeof(Application).Assembly.Location, .. arguments];
+        if (IgnoresInterrupts())
+            command = ["env", "--default-signal=INT", .. command];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -64,5 +67,16 @@ internal sealed class SunlitProcess : IDisposable
         process.Kill();
         process.WaitForExit();
         process.Dispose();
+    }
+
+    /// <summary>A script's background job ignores SIGINT, and its children inherit that.</summary>
+    private static bool IgnoresInterrupts()
+    {
+        const string field = "SigIgn:";
+        const ulong interruptBit = 2;
+        if (!OperatingSystem.IsLinux())
+            return false;
+        string mask = File.ReadLines("/proc/self/status").First(line => line.StartsWith(field, StringComparison.Ordinal))[field.Length..];
+        return (Convert.ToUInt64(mask.Trim(), 16) & interruptBit) != 0;
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Job(Session session)
     /// <summary>Run when the action has returned.</summary>
     public List<Action> AfterAll { get; } = [];
 
-    /// <summary>Renders one picture into a sink, which it finishes. Ctrl-C ends it with an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>Renders one picture into a sink, which it finishes.</summary>
+    /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
     public RenderStatistics Render(Renderer renderer, LoadedScene loaded, IPictureSink sink, IProgress<RenderProgress>? progress)
     {
         CheckRegion(loaded.Scene.Options);

@@ -25,7 +25,7 @@ internal static class HelpPage
                 WriteEntry(output, string.Join(", ", [.. flag.Aliases.Order(StringComparer.Ordinal), flag.Usage]), flag.Description!);
         }
         WriteHeading(output, "Exit status");
-        output.WriteLine("  0 done, 1 wrong or missing input, 2 wrong command line, 3 cannot write, 4 a comparison failed, 130 interrupted");
+        output.WriteLine("  0 done, 1 bad or missing input, 2 bad command line, 3 cannot write, 4 a comparison failed, 130 interrupted");
     }
 
     private static void WriteHeading(TextWriter output, string title)

@@ -8,6 +8,9 @@ namespace Sunlit.Cli.Reporting;
 /// <summary>Gives each kind of failure its message and its status.</summary>
 internal static class Failures
 {
+    /// <summary>The Unix error number, as from a standard output that leads to a file.</summary>
+    private const int DiskFull = 28;
+
     public static ExitStatus Report(Exception failure, MessageLog log)
     {
         switch (failure)
@@ -28,6 +31,9 @@ internal static class Failures
                 return ExitStatus.BadCommandLine;
             case PictureWriteException:
                 log.Error(failure.Message);
+                return ExitStatus.CannotWrite;
+            case IOException { HResult: DiskFull }:
+                log.Error("cannot write: the disk is full");
                 return ExitStatus.CannotWrite;
             case PictureReadException or MergeException or InvalidDataException or IOException or UnauthorizedAccessException:
                 log.Error(failure.Message);

@@ -18,8 +18,8 @@ internal static class BenchmarkTable
             rows.Add([scene.Name, "nearest-hit rays", Count(scene.NearestRays), ""]);
             rows.Add([scene.Name, "shadow rays", Count(scene.ShadowRays), ""]);
         }
-        string devices = string.Join(", ", record.Scenes.Select(scene => Invariant($"{scene.Device}, threads: {scene.Threads}")).Distinct());
-        output.WriteLine($"Sunlit {record.Program} on {record.Machine.Processor}; device: {devices}.");
+        IEnumerable<string> devices = record.Scenes.Select(scene => Invariant($"{scene.Device}, threads: {scene.Threads}")).Distinct();
+        output.WriteLine($"Sunlit {record.Program} on {record.Machine.Processor}; device: {string.Join(", ", devices)}.");
         output.WriteLine(Invariant($"Warm-up: {record.WarmUp}, repeats: {record.Repeats}, peak memory: {record.PeakMemory / 1e6:F0} MB."));
         output.WriteLine();
         WriteRows(output, rows);

@@ -28,7 +28,8 @@ internal sealed record SceneMeasurement(string Name, string Device, int Width, i
         int threads = options.Threads > 0 ? options.Threads : Environment.ProcessorCount;
 
         // A baseline made on Windows must name its scenes as one made elsewhere does.
-        return new SceneMeasurement(name.Replace(Path.DirectorySeparatorChar, '/'), statistics.Device, options.Width, options.Height, threads)
+        string portable = name.Replace(Path.DirectorySeparatorChar, '/');
+        return new SceneMeasurement(portable, statistics.Device, options.Width, options.Height, threads)
         {
             Phases = phases,
             Samples = statistics.Samples,
