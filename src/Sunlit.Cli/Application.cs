@@ -14,6 +14,7 @@ internal static class Application
         new("bench", "Measures renders, and compares them with a baseline.", session => new BenchCommand(session)),
         new("diff", "Compares two pictures.", session => new DiffCommand(session)),
         new("merge", "Joins the parts that --region rendered.", session => new MergeCommand(session)),
+        new("farm", "Shares a render's frames or regions out over a Slurm cluster.", session => new FarmCommand(session)),
     ];
 
     public static ExitStatus Run(string[] arguments, Session session)

@@ -1,6 +1,6 @@
+using System.Buffers.Binary;
 using Sunlit.Imaging.Files;
 using Sunlit.Imaging.Formats;
-using Sunlit.Imaging.Formats.Library;
 
 namespace Sunlit.Imaging;
 
@@ -17,25 +17,29 @@ internal sealed class GifAnimation : IDisposable
 
     private readonly string path;
     private readonly double framesPerSecond;
-    private readonly OutputOptions options;
     private readonly Spool spool;
-    private readonly SortedDictionary<int, Spool.Block> frames = [];
+    private readonly List<Spool.Block> frames = [];
     private int width;
     private int height;
 
     /// <exception cref="PictureWriteException">The file cannot be written.</exception>
-    public GifAnimation(string path, double framesPerSecond, OutputOptions? options = null)
+    public GifAnimation(string path, double framesPerSecond)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(framesPerSecond);
         OutputFile.Check(path);
         this.path = path;
         this.framesPerSecond = framesPerSecond;
-        this.options = options ?? new OutputOptions();
         spool = new Spool(path, memoryBudget: 8 << 20);
     }
 
-    /// <summary>A sink for one frame, which joins the film if it finishes. Frames are shown in the order of their numbers.</summary>
-    public IPictureSink Frame(int number) => new GifFrameSink(path, options, (region, file) => Add(number, region, file));
+    /// <summary>Adds the next frame.</summary>
+    /// <param name="file">A still GIF, as <see cref="PictureFile"/> writes one.</param>
+    public void Add(byte[] file)
+    {
+        frames.Add(spool.Add(ExtractImage(file)));
+        width = Math.Max(width, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(6)));
+        height = Math.Max(height, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(8)));
+    }
 
     public void Finish()
     {
@@ -62,17 +66,6 @@ internal sealed class GifAnimation : IDisposable
         return [.. placement, (byte)(HasPalette | paletteSize), .. palette, .. reader.Rest[..^1]];
     }
 
-    private void Add(int number, PixelRect region, byte[] file)
-    {
-        Spool.Block image = spool.Add(ExtractImage(file));
-        lock (frames)
-        {
-            frames[number] = image;
-            width = Math.Max(width, region.Width);
-            height = Math.Max(height, region.Height);
-        }
-    }
-
     private void WriteFilm(Stream stream)
     {
         const byte EightBitColour = 0x70;
@@ -85,7 +78,7 @@ internal sealed class GifAnimation : IDisposable
         stream.Write([Extension, Application, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);
         byte[] buffer = [];
         int position = 0;
-        foreach (Spool.Block image in frames.Values)
+        foreach (Spool.Block image in frames)
         {
             int delay = Delay(position++);
             stream.Write([Extension, GraphicControl, 4, KeepFrame, (byte)delay, (byte)(delay >> 8), 0, 0]);

@@ -25,7 +25,7 @@ internal sealed class CheckCommand(Session session) : Verb
     public override ExitStatus Run(string[] operands)
     {
         Expect(operands, "scene");
-        CheckReport report = Examine(operands[0]);
+        CheckReport report = Examine(FrameRequest.FileOf(operands[0], job.Input.Options.Frame));
         if (asJson)
             report.WriteJson(session.Output);
         else

@@ -12,15 +12,19 @@ internal sealed class RenderCommand(Session session) : Verb
 
     public override string Operands => "SCENE";
 
-    public override FlagGroup[] DeclareFlags() =>
+    public Job Job => job;
+
+    public override FlagGroup[] DeclareFlags() => Remember(
     [
         OutputFlags.For(job.Output, session.Log),
         PreviewFlags.For(job),
         .. SharedFlags.Rendering(job),
         .. SharedFlags.Reading(job),
+        AnimationFlags.For(job),
+        CheckpointFlags.For(job),
         InspectionFlags.For(job),
         BenchmarkFlags.For(job),
-    ];
+    ]);
 
     public override ExitStatus Run(string[] operands)
     {
@@ -30,6 +34,13 @@ internal sealed class RenderCommand(Session session) : Verb
         ExitStatus status = job.Action(job, scenePath);
         job.AfterAll.ForEach(finish => finish());
         return status;
+    }
+
+    private FlagGroup[] Remember(FlagGroup[] groups)
+    {
+        foreach (FlagGroup group in groups)
+            job.Flags.AddRange(group.Flags);
+        return groups;
     }
 
     private static void RefuseMistakenCommand(string[] operands)

@@ -8,17 +8,19 @@ internal static class InputFlags
 {
     public const string Title = "Reading the scene";
 
-    /// <summary>What <c>-frame</c> decides.</summary>
-    public const string TheFrames = "the frames";
-
     public static FlagGroup For(Job job) => new(
         Title,
         new Flag("--keep-going", "Warns of missing files instead of stopping; a missing texture leaves the plain colour.",
             () => KeepGoing(job)),
         new Flag("--allow-code", "Runs code that the scene embeds or includes. It can do whatever you can.",
             () => job.Input.Options = job.Input.Options with { AllowCode = true }),
-        new Flag("-frame", "N", "The frame of an animated scene; 1 by default.",
-            values => job.Input.Options = job.Input.Options with { Frame = values.Whole(0) }) { Decides = TheFrames });
+        new Flag("-frame", "N", "The frame of an animated scene; 1 by default.", values => SetFrame(job.Input, values.Whole(0))));
+
+    private static void SetFrame(SceneRequest input, int frame)
+    {
+        input.Options = input.Options with { Frame = frame };
+        input.Frames.NamesOneFrame = true;
+    }
 
     private static void KeepGoing(Job job)
     {

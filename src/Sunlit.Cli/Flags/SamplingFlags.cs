@@ -34,7 +34,8 @@ internal static class SamplingFlags
             new Flag("-filter", "NAME", $"The pixel filter: {string.Join(", ", BuiltInTypes.FilterNames)}.", values => filter = values),
             new Flag("-showaa", "Shows the density of samples in place of the picture.",
                 () => input.EditOptions(options => options with { ShowAa = true })),
-            new Flag("--seed", "N", "Chooses another pattern of noise.", values => SetSeed(input, values.Whole(0))))
+            new Flag("--seed", "N", "Chooses another pattern of noise; the word frame chooses one for each frame.",
+                values => SetSeed(input, values)))
         {
             // The filter may be a plug-in's, so it is looked up once those are known.
             Then = () => SetFilter(input, filter),
@@ -60,7 +61,18 @@ internal static class SamplingFlags
 
     private static void SetSampler(SceneRequest input, Sampler sampler) => input.EditOptions(options => options with { Sampler = sampler });
 
-    private static void SetSeed(SceneRequest input, int seed) => input.EditOptions(options => options with { Seed = seed });
+    private static void SetSeed(SceneRequest input, FlagValues values)
+    {
+        if (char.IsLetter(values[0][0]))
+        {
+            input.Frames.SeedsByFrame = values[0].Equals("frame", StringComparison.OrdinalIgnoreCase)
+                ? true
+                : throw values.Wrong($"N must be a whole number or the word frame, not '{values[0]}'");
+            return;
+        }
+        int seed = values.Whole(0);
+        input.EditOptions(options => options with { Seed = seed });
+    }
 
     private static void SetFilter(SceneRequest input, FlagValues? values)
     {

@@ -29,6 +29,13 @@ internal sealed class Job(Session session)
     /// <summary>False for an action that brings its own scene, and is given an empty path.</summary>
     public bool NeedsScene { get; set; } = true;
 
+    /// <summary>Every flag that the command has, given or not.</summary>
+    public List<Flag> Flags { get; } = [];
+
+    public bool Resumes { get; set; }
+
+    public TimeSpan CheckpointInterval { get; set; } = TimeSpan.FromSeconds(30);
+
     /// <summary>Run by <see cref="Render"/> before it renders.</summary>
     public List<Action<Renderer, LoadedScene>> BeforeRender { get; } = [];
 

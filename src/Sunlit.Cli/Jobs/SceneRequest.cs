@@ -14,6 +14,8 @@ internal sealed class SceneRequest(MessageLog log)
 
     public LoadOptions Options { get; set; } = new();
 
+    public FrameRequest Frames { get; } = new();
+
     public void Edit(Func<Scene, Scene> edit) => edits.Add(edit);
 
     public void EditOptions(Func<RenderOptions, RenderOptions> edit) => Edit(scene => scene with { Options = edit(scene.Options) });
@@ -23,8 +25,15 @@ internal sealed class SceneRequest(MessageLog log)
     /// <exception cref="SceneException">It has errors. The exception holds its warnings too.</exception>
     public LoadedScene Load(string path, LoadOptions? options = null)
     {
+        options ??= Options;
+        return Frames.Pose(Read(FrameRequest.FileOf(path, options.Frame), options), path, options.Frame);
+    }
+
+    /// <summary>As <see cref="Load"/>, but of one very file, and not yet posed for a frame.</summary>
+    public LoadedScene Read(string path, LoadOptions options)
+    {
         long started = Stopwatch.GetTimestamp();
-        LoadResult result = SceneLoader.Load(path, options ?? Options);
+        LoadResult result = SceneLoader.Load(path, options);
         if (result.Scene is null)
             throw new SceneException(result.Diagnostics);
         if (!result.Diagnostics.IsEmpty)

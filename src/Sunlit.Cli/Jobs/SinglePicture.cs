@@ -1,7 +1,8 @@
 using System.Diagnostics;
+using Sunlit.Cli.Batch;
 using Sunlit.Cli.Reporting;
-using Sunlit.Imaging;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Checkpoints;
 
 namespace Sunlit.Cli.Jobs;
 
@@ -10,21 +11,30 @@ internal static class SinglePicture
 {
     public static ExitStatus Render(Job job, string scenePath)
     {
-        job.Output.Check();
+        var shot = new Shot(job, scenePath, job.Input.Options.Frame, new FileHashes());
+        job.Output.Check(shot.Outputs);
+
+        // With a checkpoint there, an older picture of the same name is no surprise.
+        if (job.Resumes && shot.IsFinished(File.Exists(shot.CheckpointPath) ? null : job.Log.Warning))
+        {
+            job.Log.Information($"Skipping {shot.Files[0]}, finished already");
+            RenderReport.After(job.Log, TimeSpan.Zero, []);
+            return ExitStatus.Success;
+        }
         LoadedScene loaded = job.Input.Load(scenePath);
-        foreach (string path in job.Output.Paths)
-            OutputRequest.Protect(loaded.Files, path);
         RenderReport.Before(job.Log, loaded, job.Settings);
 
         long started = Stopwatch.GetTimestamp();
         using var renderer = new Renderer(job.Settings);
-        RenderStatistics statistics;
-        using (IPictureSink sink = job.Output.Open())
+        using var task = new PictureTask(job, shot, loaded, PictureTask.Stamp(loaded));
+        using IDisposable deferral = job.Session.Interruption.Defer();
         using (ProgressDisplay progress = job.Session.ShowProgress())
-            statistics = job.Render(renderer, loaded, sink, progress);
-
-        RenderReport.Details(job.Log, loaded, statistics);
-        RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), job.Output.Paths);
+        {
+            task.Prepare(renderer, progress);
+            task.Render(renderer, progress);
+        }
+        RenderReport.Details(job.Log, loaded, task.Write());
+        RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), shot.Outputs);
         return ExitStatus.Success;
     }
 }

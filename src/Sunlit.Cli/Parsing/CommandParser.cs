@@ -67,6 +67,7 @@ internal sealed class CommandParser
         if (result.GetResult(flag) is not { } given)
             return false;
         string[] words = Flag.WordsOf(given);
+        flag.Given = words;
         if (flag.Repeats)
         {
             foreach (string word in words)

@@ -32,6 +32,9 @@ internal sealed class Flag : Option<string[]>
 
     public Action<FlagValues> Apply { get; }
 
+    /// <summary>The values that it was given, once the command line is applied. Null if it was not given.</summary>
+    public string[]? Given { get; set; }
+
     /// <summary>A flag of one value that may be given again. It is applied once for each.</summary>
     public bool Repeats
     {

@@ -11,8 +11,15 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
 {
     public const int MostVerbose = 4;
 
+    private const int MostRemembered = 10_000;
+
+    private readonly HashSet<string> said = [];
+
     /// <summary>Sunflow's levels, except that errors are never hidden.</summary>
     public int Verbosity { get; set; } = 3;
+
+    /// <summary>False for a batch, where each frame would say the same of the same files.</summary>
+    public bool RepeatsDiagnostics { get; set; } = true;
 
     public bool IsEnabled(LogLevel logLevel) => logLevel switch
     {
@@ -49,7 +56,7 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
     /// <summary>What is found after reading comes without its line, which is fetched here, in one pass over each file.</summary>
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
-        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error || IsEnabled(LogLevel.Warning);
+        bool IsShown(Diagnostic diagnostic) => (diagnostic.Severity == Severity.Error || IsEnabled(LogLevel.Warning)) && IsNew(diagnostic);
         foreach (Diagnostic diagnostic in SourceLines.Attach(diagnostics.Where(IsShown)))
             Plain(diagnostic.Format());
     }
@@ -64,6 +71,18 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
                 (mended ??= text.ToCharArray())[i] = '?';
         }
         return mended is null ? text : new string(mended);
+    }
+
+    private bool IsNew(Diagnostic diagnostic)
+    {
+        if (RepeatsDiagnostics)
+            return true;
+        lock (said)
+        {
+            if (said.Count == MostRemembered)
+                said.Clear();
+            return said.Add(diagnostic.Format());
+        }
     }
 
     private void Write(LogLevel level, string message)

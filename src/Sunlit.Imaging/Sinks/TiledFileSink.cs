@@ -67,7 +67,7 @@ internal abstract class TiledFileSink(string path) : IPictureSink
         _ = Layout;
         if (completeCount < Grid.Count)
             Work.InParallel(Grid.Count, CompleteAsItIs);
-        Deliver();
+        OutputFile.Write(path, WriteFile, durable: Environment.TickCount64 - started > MillisecondsWorthKeeping);
         Dispose();
     }
 
@@ -89,9 +89,6 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     protected virtual ReadOnlySpan<byte> Pack(int index, Span<byte> tile) => tile;
 
     protected abstract void WriteFile(Stream stream);
-
-    protected virtual void Deliver() =>
-        OutputFile.Write(path, WriteFile, durable: Environment.TickCount64 - started > MillisecondsWorthKeeping);
 
     protected int PackedLength(int index) => packed[index].Length;
 

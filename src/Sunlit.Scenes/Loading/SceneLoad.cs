@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Registry;
 
 namespace Sunlit.Scenes.Loading;
@@ -50,18 +51,22 @@ internal sealed class SceneLoad(LoadOptions options)
         where T : class
     {
         var key = FileStamp.Of(path, reading);
-        if (Cache.Find(key) is not ReadFile file)
+        if (Cache.Find(key) is not ReadFile file || file.Companions.Exists(stamp => stamp != FileStamp.Of(stamp.FullPath, 0)))
         {
             var diagnostics = new List<Diagnostic>();
-            file = new ReadFile(read(diagnostics.Add), diagnostics);
+            var companions = new List<string>();
+            T? content = CompanionFile.Watch(companions, () => read(diagnostics.Add));
+            file = new ReadFile(content, diagnostics, companions.ConvertAll(companion => FileStamp.Of(companion, 0)));
             // What is missing now may be there for the next load.
             if (file.Content is not null && !diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error))
                 Cache.Add(key, file);
         }
+        foreach (FileStamp companion in file.Companions)
+            NoteFile(companion.FullPath);
         foreach (Diagnostic diagnostic in file.Diagnostics)
             Log.Add(options.KeepGoing ? diagnostic with { Severity = Severity.Warning } : diagnostic);
         return (T?)file.Content;
     }
 
-    private sealed record ReadFile(object? Content, List<Diagnostic> Diagnostics);
+    private sealed record ReadFile(object? Content, List<Diagnostic> Diagnostics, List<FileStamp> Companions);
 }

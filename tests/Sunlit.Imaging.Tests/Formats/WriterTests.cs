@@ -135,9 +135,8 @@ public sealed class WriterTests
         using var folder = new ScratchFolder();
         using (var film = new GifAnimation(folder.PathTo("film.gif"), framesPerSecond: 30))
         {
-            foreach (int frame in new[] { 2, 0, 1 })
-                Samples.Make(40, 30, (x, _) => x < 20 ? Vector4.UnitW.WithElement(frame, 1) : default).WriteTo(film.Frame(frame));
-            film.Frame(3).Dispose();
+            foreach (int frame in new[] { 0, 1, 2 })
+                film.Add(BytesOf(Samples.Make(40, 30, (x, _) => x < 20 ? Vector4.UnitW.WithElement(frame, 1) : default), "gif"));
             film.Finish();
         }
         using var read = Image.Load<Rgb24>(folder.PathTo("film.gif"));

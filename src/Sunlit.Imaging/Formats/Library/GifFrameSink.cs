@@ -6,9 +6,8 @@ using SixLabors.ImageSharp.Processing.Processors.Quantization;
 
 namespace Sunlit.Imaging.Formats.Library;
 
-/// <summary>Encodes one picture as a GIF of its own: to a file, or for an animation to take its frame from.</summary>
-internal sealed class GifFrameSink(string path, OutputOptions options, Action<PixelRect, byte[]>? takeFrame = null)
-    : LibrarySink(path, options, "GIF")
+/// <summary>Encodes one picture as a GIF of its own, which may then be spliced into a <see cref="GifAnimation"/>.</summary>
+internal sealed class GifFrameSink(string path, OutputOptions options) : LibrarySink(path, options, "GIF")
 {
     protected override void WriteFile(Stream stream)
     {
@@ -16,17 +15,5 @@ internal sealed class GifFrameSink(string path, OutputOptions options, Action<Pi
         var quantizer = new WuQuantizer(new QuantizerOptions { Dither = KnownDitherings.Bayer8x8, DitherScale = 0.25f });
         using Image<Rgba32> image = ToImage();
         new GifEncoder { Quantizer = quantizer, ColorTableMode = GifColorTableMode.Global }.Encode(image, stream);
-    }
-
-    protected override void Deliver()
-    {
-        if (takeFrame is null)
-        {
-            base.Deliver();
-            return;
-        }
-        using var file = new MemoryStream();
-        WriteFile(file);
-        takeFrame(Grid.Region, file.ToArray());
     }
 }

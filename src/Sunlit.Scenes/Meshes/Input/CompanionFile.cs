@@ -7,10 +7,35 @@ internal static class CompanionFile
 {
     private const int MostFolders = 32;
 
+    [ThreadStatic]
+    private static List<string>? _found;
+
+    /// <summary>Runs a reader, and adds to <paramref name="found"/> the companions that it finds, which the scene depends on too.</summary>
+    public static T Watch<T>(List<string> found, Func<T> read)
+    {
+        _found = found;
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            _found = null;
+        }
+    }
+
     /// <summary>
     /// Tries the name as written, then ever shorter tails of it beside <paramref name="owner"/>, then in a textures folder.
     /// </summary>
     public static string? Find(string owner, string name)
+    {
+        string? path = Search(owner, name);
+        if (path is not null)
+            _found?.Add(path);
+        return path;
+    }
+
+    private static string? Search(string owner, string name)
     {
         name = name.Trim('"').Replace('\\', '/');
         string[] parts = name.Split('/', StringSplitOptions.RemoveEmptyEntries);

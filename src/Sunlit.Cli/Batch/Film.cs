@@ -1,0 +1,46 @@
+using Sunlit.Cli.Jobs;
+using Sunlit.Imaging;
+using Sunlit.Rendering.Animation;
+using Sunlit.Rendering.Checkpoints;
+
+namespace Sunlit.Cli.Batch;
+
+/// <summary>
+/// A batch's animated GIFs. Each frame is an ordinary picture in the hidden folder, so that it can be resumed or rendered on another
+/// machine like any other, and the film is spliced from them at the end.
+/// </summary>
+internal static class Film
+{
+    public static bool IsFilm(string output) =>
+        output.EndsWith(".gif", StringComparison.OrdinalIgnoreCase) && !FramePattern.HasNumber(output) && Shot.IsFile(output);
+
+    public static List<string> Of(Job job) => job.Input.Frames.Range is null ? [] : [.. job.Output.Paths.Where(IsFilm)];
+
+    public static string FramePath(string film, int frame) =>
+        Path.Combine(Receipt.FolderFor(film), FramePattern.Number(Path.GetFileName(film), frame));
+
+    /// <summary>Refuses films that could not be written, and makes the folders for their frames.</summary>
+    public static void Prepare(Job job)
+    {
+        List<string> films = Of(job);
+        job.Output.Check(films);
+        films.ForEach(Receipt.CreateFolderFor);
+    }
+
+    /// <param name="isPartial">Whether the batch was stopped, so that the film must not take the place of a whole one.</param>
+    public static void Splice(Job job, List<int> frames, bool isPartial)
+    {
+        FrameRequest request = job.Input.Frames;
+        foreach (string film in frames.Count > 0 ? Of(job) : [])
+        {
+            string path = isPartial ? Shot.PartialName(film) : film;
+            using var animation = new GifAnimation(path, (double)request.FramesPerSecond / request.Step);
+            foreach (int frame in frames)
+                animation.Add(File.ReadAllBytes(FramePath(film, frame)));
+            animation.Finish();
+            job.Log.Information($"Wrote {path}");
+            if (!isPartial)
+                File.Delete(Shot.PartialName(film));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using System.Diagnostics;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+using Sunlit.Rendering;
+using Sunlit.Rendering.Checkpoints;
+
+namespace Sunlit.Cli.Batch;
+
+/// <summary><c>-anim</c>. While one frame renders, the next is loaded and compiled and the last is written.</summary>
+internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
+{
+    private readonly FileHashes hashes = new();
+    private readonly FrameLoader loader = new(job, scene);
+    private readonly Lock gate = new();
+    private readonly List<int> finished = [];
+    private readonly List<int> failed = [];
+    private ExitStatus status = ExitStatus.Success;
+    private Task writing = Task.CompletedTask;
+
+    private CancellationToken Cancellation => job.Session.Interruption.Token;
+
+    public static ExitStatus Render(Job job, string scene)
+    {
+        using var renderer = new Renderer(job.Settings);
+        return new FrameBatch(job, scene, renderer).Run();
+    }
+
+    private ExitStatus Run()
+    {
+        long started = Stopwatch.GetTimestamp();
+        List<int> frames = job.Input.Frames.Chosen();
+        Film.Prepare(job);
+        job.Output.Check(ShotOf(frames[0]).Outputs);
+        job.Log.RepeatsDiagnostics = false;
+        List<int> wanted = job.Resumes ? SkipFinished(frames) : frames;
+
+        using IDisposable deferral = job.Session.Interruption.Defer();
+        try
+        {
+            using ProgressDisplay display = job.Session.ShowProgress();
+            RenderAll(wanted, new BatchProgress(display, frames.Count, finished.Count));
+        }
+        catch (OperationCanceledException)
+        {
+            job.Log.Plain($"{Tally(finished.Count, frames)} finished; add --resume to the same command to go on.");
+            Splice(isPartial: true);
+            throw;
+        }
+        Splice(isPartial: false);
+        if (failed.Count == 0)
+        {
+            RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), []);
+            return ExitStatus.Success;
+        }
+        failed.Sort();
+        job.Log.Error($"{Tally(failed.Count, frames)} failed: {FrameList.Describe(failed)}");
+        return status;
+    }
+
+    private static string Tally(int count, List<int> frames) => $"{Wording.Whole(count)} of {Wording.Count(frames.Count, "frame")}";
+
+    private Shot ShotOf(int frame) => new(job, scene, frame, hashes);
+
+    private List<int> SkipFinished(List<int> frames)
+    {
+        var wanted = new List<int>();
+        string? firstStale = null;
+        foreach (int frame in frames)
+            (ShotOf(frame).IsFinished(reason => firstStale ??= reason) ? finished : wanted).Add(frame);
+        if (firstStale is not null)
+            job.Log.Warning(firstStale);
+        if (finished.Count > 0)
+            job.Log.Information($"Skipping {FrameList.Describe(finished)}, finished already");
+        return wanted;
+    }
+
+    private void RenderAll(List<int> frames, BatchProgress progress)
+    {
+        Task<PictureTask>? next = frames.Count > 0 ? StartPreparing(frames[0], isFirst: true) : null;
+        try
+        {
+            for (int index = 0; index < frames.Count; index++)
+            {
+                // Reading a big file cannot be cancelled, so an interruption does not wait for it.
+                Task.WaitAny([next!], Cancellation);
+                Task<PictureTask> current = next!;
+
+                // What is wrong with the one scene is wrong with every frame.
+                if (current.IsFaulted && loader is { IsOneScene: true, HasScene: false })
+                    current.GetAwaiter().GetResult();
+                next = index + 1 < frames.Count ? StartPreparing(frames[index + 1], isFirst: false) : null;
+                Attempt(frames[index], () => RenderFrame(current.GetAwaiter().GetResult(), progress));
+                progress.EndFrame();
+            }
+        }
+        finally
+        {
+            next?.ContinueWith(unused => unused.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            writing.Wait(CancellationToken.None);
+        }
+    }
+
+    private Task<PictureTask> StartPreparing(int frame, bool isFirst) => Task.Run(() =>
+    {
+        PictureTask task = loader.Load(ShotOf(frame));
+        try
+        {
+            if (isFirst)
+                RenderReport.Before(job.Log, task.Loaded, job.Settings);
+            task.Prepare(renderer, null);
+            return task;
+        }
+        catch
+        {
+            task.Dispose();
+            throw;
+        }
+    });
+
+    private void RenderFrame(PictureTask task, BatchProgress progress)
+    {
+        try
+        {
+            // Frames that go down one pipe must follow one another.
+            if (task.Shot.Files.Count < task.Shot.Outputs.Count)
+                writing.Wait(CancellationToken.None);
+            task.Render(renderer, progress);
+        }
+        catch
+        {
+            task.Dispose();
+            throw;
+        }
+        writing.Wait(CancellationToken.None);
+        writing = Task.Run(() => Attempt(task.Shot.Frame, () => WriteFrame(task)), CancellationToken.None);
+    }
+
+    private void WriteFrame(PictureTask task)
+    {
+        using (task)
+            RenderReport.Details(job.Log, task.Loaded, task.Write());
+        finished.Add(task.Shot.Frame);
+        for (int index = 0; index < task.Shot.Outputs.Count; index++)
+        {
+            if (job.Output.Paths[index] is var named and not PictureFile.PipeName && !Film.IsFilm(named))
+                job.Log.Information($"Wrote {task.Shot.Outputs[index]}");
+        }
+    }
+
+    /// <summary>A broken frame is reported, and costs the batch only its status.</summary>
+    private void Attempt(int frame, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            lock (gate)
+            {
+                ExitStatus its = Failures.Report(failure, job.Log);
+                job.Log.Error($"frame {Wording.Whole(frame)} was not written");
+                status = its > status ? its : status;
+                failed.Add(frame);
+            }
+        }
+    }
+
+    private void Splice(bool isPartial)
+    {
+        finished.Sort();
+        if (job.Input.Frames.Only is null)
+            Film.Splice(job, finished, isPartial);
+    }
+}

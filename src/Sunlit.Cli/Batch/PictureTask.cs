@@ -1,0 +1,186 @@
+using System.Diagnostics;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+using Sunlit.Imaging.Files;
+using Sunlit.Rendering;
+using Sunlit.Rendering.Checkpoints;
+using Sunlit.Scenes.Loading;
+
+namespace Sunlit.Cli.Batch;
+
+/// <summary>
+/// Makes one picture in three steps, <see cref="Prepare"/>, <see cref="Render"/> and <see cref="Write"/>, which a batch overlaps with
+/// those of its other frames. It keeps the picture's checkpoint on the way.
+/// </summary>
+/// <param name="read">The scene's files as they were when it was loaded.</param>
+internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileStamp[] read) : IDisposable
+{
+    private Checkpointer? checkpointer;
+    private bool foundCheckpoint;
+    private PreparedScene? prepared;
+    private IPictureSink? output;
+    private RenderStatistics statistics = new();
+    private TimeSpan time;
+
+    public Shot Shot => shot;
+
+    public LoadedScene Loaded => loaded;
+
+    private CancellationToken Cancellation => job.Session.Interruption.Token;
+
+    public static FileStamp[] Stamp(LoadedScene loaded)
+    {
+        var stamps = new FileStamp[loaded.Files.Count];
+        for (int index = 0; index < stamps.Length; index++)
+            stamps[index] = FileHashes.Stamp(loaded.Files[index]);
+        return stamps;
+    }
+
+    /// <summary>Takes up any checkpoint, compiles the scene and traces its photons.</summary>
+    public void Prepare(Renderer renderer, IProgress<RenderProgress>? progress)
+    {
+        foreach (string path in shot.Outputs)
+            OutputRequest.Protect(loaded.Files, path);
+        job.CheckRegion(loaded.Scene.Options);
+        foreach (Action<Renderer, LoadedScene> prepare in job.BeforeRender)
+            prepare(renderer, loaded);
+        long started = Stopwatch.GetTimestamp();
+        if (shot.CheckpointPath is { } checkpoint)
+            StartCheckpoint(checkpoint);
+        prepared = renderer.Prepare(loaded.Scene, progress, Cancellation);
+        time += Stopwatch.GetElapsedTime(started);
+    }
+
+    /// <summary>If it is interrupted, it saves what is finished before it throws. The caller must defer signals for that.</summary>
+    public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
+    {
+        long started = Stopwatch.GetTimestamp();
+        output = job.Output.Open(shot.Outputs);
+        using var sink = new ResumableSink(output, checkpointer) { Restored = ReportResumed };
+        try
+        {
+            statistics = renderer.Render(prepared!, new RenderJob(sink) { IsDone = sink.IsRestored }, progress, Cancellation);
+        }
+        catch (OperationCanceledException) when (checkpointer is not null && sink.Layout is not null)
+        {
+            PutAway(checkpointer, sink.Layout);
+            throw;
+        }
+        finally
+        {
+            prepared!.Dispose();
+            prepared = null;
+        }
+        time += Stopwatch.GetElapsedTime(started);
+    }
+
+    /// <summary>Puts the picture in its place, and only then removes its checkpoint.</summary>
+    public RenderStatistics Write()
+    {
+        long started = Stopwatch.GetTimestamp();
+        try
+        {
+            output!.Finish();
+        }
+        catch (PictureWriteException) when (checkpointer is { HasFile: true })
+        {
+            output!.Dispose();
+            if (checkpointer.Save())
+                job.Log.Warning($"the render is kept in '{shot.CheckpointPath}', and --resume will write it");
+            throw;
+        }
+        TimeSpan writing = Stopwatch.GetElapsedTime(started);
+        statistics = statistics with { Phases = statistics.Phases.SetItem(statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
+        if (job.Resumes || job.Input.Frames.Range is not null)
+            WriteReceipts();
+        if (foundCheckpoint || checkpointer is { HasFile: true })
+            RemoveCheckpoint();
+        foreach (Action<LoadedScene, RenderStatistics, TimeSpan> record in job.AfterRender)
+            record(loaded, statistics, time + writing);
+        return statistics;
+    }
+
+    public void Dispose()
+    {
+        output?.Dispose();
+        prepared?.Dispose();
+        checkpointer?.Dispose();
+    }
+
+    private void StartCheckpoint(string path)
+    {
+        checkpointer = new Checkpointer(path, job.CheckpointInterval, () => shot.FingerprintOf(read), job.Log.Warning)
+        {
+            BucketSize = loaded.Scene.Options.BucketSize,
+        };
+        foundCheckpoint = File.Exists(path);
+        if (foundCheckpoint && job.Resumes)
+            Resume(checkpointer, path);
+        else if (foundCheckpoint)
+            job.Log.Warning($"starting afresh, since --resume is not given; the checkpoint '{path}' will be replaced");
+    }
+
+    private void Resume(Checkpointer saved, string path)
+    {
+        try
+        {
+            saved.Resume();
+            loaded = loaded with { Scene = loaded.Scene with { Options = loaded.Scene.Options with { BucketSize = saved.BucketSize } } };
+        }
+        catch (CheckpointException failure)
+        {
+            job.Log.Warning($"the checkpoint '{path}' is not used: {failure.Message}; starting afresh");
+        }
+    }
+
+    private void ReportResumed(int buckets) =>
+        job.Log.Information($"Resuming from {shot.CheckpointPath}, with {Wording.Count(buckets, "bucket")} finished");
+
+    private void PutAway(Checkpointer saving, PictureLayout layout)
+    {
+        output!.Dispose();
+        if (saving.Save())
+            job.Log.Plain($"Saved the checkpoint {shot.CheckpointPath}; add --resume to the same command to go on.");
+        if (!saving.HasFile)
+            return;
+        try
+        {
+            using IPictureSink partial = job.Output.Open([shot.PartialPath!]);
+            partial.Begin(layout.WithoutLayers());
+            saving.Replay(partial, layerCount: 1);
+            partial.Finish();
+            job.Log.Plain($"Saved the partial picture {shot.PartialPath}");
+        }
+        catch (PictureWriteException failure)
+        {
+            job.Log.Error(failure.Message);
+        }
+    }
+
+    private void WriteReceipts()
+    {
+        try
+        {
+            shot.WriteReceipts(shot.FingerprintOf(read));
+        }
+        catch (PictureWriteException failure)
+        {
+            job.Log.Warning($"{failure.Message}; --resume would render this picture again");
+        }
+    }
+
+    private void RemoveCheckpoint()
+    {
+        checkpointer!.Dispose();
+        try
+        {
+            File.Delete(shot.PartialPath!);
+            File.Delete(shot.CheckpointPath!);
+        }
+        catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+        {
+            job.Log.Warning($"cannot remove the checkpoint '{shot.CheckpointPath}': {FileFailure.Describe(failure)}");
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using Sunlit.Cli.Jobs;
+using Sunlit.Imaging;
+using Sunlit.Imaging.Files;
+using Sunlit.Rendering.Animation;
+using Sunlit.Rendering.Checkpoints;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
+
+namespace Sunlit.Cli.Batch;
+
+/// <summary>One picture that a job asks for: the names of its files, and whether they have been made already.</summary>
+internal sealed class Shot
+{
+    private readonly Job job;
+    private readonly FileHashes hashes;
+
+    /// <param name="scene">As it was typed, which may be with <c>#</c>.</param>
+    public Shot(Job job, string scene, int frame, FileHashes hashes)
+    {
+        this.job = job;
+        this.hashes = hashes;
+        Scene = scene;
+        Frame = frame;
+        foreach (string path in job.Output.Paths)
+        {
+            bool isFile = IsFile(path);
+            Outputs.Add(isFile ? NameFor(path) : path);
+            if (isFile)
+                Files.Add(Outputs[^1]);
+        }
+    }
+
+    public string Scene { get; }
+
+    public int Frame { get; }
+
+    public List<string> Outputs { get; } = [];
+
+    /// <summary>The outputs that are not pipes or devices.</summary>
+    public List<string> Files { get; } = [];
+
+    /// <summary>Beside the first file. Null if there is none.</summary>
+    public string? CheckpointPath => Files.Count > 0 ? CheckpointFile.PathFor(Files[0]) : null;
+
+    public string? PartialPath => Files.Count > 0 ? PartialName(Files[0]) : null;
+
+    private string SceneFile => FrameRequest.FileOf(Scene, Frame);
+
+    private string SceneFolder => Path.GetDirectoryName(Path.GetFullPath(SceneFile))!;
+
+    private string Settings => PictureSettings.Describe(job, Scene, SceneFile, Frame, hashes);
+
+    public static bool IsFile(string output) => output != PictureFile.PipeName && !OutputFile.IsSpecial(output);
+
+    public static string PartialName(string picture) => FramePattern.BeforeExtension(picture, "partial");
+
+    public Fingerprint FingerprintOf(IReadOnlyList<FileStamp> read) => Fingerprint.Of(Settings, SceneFolder, read, hashes);
+
+    /// <summary>The fingerprint of this picture, given that of a part of it.</summary>
+    public Fingerprint FingerprintFrom(Fingerprint part) => part with { Settings = Settings };
+
+    /// <summary>Whether every output is there, whole, and made of the files and settings of now. The scene is not loaded.</summary>
+    /// <param name="stale">Told why a picture that was finished no longer counts.</param>
+    public bool IsFinished(Action<string>? stale = null)
+    {
+        try
+        {
+            return Files.Count == Outputs.Count && Files.TrueForAll(path => IsFinished(path, stale));
+        }
+        catch (SceneException)
+        {
+            // The frame's file is missing, which is reported when its turn comes.
+            return false;
+        }
+    }
+
+    public void WriteReceipts(Fingerprint fingerprint)
+    {
+        foreach (string path in Files)
+            Receipt.Write(path, job.Settings.Layers.Select(layer => PictureFile.LayerPath(path, layer)).Where(File.Exists), fingerprint);
+    }
+
+    private bool IsFinished(string path, Action<string>? stale)
+    {
+        if (!File.Exists(path))
+            return false;
+        string? reason = Receipt.Read(path) is not { } receipt
+            ? "nothing records what it was made of"
+            : receipt.Fingerprint.DifferenceFrom(receipt.Fingerprint.Refreshed(Settings, SceneFolder, hashes))
+                ?? (receipt.Covers(path) ? null : "it has changed since it was written");
+        if (reason is not null)
+            stale?.Invoke($"'{path}' is rendered again: {reason}");
+        return reason is null;
+    }
+
+    private string NameFor(string path)
+    {
+        if (job.Input.Frames.Range is null)
+            return FramePattern.Fill(path, Frame);
+        return Film.IsFilm(path) ? Film.FramePath(path, Frame) : FramePattern.Number(path, Frame);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using Sunlit.Cli.Farm;
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging.Files;
+using Sunlit.Rendering.Checkpoints;
+
+namespace Sunlit.Cli.Commands;
+
+/// <summary><c>sunlit farm -- ARGUMENTS…</c> Scheduling and retries are Slurm's; this only says what there is to do.</summary>
+internal sealed class FarmCommand(Session session) : Verb
+{
+    private const int MostTiles = 4096;
+
+    private readonly List<string> sbatchOptions = [];
+    private int tiles = 1;
+    private bool isDryRun;
+    private bool waits;
+    private bool merges;
+
+    public override string Operands => "-- ARGUMENTS...";
+
+    public override FlagGroup[] DeclareFlags() =>
+    [
+        new FlagGroup(
+            "Submitting the render that ARGUMENTS describe",
+            new Flag("--tiles", "N", "Cuts each picture into N regions, a task each.", values => tiles = values.Whole(0, 1, MostTiles)),
+            new Flag("--sbatch", "OPTION", "Passes an option on to sbatch, such as --partition=long. May be repeated.", AddOption)
+            {
+                Repeats = true,
+            },
+            new Flag("--dry-run", "Prints the script and submits nothing.", () => isDryRun = true),
+            new Flag("--wait", "Waits for the jobs, and ends with status 0 only if nothing is missing.", () => waits = true),
+            new Flag("--merge", "Submits nothing, and joins what the tasks have rendered. The dependent job runs this.", () => merges = true)),
+    ];
+
+    public override ExitStatus Run(string[] operands)
+    {
+        if (operands.Length == 0)
+            throw new UsageException("no render is named; give its flags and scene after --");
+        if (merges && (isDryRun || waits))
+            throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
+        var plan = new FarmPlan(new RenderArguments(operands, session), tiles);
+        if (merges)
+            return FarmMerge.Run(plan);
+
+        int limit = Slurm.ArrayLimit();
+        List<List<string[]>> tasks = plan.Tasks(Math.Max(1, limit));
+        if (tasks.Count == 0)
+        {
+            session.Log.Information("Everything is rendered already, so there is nothing to submit.");
+            return isDryRun ? ExitStatus.Success : FarmMerge.Run(plan);
+        }
+
+        string path = Path.GetFullPath(Path.Combine(plan.Folder, plan.Name + ".sh"));
+        string[] array = limit > 0 ? [$"--array=0-{Wording.Whole(tasks.Count - 1)}"] : [];
+        string[] render = Sbatch(plan, "sunlit", limit > 0 ? "%A_%a" : "%j", [.. array, path]);
+        string[] Merge(string job) => Sbatch(plan, "sunlit-merge", "%j", [$"--dependency=afterany:{job}", path, FarmScript.MergeWord]);
+        string script = FarmScript.Write(plan, tasks, plan.NeedsMerge ? [render, Merge("JOB")] : [render]);
+        if (isDryRun)
+        {
+            session.Output.Write(script);
+            return ExitStatus.Success;
+        }
+
+        Receipt.CreateFolderFor(path);
+        OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(script)));
+        List<string> jobs = [Submit(render, Wording.Count(tasks.Count, "task"))];
+        if (plan.NeedsMerge)
+            jobs.Add(Submit(Merge(jobs[0]), "the merge"));
+        if (!waits)
+            return ExitStatus.Success;
+        Slurm.Wait(jobs);
+
+        // Merging again finds nothing to do if the job did it, and otherwise brings its error here.
+        return FarmMerge.Run(plan);
+    }
+
+    /// <summary>An option and its value may come as one word, as in <c>"-p long"</c>.</summary>
+    private void AddOption(FlagValues values)
+    {
+        string option = values[0];
+        if (option.StartsWith("--array", StringComparison.Ordinal) || option.StartsWith("-a", StringComparison.Ordinal))
+            throw values.Wrong("the array is for sunlit farm to choose");
+        int end = option.IndexOfAny([' ', '=']);
+        bool isTwoWords = option[0] == '-' && end > 0 && option[end] == ' ';
+        sbatchOptions.AddRange(isTwoWords ? [option[..end], option[end..].TrimStart()] : [option]);
+    }
+
+    /// <summary>The user's options come after ours, and so win over them.</summary>
+    private string[] Sbatch(FarmPlan plan, string name, string number, string[] rest)
+    {
+        // In a log's name % is Slurm's, unless there is a backslash, which makes it replace nothing and is itself dropped.
+        string stem = Path.GetFullPath(Path.Combine(plan.Folder, plan.Name));
+        string log = stem.Contains('\\', StringComparison.Ordinal)
+            ? $"{stem.Replace(@"\", @"\\", StringComparison.Ordinal)}.log"
+            : $"{stem.Replace("%", "%%", StringComparison.Ordinal)}.{number}.log";
+        return ["sbatch", "--parsable", "--requeue", "--open-mode=append", $"--job-name={name}", $"--output={log}", .. sbatchOptions, .. rest];
+    }
+
+    private string Submit(string[] command, string what)
+    {
+        string job = Slurm.Submit(command, session.Log.Warning);
+        session.Output.WriteLine($"Submitted job {job}: {what}");
+        return job;
+    }
+}

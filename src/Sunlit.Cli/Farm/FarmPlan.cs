@@ -1,0 +1,112 @@
+using Sunlit.Cli.Batch;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
+using Sunlit.Imaging;
+using Sunlit.Rendering.Checkpoints;
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Cli.Farm;
+
+/// <summary>The whole picture, or one tile of it, through all the frames.</summary>
+/// <param name="Words">What is added to <see cref="FarmPlan.SharedWords"/> to render it.</param>
+internal sealed record FarmPart(RenderArguments Render, string[] Words);
+
+/// <summary>How a render is cut into ordinary runs of <c>sunlit</c>, and which of them are still to be done.</summary>
+internal sealed class FarmPlan
+{
+    private static readonly string[] FinishingFlags = ["-o", "--bit-depth", "--exposure", "--tonemap", "--dither"];
+
+    /// <summary>It reads the first frame, so that a broken scene is found before it has waited in a queue.</summary>
+    public FarmPlan(RenderArguments whole, int tiles)
+    {
+        Whole = whole;
+        TilesAsked = tiles;
+        Frames = whole.Frames();
+        Job job = whole.Job;
+        if (tiles > 1 && whole.Has("--region"))
+            throw new UsageException("--tiles cuts up the whole picture, so --region cannot be given");
+        if (tiles > 1 && job.Output.Wrappers.Count > 0)
+            throw new UsageException("a flag here works on the finished picture as a whole, so it cannot be rendered with --tiles");
+
+        Shot first = ShotOf(whole, Frames[0]);
+        List<string> films = Film.Of(job);
+        List<string> outputs = [.. job.Output.Paths.Select((path, index) => films.Contains(path) ? path : first.Outputs[index])];
+        job.Output.Check(outputs);
+        LoadedScene loaded = job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
+        outputs.ForEach(path => OutputRequest.Protect(loaded.Files, path));
+        job.CheckRegion(loaded.Scene.Options);
+
+        Folder = Receipt.FolderFor(outputs[0]);
+        Name = Path.GetFileName(job.Output.Paths[0]).Replace('#', '_');
+        SharedWords = whole.FlagsExcept(["--resume", "--only", .. IsTiled ? FinishingFlags : []]);
+        Parts = IsTiled ? CutUp(loaded.Scene.Options, tiles) : [new FarmPart(whole, [])];
+    }
+
+    public RenderArguments Whole { get; }
+
+    public List<int> Frames { get; }
+
+    public List<FarmPart> Parts { get; }
+
+    public List<string> SharedWords { get; }
+
+    /// <summary>Where the tiles, the script and the logs go.</summary>
+    public string Folder { get; }
+
+    /// <summary>Starts the name of each file in <see cref="Folder"/>.</summary>
+    public string Name { get; }
+
+    public int TilesAsked { get; }
+
+    public bool IsTiled => TilesAsked > 1;
+
+    /// <summary>Whether anything is left to do once every part is rendered.</summary>
+    public bool NeedsMerge => IsTiled || Film.Of(Whole.Job).Count > 0;
+
+    private FileHashes Hashes { get; } = new();
+
+    public Shot ShotOf(RenderArguments render, int frame) => render.ShotOf(frame, Hashes);
+
+    public List<int> MissingFrames() => Frames.FindAll(frame => !ShotOf(Whole, frame).IsFinished());
+
+    /// <summary>For each task, the words that each of its runs adds. Where there is more to do than tasks, they share it evenly.</summary>
+    public List<List<string[]>> Tasks(int mostTasks)
+    {
+        List<int> frames = MissingFrames();
+        List<(FarmPart Part, int Frame)> missing =
+        [
+            .. from part in Parts
+               from frame in frames
+               where !IsTiled || !ShotOf(part.Render, frame).IsFinished()
+               select (part, frame),
+        ];
+        var tasks = new List<List<string[]>>();
+        int count = Math.Min(missing.Count, mostTasks);
+        for (int task = 0; task < count; task++)
+        {
+            (int start, int end) = Tiling.Share(missing.Count, task, count);
+            tasks.Add([.. missing[start..end].GroupBy(unit => unit.Part, unit => unit.Frame).Select(WordsOfRun)]);
+        }
+        return tasks;
+    }
+
+    /// <summary>Frames in between that are finished cost nothing, since every run resumes.</summary>
+    private string[] WordsOfRun(IGrouping<FarmPart, int> frames) => Whole.IsAnimation
+        ? [.. frames.Key.Words, "--only", Wording.Whole(frames.First()), Wording.Whole(frames.Last())]
+        : frames.Key.Words;
+
+    private List<FarmPart> CutUp(RenderOptions options, int count)
+    {
+        var parts = new List<FarmPart>();
+        foreach (PixelRect tile in Tiling.Cut(options.Width, options.Height, count))
+        {
+            string path = Path.Combine(Folder, $"{Name}.tile-{Wording.Whole(parts.Count + 1)}-of-{Wording.Whole(count)}.#.exr");
+
+            // Full floats, so that the whole is rounded only once, as a single render's is.
+            string[] words = ["--region", .. tile.ToString().Split(' '), "--bit-depth", "32", "-o", path];
+            parts.Add(new FarmPart(new RenderArguments([.. SharedWords, .. words, "--", Whole.Scene], Whole.Job.Session), words));
+        }
+        return parts;
+    }
+}

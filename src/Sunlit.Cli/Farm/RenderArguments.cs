@@ -1,0 +1,54 @@
+using Sunlit.Cli.Batch;
+using Sunlit.Cli.Commands;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Rendering.Checkpoints;
+
+namespace Sunlit.Cli.Farm;
+
+/// <summary>A render's command line, parsed but not run, from which those of its tasks are made.</summary>
+internal sealed class RenderArguments
+{
+    private readonly Flag[] given;
+
+    /// <exception cref="UsageException">A render would refuse it, or it is not a render.</exception>
+    public RenderArguments(string[] words, Session session)
+    {
+        var command = new RenderCommand(session);
+        var parser = new CommandParser(command, null, session);
+        string[] operands = parser.Apply(words) ?? throw new UsageException("what follows -- must be a render");
+        Job = command.Job;
+        given = [.. parser.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
+        if (Array.Find(given, flag => flag.Decides == Job.WhatToDo && flag.Name != "-anim") is { } other)
+            throw new UsageException($"{other.Name} is not a render that can be shared out");
+        if (operands.Length != 1)
+            throw new UsageException($"what follows -- must name one scene, but it names {(operands.Length == 0 ? "none" : "several")}");
+        if (Job.Output.Paths.FirstOrDefault(path => !Shot.IsFile(path)) is { } stream)
+            throw new UsageException($"'{stream}' is not a file, so it cannot be written from another machine");
+        Scene = operands[0];
+    }
+
+    public Job Job { get; }
+
+    public string Scene { get; }
+
+    public bool IsAnimation => Job.Input.Frames.Range is not null;
+
+    public List<int> Frames() => IsAnimation ? Job.Input.Frames.Chosen() : [Job.Input.Options.Frame];
+
+    public Shot ShotOf(int frame, FileHashes hashes) => new(Job, Scene, frame, hashes);
+
+    public bool Has(string name) => Array.Exists(given, flag => flag.Name == name);
+
+    /// <summary>The flags with their values, without the scene.</summary>
+    public List<string> FlagsExcept(params string[] names)
+    {
+        var words = new List<string>();
+        foreach (Flag flag in given.Where(flag => !names.Contains(flag.Name)))
+        {
+            string[] values = flag.Given!;
+            words.AddRange(flag.Repeats ? values.SelectMany(value => new[] { flag.Name, value }) : values.Prepend(flag.Name));
+        }
+        return words;
+    }
+}

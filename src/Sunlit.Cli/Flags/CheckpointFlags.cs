@@ -1,0 +1,24 @@
+using Sunlit.Cli.Batch;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+
+namespace Sunlit.Cli.Flags;
+
+/// <summary>Going on from where a render was stopped.</summary>
+internal static class CheckpointFlags
+{
+    private const float MostSeconds = 1e9f;
+
+    public static FlagGroup For(Job job) => new(
+        "Stopping and resuming",
+        new Flag("--resume", "Skips the frames and buckets that an earlier run of the same command finished.", () => job.Resumes = true),
+        new Flag("--checkpoint-every", "SECONDS", "How often finished buckets are saved; 30 by default, and 0 is after each.",
+            values => job.CheckpointInterval = TimeSpan.FromSeconds(values.Number(0, 0, MostSeconds))))
+    {
+        Then = () =>
+        {
+            if (job.Resumes && !job.Output.Paths.Any(Shot.IsFile))
+                throw new UsageException("--resume needs an output that is a file, since the checkpoint is kept beside it");
+        },
+    };
+}
