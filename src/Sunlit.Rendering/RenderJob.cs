@@ -1,5 +1,6 @@
 using Sunlit.Imaging;
 using Sunlit.Kernels.Integration;
+using Sunlit.Rendering.Baking;
 
 namespace Sunlit.Rendering;
 
@@ -14,6 +15,9 @@ internal sealed record RenderJob(IPictureSink Sink)
 {
     /// <summary>Null means the scene's camera.</summary>
     public IProbeSource? Probes { get; init; }
+
+    /// <summary>Which instance to bake, if the scene was prepared for several. Null means the first.</summary>
+    public BakeTarget? BakeTarget { get; init; }
 
     /// <summary>Picks out the buckets that the sink has already. They are neither rendered nor written, and the rest are unchanged.</summary>
     public Func<PixelRect, bool>? IsDone { get; init; }

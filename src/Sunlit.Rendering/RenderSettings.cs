@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Sunlit.Imaging;
+using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Diagnostics;
 
@@ -31,6 +32,11 @@ public sealed record RenderSettings
     public Action<Diagnostic>? Report { get; init; }
 
     public ILogger Logger { get; init; } = NullLogger.Instance;
+
+    internal BakeSettings Bake { get; init; } = new();
+
+    /// <summary>The camera sees every surface as white and diffuse, and so sees its irradiance over π. The light is unchanged.</summary>
+    internal bool ShowsIrradiance { get; init; }
 
     /// <summary>Null means the CPU. The caller keeps it, and disposes of it.</summary>
     internal IRenderDevice? Device { get; init; }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Film;
@@ -41,7 +42,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     /// <exception cref="SceneException">The scene cannot be rendered.</exception>
     public SceneSummary Inspect(Scene scene)
     {
-        using CompiledScene compiled = Compile(scene, default);
+        using CompiledScene compiled = Compile(BakePlan.Of(scene, Settings)?.Scene ?? scene, default);
         return compiled.Summary;
     }
 
@@ -58,13 +59,14 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     internal PreparedScene Prepare(Scene scene, IProgress<RenderProgress>? progress, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        CompiledScene compiled = Compile(scene, cancellation);
+        var bake = BakePlan.Of(scene, Settings);
+        CompiledScene compiled = Compile(bake?.Scene ?? scene, cancellation);
         try
         {
             TimeSpan compileTime = Stopwatch.GetElapsedTime(start);
             LogCompiled(Settings.Logger, compiled.Summary.Instances, compiled.Summary.Triangles, compiled.Summary.Lights, compileTime.TotalSeconds);
             RayCounts rays = PhotonPasses.Run(compiled, Settings, Workers.Of(scene.Options.Threads, cancellation), progress);
-            return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, rays);
+            return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, rays) { Bake = bake };
         }
         catch
         {
@@ -77,9 +79,11 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     internal RenderStatistics Render(PreparedScene prepared, RenderJob job, IProgress<RenderProgress>? progress, CancellationToken cancellation)
     {
         CompiledScene scene = prepared.Compiled;
+        var workers = Workers.Of(scene.Source.Options.Threads, cancellation);
+        if (prepared.Bake is { } bake)
+            job = Lightmap.Aim(job, scene, job.BakeTarget ?? bake.Targets[0], Settings.Bake, workers);
         if (job.Probes is null && scene.Source.Camera is null)
             throw new SceneException("the scene has no camera", default);
-        var workers = Workers.Of(scene.Source.Options.Threads, cancellation);
         PictureLayout layout = LayoutOf(scene.Source, job);
         var plan = new SamplingPlan(scene.Source.Options);
         job.Sink.Begin(layout);

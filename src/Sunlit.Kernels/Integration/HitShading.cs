@@ -36,7 +36,10 @@ internal static class HitShading<TDevice, TLane>
             NoteFirstHit(point, ref device.Result(ray.Sample));
         if (ray.Kind == RayKind.Gather && EndGather(device, point, ref ray))
             return;
-        ShadeSurfaces(device, ref ray, point, fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None);
+        LightSources measure = fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None;
+        if (measure == LightSources.None && ray.Kind == RayKind.Camera)
+            measure = scene.CameraMeasure;
+        ShadeSurfaces(device, ref ray, point, measure);
     }
 
     [MethodImpl(Inline.Always)]

@@ -46,6 +46,9 @@ internal struct SceneData
     /// <summary>The shader that stands in for all others, or −1.</summary>
     public int OverrideShader;
 
+    /// <summary>Unless None, what the camera meets first is taken as white and diffuse, and receives only this light.</summary>
+    public LightSources CameraMeasure;
+
     /// <summary>Not 0 if some surface lets shadow rays through.</summary>
     public int HasSheets;
 

@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Surfaces;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
@@ -54,6 +55,7 @@ internal static class SceneCompiler
         data.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
         data.Limits = new DepthLimits(Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
         data.Camera = CameraCompiler.Compile(scene, geometry.MotionKeys);
+        data.CameraMeasure = compilation.Settings.ShowsIrradiance ? LightSources.All : LightSources.None;
         data.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
         data.Gi = GiCompiler.Compile(compilation);
         lights.Compile(ref data);

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Baking.Texels;
+using Sunlit.Rendering.Baking.Walls;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Film;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
+
+namespace Sunlit.Rendering.Baking;
+
+/// <summary>
+/// Stands in for the camera, and starts each sample on the point of an instance that has its UV. Margins and buried texels are
+/// sampled at a point that stands for them rather than painted in afterwards, so a bake streams and splits like any picture.
+/// </summary>
+internal sealed class Lightmap : IProbeSource
+{
+    // Bilinear filtering reads one texel into a wall, and one more at its corners.
+    private const int LeastBurialDepth = 2;
+
+    private readonly TexelMap map;
+    private readonly PlacedMesh mesh;
+    private readonly Gutters gutters;
+    private readonly BuriedTexels buried;
+    private readonly int instance;
+    private readonly LightSources measure;
+
+    private Lightmap(CompiledScene scene, BakeTarget target, BakeSettings settings, int filterRadius, Workers workers)
+    {
+        Scene source = scene.Source;
+        Vec3? eye = source.Options.BakeViewDependent ? source.Camera!.Motion.At(source.Camera.ShutterOpen).Origin : null;
+        map = new TexelMap(target.Mesh, source.Options.Width, source.Options.Height);
+        mesh = new PlacedMesh(target.Mesh, target.Instance.Motion.First, eye);
+
+        // The filter reads samples past the margin, and so does the interpolation between them.
+        bool interpolates = source.Options.AaMax > source.Options.AaMin;
+        gutters = new Gutters(map, settings.Margin + filterRadius + (interpolates ? 1 : 0));
+        buried = new BuriedTexels(scene, map, mesh, LeastBurialDepth + settings.Margin + filterRadius, workers);
+        instance = scene.LightSurfaceCount + target.Index;
+        measure = settings.Pass switch
+        {
+            BakePass.Lighting => LightSources.All,
+            BakePass.Direct => LightSources.Direct,
+            BakePass.Indirect => LightSources.Indirect | LightSources.Caustic,
+            _ => LightSources.None,
+        };
+    }
+
+    /// <summary>Makes a job bake the target.</summary>
+    public static RenderJob Aim(RenderJob job, CompiledScene scene, BakeTarget target, BakeSettings settings, Workers workers)
+    {
+        int filterRadius = new SamplingPlan(scene.Source.Options).Filter.Radius;
+        var lightmap = new Lightmap(scene, target, settings, filterRadius, workers);
+        return job with { Probes = lightmap, Sink = new IslandSink(job.Sink, lightmap.map, lightmap.gutters, settings.Margin) };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Aim(ReadOnlySpan<SampleRequest> requests, Span<Probe> probes)
+    {
+        for (int index = 0; index < requests.Length; index++)
+        {
+            ref Probe probe = ref probes[index];
+            probe = default;
+            var point = new Vec2(requests[index].X, requests[index].Y);
+            int texel = map.TexelAt(point), source = gutters.SourceOf(texel);
+            if (source == Gutters.None)
+                continue;
+            if (!buried.TryMove(source, out MeshSpot spot))
+                spot = map.SpotAt(source, source == texel ? point : map.CentreOf(source));
+            probe.Kind = ProbeKind.KnownHit;
+            probe.Origin = mesh.PositionAt(spot);
+            probe.Direction = mesh.Arrival(spot, probe.Origin);
+            probe.Hit = new Hit(0f, spot.U, spot.V, instance, spot.Face);
+            probe.Measure = measure;
+        }
+    }
+}
