@@ -53,6 +53,7 @@ internal static class Camera
         ray.Direction = toWorld.Vector(direction).NormalizedOr(Vec3.UnitZ);
     }
 
+    [MethodImpl(Inline.Always)]
     private static Vec3 Aperture(in CameraData camera, Vec2 square)
     {
         Vec2 point = camera.ApertureSides < 3 ? Warp.Disc(square) : Warp.Polygon(square, camera.ApertureSides, camera.ApertureTurn);

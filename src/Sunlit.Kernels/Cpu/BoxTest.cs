@@ -15,16 +15,20 @@ internal readonly unsafe struct BoxTest(in Slabs slabs, Vector<float> limit)
     [MethodImpl(Inline.Always)]
     public Vector<float> Enter(float* child, out Vector<float> near)
     {
-        Vector<float> x = Vector.MultiplyAddEstimate(new Vector<float>(child[BvhLayout.CenterX]), scaleX, shiftX);
-        Vector<float> y = Vector.MultiplyAddEstimate(new Vector<float>(child[BvhLayout.CenterY]), scaleY, shiftY);
-        Vector<float> z = Vector.MultiplyAddEstimate(new Vector<float>(child[BvhLayout.CenterZ]), scaleZ, shiftZ);
-        Vector<float> halfX = new Vector<float>(child[BvhLayout.HalfX]) * spanX;
-        Vector<float> halfY = new Vector<float>(child[BvhLayout.HalfY]) * spanY;
-        Vector<float> halfZ = new Vector<float>(child[BvhLayout.HalfZ]) * spanZ;
+        Vector<float> x = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterX]), scaleX, shiftX);
+        Vector<float> y = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterY]), scaleY, shiftY);
+        Vector<float> z = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterZ]), scaleZ, shiftZ);
+        Vector<float> halfX = new(child[BvhLayout.HalfX]);
+        Vector<float> halfY = new(child[BvhLayout.HalfY]);
+        Vector<float> halfZ = new(child[BvhLayout.HalfZ]);
 
         // Floats order like their bits unless both are negative, when the box is missed anyway; and more ports compare integers.
-        Vector<int> entry = Vector.Max(Vector.Max(Bits(x - halfX), Bits(y - halfY)), Vector.Max(Bits(z - halfZ), Vector<int>.Zero));
-        Vector<int> exit = Vector.Min(Vector.Min(Bits(x + halfX), Bits(y + halfY)), Vector.Min(Bits(z + halfZ), Bits(limit)));
+        Vector<int> entry = Vector.Max(Bits(Native.SubtractProduct(halfX, spanX, x)), Vector<int>.Zero);
+        Vector<int> exit = Vector.Min(Bits(Native.MultiplyAdd(halfX, spanX, x)), Bits(limit));
+        entry = Vector.Max(entry, Bits(Native.SubtractProduct(halfY, spanY, y)));
+        exit = Vector.Min(exit, Bits(Native.MultiplyAdd(halfY, spanY, y)));
+        entry = Vector.Max(entry, Bits(Native.SubtractProduct(halfZ, spanZ, z)));
+        exit = Vector.Min(exit, Bits(Native.MultiplyAdd(halfZ, spanZ, z)));
         near = Vector.AsVectorSingle(entry);
         return Vector.AsVectorSingle(Vector.GreaterThan(exit + new Vector<int>(BvhLayout.SlackSteps), entry));
     }

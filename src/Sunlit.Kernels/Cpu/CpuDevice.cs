@@ -82,11 +82,11 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public void Gather(Table<DomeSample> table, VectorLanes index, out Vec3Lanes<VectorLanes> direction, out RgbLanes<VectorLanes> weight)
     {
         DomeSample* samples = Address(table);
-        Vector<int> entries = Vector.ConvertToInt32Native(index.Value);
+        Vector<int> entries = Native.Truncate(index.Value);
         int* entry = (int*)&entries;
         Unsafe.SkipInit(out direction);
         Unsafe.SkipInit(out weight);
-        if (!Avx.IsSupported || Vector<float>.Count != 8)
+        if (!Native.IsAvx)
         {
             for (int lane = 0; lane < Vector<float>.Count; lane++)
             {

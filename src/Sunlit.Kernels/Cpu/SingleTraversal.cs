@@ -26,9 +26,9 @@ internal static unsafe class SingleTraversal<TLeaves> where TLeaves : struct, IL
             while (link >= 0)
             {
                 float* node = nodes + (nint)link * BvhLayout.Words;
-                Vector256<float> x = Vector256.MultiplyAddEstimate(Vector256.Load(node + BvhLayout.CenterX), scaleX, shiftX);
-                Vector256<float> y = Vector256.MultiplyAddEstimate(Vector256.Load(node + BvhLayout.CenterY), scaleY, shiftY);
-                Vector256<float> z = Vector256.MultiplyAddEstimate(Vector256.Load(node + BvhLayout.CenterZ), scaleZ, shiftZ);
+                Vector256<float> x = Native.MultiplyAdd(Vector256.Load(node + BvhLayout.CenterX), scaleX, shiftX);
+                Vector256<float> y = Native.MultiplyAdd(Vector256.Load(node + BvhLayout.CenterY), scaleY, shiftY);
+                Vector256<float> z = Native.MultiplyAdd(Vector256.Load(node + BvhLayout.CenterZ), scaleZ, shiftZ);
                 Vector256<float> halfX = Vector256.Load(node + BvhLayout.HalfX) * Vector256.Abs(scaleX);
                 Vector256<float> halfY = Vector256.Load(node + BvhLayout.HalfY) * Vector256.Abs(scaleY);
                 Vector256<float> halfZ = Vector256.Load(node + BvhLayout.HalfZ) * Vector256.Abs(scaleZ);
@@ -49,8 +49,10 @@ internal static unsafe class SingleTraversal<TLeaves> where TLeaves : struct, IL
                     return;
             }
 
-            // The other rays of the packet are tested too: it costs nothing, and sometimes finishes them.
-            TLeaves.Intersect(device, shape, link, ref rays, ref hits);
+            if (shape.Prepared.Length > 0)
+                TriangleQuartet.Intersect(device.Address(shape.Prepared) + BvhLayout.LeafFirst(link), lane, ref rays, ref hits);
+            else
+                TLeaves.Intersect(device, shape, link, ref rays, ref hits);
             if (limit <= 0f || !Pop(bottom, ref top, limit, out link))
                 return;
         }

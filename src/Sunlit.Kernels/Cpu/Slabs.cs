@@ -28,5 +28,5 @@ internal struct Slabs
 
     [MethodImpl(Inline.Always)]
     private static Vector<float> Reciprocal(Vector<float> step) =>
-        Vector<float>.One / (Vector.MaxNative(Vector.Abs(step), new Vector<float>(BvhLayout.SmallestStep)) | (step & new Vector<float>(-0f)));
+        Vector<float>.One / (Native.Max(Vector.Abs(step), new Vector<float>(BvhLayout.SmallestStep)) | (step & new Vector<float>(-0f)));
 }

@@ -16,12 +16,6 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
 
     public static int Width => Vector<float>.Count;
 
-    private static bool IsAvx
-    {
-        [MethodImpl(Inline.Always)]
-        get => Avx.IsSupported && Vector<float>.Count == 8;
-    }
-
     [MethodImpl(Inline.Always)]
     public static implicit operator VectorLanes(float value) => new(new Vector<float>(value));
 
@@ -62,7 +56,7 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     public static VectorLanes AndNot(VectorLanes mask, VectorLanes excluded) => new(Vector.AndNot(mask.Value, excluded.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Select(VectorLanes mask, VectorLanes whereSet, VectorLanes elsewhere) => new(IsAvx
+    public static VectorLanes Select(VectorLanes mask, VectorLanes whereSet, VectorLanes elsewhere) => new(Native.IsAvx
         ? Avx.BlendVariable(elsewhere.Value.AsVector256(), whereSet.Value.AsVector256(), mask.Value.AsVector256()).AsVector()
         : Vector.ConditionalSelect(mask.Value, whereSet.Value, elsewhere.Value));
 
@@ -76,17 +70,17 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     public static bool Any(VectorLanes mask) => Bits(mask) != 0;
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes MultiplyAdd(VectorLanes a, VectorLanes b, VectorLanes c) => new(Vector.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static VectorLanes MultiplyAdd(VectorLanes a, VectorLanes b, VectorLanes c) => new(Native.MultiplyAdd(a.Value, b.Value, c.Value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes MultiplySubtract(VectorLanes a, VectorLanes b, VectorLanes c) =>
-        new(Vector.MultiplyAddEstimate(a.Value, b.Value, -c.Value));
+        new(Native.MultiplySubtract(a.Value, b.Value, c.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Min(VectorLanes a, VectorLanes b) => new(Vector.MinNative(a.Value, b.Value));
+    public static VectorLanes Min(VectorLanes a, VectorLanes b) => new(Native.Min(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Max(VectorLanes a, VectorLanes b) => new(Vector.MaxNative(a.Value, b.Value));
+    public static VectorLanes Max(VectorLanes a, VectorLanes b) => new(Native.Max(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes Abs(VectorLanes value) => new(Vector.Abs(value.Value));
@@ -103,15 +97,15 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     [MethodImpl(Inline.Always)]
     public static VectorLanes Exp2(VectorLanes value)
     {
-        Vector<float> clamped = Vector.MinNative(Vector.MaxNative(value.Value, new Vector<float>(-100f)), new Vector<float>(100f));
+        Vector<float> clamped = Native.Min(Native.Max(value.Value, new Vector<float>(-100f)), new Vector<float>(100f));
         Vector<float> whole = Vector.Floor(clamped + new Vector<float>(0.5f));
         Vector<float> x = (clamped - whole) * 0.69314718f;
-        Vector<float> series = Vector.MultiplyAddEstimate(x, new Vector<float>(1f / 120f), new Vector<float>(1f / 24f));
-        series = Vector.MultiplyAddEstimate(x, series, new Vector<float>(1f / 6f));
-        series = Vector.MultiplyAddEstimate(x, series, new Vector<float>(0.5f));
-        series = Vector.MultiplyAddEstimate(x, series, Vector<float>.One);
-        series = Vector.MultiplyAddEstimate(x, series, Vector<float>.One);
-        return new(Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(whole) << MantissaBits)));
+        Vector<float> series = Native.MultiplyAdd(x, new Vector<float>(1f / 120f), new Vector<float>(1f / 24f));
+        series = Native.MultiplyAdd(x, series, new Vector<float>(1f / 6f));
+        series = Native.MultiplyAdd(x, series, new Vector<float>(0.5f));
+        series = Native.MultiplyAdd(x, series, Vector<float>.One);
+        series = Native.MultiplyAdd(x, series, Vector<float>.One);
+        return new(Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Native.Truncate(whole) << MantissaBits)));
     }
 
     [MethodImpl(Inline.Always)]
@@ -123,10 +117,10 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
         Vector<float> rest = Vector.AsVectorSingle(bits - (exponent << MantissaBits));
         Vector<float> x = (rest - Vector<float>.One) / (rest + Vector<float>.One);
         Vector<float> square = x * x;
-        Vector<float> series = Vector.MultiplyAddEstimate(square, new Vector<float>(1f / 7f), new Vector<float>(0.2f));
-        series = Vector.MultiplyAddEstimate(square, series, new Vector<float>(1f / 3f));
-        series = Vector.MultiplyAddEstimate(square, series, Vector<float>.One);
-        return new(Vector.MultiplyAddEstimate(x * 2.88539008f, series, Vector.ConvertToSingle(exponent)));
+        Vector<float> series = Native.MultiplyAdd(square, new Vector<float>(1f / 7f), new Vector<float>(0.2f));
+        series = Native.MultiplyAdd(square, series, new Vector<float>(1f / 3f));
+        series = Native.MultiplyAdd(square, series, Vector<float>.One);
+        return new(Native.MultiplyAdd(x * 2.88539008f, series, Vector.ConvertToSingle(exponent)));
     }
 
     [MethodImpl(Inline.Always)]

@@ -36,7 +36,8 @@ internal static class Sequence
         second ^= (second & 0xF0F0F0F0u) >> 4;
         second ^= (second & 0xCCCCCCCCu) >> 2;
         second ^= (second & 0xAAAAAAAAu) >> 1;
-        return new NetPoint(Reverse(Permute(shuffled, Hash(seed, 1))), Reverse(Permute(second, Hash(seed, 2))));
+        uint firstSeed = Hash(seed, 1), secondSeed = (firstSeed ^ (firstSeed >> 15) ^ seed) * 0x2C1B3C6Du;
+        return new NetPoint(Reverse(Permute(shuffled, firstSeed)), Reverse(Permute(second, secondSeed)));
     }
 
     [MethodImpl(Inline.Always)]

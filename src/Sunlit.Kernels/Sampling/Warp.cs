@@ -10,6 +10,7 @@ internal static class Warp
         return new Vec2(cosine.Value, sine.Value);
     }
 
+    [MethodImpl(Inline.Always)]
     public static Vec2 Disc(Vec2 square) => Circle(square.X) * MathF.Sqrt(square.Y);
 
     /// <summary>Uniform on the regular polygon in the unit circle whose first corner lies at <paramref name="rotation"/> turns.</summary>
@@ -22,6 +23,7 @@ internal static class Warp
 
     public static Vec3 Sphere(Vec2 square) => AtHeight(square.X, 1f - 2f * square.Y);
 
+    [MethodImpl(Inline.Always)]
     public static Vec3 CosineHemisphere(Vec2 square) => AtHeight(square.X, MathF.Sqrt(1f - square.Y));
 
     /// <summary>With a density in proportion to the cosine raised to <paramref name="power"/>.</summary>
@@ -52,6 +54,7 @@ internal static class Warp
         return fraction < 0.5f ? -distance : distance;
     }
 
+    [MethodImpl(Inline.Always)]
     private static Vec3 AtHeight(float turn, float z)
     {
         Vec2 across = Circle(turn) * Scalar.SqrtOrZero(1f - z * z);

@@ -26,7 +26,7 @@ internal static class Sphereflake<TTracer, TLane>
             walk.Start(line.Nearest.Get(lane), line.Unit.Get(lane), TLane.At(ref line.Low, lane), high);
             Walk(tracer, flake, hits.AnyWillDo, ref walk);
             if (walk.High < high)
-                hits.Record(lane, line.Distance(lane, walk.High), FlakeWalk.PackNormal(walk.Outward));
+                hits.Record(lane, line.Distance(lane, walk.High), FlakeWalk.PackNormal(walk.Outward), hits.Current, 0);
         }
     }
 

@@ -19,18 +19,18 @@ internal readonly record struct Triangle(Vec3 Corner, Vec3 First, Vec3 Second, f
     [MethodImpl(Inline.Always)]
     public void Intersect<TLane>(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>
     {
-        Vec3Lanes<TLane> first = First, second = Second;
-        Vec3Lanes<TLane> offset = rays.Origin - Corner;
-        Vec3Lanes<TLane> moment = offset.Cross(rays.Direction);
-        Vec3Lanes<TLane> normal = first.Cross(second);
-        TLane signed = normal.Dot(rays.Direction);
-        TLane determinant = TLane.Abs(signed);
-        TLane u = TLane.FlipSign(-moment.Dot(second), signed);
-        TLane v = TLane.FlipSign(moment.Dot(first), signed);
+        Vec3Lanes<TLane> second = Second;
+        Vec3Lanes<TLane> across = rays.Direction.Cross(second), offset = rays.Origin - Corner;
+        TLane u = offset.Dot(across);
         TLane error = (TLane.Abs(offset.X) + TLane.Abs(offset.Y) + TLane.Abs(offset.Z)) * rays.Speed * Tolerance;
-        TLane inside = TLane.Min(TLane.Min(u, v), determinant - u - v) + error >= 0f;
-        TLane scaled = TLane.FlipSign(-normal.Dot(offset), signed);
-        inside &= (scaled > 0f) & (scaled < hits.Limit * determinant);
+        Vec3Lanes<TLane> first = First;
+        TLane signed = first.Dot(across);
+        Vec3Lanes<TLane> lever = offset.Cross(first);
+        TLane determinant = TLane.Abs(signed), v = TLane.FlipSign(rays.Direction.Dot(lever), signed);
+        u = TLane.FlipSign(u, signed);
+        TLane scaled = TLane.FlipSign(second.Dot(lever), signed);
+        TLane inside = TLane.Min(TLane.Min(TLane.Min(u, v), determinant - u - v) + error, scaled) > 0f;
+        inside &= scaled < hits.Limit * determinant;
         if (!TLane.Any(inside))
             return;
         TLane scale = 1f / determinant;

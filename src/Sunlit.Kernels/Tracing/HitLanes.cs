@@ -79,14 +79,18 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
     }
 
     /// <summary>Records a hit that was found for one lane alone.</summary>
-    public void Record(int lane, float distance, Vec2 coordinates)
+    public void Record(int lane, float distance, Vec2 coordinates, int instance, int primitive)
     {
-        TLane.At(ref Limit, lane) = AnyWillDo ? Finished : distance;
+        float instances = LaneIndex.Encode(instance), primitives = LaneIndex.Encode(primitive), holder = TLane.At(ref Instance, lane);
+        bool declaredFirst = instances < holder || (instances == holder && primitives <= TLane.At(ref Primitive, lane));
+        if (!AnyWillDo && !declaredFirst && distance >= TLane.At(ref Distance, lane) * (1f - Coincidence))
+            return;
+        TLane.At(ref Limit, lane) = AnyWillDo ? Finished : distance * (1f + Coincidence);
         TLane.At(ref Distance, lane) = distance;
         TLane.At(ref U, lane) = coordinates.X;
         TLane.At(ref V, lane) = coordinates.Y;
-        TLane.At(ref Instance, lane) = LaneIndex.Encode(Current);
-        TLane.At(ref Primitive, lane) = LaneIndex.Encode(0);
+        TLane.At(ref Instance, lane) = instances;
+        TLane.At(ref Primitive, lane) = primitives;
     }
 
     [MethodImpl(Inline.Always)]

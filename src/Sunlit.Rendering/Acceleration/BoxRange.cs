@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu;
 
 namespace Sunlit.Rendering.Acceleration;
 
@@ -73,7 +74,7 @@ internal struct BoxRange
         foreach (ref readonly WideBox box in boxes)
         {
             Vector128<float> min = box.Min, max = box.Max;
-            Vector128<int> slots = Vector128.ConvertToInt32Native((min + max - start) * scale) + rows;
+            Vector128<int> slots = Native.Truncate((min + max - start) * scale) + rows;
             int x = slots[0], y = slots[1], z = slots[2];
             bounds[x].Include(min, max);
             bounds[y].Include(min, max);

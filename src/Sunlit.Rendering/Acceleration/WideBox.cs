@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Lanes;
 
 namespace Sunlit.Rendering.Acceleration;
@@ -54,7 +55,7 @@ internal struct WideBox(Vector128<float> min, Vector128<float> max)
             return Empty;
         Vector128<float> first = Vector128.Create(a.X, a.Y, a.Z, LaneIndex.Encode(primitive));
         Vector128<float> second = Vector128.Create(b.X, b.Y, b.Z, Spare), third = Vector128.Create(c.X, c.Y, c.Z, Spare);
-        return new(Vector128.MinNative(first, Vector128.MinNative(second, third)), Vector128.MaxNative(first, Vector128.MaxNative(second, third)));
+        return new(Native.Min(first, Native.Min(second, third)), Native.Max(first, Native.Max(second, third)));
     }
 
     public readonly Bounds ToBounds() => new(new Vec3(Min[0], Min[1], Min[2]), new Vec3(Max[0], Max[1], Max[2]));
@@ -62,7 +63,7 @@ internal struct WideBox(Vector128<float> min, Vector128<float> max)
     [MethodImpl(Inline.Always)]
     public void Include(Vector128<float> min, Vector128<float> max)
     {
-        Min = Vector128.MinNative(Min, min);
-        Max = Vector128.MaxNative(Max, max);
+        Min = Native.Min(Min, min);
+        Max = Native.Max(Max, max);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Integration;
 
 namespace Sunlit.Rendering.Film;
@@ -19,12 +20,12 @@ internal static class Contrast
         if (a.Key != 0 && (IsCrease(a, b) || IsCrease(a, c) || IsCrease(a, d) || IsCrease(b, c) || IsCrease(b, d) || IsCrease(c, d)))
             return Edge;
         Vector128<float> first = Channels(ref a), second = Channels(ref b), third = Channels(ref c), fourth = Channels(ref d);
-        Vector128<float> low = Vector128.MinNative(Vector128.MinNative(first, second), Vector128.MinNative(third, fourth));
-        Vector128<float> high = Vector128.MaxNative(Vector128.MaxNative(first, second), Vector128.MaxNative(third, fourth));
+        Vector128<float> low = Native.Min(Native.Min(first, second), Native.Min(third, fourth));
+        Vector128<float> high = Native.Max(Native.Max(first, second), Native.Max(third, fourth));
 
         // The floor keeps differences that are too dark to see from counting.
         Vector128<float> ratio = (high - low) / (Vector128.Abs(high) + Vector128.Abs(low) + Vector128.Create(1e-4f));
-        ratio = Vector128.MaxNative(ratio, Vector128.Shuffle(ratio, Vector128.Create(2, 3, 0, 1)));
+        ratio = Native.Max(ratio, Vector128.Shuffle(ratio, Vector128.Create(2, 3, 0, 1)));
         return Scalar.Max(ratio[0], ratio[1]);
     }
 

@@ -16,7 +16,8 @@ internal static class Rgbe
         float red = Limit(pixel.X);
         float green = Limit(pixel.Y);
         float blue = Limit(pixel.Z);
-        float largest = float.MaxNative(red, float.MaxNative(green, blue));
+        float largest = red > green ? red : green;
+        largest = largest > blue ? largest : blue;
         if (largest < Darkest)
             return 0;
 
@@ -38,5 +39,5 @@ internal static class Rgbe
         return new Vector4((red + 0.5f) * scale, (green + 0.5f) * scale, (blue + 0.5f) * scale, 1);
     }
 
-    private static float Limit(float channel) => channel > 0 ? float.MinNative(channel, Brightest) : 0;
+    private static float Limit(float channel) => channel > 0 ? channel < Brightest ? channel : Brightest : 0;
 }

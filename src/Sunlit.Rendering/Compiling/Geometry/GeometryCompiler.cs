@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;
@@ -98,17 +97,18 @@ internal sealed class GeometryCompiler(Compilation compilation)
 
     private void Measure(Bounds[] boxes)
     {
-        List<float> sizes = [];
+        // Positive floats order like their bits, and the runtime has sorting integers precompiled.
+        List<int> sizes = [];
         for (int index = 0; index < boxes.Length; index++)
         {
             if (boxes[index].IsEmpty)
                 continue;
             Bounds = Bounds.Including(boxes[index]);
             if (sizes.Count == 0 || index % (boxes.Length / 1024 + 1) == 0)
-                sizes.Add(boxes[index].Size.Length);
+                sizes.Add(BitConverter.SingleToInt32Bits(boxes[index].Size.Length));
         }
-        CollectionsMarshal.AsSpan(sizes).Sort();
-        TypicalSize = sizes.Count > 0 ? sizes[(sizes.Count - 1) / 2] : 1f;
+        sizes.Sort();
+        TypicalSize = sizes.Count > 0 ? BitConverter.Int32BitsToSingle(sizes[(sizes.Count - 1) / 2]) : 1f;
     }
 
     private sealed class BoxList(Bounds[] bounds) : IBoxSource

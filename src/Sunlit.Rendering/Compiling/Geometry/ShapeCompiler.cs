@@ -18,7 +18,7 @@ internal static class ShapeCompiler
         TableStore tables = compilation.Tables;
         (ShapeData data, Bounds bounds) = shape switch
         {
-            PolygonMesh mesh => (Mesh(mesh, tables), Bounds.Empty),
+            PolygonMesh mesh => (Mesh(mesh, compilation), Bounds.Empty),
             Particles particles => (Particles(particles, tables), Bounds.Empty),
             Hair hair => (Hair(hair, tables), Bounds.Empty),
             Plane plane => (Plane(plane), Bounds.Empty),
@@ -40,11 +40,21 @@ internal static class ShapeCompiler
         tables.Add(ImmutableCollectionsMarshal.AsArray(items));
 
     /// <summary>Kernels do not check indices, and a mesh made by a program has not been through the binder.</summary>
-    private static ShapeData Mesh(PolygonMesh mesh, TableStore tables)
+    private static PolygonMesh CheckIndices(PolygonMesh mesh)
     {
-        int bad = mesh.Indices.AsSpan().IndexOfAnyExceptInRange(0, Math.Max(0, mesh.Points.Length - 1));
-        if (bad >= 0 || (mesh.Points.IsEmpty && !mesh.Indices.IsEmpty))
-            throw new SceneException($"the mesh '{mesh.Name}' uses point {mesh.Indices[Math.Max(bad, 0)]}, but has {mesh.Points.Length}", mesh.Location);
+        uint points = (uint)mesh.Points.Length;
+        foreach (int index in mesh.Indices.AsSpan())
+        {
+            if ((uint)index >= points)
+                throw new SceneException($"the mesh '{mesh.Name}' uses point {index}, but has {points}", mesh.Location);
+        }
+        return mesh;
+    }
+
+    private static ShapeData Mesh(PolygonMesh mesh, Compilation compilation)
+    {
+        compilation.Cache.Get(mesh, () => CheckIndices(mesh));
+        TableStore tables = compilation.Tables;
         return new ShapeData
         {
             Kind = mesh is QuadMesh ? ShapeKind.Quads : ShapeKind.Triangles,

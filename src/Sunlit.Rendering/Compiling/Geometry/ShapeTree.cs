@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;
@@ -8,7 +9,7 @@ namespace Sunlit.Rendering.Compiling.Geometry;
 /// <summary>A tree with what its leaves hold. It belongs to no one scene, so it can be kept from frame to frame.</summary>
 internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
 {
-    public const int LeafSize = 4;
+    public const int LeafSize = TriangleQuartet.Size;
 
     public static ShapeTree Over(IBoxSource source, int leafSize, Workers workers) =>
         new(BvhBuilder.Build(source, leafSize, workers, out int[] order), order, null);
@@ -16,7 +17,8 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
     public static ShapeTree OverTriangles(WorldMeshes meshes, Workers workers)
     {
         Bvh nodes = BvhBuilder.Build(meshes, LeafSize, workers, out int[] order);
-        Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length);
+        Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length + TriangleQuartet.Size - 1);
+        prepared.AsSpan(order.Length).Clear();
         workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
         return new ShapeTree(nodes, null, prepared);
     }
