@@ -38,6 +38,9 @@ public sealed record RenderSettings
     /// <summary>The camera sees every surface as white and diffuse, and so sees its irradiance over π. The light is unchanged.</summary>
     internal bool ShowsIrradiance { get; init; }
 
+    /// <summary>Makes the skies' tables of samples follow the seed, so that their error shows as noise between seeds.</summary>
+    internal bool ShiftsSkySamples { get; init; }
+
     /// <summary>Null means the CPU. The caller keeps it, and disposes of it.</summary>
     internal IRenderDevice? Device { get; init; }
 }

@@ -56,10 +56,12 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     public void Dispose() => cache = new FrameCache();
 
     /// <summary>Compiles a scene and traces its photons. One scene may be prepared while another renders.</summary>
-    internal PreparedScene Prepare(Scene scene, IProgress<RenderProgress>? progress, CancellationToken cancellation)
+    internal PreparedScene Prepare(Scene scene, IProgress<RenderProgress>? progress, CancellationToken cancellation) =>
+        Prepare(scene, BakePlan.Of(scene, Settings), progress, cancellation);
+
+    internal PreparedScene Prepare(Scene scene, BakePlan? bake, IProgress<RenderProgress>? progress, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        var bake = BakePlan.Of(scene, Settings);
         CompiledScene compiled = Compile(bake?.Scene ?? scene, cancellation);
         try
         {

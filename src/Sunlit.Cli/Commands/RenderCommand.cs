@@ -24,6 +24,8 @@ internal sealed class RenderCommand(Session session) : Verb
         CheckpointFlags.For(job),
         InspectionFlags.For(job),
         BenchmarkFlags.For(job),
+        BakeFlags.For(job),
+        FalseColourFlags.For(job),
     ]);
 
     public override ExitStatus Run(string[] operands)

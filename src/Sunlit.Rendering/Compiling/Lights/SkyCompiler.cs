@@ -90,7 +90,9 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
             isSharp |= shader.Lobe == LobeKind.Phong ? shader.Parameters.X > 400f : shader.Lobe == LobeKind.Ward && Math.Min(shader.Parameters.X, shader.Parameters.Y) < 0.04f;
         int side = isSharp || samples > 1024 ? 384 : 128;
-        DomeSample[] table = compilation.Cache.Get((key, side), () => distribute() is { IsBlack: false } sky ? sky.Tabulate(side, compilation.Workers) : []);
+        Vec2 shift = compilation.Settings.ShiftsSkySamples ? Sequence.Point((uint)compilation.Scene.Options.Seed, 0) : default;
+        DomeSample[] table = compilation.Cache.Get(
+            (key, side, (object)shift), () => distribute() is { IsBlack: false } sky ? sky.Tabulate(side, shift, compilation.Workers) : []);
         if (table.Length == 0)
             return;
         lights.Add(new LightData

@@ -49,7 +49,7 @@ internal sealed class SkyDistribution
     }
 
     /// <summary>One sample for each cell of the unit square, column by column. They lie on a lattice, so that no two share a longitude.</summary>
-    public DomeSample[] Tabulate(int side, Workers workers)
+    public DomeSample[] Tabulate(int side, Vec2 shift, Workers workers)
     {
         var samples = new DomeSample[side * side];
         workers.ForPieces(side, 64, (first, end) =>
@@ -57,7 +57,10 @@ internal sealed class SkyDistribution
             for (int x = first; x < end; x++)
             {
                 for (int y = 0; y < side; y++)
-                    samples[x * side + y] = Sample((float)((x + (y + 0.5) * GoldenRatio % 1) / side), (float)((y + (x + 0.5) * GoldenRatio % 1) / side));
+                {
+                    double across = ((y + 0.5) * GoldenRatio + shift.X) % 1, up = ((x + 0.5) * GoldenRatio + shift.Y) % 1;
+                    samples[x * side + y] = Sample((float)((x + across) / side), (float)((y + up) / side));
+                }
             }
         });
         return samples;

@@ -1,0 +1,109 @@
+using Sunlit.Cli.Baking;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Imaging;
+using Sunlit.Rendering.Baking;
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Cli.Flags;
+
+/// <summary>Lightmaps in place of the camera's view.</summary>
+internal sealed class BakeFlags(Job job)
+{
+    private const int WidestMargin = 1024;
+
+    private readonly List<string> names = [];
+    private bool? fromCamera;
+    private string? meshFormat;
+
+    // One of the flags that mean nothing unless something is baked.
+    private string? needsBake;
+
+    public static FlagGroup For(Job job) => new BakeFlags(job).Declare();
+
+    private static bool IsMeshFormat(string word) => word.ToLowerInvariant() is "glb" or "obj";
+
+    private FlagGroup Declare() => new(
+        "Baking",
+        new Flag("-bake", "NAME", "Renders this instance's lightmap. Repeat it, or give 'all', with {name} in -o.",
+            values => names.Add(values[0])) { Repeats = true },
+        Detail("-bakedir", "DIRECTION", "ortho (the default) looks straight down each normal; view looks from the camera.",
+            values => fromCamera = values.Choice(0, "ortho", "view") == 1),
+        Detail("--bake-margin", "N", "Pads each island by N texels, so that filtering shows no seams.",
+            values => Set(job.Settings.Bake with { Margin = values.Whole(0, 0, WidestMargin) })),
+        Detail("--bake-pass", "PASS", "combined (the default), lighting, direct, indirect, occlusion or normal.", ChoosePass),
+        Detail("--bake-distance", "D", "How far the occlusion pass looks.",
+            values => Set(job.Settings.Bake with { OcclusionDistance = values.Number(0, 1e-9f) })),
+        new Flag("--bake-unwrap", "FORMAT", "Lays out meshes with missing or unfit UVs, and writes each beside its map as glb or obj.", Unwrap)
+        {
+            Optional = new OptionalValue("glb", IsMeshFormat),
+        })
+    {
+        Then = Conclude,
+    };
+
+    private Flag Detail(string name, string values, string description, Action<FlagValues> apply) => new(name, values, description, words =>
+    {
+        needsBake = name;
+        apply(words);
+    });
+
+    private void Set(BakeSettings settings) => job.Settings = job.Settings with { Bake = settings };
+
+    private void ChoosePass(FlagValues values) =>
+        Set(job.Settings.Bake with { Pass = (BakePass)values.Choice(0, "combined", "lighting", "direct", "indirect", "occlusion", "normal") });
+
+    private void Unwrap(FlagValues values)
+    {
+        needsBake = "--bake-unwrap";
+        meshFormat = values.Choice(0, "glb", "obj") == 0 ? "glb" : "obj";
+        Set(job.Settings.Bake with { Unwrap = true });
+    }
+
+    private void Conclude()
+    {
+        if (names.Count == 0 && needsBake is null)
+            return;
+        Set(job.Settings.Bake with { Names = [.. names] });
+        job.Input.Options = job.Input.Options with { RequireCamera = false };
+        job.Input.EditOptions(Apply);
+        CheckPass(job.Settings.Bake);
+        if (!job.Settings.Layers.IsEmpty)
+            throw new UsageException("--aov adds layers to the camera's view, and a bake has none; see --bake-pass");
+
+        // One map with a plain name is an ordinary picture, which can be animated, split and resumed like any other.
+        bool isSeveral = names.Contains(BakeSettings.All) || names.Select(BakeTarget.Shorten).Distinct().Count() > 1;
+        if (isSeveral || meshFormat is not null || job.Output.Paths.Any(MapNames.IsPattern))
+            BakeSeparately(isSeveral);
+    }
+
+    private RenderOptions Apply(RenderOptions options) => options with
+    {
+        BakeInstance = names.Count > 0
+            ? names[0]
+            : options.BakeInstance ?? throw new UsageException($"{needsBake} changes nothing without -bake NAME"),
+        BakeViewDependent = fromCamera ?? options.BakeViewDependent,
+    };
+
+    private void CheckPass(BakeSettings settings)
+    {
+        if (settings is { OcclusionDistance: not null, Pass: not BakePass.Occlusion })
+            throw new UsageException("--bake-distance changes nothing without --bake-pass occlusion");
+        if (settings.Pass != BakePass.Normal || job.Output.Paths.All(PictureFile.IsLinear))
+            return;
+        if (job.Output.Paths.Any(PictureFile.IsLinear))
+            throw new UsageException("--bake-pass normal cannot write EXR, HDR or IGI and another format in one run");
+        job.Output.Wrappers.Add(RecolouringSink.AsData);
+    }
+
+    private void BakeSeparately(bool isSeveral)
+    {
+        if (job.Action != SinglePicture.Render)
+            throw new UsageException("several bakes, {name} and --bake-unwrap make a job of their own; leave out the flag that asks for another");
+        if (isSeveral && !job.Output.IsNamed)
+            job.Output.Add(MapNames.Placeholder + ".png");
+        if (isSeveral && job.Output.Paths.FirstOrDefault(path => !MapNames.IsPattern(path)) is { } shared)
+            throw new UsageException($"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name");
+        job.Action = (_, scenePath) => new BakeJob(job, meshFormat).Run(scenePath);
+    }
+}
