@@ -1,0 +1,16 @@
+using Sunlit.Java.Types;
+
+namespace Sunlit.Java.Translation;
+
+/// <summary>A translated expression. Its code binds as tightly as a name does, so it needs no further parentheses.</summary>
+internal sealed record Value(string Code, JavaType Type)
+{
+    /// <summary>Java lets a constant int stand for a byte, a short or a char.</summary>
+    public bool IsConstant { get; init; }
+
+    /// <summary>What to assign to, if it is a variable.</summary>
+    public Value? Storage { get; init; }
+
+    public static Value Variable(string code, JavaType type, bool isFixed) =>
+        new(code, type) { IsConstant = isFixed, Storage = isFixed ? null : new Value(code, type) };
+}
