@@ -5,12 +5,18 @@ namespace Sunlit.Java.Types;
 /// <summary>Finds the library's classes by their Java names. A folder under Library is a package.</summary>
 internal static class Packages
 {
+    private static readonly string Root = typeof(Operations).Namespace + ".";
     private static readonly Dictionary<string, JavaClass> Classes = ListClasses();
 
     public static IEnumerable<string> Names => Classes.Keys.Where(name => !name.Contains('.', StringComparison.Ordinal));
 
     /// <summary>Takes a full name or a simple one: no two classes share a name, so imports are not needed.</summary>
     public static JavaClass? Find(string name) => Classes.GetValueOrDefault(name);
+
+    /// <summary>A user's class has a number after its name in C#.</summary>
+    public static string FullNameOf(Type type) => type.Namespace is { } space
+        ? $"{PackageOf(space[Root.Length..])}.{LibraryClass.Of(type).Name}"
+        : type.Name[..Math.Max(type.Name.LastIndexOf('_'), 0)];
 
     private static Dictionary<string, JavaClass> ListClasses()
     {
@@ -21,11 +27,10 @@ internal static class Packages
             classes[primitive.Class.Name] = primitive.Class;
         Add("java.lang", typeof(object));
         Add("java.lang", typeof(string));
-        string root = typeof(Operations).Namespace + ".";
         foreach (Type type in typeof(Operations).Assembly.GetTypes())
         {
-            if (!type.IsNested && type.Namespace?.StartsWith(root, StringComparison.Ordinal) == true && type != typeof(Library.Lang.JavaString))
-                Add(PackageOf(type.Namespace[root.Length..]), type);
+            if (!type.IsNested && type.Namespace?.StartsWith(Root, StringComparison.Ordinal) == true && type != typeof(Library.Lang.JavaString))
+                Add(PackageOf(type.Namespace[Root.Length..]), type);
         }
         return classes;
 
