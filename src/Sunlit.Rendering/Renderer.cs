@@ -7,6 +7,7 @@ using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Film;
 using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -88,12 +89,13 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             throw new SceneException("the scene has no camera", default);
         PictureLayout layout = LayoutOf(scene.Source, job);
         var plan = new SamplingPlan(scene.Source.Options);
+        job = job with { Probes = job.Probes ?? scene.Plugins?.LensProbes };
         job.Sink.Begin(layout);
 
         long start = Stopwatch.GetTimestamp();
         RayCounts cacheRays = IrradianceCachePass.Run(scene, plan, job.Probes, workers, progress);
         TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
-        using ILoadedScene loaded = Device.Load(scene);
+        using ILoadedScene loaded = DeviceFor(scene).Load(scene);
         long samples = new BucketRenderer(scene, loaded, plan, layout, job, progress).Run(workers);
         TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
         job.Sink.Finish();
@@ -119,6 +121,18 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
 
     [LoggerMessage(LogLevel.Debug, "Traced {Samples} samples with {Rays} rays on {Device}, from {Threads} threads")]
     private static partial void LogRendered(ILogger logger, long samples, long rays, string device, int threads);
+
+    [LoggerMessage(LogLevel.Information, "The scene uses a plug-in {Kind}, so it is rendered on the CPU")]
+    private static partial void LogPlugin(ILogger logger, string? kind);
+
+    private IRenderDevice DeviceFor(CompiledScene scene)
+    {
+        if (scene.Plugins is not { } plugins)
+            return Device;
+        string? kind = PluginSet.KindIn(scene.Source, plugins.Shaders);
+        LogPlugin(Settings.Logger, kind);
+        return CpuRenderDevice.Instance;
+    }
 
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
         SceneCompiler.Compile(scene, Settings, cache, Workers.Of(scene.Options.Threads, cancellation));

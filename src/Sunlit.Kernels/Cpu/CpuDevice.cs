@@ -1,9 +1,11 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
@@ -21,6 +23,21 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public bool HasProbes => memory->Probes != null;
     public int QueueCount => LightQueue.Count;
     public ref int PendingCount => ref memory->PendingCount;
+    public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
+
+    [MethodImpl(Inline.Never)]
+    public void DescribeByPlugin(int number, in PathRay ray, in SurfacePoint point, ref Surface surface) =>
+        Plugins.DescribeByPlugin(number, ray, point, ref surface);
+
+    [MethodImpl(Inline.Never)]
+    public Rgb IrradianceByPlugin(in PathRay ray, in SurfacePoint point) => Plugins.IrradianceByPlugin(ray, point);
+
+    [MethodImpl(Inline.Never)]
+    public void ShowLightToPlugin(ref Illumination<VectorLanes> light, VectorLanes weight)
+    {
+        if (memory->Plugins != 0)
+            Plugins.ShowLightToPlugin(ref light, weight);
+    }
 
     [MethodImpl(Inline.Always)]
     public T* Address<T>(Table<T> table) where T : unmanaged => (T*)memory->Tables[table.Id];

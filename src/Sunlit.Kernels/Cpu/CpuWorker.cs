@@ -5,7 +5,7 @@ using Sunlit.Kernels.Tracing;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>The safe face of the CPU kernels, for one thread at a time. It sees the scene as that stood when the worker was made.</summary>
-internal sealed unsafe class CpuWorker : IDisposable
+internal sealed unsafe partial class CpuWorker : IDisposable
 {
     private WorkerMemory* memory = WorkerMemory.Create();
 
@@ -80,6 +80,7 @@ internal sealed unsafe class CpuWorker : IDisposable
     {
         if (memory == null)
             return;
+        DetachPlugins();
         NativeMemory.Free(memory->Tables);
         WorkerMemory.Destroy(memory);
         memory = null;

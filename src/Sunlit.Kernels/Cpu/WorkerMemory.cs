@@ -19,6 +19,9 @@ internal unsafe struct WorkerMemory
     /// <summary>The address of each of the scene's tables, by its number.</summary>
     public nint* Tables;
 
+    /// <summary>A handle to what runs the scene's plug-ins, or 0.</summary>
+    public nint Plugins;
+
     public SampleRequest* Requests;
     public Probe* Probes;
     public SampleResult* Results;

@@ -9,6 +9,7 @@ internal enum GiKind
     Gradient,
     VirtualLights,
     Cache,
+    Plugin,
 }
 
 /// <summary>The passes that fill an irradiance cache use the ordinary integrator, and ask it for something other than colour.</summary>

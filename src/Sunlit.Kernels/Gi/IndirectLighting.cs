@@ -36,6 +36,9 @@ internal static class IndirectLighting<TDevice, TLane>
                 LightQueues<TDevice, TLane>.AddVirtualLights(device, ray, point, weight * Scalar.InversePi, bound);
                 Branching<TDevice, TLane>.Gather(device, ray, point, diffuse, gi.Samples, Scalar.Max(bound, 1e-30f));
                 break;
+            case GiKind.Plugin:
+                result.Color += weight * device.IrradianceByPlugin(ray, point) * Scalar.InversePi;
+                break;
             case GiKind.Cache:
                 if (ray.Depth.Diffuse > 0)
                     break;

@@ -61,6 +61,8 @@ internal static class HitShading<TDevice, TLane>
             if (measure == LightSources.None)
             {
                 Shading.Describe(device, device.At(shaders, leaf), point, ray.SeesLights, out surface);
+                if (device.At(shaders, leaf).Kind == ShaderKind.Plugin)
+                    device.DescribeByPlugin(device.At(shaders, leaf).First, ray, point, ref surface);
             }
             else
             {

@@ -7,7 +7,7 @@ namespace Sunlit.Kernels.Integration;
 /// All that the integrator needs from a device: the scene, a tracer, and one thread's working memory. A CPU thread works on waves of
 /// many rays; a GPU thread has one sample, one ray and one queue. It holds only pointers, and is passed by value.
 /// </summary>
-internal interface IDevice<TLane> : ITracer<TLane> where TLane : struct, ILanes<TLane>
+internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>The most rays in a wave, and so the most samples in a call.</summary>
     int WaveCapacity { get; }

@@ -16,8 +16,14 @@ internal static class Integrator<TDevice, TLane>
     public static void Render(TDevice device, int samples)
     {
         device.PendingCount = 0;
-        bool fromProbes = device.HasProbes;
-        for (int count = Start(device, samples); count > 0 || device.PendingCount > 0; count = NextWave(device))
+        Run(device, Start(device, samples), device.HasProbes);
+    }
+
+    /// <summary>Follows the device's first <paramref name="count"/> rays, and all that is pending or queued, to the end.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Run(TDevice device, int count, bool fromProbes)
+    {
+        for (; count > 0 || device.PendingCount > 0; count = NextWave(device))
         {
             Trace(device, count);
             for (int index = 0; index < count; index++)

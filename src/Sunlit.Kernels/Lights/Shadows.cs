@@ -62,6 +62,7 @@ internal static class Shadows<TDevice, TLane>
             }
         }
         Add(ref receivers, ref light, cosine, weight);
+        device.ShowLightToPlugin(ref light, weight);
         light.Emitters.Color = untinted;
     }
 }

@@ -44,6 +44,9 @@ internal enum ShaderKind
     /// <summary>Shows the View of the hit.</summary>
     Diagnostic,
 
+    /// <summary>A user's code, whose number is First.</summary>
+    Plugin,
+
     /// <summary>As Reflective, with light from under the surface. The subsurface kinds come last, and are told by comparing.</summary>
     Subsurface,
     SubsurfaceVolume,

@@ -2,6 +2,7 @@ using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Compiling;
 
@@ -16,6 +17,9 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     public FrameCache Cache => cache;
     public Workers Workers => workers;
     public TableStore Tables => tables;
+
+    /// <summary>The shaders that are users' code.</summary>
+    public List<Shader> PluginShaders { get; } = [];
 
     /// <summary>The most samples that anything takes at one point.</summary>
     public int MostSamples { get; private set; } = 1;

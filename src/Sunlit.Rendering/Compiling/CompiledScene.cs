@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 
 namespace Sunlit.Rendering.Compiling;
@@ -21,7 +22,10 @@ internal sealed class CompiledScene(Scene source, TableStore tables) : IDisposab
     public IReadOnlyList<PhotonSource> PhotonSources { get; set; } = [];
     public SceneSummary Summary { get; set; } = new();
 
-    public CpuWorker CreateWorker() => new(Data, tables);
+    /// <summary>Null unless the scene uses users' code, and so has to stay on the CPU.</summary>
+    public PluginSet? Plugins { get; set; }
+
+    public CpuWorker CreateWorker() => Plugins?.CreateWorker(Data) ?? new CpuWorker(Data, tables);
 
     public void Dispose() => tables.Dispose();
 }

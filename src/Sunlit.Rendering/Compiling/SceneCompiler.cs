@@ -6,6 +6,7 @@ using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Options;
@@ -59,6 +60,8 @@ internal static class SceneCompiler
         data.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
         data.Gi = GiCompiler.Compile(compilation);
         lights.Compile(ref data);
+        if (PluginSet.KindIn(scene, compilation.PluginShaders) is not null)
+            compiled.Plugins = new PluginSet(compiled, compilation.PluginShaders, geometry.BoundsOfShape);
         data.Net = compilation.Tables.Add(MakeNet(compilation.MostSamples));
         compilation.ThrowIfFailed();
 

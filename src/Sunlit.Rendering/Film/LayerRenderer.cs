@@ -7,6 +7,7 @@ using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Rendering.Film;
 
@@ -36,6 +37,8 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
         {
             float share = Shading.Unmix(device, point, route, out int leaf);
             Shading.Describe(device, device.At(device.Data.Shaders, leaf), point, seesLamps: true, out Surface surface);
+            if (device.At(device.Data.Shaders, leaf) is { Kind: ShaderKind.Plugin } plugin)
+                surface = PluginHost.Of(device).SurfaceOf(plugin.First, point);
             Rgb other = surface.Emission + surface.Unoccluded + surface.Mirror + surface.Refraction;
             sum += (!surface.Diffuse.IsBlack ? surface.Diffuse : surface.Specular.IsBlack ? other : surface.Specular) * share;
         }
@@ -54,13 +57,23 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
             for (int index = 0; index < perPixel; index++)
             {
                 SampleRequest request = plan.Request(level, left + ZOrder.X(index), top + ZOrder.Y(index));
-                rays[index].Reach = Camera.Aim(worker.Device, request, ref rays[index]) ? Scalar.Unlimited : -1f;
+                rays[index].Reach = Aim(worker.Device, request, ref rays[index]) ? Scalar.Unlimited : -1f;
             }
             worker.Trace(rays, hits);
             for (int index = 0; index < perPixel; index++)
                 pixels[pixel] += hits[index].IsMiss ? Vector4.Zero : Describe(worker.Device, layer, rays[index], hits[index]) / perPixel;
         }
         return pixels;
+    }
+
+    private bool Aim(CpuDevice device, in SampleRequest request, ref PathRay ray)
+    {
+        if (scene.Plugins?.LensProbes is not { } lens)
+            return Camera.Aim(device, request, ref ray);
+        Probe probe = default;
+        lens.Aim(new ReadOnlySpan<SampleRequest>(in request), new Span<Probe>(ref probe));
+        (ray.Origin, ray.Direction, ray.Time) = (probe.Origin, probe.Direction, Camera.Time(device.Data.Camera, request));
+        return probe.Kind == ProbeKind.Ray;
     }
 
     private Vector4 Describe(CpuDevice device, PictureLayer layer, in PathRay ray, in Hit hit)

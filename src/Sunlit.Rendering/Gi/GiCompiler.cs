@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Gi;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Gi;
 
@@ -29,6 +30,7 @@ internal static class GiCompiler
             Tolerance = cache.Tolerance,
             SmallestSpacing = cache.MinSpacing,
         },
+        CustomGi => new GiData { Kind = GiKind.Plugin },
         var other => throw new SceneException($"a GI engine of type {other.GetType().Name} cannot be rendered", other.Location),
     };
 

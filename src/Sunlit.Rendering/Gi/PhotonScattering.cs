@@ -2,6 +2,7 @@ using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Surfaces;
+using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Rendering.Gi;
 
@@ -15,9 +16,16 @@ internal static class PhotonScattering
         if (shader.Kind is ShaderKind.Missing or ShaderKind.Diagnostic or ShaderKind.SubsurfaceVolume)
             return false;
         Shading.Describe(device, shader, point, seesLamps: false, out Surface surface);
+        bool isPlugin = shader.Kind == ShaderKind.Plugin;
+        if (isPlugin)
+        {
+            if (PluginPhotons.Meet(device, shader.First, pass, point, ref ray, landings) is not { } described)
+                return false;
+            surface = described;
+        }
         if (!surface.Diffuse.IsBlack && (pass != PhotonPass.Caustic || !ray.Depth.IsStraight))
             landings.Add(new Landing(point.Position, point.Normal, ray.Direction, ray.Weight, surface.Diffuse, (int)ray.Index));
-        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && shader.Kind is not (ShaderKind.Glass or ShaderKind.ThinGlass))
+        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && !isPlugin && shader.Kind is not (ShaderKind.Glass or ShaderKind.ThinGlass))
             return false;
 
         ray.Seed = Sequence.Hash(ray.Seed, Dimension.Bounce);
@@ -30,7 +38,14 @@ internal static class PhotonScattering
             return pass != PhotonPass.Caustic && Diffuse(point.Normal, limits, ref ray);
         if (Wins(surface.IsSheet ? surface.Mirror : surface.Specular, ref roulette, ref ray))
             return Reflect(surface, limits, point, ref ray);
+        if (isPlugin && Wins(surface.Mirror, ref roulette, ref ray))
+            return Reflect(default, limits, point, ref ray);
         ray.Origin = point.Below;
+        if (isPlugin && Wins(surface.Refraction, ref roulette, ref ray))
+        {
+            (ray.Direction, ray.Depth) = (surface.RefractionDirection, ray.Depth.AfterRefraction);
+            return ray.Depth.Refraction <= limits.Refraction;
+        }
         if (Wins(surface.Transmitted, ref roulette, ref ray))
             return pass != PhotonPass.Caustic && Diffuse(-point.Normal, limits, ref ray);
         ray.Depth = ray.Depth.AfterSheet;

@@ -11,6 +11,7 @@ internal static class Tessellator
         Shape? mesh = shape switch
         {
             FileMesh file => file.Mesh,
+            ShapeGenerator generator => Tessellate(generator.Generate()),
             PatchShape patches => PatchTessellation.Build(patches),
             CubeGrid grid => CubeTessellation.Build(grid),
             MengerSponge sponge => CubeTessellation.Build(sponge),

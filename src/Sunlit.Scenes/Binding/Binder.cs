@@ -3,6 +3,7 @@ using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Binding;
@@ -34,6 +35,9 @@ internal sealed class Binder : IStatementSink
 
     /// <summary>The frame that scripts are told of, which a <c>frame</c> statement may change.</summary>
     public int Frame { get; private set; }
+
+    /// <summary>What scripts have built whole. Its camera, options and background serve where no statement gives any.</summary>
+    public Scene? Built { get; set; }
 
     public bool IsStopped => Load.Log.IsStopped;
 
@@ -93,6 +97,12 @@ internal sealed class Binder : IStatementSink
         var scene = new Scene { Options = _options.Bind(out Camera? camera), Camera = camera };
         Accepted?.Invoke(new Statement(StatementKind.Options, Statement.MainOptions), _options.Given, scene.Options);
         scene = new SceneAssembler(Load, Names).Fill(scene);
+        if (Built is { } built)
+        {
+            camera ??= built.Camera;
+            RenderOptions options = _options.Given.Count == 0 ? built.Options : scene.Options;
+            scene = scene with { Camera = camera, Options = options, Background = scene.Background ?? built.Background };
+        }
         bool needsCamera = Load.Options.RequireCamera && scene.Options is not { BakeInstance: not null, BakeViewDependent: false };
         if (Names.IsEmpty && _options.Given.Count == 0 && !Load.Log.HasErrors)
             Load.Log.Error("the scene is empty: it has no camera and no objects", new SourceLocation(path));

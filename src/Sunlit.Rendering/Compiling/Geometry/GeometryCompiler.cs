@@ -23,6 +23,8 @@ internal sealed class GeometryCompiler(Compilation compilation)
     /// <summary>The median diagonal of the instances, which one vast ground does not sway.</summary>
     public float TypicalSize { get; private set; } = 1f;
 
+    public Bounds BoundsOfShape(int number) => shapes[number].Bounds;
+
     public void Compile(List<Instance> instances, MaterialCompiler materials, ref SceneData data)
     {
         var placed = new InstanceData[instances.Count];

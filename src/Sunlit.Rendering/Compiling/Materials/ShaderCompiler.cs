@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Textures;
@@ -80,8 +81,16 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
             SubsurfaceCompiler.Compile(sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
         MixShader mix => Mix(mix),
         DiagnosticShader diagnostic => Diagnostic(diagnostic.View),
+        CustomShader or TracingShader => Plugin(shader),
         _ => throw new SceneException($"a shader of type {shader.GetType().Name} cannot be rendered", shader.Location),
     };
+
+    private ShaderData Plugin(Shader shader)
+    {
+        compilation.Reserve(PluginSet.MostSamples);
+        compilation.PluginShaders.Add(shader);
+        return new ShaderData { Kind = ShaderKind.Plugin, First = compilation.PluginShaders.Count - 1 };
+    }
 
     private ShaderData Phong(ColorSource diffuse, ColorSource specular, float power, int samples) =>
         Of(ShaderKind.Reflective, diffuse, specular, Math.Clamp(power, 0f, 1e7f)) with { Lobe = LobeKind.Phong, Samples = compilation.Samples(samples) };

@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+using Sunlit.Kernels.Integration;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>What plug-ins need of a worker: to be called from its kernels, and to carry on a path from the middle.</summary>
+internal sealed unsafe partial class CpuWorker
+{
+    /// <summary>The worker disposes of it.</summary>
+    public void Attach<THost>(THost host) where THost : class, IPluginCalls<VectorLanes>, IDisposable =>
+        memory->Plugins = GCHandle.ToIntPtr(GCHandle.Alloc(host));
+
+    /// <summary>Gives the colour of what <paramref name="start"/> queues and pushes for sample 0.</summary>
+    /// <param name="showsLights">Takes the slower way with shadow rays, which is the one that shows samples to plug-ins.</param>
+    public Rgb Continue<TState>(SampleRequest request, bool showsLights, in TState state, PathStart<TState> start)
+    {
+        SampleResult result = default;
+        int hasSheets = memory->Scene.HasSheets;
+        memory->Requests = &request;
+        memory->Results = &result;
+        memory->Probes = null;
+        memory->PendingCount = 0;
+        memory->Scene.HasSheets = showsLights ? 1 : hasSheets;
+        start(Device, state);
+        Integrator<CpuDevice, VectorLanes>.Run(Device, 0, fromProbes: false);
+        memory->Scene.HasSheets = hasSheets;
+        return result.Color;
+    }
+
+    private void DetachPlugins()
+    {
+        if (memory->Plugins == 0)
+            return;
+        ((IDisposable)Device.Plugins).Dispose();
+        GCHandle.FromIntPtr(memory->Plugins).Free();
+    }
+
+    internal delegate void PathStart<TState>(CpuDevice device, in TState state);
+}

@@ -1,0 +1,8 @@
+namespace Sunlit.Rendering.Plugins;
+
+/// <summary>Gives a shader, filter, GI engine, lens or shape generator in a plug-in file the type name that scenes use for it.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class PluginAttribute(string name) : Attribute
+{
+    public string Name { get; } = name;
+}
