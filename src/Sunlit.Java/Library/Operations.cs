@@ -52,7 +52,7 @@ internal static class Operations
             NullReferenceException or ArgumentNullException => new NullPointerException(),
             IndexOutOfRangeException => new ArrayIndexOutOfBoundsException(),
             ArgumentOutOfRangeException => new IndexOutOfBoundsException(),
-            DivideByZeroException => new ArithmeticException("/ by zero"),
+            DivideByZeroException => new Lang.ArithmeticException("/ by zero"),
             InvalidCastException or ArrayTypeMismatchException => new ClassCastException(),
             InsufficientExecutionStackException => new StackOverflowError(),
             OutOfMemoryException => new Error("out of memory"),

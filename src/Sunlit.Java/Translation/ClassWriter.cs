@@ -6,10 +6,6 @@ namespace Sunlit.Java.Translation;
 /// <summary>Writes one class, without those nested in it.</summary>
 internal sealed class ClassWriter(UserClass type)
 {
-    // An exception names the line of the innermost frame, which inlining and tail calls would take away.
-    private const string KeepFrame =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
-
     // Endless recursion would otherwise end the process, with no message of ours.
     private const string GuardStack = "global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();";
 
@@ -37,7 +33,7 @@ internal sealed class ClassWriter(UserClass type)
             WriteMethod(method, declaration, scope);
         if (!type.IsInterface)
         {
-            WriteInitializer($"{KeepFrame} private void {InitializeFields}()", isStatic: false);
+            WriteInitializer($"private void {InitializeFields}()", isStatic: false);
             foreach (Method left in type.Methods.Where(method => !type.Bodies.Exists(body => body.Method == method)))
                 _text.Line($"public abstract {left.Returns.Code} {left.Code}({NumberedParameters(left)});");
             WriteBridges();
@@ -81,7 +77,7 @@ internal sealed class ClassWriter(UserClass type)
             return;
         }
         string guarded = !declaration.Modifiers.HasFlag(Modifiers.Synchronized) ? "" : method.IsStatic ? $"lock (typeof({type.Code}))" : "lock (this)";
-        _text.Line(declaration.At, $"{KeepFrame} {header} {{ {GuardStack} {guarded} unchecked {{");
+        _text.Line(declaration.At, $"{header} {{ {GuardStack} {guarded} unchecked {{");
         new StatementWriter(_text, method.Returns).Write(declaration.Body, scope);
         _text.Line("} }");
     }
@@ -109,7 +105,7 @@ internal sealed class ClassWriter(UserClass type)
         Call call = written ?? new Call(declaration.At, null, "super", []);
         string all = string.Join(", ", HiddenFields.Select(hidden => $"{hidden.Type} {hidden.Name}").Concat(parameters));
         string chained = new ExpressionWriter(scope).WriteConstructorCall(call);
-        _text.Line(call.At, $"{KeepFrame} public {type.Code}({all}) : {chained} {{ {GuardStack} unchecked {{");
+        _text.Line(call.At, $"public {type.Code}({all}) : {chained} {{ {GuardStack} unchecked {{");
         if (call.Name == "super")
             _text.Line($"{string.Concat(HiddenFields.Select(hidden => $"this.{hidden.Name} = {hidden.Name}; "))}{InitializeFields}();");
         new StatementWriter(_text, JavaType.Void).Write(new Block(declaration.At, statements[(written is null ? 0 : 1)..]), scope);

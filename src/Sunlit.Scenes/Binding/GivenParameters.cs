@@ -45,6 +45,13 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
         IsRefused = true;
     }
 
+    /// <summary>Rejects the element for a cause that lies elsewhere, such as in its code.</summary>
+    public void Refuse(Diagnostic cause)
+    {
+        load.Log.Add(cause);
+        IsRefused = true;
+    }
+
     public override void Warn(string name, string message) => load.Log.Warning(Subject + message, LocationOf(name));
 
     public SourceLocation LocationOf(string name) =>

@@ -14,7 +14,7 @@ internal static class JavaSystem
     public static string getProperty(string name, string otherwise) => getProperty(name) ?? otherwise;
 
     /// <summary>It ends the scene, not the program, which may have other frames to render.</summary>
-    public static void exit(int status) => throw new OperationCanceledException($"the code called System.exit({status})");
+    public static void exit(int status) => throw new SceneException($"the code called System.exit({status})");
 
     public static string? getProperty(string name) => name switch
     {

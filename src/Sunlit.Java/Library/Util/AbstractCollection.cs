@@ -13,7 +13,7 @@ internal abstract class AbstractCollection : Collection
     public abstract void clear();
     public virtual bool contains(object? item) => Operations.Each(this).Contains(item);
     public bool isEmpty() => size() == 0;
-    public bool addAll(Collection items) => items.toArray().Count(add) > 0;
+    public bool addAll(Collection items) => items.toArray().Aggregate(false, (changed, item) => add(item) | changed);
     public object?[] toArray() => [.. Operations.Each(this)];
     public override string ToString() => Arrays.Show(Operations.Each(this).Select(JavaString.valueOf));
 

@@ -57,7 +57,7 @@ internal interface JavaList : Collection
 
 internal interface Map
 {
-    public interface Entry
+    interface Entry
     {
         [Yields(0)]
         object? getKey();

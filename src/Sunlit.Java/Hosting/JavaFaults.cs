@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using System.Reflection;
+using Sunlit.Imaging;
+using Sunlit.Java.Library;
+using Sunlit.Java.Library.Lang;
+using Sunlit.Java.Translation;
+
+namespace Sunlit.Java.Hosting;
+
+/// <summary>Turns what the user's Java throws into an error at the line that threw it.</summary>
+internal static class JavaFaults
+{
+    public static object Construct(Type type) =>
+        type.GetConstructor([])?.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null)
+        ?? throw new SceneException("the class needs a constructor with no parameters");
+
+    /// <summary>An error that has its place already, as from a shader further along a ray, is left as it is.</summary>
+    public static bool NeedsPlace(Exception fault) => fault is not SceneException { Diagnostics: [{ Location.File: not null }, ..] };
+
+    /// <param name="code">Where the code begins.</param>
+    public static SceneException ToError(Exception fault, SourceLocation code)
+    {
+        while (fault is TypeInitializationException or InvalidOperationException && fault.InnerException is { } inner)
+            fault = inner;
+        StackFrame? frame = new StackTrace((fault as Throwable)?.Origin ?? fault, fNeedFileInfo: true).GetFrames()
+            .FirstOrDefault(each => each.GetFileName() == Translator.MappedFile && each.GetFileLineNumber() > 0);
+        string message = fault switch
+        {
+            SceneException error => error.Diagnostics[0].Message,
+            PictureReadException => fault.Message,
+            _ => $"the code threw {Operations.AsThrowable(fault)?.ToString() ?? $"{fault.GetType().Name}: {fault.Message}"}",
+        };
+        return new SceneException(message, frame is null ? code : new SourceLocation(code.File, frame.GetFileLineNumber()));
+    }
+
+    public static T Guard<T>(SourceLocation code, Func<T> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (Exception fault) when (NeedsPlace(fault))
+        {
+            throw ToError(fault, code);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Sunlit.Java.Library.Sunflow.Core;
+using Sunlit.Scenes.Binding;
+using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Registry;
+using Sunlit.Scenes.Shapes;
+using Sunlit.Scenes.Statements;
+
+namespace Sunlit.Java.Hosting;
+
+/// <summary>A janino-tesselatable.</summary>
+internal sealed record JavaShape(JavaProgram Program) : ShapeGenerator
+{
+    private Tesselatable? Code { get; init; }
+
+    public override JavaShape Bind(Parameters parameters) =>
+        parameters is GivenParameters given ? this with { Code = Program.Create<Tesselatable>(given) } : this;
+
+    public override Shape Generate()
+    {
+        PrimitiveList made = Program.Start(Code!.tesselate) ?? throw new SceneException("tesselate returned null", Program.Code);
+        var values = new Scenes.Statements.ParameterList();
+        foreach ((string name, Value value) in made.Values)
+            values.Set(new Parameter(name, value, Program.Code));
+        var parameters = new GivenParameters(Program.Binder.Load, Program.Binder.Names);
+        parameters.Begin(new Statement(StatementKind.Geometry, Name, made.Type, Program.Code), values);
+        var shape = (Shape)new SceneRegistry().Find(ElementKind.Shape, made.Type)!.Default.Bind(parameters);
+        parameters.WarnOfUnused();
+
+        // The reason has been reported.
+        return parameters.IsRefused ? throw new SceneException([]) : shape;
+    }
+}
