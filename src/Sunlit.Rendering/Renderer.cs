@@ -18,6 +18,7 @@ namespace Sunlit.Rendering;
 public sealed partial class Renderer(RenderSettings? settings = null) : IDisposable
 {
     private FrameCache cache = new();
+    private string? namedPlugin;
 
     public RenderSettings Settings { get; } = settings ?? new RenderSettings();
 
@@ -122,15 +123,16 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     [LoggerMessage(LogLevel.Debug, "Traced {Samples} samples with {Rays} rays on {Device}, from {Threads} threads")]
     private static partial void LogRendered(ILogger logger, long samples, long rays, string device, int threads);
 
-    [LoggerMessage(LogLevel.Information, "The scene uses a plug-in {Kind}, so it is rendered on the CPU")]
-    private static partial void LogPlugin(ILogger logger, string? kind);
+    [LoggerMessage(Message = "The scene uses a plug-in {Kind}, so it is rendered on the CPU")]
+    private static partial void LogPlugin(ILogger logger, LogLevel level, string? kind);
 
     private IRenderDevice DeviceFor(CompiledScene scene)
     {
         if (scene.Plugins is not { } plugins)
             return Device;
         string? kind = PluginSet.KindIn(scene.Source, plugins.Shaders);
-        LogPlugin(Settings.Logger, kind);
+        if (Interlocked.Exchange(ref namedPlugin, kind) != kind)
+            LogPlugin(Settings.Logger, Device is CpuRenderDevice ? LogLevel.Information : LogLevel.Warning, kind);
         return CpuRenderDevice.Instance;
     }
 

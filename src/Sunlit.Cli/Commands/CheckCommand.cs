@@ -35,11 +35,12 @@ internal sealed class CheckCommand(Session session) : Verb
 
     private CheckReport Examine(string path)
     {
-        LoadResult loaded = SceneLoader.Load(path, job.Input.Options);
+        LoadOptions options = job.Input.Plugins.AddTo(job.Input.Options);
+        LoadResult loaded = SceneLoader.Load(path, options);
         var report = new CheckReport(path, [.. loaded.Diagnostics], loaded.Files);
 
         // A missing file must not hide what only compiling finds, such as a damaged texture, nor the counts of all that is there.
-        Scene? scene = loaded.Scene ?? SceneLoader.Load(path, job.Input.Options with { KeepGoing = true }).Scene;
+        Scene? scene = loaded.Scene ?? SceneLoader.Load(path, options with { KeepGoing = true }).Scene;
         if (scene is null)
             return report;
         scene = job.Input.Apply(scene, path);

@@ -64,7 +64,7 @@ internal static class InspectionFlags
     private static ExitStatus Translate(Job job, string scenePath, string path)
     {
         OutputFile.Check(path);
-        var translation = Translation.Read(scenePath, job.Input.Options);
+        var translation = Translation.Read(scenePath, job.Input.Plugins.AddTo(job.Input.Options));
         if (!translation.Succeeded)
             throw new SceneException(translation.Diagnostics);
         job.Log.Report(translation.Diagnostics);

@@ -12,7 +12,9 @@ internal sealed class SceneRequest(MessageLog log)
 {
     private readonly List<Func<Scene, Scene>> edits = [];
 
-    public LoadOptions Options { get; set; } = new();
+    public LoadOptions Options { get; set; } = new() { CodeHost = PluginFiles.CreateCodeHost };
+
+    public PluginFiles Plugins { get; } = new();
 
     public FrameRequest Frames { get; } = new();
 
@@ -33,12 +35,12 @@ internal sealed class SceneRequest(MessageLog log)
     public LoadedScene Read(string path, LoadOptions options)
     {
         long started = Stopwatch.GetTimestamp();
-        LoadResult result = SceneLoader.Load(path, options);
+        LoadResult result = SceneLoader.Load(path, Plugins.AddTo(options));
         if (result.Scene is null)
             throw new SceneException(result.Diagnostics);
         if (!result.Diagnostics.IsEmpty)
             log.Report(result.Diagnostics);
-        return new LoadedScene(path, Apply(result.Scene, path), result.Files, Stopwatch.GetElapsedTime(started));
+        return new LoadedScene(path, Apply(result.Scene, path), Plugins.AddTo(result.Files), Stopwatch.GetElapsedTime(started));
     }
 
     public Scene Apply(Scene scene, string path)

@@ -2,6 +2,7 @@ using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scripting;
 
 namespace Sunlit.Cli.Reporting;
 
@@ -23,6 +24,9 @@ internal static class Failures
             case OperationCanceledException:
                 log.Plain("Interrupted.");
                 return ExitStatus.Interrupted;
+            case not (UsageException or PictureWriteException) when UserCode.Blame(failure) is { } error:
+                log.Report(error);
+                return ExitStatus.BadInput;
             case OutOfMemoryException:
                 log.Error("there is not enough memory for this; -smallmesh uses less for meshes, and --region for the picture");
                 return ExitStatus.BadInput;
