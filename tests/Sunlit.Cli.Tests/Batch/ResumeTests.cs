@@ -13,7 +13,7 @@ internal sealed class ResumeTests : AnimationTest
     public void AStoppedProcessResumesToTheSameBytes(string signal, int status, string flags)
     {
         string render = $"{flags} --aov normal --bit-depth 32 -o ~/a.exr ~/slow.sc";
-        using (var process = new SunlitProcess(Folder.Root, Words(render)))
+        using (var process = new SunlitProcess(Folder.Root, Words($"-threads 1 {render}")))
         {
             process.WaitFor("[0%]");
             process.WaitFor("%]");
