@@ -13,6 +13,7 @@ internal static class Application
         new("check", "Lists every problem in a scene, without rendering.", session => new CheckCommand(session)),
         new("bench", "Measures renders, and compares them with a baseline.", session => new BenchCommand(session)),
         new("measure", "Writes the light at sensors and on each instance, as CSV or JSON.", session => new MeasureCommand(session)),
+        new("devices", "Lists the CPU and the GPUs, and why any cannot be used.", session => new DevicesCommand(session)),
         new("diff", "Compares two pictures.", session => new DiffCommand(session)),
         new("merge", "Joins the parts that --region rendered.", session => new MergeCommand(session)),
         new("farm", "Shares a render's frames or regions out over a Slurm cluster.", session => new FarmCommand(session)),

@@ -51,6 +51,7 @@ internal sealed class BenchCommand(Session session) : Verb
         }
         BenchmarkRecord? baseline = baselinePath is null ? null : RecordReader.Read(baselinePath);
 
+        using IDisposable? device = DeviceSetup.Open(job);
         var run = new MeasuredRun(job, warmUp, repeats);
         SceneMeasurement[] measured = operands.Length == 0 ? [run.MeasureBuiltIn()] : [.. operands.Distinct().Select(run.Measure)];
         var record = BenchmarkRecord.OfThisProcess(warmUp, repeats, measured);

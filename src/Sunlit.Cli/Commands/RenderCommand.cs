@@ -33,6 +33,7 @@ internal sealed class RenderCommand(Session session) : Verb
         RefuseMistakenCommand(operands);
         Expect(operands, job.NeedsScene ? ["scene"] : []);
         string scenePath = job.NeedsScene ? operands[0] : "";
+        using IDisposable? device = DeviceSetup.Open(job);
         ExitStatus status = job.Action(job, scenePath);
         job.AfterAll.ForEach(finish => finish());
         return status;

@@ -20,5 +20,6 @@ internal static class SharedFlags
         LightingFlags.For(job),
         QuickShaderFlags.For(job),
         WorkFlags.For(job),
+        DeviceFlags.For(job),
     ];
 }

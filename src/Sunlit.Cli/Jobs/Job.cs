@@ -3,6 +3,7 @@ using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Cli.Jobs;
@@ -22,6 +23,9 @@ internal sealed class Job(Session session)
     public OutputRequest Output { get; } = new();
 
     public RenderSettings Settings { get; set; } = new() { Report = session.Log.Report, Logger = session.Log };
+
+    /// <summary>Only a name, until <see cref="DeviceSetup"/> opens it: a farm's tasks may have devices that this machine has not.</summary>
+    public DeviceRequest Device { get; set; }
 
     /// <summary>Is given the scene's path. By default it renders one picture.</summary>
     public Func<Job, string, ExitStatus> Action { get; set; } = SinglePicture.Render;

@@ -1,6 +1,7 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scripting;
 
@@ -39,6 +40,7 @@ internal static class Failures
             case IOException { HResult: DiskFull }:
                 log.Error("cannot write: the disk is full");
                 return ExitStatus.CannotWrite;
+            case DeviceException:
             case PictureReadException or MergeException or InvalidDataException or IOException or UnauthorizedAccessException:
                 log.Error(failure.Message);
                 return ExitStatus.BadInput;

@@ -1,0 +1,27 @@
+using System.Globalization;
+using Sunlit.Cli.Jobs;
+using Sunlit.Cli.Parsing;
+using Sunlit.Rendering.Devices;
+
+namespace Sunlit.Cli.Flags;
+
+internal static class DeviceFlags
+{
+    public static FlagGroup For(Job job) => new(
+        WorkFlags.Title,
+        new Flag("--device", "NAME", "auto (the default), cpu, gpu, cuda[:N], opencl[:N] or ilgpu-cpu. 'sunlit devices' lists them.",
+            values => job.Device = Read(values)));
+
+    private static DeviceRequest Read(FlagValues values)
+    {
+        string[] parts = values[0].Split(':', 2);
+        var kind = (DeviceKind)values.ChoiceOf(parts[0], DeviceRequest.Names);
+        if (parts.Length == 1)
+            return new DeviceRequest(kind);
+        if (kind is not (DeviceKind.Cuda or DeviceKind.OpenCl))
+            throw values.Wrong($"only cuda and opencl take a number, not {parts[0]}");
+        return int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? new DeviceRequest(kind, number)
+            : throw values.Wrong($"a device's number is a whole number from 0, not '{parts[1]}'");
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+using ILGPU.Backends.OpenCL;
+using ILGPU.Backends.PTX;
+using ILGPU.Runtime;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
+using Sunlit.Kernels.Cpu;
+using Sunlit.Rendering.Devices;
+using static System.FormattableString;
+
+namespace Sunlit.Gpu.Choosing;
+
+/// <summary>Finds the devices of this machine.</summary>
+internal static class DeviceCatalog
+{
+    public static IEnumerable<DeviceEntry> Of(DeviceKind kind) => kind switch
+    {
+        DeviceKind.Cpu => [Cpu()],
+        DeviceKind.Cuda => Find(kind, CudaDevice.GetDevices(_ => true), OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1"),
+        DeviceKind.OpenCl => Find(kind, CLDevice.GetDevices(_ => true), OperatingSystem.IsWindows() ? "OpenCL.dll" : "libOpenCL.so.1"),
+        DeviceKind.Emulator => [Emulator()],
+        _ => [],
+    };
+
+    private static DeviceEntry Cpu() => new(
+        new DeviceRequest(DeviceKind.Cpu),
+        Invariant($"{Environment.ProcessorCount} threads, vector width {CpuWorker.LaneCount} ({32 * CpuWorker.LaneCount} bits)"));
+
+    private static DeviceEntry Emulator() => new(new DeviceRequest(DeviceKind.Emulator), "ILGPU's emulator of a GPU, for testing")
+    {
+        // Two is the smallest warp that it allows. Only one thread of each is used.
+        Device = new CPUDevice(2, 1, Environment.ProcessorCount),
+    };
+
+    private static IEnumerable<DeviceEntry> Find(DeviceKind kind, IReadOnlyList<Device> devices, string driver)
+    {
+        if (devices.Count > 0)
+            return devices.Select((device, number) => Describe(new DeviceRequest(kind, number), device));
+        string obstacle = NativeLibrary.TryLoad(driver, out _) ? "the driver finds no device" : $"there is no driver ({driver})";
+        return [new DeviceEntry(new DeviceRequest(kind), "none") { Obstacle = obstacle }];
+    }
+
+    private static DeviceEntry Describe(DeviceRequest name, Device device)
+    {
+        string size = Invariant($"{device.NumMultiprocessors} processors, {device.MemorySize / (double)(1 << 30):0.#} GB");
+        string model = device.Name.Trim();
+        if (device is CudaDevice cuda)
+        {
+            return new DeviceEntry(name, $"{model}, GPU, {size}")
+            {
+                Device = device,
+                IsGpu = true,
+                Strength = (long)cuda.NumMultiprocessors * cuda.ClockRate,
+                Obstacle = ObstacleTo(cuda),
+            };
+        }
+
+        var openCl = (CLDevice)device;
+        bool isGpu = (openCl.DeviceType & CLDeviceType.CL_DEVICE_TYPE_GPU) != 0;
+        return new DeviceEntry(name, $"{model}, {(isGpu ? "GPU" : "not a GPU")}, {size}")
+        {
+            Device = device,
+            IsGpu = isGpu,
+            Strength = (long)openCl.NumMultiprocessors * openCl.ClockRate,
+            Obstacle = ObstacleTo(openCl),
+        };
+    }
+
+    private static string? ObstacleTo(CudaDevice device) =>
+        device.Architecture is not null && device.InstructionSet is { } set && PTXCodeGenerator.SupportedInstructionSets.Contains(set)
+            ? null
+            : $"ILGPU does not know this model, or this version of the driver ({device.DriverVersion})";
+
+    private static string? ObstacleTo(CLDevice device)
+    {
+        if (device.CLStdVersion < CLBackend.MinimumVersion)
+            return $"its driver has OpenCL C {device.CLStdVersion.Major}.{device.CLStdVersion.Minor}, and ILGPU needs 2.0";
+        return device.Capabilities.GenericAddressSpace ? null : "its driver lacks the generic address space, which ILGPU needs";
+    }
+}

@@ -1,0 +1,36 @@
+using ILGPU;
+using ILGPU.Backends;
+using ILGPU.Backends.EntryPoints;
+using ILGPU.Backends.OpenCL;
+using ILGPU.Runtime;
+using Sunlit.Gpu.Kernel;
+
+namespace Sunlit.Gpu.Compiling;
+
+/// <summary>Compiles the one kernel, which serves every scene.</summary>
+internal static class KernelCompiler
+{
+    static KernelCompiler() => Substitutes.Register();
+
+    public static EntryPointDescription EntryPoint =>
+        EntryPointDescription.FromExplicitlyGroupedKernel(typeof(SampleKernel).GetMethod(nameof(SampleKernel.Run))!);
+
+    public static Context CreateContext(AcceleratorType target) => Context.Create(builder =>
+    {
+        builder.DebugSymbols(DebugSymbolsMode.Disabled);
+
+        // The emulator runs the kernel's own IL, and throws away what ILGPU makes of it.
+        if (target == AcceleratorType.CPU)
+            builder.Optimize(OptimizationLevel.O0).Inlining(InliningMode.Disabled);
+        else
+            builder.Optimize(OptimizationLevel.O0).EnableAlgorithms();
+    });
+
+    public static CompiledKernel Compile(Backend backend)
+    {
+        CompiledKernel kernel = backend.Compile(EntryPoint, default);
+        if (kernel is CLCompiledKernel openCl)
+            OpenClSource.TextOf(openCl) = OpenClSource.WithInliningHints(openCl.Source);
+        return kernel;
+    }
+}

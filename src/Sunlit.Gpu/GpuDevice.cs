@@ -1,0 +1,77 @@
+using ILGPU;
+using ILGPU.Backends;
+using ILGPU.Runtime;
+using Sunlit.Gpu.Compiling;
+using Sunlit.Gpu.Running;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Devices;
+
+namespace Sunlit.Gpu;
+
+/// <summary>An ILGPU device. It is opened, and the kernel is compiled, when the first scene is loaded; both then last for all frames.</summary>
+internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDisposable
+{
+    private Context? context;
+    private Accelerator? accelerator;
+    private BatchRunner? runner;
+
+    public string Name => name;
+
+    /// <summary>Held by the one thread that is using the device.</summary>
+    public Lock Gate { get; } = new();
+
+    public Func<Backend, CompiledKernel> Compile { get; init; } = KernelCompiler.Compile;
+
+    /// <summary>How many fans a thread has room for, until a batch needs more.</summary>
+    public Func<CompiledScene, int> GuessPendingCapacity { get; init; } = PendingStack.Guess;
+
+    /// <exception cref="DeviceException">The kernel does not compile, or the scene does not fit.</exception>
+    public ILoadedScene Load(CompiledScene scene)
+    {
+        lock (Gate)
+        {
+            GpuScene? loaded = null;
+            try
+            {
+                context ??= KernelCompiler.CreateContext(device.AcceleratorType);
+                accelerator ??= device.CreateAccelerator(context);
+                runner ??= new BatchRunner(accelerator, Compile(accelerator.GetBackend()));
+                loaded = new GpuScene(this, runner, new DeviceBuffer(accelerator), GuessPendingCapacity(scene));
+                loaded.Upload(scene);
+                return loaded;
+            }
+            catch (Exception failure)
+            {
+                loaded?.Dispose();
+                throw Failed(accelerator is null ? "start" : runner is null ? "compile the kernel" : "load the scene", failure);
+            }
+        }
+    }
+
+    /// <summary>ILGPU and the drivers throw exceptions of many types, and all mean the same to the caller.</summary>
+    public DeviceException Failed(string purpose, Exception failure) =>
+        new($"{name} could not {purpose}: {failure.GetBaseException().Message}", failure);
+
+    /// <summary>Frees something of the device's. After a fault a driver refuses that too, which is no news.</summary>
+    public void Release(IDisposable? resource)
+    {
+        lock (Gate)
+        {
+            try
+            {
+                resource?.Dispose();
+            }
+            catch (AcceleratorException)
+            {
+                // The driver frees it when the process ends.
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        Release(runner);
+        Release(accelerator);
+        Release(context);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Gpu.Kernel;
+
+/// <summary>One GPU thread as the kernels see it: one sample, one ray and one queue, which is full with one point.</summary>
+/// <param name="scene">Points into the buffer that <see cref="SceneLayout"/> describes.</param>
+internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : IDevice<SingleLane>
+{
+    public ref readonly SceneData Data => ref *(SceneData*)scene;
+
+    public int WaveCapacity => 1;
+
+    public bool HasProbes => memory->HasProbes != 0;
+
+    public int QueueCount => 1;
+
+    public ref int PendingCount => ref memory->PendingCount;
+
+    [MethodImpl(Inline.Always)]
+    public byte* Address<T>(Table<T> table) where T : unmanaged => Addresses.Offset(scene, Addresses.At<long>(scene, -1 - table.Id));
+
+    [MethodImpl(Inline.Always)]
+    public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Addresses.At<T>(Address(table), index);
+
+    public SingleLane Load(Table<float> table, int first) => At(table, first);
+
+    public ref readonly SampleRequest Request(int sample) => ref *(SampleRequest*)memory->Request;
+
+    public ref readonly Probe Probe(int sample) => ref *(Probe*)memory->Probe;
+
+    public ref SampleResult Result(int sample) => ref memory->Result;
+
+    public ref PathRay Ray(int index) => ref memory->Ray;
+
+    public ref Hit Hit(int index) => ref memory->Hit;
+
+    public ref Fan Pending(int index) => ref Addresses.At<Fan>(memory->Pending, index);
+
+    public ref Receivers<SingleLane> Queue(int number) => ref memory->Queue;
+
+    public byte* Visits(int level) => Addresses.Offset(memory->Visits, level * Visit.StackSize * sizeof(Visit));
+
+    /// <summary>A kernel cannot allocate. When the stack is full its top is overwritten, and the host launches again with more.</summary>
+    public ref Fan Push()
+    {
+        if (memory->PendingCount < memory->PendingCapacity)
+            memory->PendingCount++;
+        else
+            memory->Tally.Overflowed = 1;
+        return ref Pending(memory->PendingCount - 1);
+    }
+
+    public void CountRays(in HitLanes<SingleLane> hits)
+    {
+        if (hits.AnyWillDo)
+            memory->Tally.ShadowRays += (uint)SingleLane.Bits(hits.Alive);
+        else
+            memory->Tally.NearestRays += (uint)SingleLane.Bits(hits.Alive);
+    }
+
+    public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
+        TreeWalk<InstanceLeaves>.Traverse(this, Data.Objects, ref rays, ref hits);
+
+    public void TraversePrimitives(in ShapeData shape, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
+        TreeWalk<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);
+
+    public void Gather(Table<DomeSample> table, SingleLane index, out Vec3Lanes<SingleLane> direction, out RgbLanes<SingleLane> weight)
+    {
+        ref readonly DomeSample sample = ref At(table, (int)index.Value);
+        direction = sample.Direction;
+        weight = sample.Weight;
+    }
+}

@@ -1,0 +1,28 @@
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Gpu.Kernel;
+
+/// <summary>What one thread works on. It is a local variable, which a GPU interleaves so that neighbouring threads read together.</summary>
+internal unsafe struct ThreadMemory
+{
+    public byte* Request;
+    public byte* Probe;
+
+    /// <summary>The thread's part of the buffer of pending rays, whose size depends on the scene.</summary>
+    public byte* Pending;
+
+    /// <summary>The stack of the walk over instances, and after it that of the walk over primitives.</summary>
+    public byte* Visits;
+
+    public int HasProbes;
+    public int PendingCount;
+    public int PendingCapacity;
+    public Tally Tally;
+    public SampleResult Result;
+    public PathRay Ray;
+    public Hit Hit;
+    public Receivers<SingleLane> Queue;
+}

@@ -1,0 +1,66 @@
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Compiling;
+
+namespace Sunlit.Rendering.Devices;
+
+/// <summary>Uses a device until it fails, and then warns once, and leaves the rest of the picture and all later ones to the CPU.</summary>
+internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> warn) : IRenderDevice
+{
+    private volatile bool hasFailed;
+
+    public ILoadedScene Load(CompiledScene scene)
+    {
+        try
+        {
+            if (!hasFailed)
+                return new GuardedScene(this, preferred.Load(scene), new CpuScene(scene));
+        }
+        catch (DeviceException failure)
+        {
+            GiveUp(failure);
+        }
+
+        return new CpuScene(scene);
+    }
+
+    private void GiveUp(DeviceException failure)
+    {
+        if (!Interlocked.Exchange(ref hasFailed, true))
+            warn($"{failure.Message}; the CPU takes over");
+    }
+
+    private sealed class GuardedScene(FallbackDevice owner, ILoadedScene first, CpuScene cpu) : ILoadedScene
+    {
+        public string DeviceName => owner.hasFailed ? $"{first.DeviceName}, then {cpu.DeviceName}" : first.DeviceName;
+
+        /// <summary>It stays the same after a failure, since the film has cut its work by it.</summary>
+        public int PreferredBatch => first.PreferredBatch;
+
+        public RayCounts Rays => first.Rays + cpu.Rays;
+
+        public void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
+        {
+            try
+            {
+                if (!owner.hasFailed)
+                {
+                    first.Trace(requests, probes, results);
+                    return;
+                }
+            }
+            catch (DeviceException failure)
+            {
+                owner.GiveUp(failure);
+            }
+
+            cpu.Trace(requests, probes, results);
+        }
+
+        public void Dispose()
+        {
+            first.Dispose();
+            cpu.Dispose();
+        }
+    }
+}
