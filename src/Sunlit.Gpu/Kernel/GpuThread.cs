@@ -4,6 +4,7 @@ using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Gpu.Kernel;
@@ -75,5 +76,16 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
         ref readonly DomeSample sample = ref At(table, (int)index.Value);
         direction = sample.Direction;
         weight = sample.Weight;
+    }
+
+    // A scene with users' plug-ins is rendered on the CPU, so these three have nothing to do.
+    public void DescribeByPlugin(int number, in PathRay ray, in SurfacePoint point, ref Surface surface)
+    {
+    }
+
+    public Rgb IrradianceByPlugin(in PathRay ray, in SurfacePoint point) => Rgb.Black;
+
+    public void ShowLightToPlugin(ref Illumination<SingleLane> light, SingleLane weight)
+    {
     }
 }
