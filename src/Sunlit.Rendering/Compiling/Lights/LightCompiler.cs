@@ -10,7 +10,7 @@ namespace Sunlit.Rendering.Compiling.Lights;
 internal sealed class LightCompiler
 {
     // Up to these counts, lights are sampled one by one. Points have no noise to hide a cluster's, so they hold out longest.
-    private const int MostPoints = 256;
+    private const int MostPoints = 1024;
     private const int MostSpheres = 32;
     private const int MostTriangles = 32;
     private const int SmallMeshLight = 8;
@@ -50,7 +50,9 @@ internal sealed class LightCompiler
             SkyData added = light is SunSkyLight daylight ? skies.Add(daylight, data)
                 : skyImages.TryGetValue(light, out PendingImage? image) ? skies.Add((ImageLight)light, image, data)
                 : sky;
-            sky = sky.Kind > SkyKind.Background ? sky : added;
+
+            // Sunflow shows an image in front of daylight, whichever comes first.
+            sky = sky.Kind == SkyKind.Image || sky.Kind == added.Kind ? sky : added;
         }
         sky.HiddenFromCamera = compilation.Settings.Transparent ? 1 : 0;
         data.Sky = data.OverrideShader >= 0 ? SkyCompiler.Overridden(sky, compilation.Tables.Read(data.Shaders)[data.OverrideShader]) : sky;

@@ -1,0 +1,71 @@
+using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Sampling;
+
+namespace Sunlit.Kernels.Tests.Sampling;
+
+internal sealed class SequenceTests
+{
+    [Test]
+    public void EveryAlignedRunIsANet([Range(0, 9, 3)] int power, [Values(0u, 1u, 0xDEADBEEFu)] uint seed, [Values(0u, 5u)] uint run) =>
+        AssertIsNet([.. Enumerable.Range(0, 1 << power).Select(index => Sequence.Point(seed, (run << power) + (uint)index))], power);
+
+    [Test]
+    public void StrataKeepTheNet([Range(0, 8)] int power)
+    {
+        var random = new Random(power);
+        var strata = new Strata<SingleLane>(random.NextSingle(), random.NextSingle(), power, 3);
+        AssertIsNet([.. Enumerable.Range(0, 1 << power).Select(index => Shifted(strata, index))], power);
+    }
+
+    [Test]
+    public void OnePointOfStrataIsUniform([Values(0, 1, 2, 5)] int power, [Values(0u, 9u)] uint salt)
+    {
+        var random = new Random(2);
+        ChiSquare.Check(offset => Shifted(new Strata<SingleLane>(offset.X, offset.Y, power, salt), random.Next(1 << power)), (_, _) => 1);
+    }
+
+    [Test]
+    public void OnePointIsUniformOverSeeds([Values(0u, 77u)] uint index)
+    {
+        uint pixel = 0;
+        ChiSquare.Check(_ => Sequence.Point(Sequence.Hash(1, pixel++), index), (_, _) => 1);
+    }
+
+    [Test]
+    public void DimensionsAreIndependent()
+    {
+        uint path = 0;
+        float Draw(uint dimension) => Sequence.Point(Sequence.Hash(path / 16, dimension), path % 16).X;
+        ChiSquare.Check(
+            _ =>
+            {
+                path++;
+                return new Vec2(Draw(Dimension.Lens), Draw(Dimension.Time));
+            },
+            (_, _) => 1);
+    }
+
+    [Test]
+    public void ACountLosesAtMostAQuarterOfItsSamples()
+    {
+        for (int count = 1; count <= 1000; count++)
+            Assert.That(1 << SampleCount.Power(count), Is.InRange(0.749 * count, 1.5 * count));
+    }
+
+    private static Vec2 Shifted(Strata<SingleLane> strata, int index)
+    {
+        NetPoint point = Sequence.Digits(42, (uint)index);
+        return new Vec2(strata.X(point).Value, strata.Y(point).Value);
+    }
+
+    /// <summary>However the square is cut into as many equal binary boxes as there are points, each box has one.</summary>
+    private static void AssertIsNet(Vec2[] points, int power)
+    {
+        for (int across = 0; across <= power; across++)
+        {
+            int columns = 1 << across, rows = 1 << (power - across);
+            int[] boxes = [.. points.Select(point => (int)(point.X * columns) * rows + (int)(point.Y * rows)).Order()];
+            Assert.That(boxes, Is.EqualTo(Enumerable.Range(0, points.Length)), $"{columns} × {rows}");
+        }
+    }
+}
