@@ -52,7 +52,7 @@ internal static class Showroom
             "path" => new PathGi { Samples = 2 },
             "ambocc" => new AmbientOcclusionGi { Samples = 4, MaxDistance = scale },
             "fake" => new FakeGi(),
-            "igi" => new InstantGi { Samples = 8, Sets = 3, Bound = 0.1f / (scale * scale), BiasSamples = 1 },
+            "igi" => new InstantGi { Samples = 32, Sets = 3, Bound = 0.1f / (scale * scale), BiasSamples = 1 },
             "cache" => cache,
             "cache-kd" => cache with { GlobalMap = map with { Kind = PhotonMapKind.Kd } },
             "cache-grid" => cache with { GlobalMap = map with { Kind = PhotonMapKind.Grid } },

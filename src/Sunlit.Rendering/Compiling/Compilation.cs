@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -24,13 +25,24 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     /// <summary>The most samples that anything takes at one point.</summary>
     public int MostSamples { get; private set; } = 1;
 
-    /// <summary>One of the scene's sample counts, at the quality asked for.</summary>
+    /// <summary>
+    /// A count that the kernels will round to a power of two. Anti-aliasing samples are stratified together, which makes up for
+    /// rounding down; a pixel with only one would be noisier than Sunflow's, so there a loss of over an eighth is rounded up.
+    /// </summary>
     public int Samples(long count)
     {
-        double scaled = settings.Quality switch { Quality.Draft => count / 4.0, Quality.High => count * 4.0, _ => count };
-        int samples = count <= 0 ? 0 : (int)Math.Clamp(scaled, 1, int.MaxValue);
+        int samples = ExactSamples(count), rounded = 1 << SampleCount.Power(samples);
+        if (scene.Options is { AaMax: <= 0, SamplesInForce: 1 } && rounded < 0.875 * samples)
+            samples = Math.Max(samples, 2 * rounded);
         Reserve(samples);
         return samples;
+    }
+
+    /// <summary>One of the scene's sample counts, at the quality asked for.</summary>
+    public int ExactSamples(long count)
+    {
+        double scaled = settings.Quality switch { Quality.Draft => count / 4.0, Quality.High => count * 4.0, _ => count };
+        return count <= 0 ? 0 : (int)Math.Clamp(scaled, 1, int.MaxValue);
     }
 
     /// <summary>Makes sure that the net of sample points will be this long.</summary>

@@ -44,12 +44,13 @@ internal sealed class LayerTests
         Assert.That(new[] { clear[2, 2].X, clear[2, 2].W, clear[60, 2].X }, Is.EqualTo(new[] { 1f, 1f, 2f }).Within(0.01));
     }
 
-    [TestCase(Quality.Draft, 4)]
-    [TestCase(Quality.Normal, 16)]
-    [TestCase(Quality.High, 64)]
-    public void QualityScalesTheRaysAndNotTheLight(Quality quality, int rays)
+    [TestCase(Quality.Draft, 16, 4)]
+    [TestCase(Quality.Normal, 16, 16)]
+    [TestCase(Quality.Normal, 20, 32)]
+    [TestCase(Quality.High, 16, 64)]
+    public void QualityScalesTheRaysAndNotTheLight(Quality quality, int samples, int rays)
     {
-        Scene scene = Of(Floor(Matte(0.5f)), Ball(Glow(Rgb.White), radius: 100f)).WithGi(new PathGi { Samples = 16 }).SeenAsRaster(4, 4);
+        Scene scene = Of(Floor(Matte(0.5f)), Ball(Glow(Rgb.White), radius: 100f)).WithGi(new PathGi { Samples = samples }).SeenAsRaster(4, 4);
         using var sink = new MemorySink();
         using var renderer = new Renderer(new RenderSettings { Quality = quality });
         Assert.That(renderer.Render(scene, sink).Rays.Nearest, Is.EqualTo(16 * (1 + rays)));

@@ -109,7 +109,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
     {
         if (samples <= 0)
             return;
-        int count = compilation.Samples(samples), lowCount = compilation.Samples(lowSamples);
+        int count = compilation.ExactSamples(samples), lowCount = compilation.ExactSamples(lowSamples);
         DomeSample[][] sets = compilation.Cache.Get<DomeSample[][]>(key, () => distribute() is { IsBlack: false } sky
             ? [sky.Lock(count, 1f / count), sky.Lock(lowCount, (float)lowSamples / samples / lowCount)]
             : [[], []]);

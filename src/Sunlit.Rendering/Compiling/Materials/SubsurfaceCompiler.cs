@@ -11,7 +11,7 @@ internal static class SubsurfaceCompiler
     {
         // The volume model's weights divide by one less the thickness.
         float thickness = Math.Clamp(shader.Thickness, 1e-12f, shader.Volume ? 0.999f : Scalar.Unlimited);
-        int rays = shader.Rays > 0 ? compilation.Samples(shader.Rays) : 0;
+        int rays = compilation.ExactSamples(shader.Rays);
         var model = new SubsurfaceData
         {
             Rays = rays,
