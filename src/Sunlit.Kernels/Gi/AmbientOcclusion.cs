@@ -18,7 +18,7 @@ internal static class AmbientOcclusion<TDevice, TLane>
         TLane used = receivers.Normal.Dot(receivers.Normal) > 0f, open = 0f;
         for (int sample = 0; sample < 1 << power; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, sample);
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             TLane outward = strata.Y(point);
             frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out sums.Rays.Direction);
             open += TLane.Select(Tracer<TDevice, TLane>.Unblocked(device, ref sums.Rays, used, receivers.Bound, receivers.Time), 1f, 0f);

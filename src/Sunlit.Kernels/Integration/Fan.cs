@@ -40,7 +40,7 @@ internal struct Fan
     private readonly bool Spread<TScene>(TScene scene, int number, ref PathRay ray) where TScene : struct, ISceneView
     {
         var strata = new Strata<SingleLane>(Offset.X, Offset.Y, Power, 0);
-        NetPoint point = scene.At(scene.Data.Net, number);
+        NetPoint point = scene.At(scene.Data.Net, Hammersley.Slot(Power, number));
         var square = new Vec2(strata.X(point).Value, strata.Y(point).Value);
         ray.Index = (Ray.Index << Power) + (uint)number;
         if (Ray.Kind == RayKind.Gather)

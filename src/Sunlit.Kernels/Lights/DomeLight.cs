@@ -17,7 +17,7 @@ internal static class DomeLight<TDevice, TLane>
         light.Weight = SampleCount.Weight(power);
         for (int sample = 0; sample < 1 << power; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, sample);
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             TLane cell = TLane.MultiplyAdd(TLane.Floor(strata.X(point) * dome.Radius), dome.Radius, TLane.Floor(strata.Y(point) * dome.Radius));
             device.Gather(dome.Directions, cell, out light.Rays.Direction, out light.Emitters.Color);
             Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);

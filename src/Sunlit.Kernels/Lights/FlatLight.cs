@@ -60,7 +60,7 @@ internal static class FlatLight<TDevice, TLane>
         volume *= SampleCount.Weight(isTriangle ? power + 1 : power);
         for (int sample = 0; sample < 1 << power; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, sample);
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             TLane u = strata.X(point), v = strata.Y(point);
             if (isTriangle)
             {
@@ -86,7 +86,7 @@ internal static class FlatLight<TDevice, TLane>
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
         for (int sample = 0; sample < 1 << power; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, sample);
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             triangle.Sample(strata.X(point), strata.Y(point), out light.Rays.Direction);
             light.StopShortOf(volume / TLane.Max(-normal.Dot(light.Rays.Direction), 1e-30f), device.Data.Lift);
             Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);

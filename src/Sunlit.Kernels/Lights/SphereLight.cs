@@ -16,7 +16,7 @@ internal static class SphereLight<TDevice, TLane>
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
         for (int sample = 0; sample < 1 << power; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, sample);
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             TLane drop = strata.Y(point) * opening;
             TLane cosine = 1f - drop, sine = TLane.Sqrt(drop * (2f - drop));
             frame.Direction(strata.X(point), sine, cosine, out light.Rays.Direction);

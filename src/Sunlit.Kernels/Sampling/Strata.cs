@@ -1,7 +1,7 @@
 namespace Sunlit.Kernels.Sampling;
 
 /// <summary>
-/// Splits one sample into 2ᵏ. All pixels share one scrambled net, and each moves its points only within their cells, by its own
+/// Splits one sample into 2ᵏ. All pixels share one net, and each moves its points only within their cells, by its own
 /// offset. So every pixel has a well-stratified, unbiased set of its own, and yet sample number j points nearly the same way in
 /// neighbouring lanes, which is what makes a packet of shadow rays coherent.
 /// </summary>

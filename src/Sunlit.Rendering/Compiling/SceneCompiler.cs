@@ -62,7 +62,7 @@ internal static class SceneCompiler
         lights.Compile(ref data);
         if (PluginSet.KindIn(scene, compilation.PluginShaders) is not null)
             compiled.Plugins = new PluginSet(compiled, compilation.PluginShaders, geometry.BoundsOfShape);
-        data.Net = compilation.Tables.Add(MakeNet(compilation.MostSamples));
+        data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Power(compilation.MostSamples)));
         compilation.ThrowIfFailed();
 
         compiled.PhotonSources = PhotonSource.Of(scene, data.Lift);
@@ -78,12 +78,4 @@ internal static class SceneCompiler
     }
 
     private static int Limit(int depth) => Math.Clamp(depth, 0, DepthLimits.Largest);
-
-    private static NetPoint[] MakeNet(int mostSamples)
-    {
-        var net = new NetPoint[1 << SampleCount.Power(mostSamples)];
-        for (int index = 0; index < net.Length; index++)
-            net[index] = Sequence.Digits(0x51ED270Bu, (uint)index);
-        return net;
-    }
 }

@@ -5,6 +5,8 @@ namespace Sunlit.Kernels.Tests.Sampling;
 
 internal sealed class SequenceTests
 {
+    private static readonly NetPoint[] Nets = Hammersley.Tabulate(8);
+
     [Test]
     public void EveryAlignedRunIsANet([Range(0, 9, 3)] int power, [Values(0u, 1u, 0xDEADBEEFu)] uint seed, [Values(0u, 5u)] uint run) =>
         AssertIsNet([.. Enumerable.Range(0, 1 << power).Select(index => Sequence.Point(seed, (run << power) + (uint)index))], power);
@@ -14,14 +16,14 @@ internal sealed class SequenceTests
     {
         var random = new Random(power);
         var strata = new Strata<SingleLane>(random.NextSingle(), random.NextSingle(), power, 3);
-        AssertIsNet([.. Enumerable.Range(0, 1 << power).Select(index => Shifted(strata, index))], power);
+        AssertIsNet([.. Enumerable.Range(0, 1 << power).Select(index => Shifted(strata, power, index))], power);
     }
 
     [Test]
     public void OnePointOfStrataIsUniform([Values(0, 1, 2, 5)] int power, [Values(0u, 9u)] uint salt)
     {
         var random = new Random(2);
-        ChiSquare.Check(offset => Shifted(new Strata<SingleLane>(offset.X, offset.Y, power, salt), random.Next(1 << power)), (_, _) => 1);
+        ChiSquare.Check(offset => Shifted(new Strata<SingleLane>(offset.X, offset.Y, power, salt), power, random.Next(1 << power)), (_, _) => 1);
     }
 
     [Test]
@@ -52,9 +54,9 @@ internal sealed class SequenceTests
             Assert.That(1 << SampleCount.Power(count), Is.InRange(0.749 * count, 1.5 * count));
     }
 
-    private static Vec2 Shifted(Strata<SingleLane> strata, int index)
+    private static Vec2 Shifted(Strata<SingleLane> strata, int power, int index)
     {
-        NetPoint point = Sequence.Digits(42, (uint)index);
+        NetPoint point = Nets[Hammersley.Slot(power, index)];
         return new Vec2(strata.X(point).Value, strata.Y(point).Value);
     }
 
