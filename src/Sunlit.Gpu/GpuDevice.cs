@@ -11,6 +11,9 @@ namespace Sunlit.Gpu;
 /// <summary>An ILGPU device. It is opened, and the kernel is compiled, when the first scene is loaded; both then last for all frames.</summary>
 internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDisposable
 {
+    /// <summary>Deep limits and deep mixes are seldom reached together, and room for the worst would starve the device of threads.</summary>
+    public const int UsualMostGuessedFans = 64;
+
     private Context? context;
     private Accelerator? accelerator;
     private BatchRunner? runner;
@@ -22,8 +25,8 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
 
     public Func<Backend, CompiledKernel> Compile { get; init; } = KernelCompiler.Compile;
 
-    /// <summary>How many fans a thread has room for, until a batch needs more.</summary>
-    public Func<CompiledScene, int> GuessPendingCapacity { get; init; } = PendingStack.Guess;
+    /// <summary>A thread starts with room for no more fans than this, until a batch needs more.</summary>
+    public int MostGuessedFans { get; set; } = UsualMostGuessedFans;
 
     /// <exception cref="DeviceException">The kernel does not compile, or the scene does not fit.</exception>
     public ILoadedScene Load(CompiledScene scene)
@@ -36,7 +39,7 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
                 context ??= KernelCompiler.CreateContext(device.AcceleratorType);
                 accelerator ??= device.CreateAccelerator(context);
                 runner ??= new BatchRunner(accelerator, Compile(accelerator.GetBackend()));
-                loaded = new GpuScene(this, runner, new DeviceBuffer(accelerator), GuessPendingCapacity(scene));
+                loaded = new GpuScene(this, runner, new DeviceBuffer(accelerator), Math.Min(MostGuessedFans, PendingStack.Guess(scene)));
                 loaded.Upload(scene);
                 return loaded;
             }

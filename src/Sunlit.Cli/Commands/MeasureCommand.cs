@@ -29,6 +29,7 @@ internal sealed class MeasureCommand(Session session) : Verb
             new Flag("--seed", "N", "Chooses other random numbers.", values => SetSeed(values.Whole(0)))),
         LightingFlags.For(job),
         WorkFlags.For(job),
+        DeviceFlags.For(job),
         .. SharedFlags.Reading(job),
     ];
 
@@ -38,6 +39,7 @@ internal sealed class MeasureCommand(Session session) : Verb
         IReadOnlyList<string> paths = job.Output.IsNamed ? job.Output.Paths : [];
         foreach (string path in paths)
             OutputFile.Check(path);
+        using IDisposable? device = DeviceSetup.Open(job);
         LoadedScene loaded = job.Input.Load(operands[0], job.Input.Options with { RequireCamera = false });
         foreach (string path in paths)
             OutputRequest.Protect(loaded.Files, path);

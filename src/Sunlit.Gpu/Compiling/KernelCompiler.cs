@@ -28,7 +28,9 @@ internal static class KernelCompiler
 
     public static CompiledKernel Compile(Backend backend)
     {
-        CompiledKernel kernel = backend.Compile(EntryPoint, default);
+        CompiledKernel kernel = backend.BackendType == BackendType.IL
+            ? backend.Compile(EntryPoint, default)
+            : backend.Compile(EntryPoint, default, new PhiIsolation());
         if (kernel is CLCompiledKernel openCl)
             OpenClSource.TextOf(openCl) = OpenClSource.WithInliningHints(openCl.Source);
         return kernel;

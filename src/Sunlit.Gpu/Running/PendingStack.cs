@@ -6,9 +6,6 @@ namespace Sunlit.Gpu.Running;
 
 internal static class PendingStack
 {
-    // Deep limits and deep mixes are seldom reached together, and memory for the worst case would starve the device of threads.
-    private const int LargestGuess = 64;
-
     /// <summary>
     /// How many fans a thread should have room for at first. Rays are followed depth first, so each bounce of a path leaves about one
     /// behind for every shader in a mix. A batch that needs more says so, and is traced again.
@@ -20,6 +17,6 @@ internal static class PendingStack
             mixDepth = Math.Max(mixDepth, shader.MixDepth);
         DepthLimits limits = scene.Data.Limits;
         int bounces = limits.Diffuse + limits.Reflection + limits.Refraction + (scene.Data.HasSheets != 0 ? limits.Sheets : 0);
-        return Math.Min(LargestGuess, (bounces + 2) << mixDepth);
+        return (bounces + 2) << mixDepth;
     }
 }
