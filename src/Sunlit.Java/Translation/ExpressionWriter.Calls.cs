@@ -38,13 +38,25 @@ internal sealed partial class ExpressionWriter
             throw NeedsInstance(method.ToString(), call.At);
         if (!method.IsStatic && method.Host is not null)
             arguments.Insert(0, instance!);
-        string target = method.Host ?? (method.IsStatic ? method.Owner.Code : instance!);
+        string target = method.Host ?? (method.IsStatic ? method.Owner.Code : Receiving(instance!, method, call));
+        string code = $"{target}.{method.Code}({string.Join(", ", arguments)})";
+        bool isNarrowed = !method.Returns.Is(Overriding.FirstOf(method).Returns);
+        return new Value(isNarrowed ? $"(({method.Returns.Code}){code})" : code, method.Returns).Through(receiver, method.Owner);
+    }
+
+    private static string Receiving(string instance, Method method, Call call)
+    {
+        if (instance == "base")
+            return instance;
+
+        // C# prefers any overload in a derived class to a closer one in its base, so it is shown only the class that has the method.
+        JavaClass owner = Overriding.FirstOf(method).Owner;
+        string cast = $"(({owner.Code}){instance})";
 
         // What a scene declares is checked later, and the message should name this call.
-        bool declares = method.Owner is LibraryClass library && library.Type == typeof(SunflowAPI) && method.Parameters.Length > 0;
-        if (declares && !method.IsStatic && target != "base")
-            target = FormattableString.Invariant($"{target}.{nameof(SunflowAPI.At)}({call.At.Line}, {call.At.Column})");
-        return new Value($"{target}.{method.Code}({string.Join(", ", arguments)})", method.Returns).Through(receiver, method.Owner);
+        return owner == LibraryClass.Of(typeof(SunflowAPI)) && method.Parameters.Length > 0
+            ? FormattableString.Invariant($"{cast}.{nameof(SunflowAPI.At)}({call.At.Line}, {call.At.Column})")
+            : cast;
     }
 
     private (JavaType Type, string? Instance) WriteReceiver(Expression target)
@@ -59,7 +71,7 @@ internal sealed partial class ExpressionWriter
         List<(JavaClass Class, string? Instance)> owners =
         [
             .. scope.EnclosingClasses().Select(each => ((JavaClass)each.Class, each.Instance)),
-            .. scope.Translator.OpenedClasses(scope, call.Name).Select(opened => (opened, (string?)null)),
+            .. scope.Translator.OpenedClasses(call.Name).Select(opened => (opened, (string?)null)),
         ];
         return owners.Find(each => each.Class.FindMethods(call.Name).Count > 0) is { Class: not null } found
             ? (new JavaType(found.Class), found.Instance)

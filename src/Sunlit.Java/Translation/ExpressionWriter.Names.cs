@@ -77,7 +77,7 @@ internal sealed partial class ExpressionWriter
             if (owner.FindField(name.Name) is { } field)
                 return FieldValue(field, instance, name.At).Through(new JavaType(owner), field.Owner);
         }
-        Field? imported = scope.Translator.OpenedClasses(scope, name.Name).Select(owner => owner.FindField(name.Name)).OfType<Field>().FirstOrDefault();
+        Field? imported = scope.Translator.OpenedClasses(name.Name).Select(owner => owner.FindField(name.Name)).OfType<Field>().FirstOrDefault();
         return imported is null ? null : FieldValue(imported, null, name.At);
     }
 

@@ -42,7 +42,7 @@ internal sealed partial class ExpressionWriter(Scope scope)
     private static string Escape(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? letter.ToString() : $"\\u{(int)letter:X4}";
 
     private static Value StorageOf(Value target, SourceLocation at) =>
-        target.Storage ?? throw new SceneException(target.IsConstant ? "this is final, and cannot be changed" : "this is not a variable", at);
+        target.Storage ?? throw new SceneException("this is final, or is not a variable, so it cannot be changed", at);
 
     private Value WriteAny(Expression expression) => expression switch
     {

@@ -36,7 +36,7 @@ internal static class Operators
         JavaType type = CommonType(then, otherwise);
         return new Value($"({condition.Code} ? {then.CastTo(type, at).Code} : {otherwise.CastTo(type, at).Code})", type)
         {
-            IsConstant = then.IsConstant && otherwise.IsConstant,
+            IsConstant = type.IsPrimitive && then.IsConstant && otherwise.IsConstant,
         };
     }
 

@@ -9,6 +9,8 @@ internal static class Overriding
         .SelectMany(owner => owner.Methods)
         .FirstOrDefault(other => other.IsVirtual && other.Name == method.Name && other.HasParametersOf(method));
 
+    public static Method FirstOf(Method method) => FindOverridden(method) is { } earlier ? FirstOf(earlier) : method;
+
     /// <summary>Where a parameter is generic, as in <c>compare(T, T)</c>, the method that takes the narrower type is the one.</summary>
     public static Method? FindImplementation(JavaClass type, Method wanted)
     {

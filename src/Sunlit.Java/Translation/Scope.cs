@@ -74,9 +74,8 @@ internal sealed class Scope
             return new JavaType(member);
         if (_parent is not null)
             return _parent.FindType(name);
-        if (Translator.ImportOf(name) is { } import)
-            return FindType(import.Name);
-        JavaClass? known = Packages.Find(name) ?? Translator.OpenedClasses(this).Select(opened => opened.FindNested(name)).FirstOrDefault();
+        JavaClass? known = Packages.Find(Translator.ImportOf(name)?.Name ?? name)
+            ?? Translator.OpenedClasses().Select(opened => opened.FindNested(name)).FirstOrDefault(nested => nested is not null);
         return known is null ? null : new JavaType(known);
     }
 

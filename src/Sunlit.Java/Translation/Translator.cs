@@ -61,14 +61,13 @@ internal sealed class Translator
         _imports.Find(import => !import.IsStatic && import.Name.EndsWith("." + name, StringComparison.Ordinal));
 
     /// <summary>The classes that imports make a member visible from: those that end in a star, or statically in that member.</summary>
-    public IEnumerable<JavaClass> OpenedClasses(Scope scope, string member = "*") =>
+    public IEnumerable<JavaClass> OpenedClasses(string member = "*") =>
         from import in _imports
         let dot = import.Name.LastIndexOf('.')
         where dot > 0 && (import.Name[(dot + 1)..] == "*" || (import.IsStatic && import.Name[(dot + 1)..] == member))
-        let owner = import.Name[..dot]
-        let type = owner.Contains('.', StringComparison.Ordinal) ? scope.FindType(owner) : null
-        where type is not null
-        select type.Class;
+        let owner = Packages.Find(import.Name[..dot])
+        where owner is not null
+        select owner;
 
     /// <summary>An import of a class that is missing does no harm until the class is used.</summary>
     public SceneException NoSuchClass(string name, SourceLocation at)

@@ -12,5 +12,5 @@ internal sealed record Value(string Code, JavaType Type)
     public Value? Storage { get; init; }
 
     public static Value Variable(string code, JavaType type, bool isFixed) =>
-        new(code, type) { IsConstant = isFixed, Storage = isFixed ? null : new Value(code, type) };
+        new(code, type) { IsConstant = isFixed && type.IsPrimitive, Storage = isFixed ? null : new Value(code, type) };
 }

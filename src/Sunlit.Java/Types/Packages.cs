@@ -11,7 +11,8 @@ internal static class Packages
     public static IEnumerable<string> Names => Classes.Keys.Where(name => !name.Contains('.', StringComparison.Ordinal));
 
     /// <summary>Takes a full name or a simple one: no two classes share a name, so imports are not needed.</summary>
-    public static JavaClass? Find(string name) => Classes.GetValueOrDefault(name);
+    public static JavaClass? Find(string name) => Classes.GetValueOrDefault(name)
+        ?? (name.LastIndexOf('.') is >= 0 and int dot ? Classes.GetValueOrDefault(name[..dot])?.FindNested(name[(dot + 1)..]) : null);
 
     /// <summary>A user's class has a number after its name in C#.</summary>
     public static string FullNameOf(Type type) => type.Namespace is { } space

@@ -35,6 +35,7 @@ static class Cube extends Named {
 class Counter {
     int count = 100;
     int both() { return count + count(); }
+    String take(int x) { return "int"; }
     class Deeper {
         String all() { return Counter.this.count + " " + doubled + " " + both(); }
     }
@@ -43,6 +44,7 @@ class Counter {
 
 class Louder extends Counter {
     int both() { return super.both() * 10 + doubled; }
+    String take(double x) { return "double"; }
 }
 
 static class Pair<A, B> {
@@ -86,7 +88,7 @@ public void build() {
     });
     Solid largest = solids.get(0).copy();
     System.out.println(largest.volume() + " " + (largest == solids.get(0)) + " " + solids.contains(new Cube(2)) + " " + largest.toString());
-    System.out.println(new Counter().deeper().all() + " / " + new Louder().deeper().all());
+    System.out.println(new Counter().deeper().all() + " / " + new Louder().deeper().all() + new Louder().take(1));
 
     Pair<String, Float> pair = new Pair<String, Float>("pi", 3.5f);
     pair.second += 1;
