@@ -19,7 +19,8 @@ Transform whole = Transform.Translation(Vec3.UnitZ) * Transform.Rotation(Vec3.Un
 return new Scene
 {
     Options = new RenderOptions { Width = 480, Height = 360, AaMin = 1, AaMax = 2, Filter = "mitchell", Gi = new PathGi { Samples = 8 } },
-    Camera = Camera.LookAt(new Vec3(3.4f, -5.4f, 3.6f), new Vec3(0, 0, 0.85f), Vec3.UnitZ, new PinholeLens { FieldOfView = 40, Aspect = 4f / 3 }),
+    Camera = Camera.LookAt(
+        new Vec3(3.4f, -5.4f, 3.6f), new Vec3(0, 0, 0.85f), Vec3.UnitZ, new PinholeLens { FieldOfView = 40, Aspect = 4f / 3 }),
     Lights = [new SunSkyLight { SunDirection = new Vec3(-0.4f, -1, 0.9f), Turbidity = 3, Samples = 16 }],
     Instances = [floor, .. Parts(whole, Depth).Select(part => new Instance(box, clay) { Motion = part })],
 };

@@ -35,7 +35,7 @@ internal sealed class CodeHost(CodeCache cache) : ICodeHost
         "shader" => new JavaShader(CompileJava(code, typeof(Shader), binder)),
         "tesselatable" => new JavaShape(CompileJava(code, typeof(Tesselatable), binder)),
         _ => throw new SceneException(
-            $"a Java plug-in can be a shader or a tesselatable, not '{kind}'; filters, lenses and GI engines are written in C#, for --plugin",
+            $"a Java plug-in can be a shader or a tesselatable, not '{kind}'; others are written in C#, for --plugin",
             code.Location),
     };
 
@@ -45,6 +45,7 @@ internal sealed class CodeHost(CodeCache cache) : ICodeHost
         CompiledCode compiled = cache.Get(
             FormattableString.Invariant($"java {supertype.Name} {code.Location.Line} {code.Location.Column}\n{code.Text}"),
             () => Compiler.CompileTranslation(Translator.Translate(code.Text, code.Location, supertype), code.Location));
-        return new JavaProgram(UserAssemblies.Load(compiled, code.Location.File ?? "").GetType(Translator.MainClass)!, binder, code.Location);
+        return new JavaProgram(
+            UserAssemblies.Load(compiled, code.Location.File ?? "").GetType(Translator.MainClass)!, binder, code.Location);
     }
 }

@@ -20,7 +20,8 @@ internal static class PluginFile
         {
             Type[] marked = Array.FindAll(Load(path, cache).GetTypes(), type => type.IsDefined(typeof(PluginAttribute)));
             if (marked.Length == 0)
-                throw new SceneException($"there is no plug-in here: mark a record that derives from {Kinds} with [Plugin(\"name\")]", file);
+                throw new SceneException(
+                    $"there is no plug-in here: mark a record that derives from {Kinds} with [Plugin(\"name\")]", file);
             foreach (Type type in marked)
                 registry.Add(NameOf(type, file), Create(type, file));
         }
@@ -55,8 +56,10 @@ internal static class PluginFile
     private static SceneElement Create(Type type, SourceLocation file)
     {
         if (type.IsAbstract || type.ContainsGenericParameters || type.GetConstructor([]) is not { } constructor)
-            throw new SceneException($"the plug-in {type.Name} needs a public constructor with no parameters, which gives its defaults", file);
-        return constructor.Invoke(null) is (CustomShader or FilterKernel or CustomGi or CustomLens or ShapeGenerator) and SceneElement element
+            throw new SceneException(
+                $"the plug-in {type.Name} needs a public constructor with no parameters, which gives its defaults", file);
+        return constructor.Invoke(
+            null) is (CustomShader or FilterKernel or CustomGi or CustomLens or ShapeGenerator) and SceneElement element
             ? element
             : throw new SceneException($"the plug-in {type.Name} must derive from {Kinds}", file);
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sunlit.Java.Hosting;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scripting.Compiling;
@@ -24,10 +25,10 @@ public static class UserCode
         {
             if (frame.GetMethod() is not { } method || UserAssemblies.FileOf(method.Module.Assembly) is not { } file)
                 continue;
-            string what = $"{fault.GetType().Name}: {fault.Message.ReplaceLineEndings(" ")}";
+            string what = JavaFaults.Describe(fault.GetType(), fault.Message);
             return frame.GetFileName() is { } source
-                ? Diagnostic.Error($"the code threw {what}", new SourceLocation(source, frame.GetFileLineNumber(), frame.GetFileColumnNumber()))
-                : Diagnostic.Error($"{method.DeclaringType?.Name}.{method.Name} threw {what}", new SourceLocation(file));
+                ? Diagnostic.Error(what, new SourceLocation(source, frame.GetFileLineNumber(), frame.GetFileColumnNumber()))
+                : Diagnostic.Error($"in {method.DeclaringType?.Name}.{method.Name}, {what}", new SourceLocation(file));
         }
         return null;
     }

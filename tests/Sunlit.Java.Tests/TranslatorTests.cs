@@ -66,13 +66,16 @@ internal sealed class TranslatorTests
     [Test]
     public void DamagedCodeIsTranslatedOrRefusedWithAPlace()
     {
-        string[] programs = [.. Directory.GetFiles(Repository.PathTo("tests", "Sunlit.Scripting.Tests", "Programs"), "*.java").Order().Select(File.ReadAllText)];
+        string[] programs = [.. Directory.GetFiles(Repository.PathTo("tests", "Sunlit.Scripting.Tests", "Programs"), "*.java").Order()
+            .Select(File.ReadAllText)];
         var random = new PCG(1, 1);
         for (int trial = 0; trial < 1500; trial++)
         {
             string java = programs[trial % programs.Length];
             int Anywhere() => (int)random.Next((uint)java.Length - 12);
-            java = trial % 3 == 0 ? java.Remove(Anywhere(), 1 + trial % 11) : java.Insert(Anywhere(), java.Substring(Anywhere(), 1 + trial % 11));
+            java = trial % 3 == 0
+                ? java.Remove(Anywhere(), 1 + trial % 11)
+                : java.Insert(Anywhere(), java.Substring(Anywhere(), 1 + trial % 11));
             try
             {
                 Translator.Translate(trial % 7 == 0 ? java[..Anywhere()] : java, Start, typeof(SunflowAPI));

@@ -31,5 +31,6 @@ internal sealed class CodeCacheTests : ScriptingTest
     }
 
     /// <summary>Gives the number of the compilation that a new process would use.</summary>
-    private int Run(string source) => new CodeCache(Folder.PathTo("cache")).Get(source, () => new CompiledCode([++_compilations], [7])).Image.Single();
+    private int Run(string source) =>
+        new CodeCache(Folder.PathTo("cache")).Get(source, () => new CompiledCode([++_compilations], [7])).Image.Single();
 }

@@ -23,7 +23,7 @@ internal sealed class JavaSceneTests : ScriptingTest
         Console.SetOut(printed);
         try
         {
-            LoadFile(path + ".java");
+            Load("a.sc", $"image {{ aa 0 0 }}\ninclude \"{path}.java\"");
         }
         finally
         {
@@ -75,7 +75,8 @@ internal sealed class JavaSceneTests : ScriptingTest
             """, Options with { Frame = 4 });
         Instance instance = scene.Instances.Single();
         var paint = (PhongShader)instance.Shaders[0]!;
-        Assert.That((paint.Diffuse.Constant, paint.Specular.Constant, paint.Power), Is.EqualTo((new Rgb(0.1f, 0.2f, 0.3f), Rgb.Grey(0.5f), 40f)));
+        Assert.That(
+            (paint.Diffuse.Constant, paint.Specular.Constant, paint.Power), Is.EqualTo((new Rgb(0.1f, 0.2f, 0.3f), Rgb.Grey(0.5f), 40f)));
         Assert.That(((TriangleMesh)instance.Shape).Points, Is.EqualTo(new[] { Vec3.Zero, Vec3.UnitX, Vec3.UnitY }));
         Assert.That((instance.Motion.First.Origin, scene.Options.Width), Is.EqualTo((new Vec3(1, 4, 0), 33)));
     }
@@ -90,7 +91,8 @@ internal sealed class JavaSceneTests : ScriptingTest
                 try {
                     File part = new File(new File(resolveIncludeFilename("writer.java")).getParent(), "part.sc");
                     PrintWriter out = new PrintWriter(new BufferedWriter(new FileWriter(part)));
-                    out.println("object { shader none type sphere c " + currentFrame() / 4f + " " + ++builds + " " + Math.random() + " r 1 }");
+                    out.print("object { shader none type sphere c ");
+                    out.println(currentFrame() / 4f + " " + ++builds + " " + Math.random() + " r 1 }");
                     out.close();
                     include(part.getName());
                 } catch (IOException e) {
@@ -104,12 +106,12 @@ internal sealed class JavaSceneTests : ScriptingTest
         Assert.That((first.X, first.Y, second), Is.EqualTo((0.25f, 1f, first with { X = 0.5f })));
     }
 
-    [TestCase("int[] a = new int[2];\nint b = a[1];\nb = a[b + 2];\nb = a[0];", 4, "java.lang.ArrayIndexOutOfBoundsException")]
-    [TestCase("String s = null;\nparameter(\"x\", s.length());", 3, "java.lang.NullPointerException")]
-    [TestCase("\n\nthrow new IllegalStateException(\"no \" + 1f);", 4, "java.lang.IllegalStateException: no 1.0")]
+    [TestCase("int[] a = new int[2];\nint b = a[1];\nb = a[b + 2];\nb = a[0];", 4, "the code failed: array index out of bounds")]
+    [TestCase("String s = null;\nparameter(\"x\", s.length());", 3, "null pointer")]
+    [TestCase("\n\nthrow new IllegalStateException(\"no \" + 1f);", 4, "the code failed: illegal state: no 1.0")]
     [TestCase("try {\nint x = 1 / (currentFrame() - 1);\n} catch (RuntimeException e) {\nthrow e; }", 3, "/ by zero")]
-    [TestCase("build();", 1, "StackOverflowError")]
-    [TestCase("\nshader(\"a\", \"fong\");", 3, "did you mean 'phong'?")]
+    [TestCase("build();", 1, "stack overflow")]
+    [TestCase("\nshader(\"a\", \"phonk\");", 3, "did you mean 'phong'?")]
     [TestCase("\nparameter(\"fov\", 0f / 0);", 3, "not a finite number")]
     [TestCase("\ninclude(\"absent.sc\");", 3, "cannot find the include")]
     [TestCase("}\nint half(int x) { if (x > 0) return x / 2;", 3, "without returning a value")]
@@ -124,7 +126,8 @@ internal sealed class JavaSceneTests : ScriptingTest
     public void IncludedCodeNeedsConsent_AndCodeThatIsNamedDoesNot()
     {
         LoadOptions wary = Options with { AllowCode = false };
-        Assert.That(Load("ball.java", """public void build() { geometry("g", "sphere"); instance("i", "g"); }""", wary).Instances, Has.Length.EqualTo(1));
+        Scene ball = Load("ball.java", """public void build() { geometry("g", "sphere"); instance("i", "g"); }""", wary);
+        Assert.That(ball.Instances, Has.Length.EqualTo(1));
         Assert.That(Refusal("outer.sc", "include ball.java", wary).Message, Does.Contain("--allow-code"));
         Assert.That(Refusal("outer.java", """public void build() { include("ball.java"); }""", wary).Message, Does.Contain("--allow-code"));
     }
@@ -136,7 +139,8 @@ internal sealed class JavaSceneTests : ScriptingTest
     {
         var encoding = Encoding.GetEncoding(name);
         string java = "public void build() {\r\n geometry(\"g\", \"sphere\"); instance(\"é\", \"g\"); }";
-        Assert.That(LoadFile(Folder.Write("a.java", [.. encoding.Preamble, .. encoding.GetBytes(java)])).Instances[0].Name, Is.EqualTo("é"));
+        Assert.That(
+            LoadFile(Folder.Write("a.java", [.. encoding.Preamble, .. encoding.GetBytes(java)])).Instances[0].Name, Is.EqualTo("é"));
     }
 
     [Test]

@@ -95,7 +95,8 @@ internal sealed class JavaShaderTests : ScriptingTest
             state.faceforward();
             Ray inwards = new Ray(state.getPoint(), state.getNormal().negate(new Vector3()));
             state.traceRefraction(inwards, 0);
-            return new Color(inwards.getMax(), state.traceShadow(new Ray(state.getPoint(), state.getNormal())).getMax(), state.getRasterX());
+            Color blocked = state.traceShadow(new Ray(state.getPoint(), state.getNormal()));
+            return new Color(inwards.getMax(), blocked.getMax(), state.getRasterX());
             """);
         var pixel = Render(Load("a.sc", shader + Lamp + Stage))[20, 10];
         Assert.That(new[] { pixel.X, pixel.Y, pixel.Z }, Is.EqualTo(new[] { 2.4f, 0f, 20.5f }).Within(0.002f));
@@ -117,7 +118,7 @@ internal sealed class JavaShaderTests : ScriptingTest
     {
         Scene scene = Load("a.sc", Janino("Color none = null;\nreturn none.copy();") + Lamp + Stage);
         Diagnostic error = Assert.Throws<SceneException>(() => Render(scene, threads: 2))!.Diagnostics.Single();
-        Assert.That(error.ToString(), Is.EqualTo($"{Folder.PathTo("a.sc")}:7: error: the code threw java.lang.NullPointerException"));
+        Assert.That(error.ToString(), Is.EqualTo($"{Folder.PathTo("a.sc")}:7: error: the code failed: null pointer"));
     }
 
     [Test]
@@ -146,11 +147,13 @@ internal sealed class JavaShaderTests : ScriptingTest
         public Color getRadiance(ShadingState state) {
         {{radiance}}
         }
-        </code> }
+        </code>
+        }
 
         """;
 
-    private static string Declared(string name, string shader) => $"shader {{ name {name} type {shader.Replace("TILES", $"\"{Tiles}\"")} }}\n";
+    private static string Declared(string name, string shader) =>
+        $"shader {{ name {name} type {shader.Replace("TILES", $"\"{Tiles}\"")} }}\n";
 
     private Picture Built(string shader, string setting) => Render(Load("built.sc", setting + Declared("paint", shader) + Stage));
 

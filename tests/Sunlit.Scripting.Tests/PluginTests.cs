@@ -35,7 +35,8 @@ internal sealed class PluginTests : ScriptingTest
         }
     }
 
-    [TestCase("shader { name paint type lacquer }", "shader { name paint type phong diff 0.7 0.3 0.2 spec 0.3 0.3 0.3 30 samples 4 }", 1e-5)]
+    [TestCase(
+        "shader { name paint type lacquer }", "shader { name paint type phong diff 0.7 0.3 0.2 spec 0.3 0.3 0.3 30 samples 4 }", 1e-5)]
     [TestCase(Grey + "gi { type bounce }", Grey + "gi { type path samples 128 }", 0.01)]
     public void APluginGivesThePictureOfItsBuiltInTwin(string plugin, string twin, double tolerance) => Assert.That(
         Difference(Render(Load("a.sc", Lamp + plugin + Stage, Own)), Render(Load("b.sc", Lamp + twin + Stage))), Is.LessThan(tolerance));
@@ -80,12 +81,13 @@ internal sealed class PluginTests : ScriptingTest
     [TestCase("shader { name a type pearl coat 2 }", "over the limit of 1")]
     [TestCase("shader { name a type pearl rym 1 1 1 }", "did you mean 'rim'?")]
     [TestCase("shader { name a type perl }", "did you mean 'pearl'?")]
-    public void APluginsParametersAreChecked(string scene, string message) => Assert.That(Refusal("a.sc", scene, Examples).Message, Does.Contain(message));
+    public void APluginsParametersAreChecked(string scene, string message) =>
+        Assert.That(Refusal("a.sc", scene, Examples).Message, Does.Contain(message));
 
     [TestCase("a.cs", "\n[Plugin(\"a\")] record A : CustomShader { int x = y; }", 2, "'y' does not exist")]
     [TestCase("a.cs", "record A;", 0, "no plug-in here")]
     [TestCase("a.cs", "[Plugin(\"a\")] record A;", 0, "must derive from")]
-    [TestCase("a.cs", "[Plugin(\"a\")] record A {\npublic A() =>\n int.Parse(\"x\"); }", 3, "FormatException")]
+    [TestCase("a.cs", "[Plugin(\"a\")] record A {\npublic A() =>\n int.Parse(\"x\"); }", 3, "the code failed: format")]
     [TestCase("a.dll", "not an assembly", 0, "not a .NET assembly")]
     [TestCase("a.txt", "", 0, "a .cs or a .dll")]
     public void ABadPluginFileIsExplained(string name, string text, int line, string message)
@@ -102,7 +104,8 @@ internal sealed class PluginTests : ScriptingTest
         string source = Repository.PathTo("scenes", "plugins", "Hann.cs");
         var registry = new SceneRegistry();
         PluginFile.Register(Folder.Write("Hann.dll", Compiler.CompilePlugin(File.ReadAllText(source), source).Image), registry, Cache);
-        Scene scene = Load("a.sca", "p filter string hann\np filter.radius float 2\noptions ::options", Options with { Registry = registry });
+        Scene scene =
+            Load("a.sca", "p filter string hann\np filter.radius float 2\noptions ::options", Options with { Registry = registry });
         Assert.That((scene.Options.CustomFilter!.Width, scene.Options.CustomFilter.Weight(0)), Is.EqualTo((4f, 2f)));
     }
 

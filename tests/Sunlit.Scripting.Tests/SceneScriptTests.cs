@@ -9,7 +9,8 @@ internal sealed class SceneScriptTests : ScriptingTest
     [Test]
     public void TheSpongeHasTheCubesAndTheVolumeThatItShould()
     {
-        Instance[] cubes = [.. LoadFile(Repository.PathTo("scenes", "code", "menger.csx")).Instances.Where(instance => instance.Shape is Box)];
+        Instance[] cubes =
+            [.. LoadFile(Repository.PathTo("scenes", "code", "menger.csx")).Instances.Where(instance => instance.Shape is Box)];
         Assert.That(cubes, Has.Length.EqualTo(20 * 20 * 20));
         Assert.That(cubes.Sum(cube => cube.Motion.First.Determinant), Is.EqualTo(Math.Pow(20.0 / 27, 3)).Within(1e-5));
     }
@@ -29,15 +30,16 @@ internal sealed class SceneScriptTests : ScriptingTest
         string stage = Folder.Write("stage.sc", Lamp + "shader { name paint type diffuse }" + Stage);
         string path = Folder.Write("a.csx", """
             Scene stage = Load("stage.sc");
-            stage with { Instances = stage.Instances.RemoveAt(Frame), Background = Rgb.White }
+            return stage with { Instances = stage.Instances.RemoveAt(Frame), Background = Rgb.White };
             """);
         LoadResult result = SceneLoader.Load(path, Options with { RequireCamera = true, Frame = 2 });
-        Assert.That((result.Scene!.Instances.Length, result.Scene.Options.Width, result.Scene.Background), Is.EqualTo((2, 40, (Rgb?)Rgb.White)));
+        Assert.That(
+            (result.Scene!.Instances.Length, result.Scene.Options.Width, result.Scene.Background), Is.EqualTo((2, 40, (Rgb?)Rgb.White)));
         Assert.That(result.Files, Is.EqualTo(new[] { path, stage }));
     }
 
     [TestCase("var a = 1;\nreturn new Scene { Camra = null };", 2, "'Camra'")]
-    [TestCase("int At(int[] items) =>\n  items[Frame];\n\nAt([1]);\nreturn new Scene();", 2, "IndexOutOfRangeException")]
+    [TestCase("int At(int[] items) =>\n  items[Frame];\n\nAt([1]);\nreturn new Scene();", 2, "the code failed: index out of range")]
     [TestCase("\nreturn Load(\"absent.sc\");", 2, "cannot find the scene 'absent.sc'")]
     [TestCase("var scene = new Scene();", 0, "gave no scene")]
     [TestCase("return Load(\"a.csx\");", 0, "deeper than the limit")]

@@ -19,7 +19,8 @@ internal sealed class PluginFiles
     public LoadOptions AddTo(LoadOptions options) => paths.Count == 0 ? options : options with { Registry = registry ??= Register() };
 
     /// <summary>A changed plug-in makes a checkpoint stale, as a changed scene file does.</summary>
-    public IReadOnlyList<string> AddTo(IReadOnlyList<string> files) => paths.Count == 0 ? files : [.. files, .. paths.ConvertAll(Path.GetFullPath)];
+    public IReadOnlyList<string> AddTo(IReadOnlyList<string> files) =>
+        paths.Count == 0 ? files : [.. files, .. paths.ConvertAll(Path.GetFullPath)];
 
     private SceneRegistry Register()
     {

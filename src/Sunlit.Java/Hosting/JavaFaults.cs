@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Sunlit.Imaging;
 using Sunlit.Java.Library;
 using Sunlit.Java.Library.Lang;
@@ -28,9 +29,19 @@ internal static class JavaFaults
         {
             SceneException error => error.Diagnostics[0].Message,
             PictureReadException => fault.Message,
-            _ => $"the code threw {Operations.AsThrowable(fault)?.ToString() ?? $"{fault.GetType().Name}: {fault.Message}"}",
+            _ when Operations.AsThrowable(fault) is { } thrown => Describe(thrown.GetType(), thrown.getMessage()),
+            _ => Describe(fault.GetType(), fault.Message),
         };
         return new SceneException(message, frame is null ? code : new SourceLocation(code.File, frame.GetFileLineNumber()));
+    }
+
+    /// <summary>Says an exception's class in words, as in "the code failed: null pointer".</summary>
+    public static string Describe(Type exception, string? message)
+    {
+        string name = Regex.Replace(exception.Name, @"^Java|(Runtime)?(Exception|Error)?(_\d+)?$", "");
+        string kind = Regex.Replace(name, "(?<=[a-z])(?=[A-Z])", " ").ToLowerInvariant();
+        string?[] parts = ["the code failed", kind, message?.ReplaceLineEndings(" ").TrimEnd('.')];
+        return string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
 
     public static T Guard<T>(SourceLocation code, Func<T> run)

@@ -46,7 +46,8 @@ internal sealed class SceneShaders(Built.Shader source) : Parameters
 
     internal override Value Visit(in Declaration declaration, in Value present)
     {
-        bool isMainColor = declaration.Name is "diffuse" or "bright" or "color" && source is not (Built.UberShader or Built.GlassShader or Built.MirrorShader);
+        bool isMainColor = declaration.Name is "diffuse" or "bright" or "color"
+            && source is not (Built.UberShader or Built.GlassShader or Built.MirrorShader);
         if (present.Reference is ImageTexture { Bytes.IsEmpty: true } image && (isMainColor || declaration.Type == ParameterType.Texture))
             _copied.addString(isMainColor ? "texture" : declaration.Name, Path.GetFullPath(image.Path));
         else if (present.Reference is not null)

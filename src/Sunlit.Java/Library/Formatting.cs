@@ -26,7 +26,8 @@ internal static class Formatting
         });
     }
 
-    private static int? NumberIn(Match field, int group) => field.Groups[group].Length > 0 ? Integer.parseInt(field.Groups[group].Value) : null;
+    private static int? NumberIn(Match field, int group) =>
+        field.Groups[group].Length > 0 ? Integer.parseInt(field.Groups[group].Value) : null;
 
     private static string? Convert(object? value, string letter, int? places, bool grouped) => (letter, value) switch
     {

@@ -56,7 +56,8 @@ internal static class Operations
             InvalidCastException or ArrayTypeMismatchException => new ClassCastException(),
             InsufficientExecutionStackException => new StackOverflowError(),
             OutOfMemoryException => new Error("out of memory"),
-            System.IO.FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException => new IO.FileNotFoundException(fault.Message),
+            System.IO.FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException =>
+                new IO.FileNotFoundException(fault.Message),
             System.IO.IOException or ObjectDisposedException => new IO.IOException(fault.Message),
             ArgumentException => new IllegalArgumentException(fault.Message),
             TypeInitializationException or InvalidOperationException when fault.InnerException is { } inner => AsThrowable(inner),

@@ -22,7 +22,9 @@ internal static class ShaderTerms
     };
 
     public static Texture? FindTexture(this ParameterList parameters, string name, SunflowAPI api) =>
-        parameters.getString(name, null) is { Length: > 0 } file ? TextureCache.getTexture(api.resolveTextureFilename(file), isLinear: false) : null;
+        parameters.getString(name, null) is { Length: > 0 } file
+            ? TextureCache.getTexture(api.resolveTextureFilename(file), isLinear: false)
+            : null;
 
     public static Color At(this Texture texture, ShadingState state) => texture.getPixel(state.getUV().x, state.getUV().y);
 
@@ -35,7 +37,8 @@ internal static class ShaderTerms
     }
 
     /// <summary>With Schlick's rise towards white at grazing angles.</summary>
-    public static Color Mirror(this ShadingState state, Color headOn) => Color.blend(headOn, Color.WHITE, MathF.Pow(1f - state.getCosND(), 5f))
+    public static Color Mirror(this ShadingState state, Color headOn) =>
+        Color.blend(headOn, Color.WHITE, MathF.Pow(1f - state.getCosND(), 5f))
         .mul(state.traceReflection(new Ray(state.getPoint().Value, state.Here.MirrorDirection), 0));
 
     /// <summary>Stores a photon, and sends it one way by roulette on the colours' means.</summary>

@@ -91,7 +91,8 @@ internal sealed partial class Parser
         int first = _position;
         if (Accept("(") && TryReadType() is { } type && Accept(")"))
         {
-            bool startsOperand = Next.Kind is TokenKind.Name or TokenKind.Literal || Next.Text is "(" or "!" or "~" or "this" or "super" or "new";
+            bool startsOperand =
+                Next.Kind is TokenKind.Name or TokenKind.Literal || Next.Text is "(" or "!" or "~" or "this" or "super" or "new";
             if (startsOperand || IsPrimitive(_tokens[first + 1]))
                 return type;
         }

@@ -114,7 +114,9 @@ internal sealed partial class Parser
             Expect(")");
             return new ForEach(at, item, items, ReadStatement());
         }
-        List<Statement> start = locals is not null ? [locals] : Next.Is(";") ? [] : ReadList<Statement>(() => new Evaluation(at, ReadEffect()));
+        List<Statement> start = locals is not null
+            ? [locals]
+            : Next.Is(";") ? [] : ReadList<Statement>(() => new Evaluation(at, ReadEffect()));
         Expect(";");
         Expression? condition = Ended(Next.Is(";") ? null : ReadExpression());
         List<Expression> steps = Next.Is(")") ? [] : ReadList(ReadEffect);

@@ -1,6 +1,8 @@
 namespace Sunlit.Java.Syntax;
 
-/// <summary>Reads Java 1.4, with generics, for-each and variable arguments, by recursive descent. This part reads tokens and types.</summary>
+/// <summary>
+/// Reads Java 1.4, with generics, for-each and variable arguments, by recursive descent. This part reads tokens and types.
+/// </summary>
 internal sealed partial class Parser
 {
     private const int DeepestNesting = 200;
@@ -20,7 +22,8 @@ internal sealed partial class Parser
     public static Source Parse(string text, SourceLocation start) => new Parser(new Lexer(text, start).ReadAll()).ReadSource();
 
     private static bool IsPrimitive(Token token) =>
-        token is { Kind: TokenKind.Symbol, Text: "boolean" or "byte" or "char" or "short" or "int" or "long" or "float" or "double" or "void" };
+        token is { Kind: TokenKind.Symbol, Text: "boolean" or "byte" or "char" or "short" or "int" or "long" or "float" or "double"
+            or "void" };
 
     private Token Peek(int ahead) => _tokens[Math.Min(_position + ahead, _tokens.Count - 1)];
 

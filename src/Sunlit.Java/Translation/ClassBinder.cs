@@ -79,7 +79,8 @@ internal static class ClassBinder
             if (type.Fields.Exists(other => other.Name == variable.Name))
                 throw new SceneException($"there is already a field '{variable.Name}'", variable.At);
             bool isStatic = type.IsInterface || variable.Modifiers.HasFlag(Modifiers.Static);
-            type.Fields.Add(new Field(type, variable.Name, type.Scope.Translator.UniqueName(variable.Name), type.Scope.Resolve(variable.Type), isStatic)
+            type.Fields.Add(
+                new Field(type, variable.Name, type.Scope.Translator.UniqueName(variable.Name), type.Scope.Resolve(variable.Type), isStatic)
             {
                 IsFixed = variable.Initial is not null && (type.IsInterface || variable.Modifiers.HasFlag(Modifiers.Final)),
             });
@@ -144,7 +145,8 @@ internal static class ClassBinder
         {
             Method? found = Overriding.FindImplementation(type, wanted);
             if (!type.IsAbstract && found is not { IsAbstract: false })
-                throw new SceneException($"{type.Name} must have the method {wanted.Returns} {wanted} of {wanted.Owner.Name}", type.Declaration.At);
+                throw new SceneException(
+                    $"{type.Name} must have the method {wanted.Returns} {wanted} of {wanted.Owner.Name}", type.Declaration.At);
             if (found is null)
                 type.Methods.Add(wanted with { Owner = type, IsVirtual = true });
         }

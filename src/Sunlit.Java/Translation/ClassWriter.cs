@@ -70,13 +70,16 @@ internal sealed class ClassWriter(UserClass type)
             WriteConstructor(declaration, parameters, scope);
             return;
         }
-        string header = $"public {ModifiersOf(method, declaration.At)} {method.Returns.Code} {method.Code}({string.Join(", ", parameters)})";
+        string header =
+            $"public {ModifiersOf(method, declaration.At)} {method.Returns.Code} {method.Code}({string.Join(", ", parameters)})";
         if (declaration.Body is null)
         {
             _text.Line(declaration.At, header + ";");
             return;
         }
-        string guarded = !declaration.Modifiers.HasFlag(Modifiers.Synchronized) ? "" : method.IsStatic ? $"lock (typeof({type.Code}))" : "lock (this)";
+        string guarded = !declaration.Modifiers.HasFlag(Modifiers.Synchronized)
+            ? ""
+            : method.IsStatic ? $"lock (typeof({type.Code}))" : "lock (this)";
         _text.Line(declaration.At, $"{header} {{ {GuardStack} {guarded} unchecked {{");
         new StatementWriter(_text, method.Returns).Write(declaration.Body, scope);
         _text.Line("} }");
@@ -112,7 +115,9 @@ internal sealed class ClassWriter(UserClass type)
         _text.Line("} }");
     }
 
-    /// <summary>Joins each method of an interface, and each generic one of a base class, to the method that the user wrote for it.</summary>
+    /// <summary>
+    /// Joins each method of an interface, and each generic one of a base class, to the method that the user wrote for it.
+    /// </summary>
     private void WriteBridges()
     {
         foreach (Method wanted in type.Ancestry.Skip(1).SelectMany(owner => owner.Methods).Where(method => !method.IsStatic))

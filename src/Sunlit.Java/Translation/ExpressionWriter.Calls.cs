@@ -10,14 +10,17 @@ internal sealed partial class ExpressionWriter
     public string WriteConstructorCall(Call call)
     {
         JavaClass target = call.Name == "this" ? scope.Class : scope.Class.Supertypes[0].Class;
-        (_, List<string> arguments) = Overloads.Choose(target.Constructors, call.Arguments.ConvertAll(Write), $"new {target.Name}", call.At);
-        IEnumerable<string> all = HiddenArguments(target, call.At, skipped: 1).Concat(arguments.Select(argument => $"unchecked({argument})"));
+        (_, List<string> arguments) =
+            Overloads.Choose(target.Constructors, call.Arguments.ConvertAll(Write), $"new {target.Name}", call.At);
+        IEnumerable<string> all =
+            HiddenArguments(target, call.At, skipped: 1).Concat(arguments.Select(argument => $"unchecked({argument})"));
         return $"{(call.Name == "this" ? "this" : "base")}({string.Join(", ", all)})";
     }
 
     private static SceneException NoSuchMethod(IEnumerable<JavaClass> owners, string what, Call call)
     {
-        IEnumerable<string> names = owners.SelectMany(owner => owner.Ancestry).SelectMany(owner => owner.Methods).Select(method => method.Name);
+        IEnumerable<string> names =
+            owners.SelectMany(owner => owner.Ancestry).SelectMany(owner => owner.Methods).Select(method => method.Name);
         return new SceneException(what + Spelling.Hint(call.Name, names), call.At);
     }
 
@@ -31,7 +34,8 @@ internal sealed partial class ExpressionWriter
         JavaClass owner = receiver.Rank > 0 ? JavaType.Object.Class : receiver.Class;
         List<Method> candidates = owner.FindMethods(call.Name);
         if (candidates.Count == 0)
-            throw NoSuchMethod([owner], $"{receiver} has no method '{call.Name}'{(owner is LibraryClass ? " that scenes can use" : "")}", call);
+            throw NoSuchMethod(
+                [owner], $"{receiver} has no method '{call.Name}'{(owner is LibraryClass ? " that scenes can use" : "")}", call);
 
         (Method method, List<string> arguments) = Overloads.Choose(candidates, call.Arguments.ConvertAll(Write), call.Name, call.At);
         if (!method.IsStatic && instance is null)

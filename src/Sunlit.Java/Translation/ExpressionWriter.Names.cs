@@ -9,12 +9,14 @@ internal sealed partial class ExpressionWriter
         new($"{what} belongs to an object, and cannot be used from static code", at);
 
     private static Value FieldValue(Field field, string? instance, SourceLocation at) => Value.Variable(
-        $"{(field.IsStatic ? field.Owner.Code : instance ?? throw NeedsInstance($"'{field.Name}'", at))}.{field.Code}", field.Type, field.IsFixed);
+        $"{(field.IsStatic ? field.Owner.Code : instance ?? throw NeedsInstance($"'{field.Name}'", at))}.{field.Code}", field.Type,
+            field.IsFixed);
 
     private static SceneException NoSuchField(JavaClass owner, Selection selection)
     {
         string hint = Spelling.Hint(selection.Name, owner.Ancestry.SelectMany(each => each.Fields).Select(field => field.Name));
-        return new SceneException($"{owner.Name} has no field '{selection.Name}'{(owner is LibraryClass ? " that scenes can use" : "")}{hint}", selection.At);
+        return new SceneException(
+            $"{owner.Name} has no field '{selection.Name}'{(owner is LibraryClass ? " that scenes can use" : "")}{hint}", selection.At);
     }
 
     private static Value Select(Value owner, Selection selection)
@@ -32,7 +34,8 @@ internal sealed partial class ExpressionWriter
     private Value WriteName(Expression name)
     {
         Meaning meaning = Interpret(name);
-        return meaning.Value ?? throw (meaning.Type is { } type ? new SceneException($"{type} is a class, not a value", name.At) : Unknown(meaning));
+        return meaning.Value
+            ?? throw (meaning.Type is { } type ? new SceneException($"{type} is a class, not a value", name.At) : Unknown(meaning));
     }
 
     private SceneException Unknown(Meaning meaning)
@@ -55,7 +58,8 @@ internal sealed partial class ExpressionWriter
                 : new Meaning(null, scope.FindType(identifier.Name), identifier.Name, identifier.At);
         }
         if (expression is Super)
-            return new Meaning(new Value(WriteThis(new This(expression.At)).Code.Replace("this", "base", StringComparison.Ordinal), scope.Class.Supertypes[0]));
+            return new Meaning(new Value(
+                WriteThis(new This(expression.At)).Code.Replace("this", "base", StringComparison.Ordinal), scope.Class.Supertypes[0]));
         if (expression is not Selection selection)
             return new Meaning(Write(expression));
         Meaning owner = Interpret(selection.Target);
@@ -65,7 +69,9 @@ internal sealed partial class ExpressionWriter
             return new Meaning(FieldValue(field, null, selection.At));
         string name = $"{owner.Unknown}.{selection.Name}";
         JavaType? type = scope.FindType(name);
-        return type is null && owner.Type is not null ? throw NoSuchField(owner.Type.Class, selection) : new Meaning(null, type, name, owner.At);
+        return type is null && owner.Type is not null
+            ? throw NoSuchField(owner.Type.Class, selection)
+            : new Meaning(null, type, name, owner.At);
     }
 
     private Value? FindVariable(Identifier name)
@@ -77,7 +83,8 @@ internal sealed partial class ExpressionWriter
             if (owner.FindField(name.Name) is { } field)
                 return FieldValue(field, instance, name.At).Through(new JavaType(owner), field.Owner);
         }
-        Field? imported = scope.Translator.OpenedClasses(name.Name).Select(owner => owner.FindField(name.Name)).OfType<Field>().FirstOrDefault();
+        Field? imported =
+            scope.Translator.OpenedClasses(name.Name).Select(owner => owner.FindField(name.Name)).OfType<Field>().FirstOrDefault();
         return imported is null ? null : FieldValue(imported, null, name.At);
     }
 

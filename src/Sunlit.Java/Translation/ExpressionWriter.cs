@@ -12,7 +12,9 @@ internal sealed partial class ExpressionWriter(Scope scope)
     public Value Write(Expression expression)
     {
         Value value = WriteAny(expression);
-        return value.Type.Is(JavaType.Void) ? throw new SceneException("this method returns nothing, so it has no value", expression.At) : value;
+        return value.Type.Is(JavaType.Void)
+            ? throw new SceneException("this method returns nothing, so it has no value", expression.At)
+            : value;
     }
 
     public Value WriteAs(Expression expression, JavaType type) =>
@@ -39,14 +41,16 @@ internal sealed partial class ExpressionWriter(Scope scope)
         return new Value(code, value is null ? JavaType.Null : JavaType.Of(value.GetType())) { IsConstant = true };
     }
 
-    private static string Escape(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? letter.ToString() : $"\\u{(int)letter:X4}";
+    private static string Escape(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? letter.ToString() : $"\\u{(int)letter:X4}";
 
     private static Value StorageOf(Value target, SourceLocation at) =>
         target.Storage ?? throw new SceneException("this is final, or is not a variable, so it cannot be changed", at);
 
     private Value WriteAny(Expression expression) => expression switch
     {
-        _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() => throw new SceneException("this expression is too long", expression.At),
+        _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() =>
+            throw new SceneException("this expression is too long", expression.At),
         Literal literal => WriteLiteral(literal.Value),
         Identifier or Selection => WriteName(expression),
         This self => WriteThis(self),
@@ -56,7 +60,8 @@ internal sealed partial class ExpressionWriter(Scope scope)
         Indexing indexing => Element(Write(indexing.Target), WriteAs(indexing.Index, JavaType.Int), indexing.At),
         Unary unary => Operators.Apply(unary.Operator, Write(unary.Operand), unary.At),
         Binary binary => Operators.Apply(binary.Operator, Write(binary.Left), Write(binary.Right), binary.At),
-        Conditional choice => Operators.Choose(WriteAs(choice.Condition, JavaType.Boolean), Write(choice.Then), Write(choice.Otherwise), choice.At),
+        Conditional choice =>
+            Operators.Choose(WriteAs(choice.Condition, JavaType.Boolean), Write(choice.Then), Write(choice.Otherwise), choice.At),
         Cast cast => Write(cast.Operand).CastTo(scope.Resolve(cast.Type), cast.At),
         InstanceOf test => new Value($"((object){Write(test.Operand).Code} is {scope.Resolve(test.Type).Code})", JavaType.Boolean),
         Assignment assignment => WriteAssignment(assignment),
@@ -121,17 +126,21 @@ internal sealed partial class ExpressionWriter(Scope scope)
     private (Value First, Value Again) Keep(Value value)
     {
         string name = scope.Translator.UniqueName("kept");
-        return (new Value(Conversions.Operation(nameof(Operations.Keep), value.Code, $"out var {name}"), value.Type), new Value(name, value.Type));
+        return (new Value(Conversions.Operation(nameof(Operations.Keep), value.Code, $"out var {name}"), value.Type),
+            new Value(name, value.Type));
     }
 
     private Value WriteIncrement(Increment increment)
     {
         Value target = StorageOf(Write(increment.Operand), increment.Operand.At);
         if (target.Type.IsNumber)
-            return new Value(increment.IsPrefix ? $"({increment.Operator}{target.Code})" : $"({target.Code}{increment.Operator})", target.Type);
+            return new Value(
+                increment.IsPrefix ? $"({increment.Operator}{target.Code})" : $"({target.Code}{increment.Operator})", target.Type);
         if (!target.Type.Unboxed.IsNumber)
             throw new SceneException($"'{increment.Operator}' cannot be used on {target.Type}", increment.At);
         Value updated = WriteUpdate(increment.Operand, increment.Operator[1..], new Literal(increment.At, 1), increment.At);
-        return increment.IsPrefix ? updated : Operators.Apply(increment.Operator == "++" ? "-" : "+", updated, WriteLiteral(1), increment.At);
+        return increment.IsPrefix
+            ? updated
+            : Operators.Apply(increment.Operator == "++" ? "-" : "+", updated, WriteLiteral(1), increment.At);
     }
 }

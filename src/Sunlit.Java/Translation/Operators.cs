@@ -20,10 +20,12 @@ internal static class Operators
     {
         Value? result = symbol switch
         {
-            "+" when left.Type.Is(JavaType.String) || right.Type.Is(JavaType.String) => new($"({TextOf(left)} + {TextOf(right)})", JavaType.String),
+            "+" when left.Type.Is(JavaType.String) || right.Type.Is(JavaType.String) =>
+                new($"({TextOf(left)} + {TextOf(right)})", JavaType.String),
 
             // C# would compare two strings by their letters.
-            "==" or "!=" when !left.Type.IsPrimitive && !right.Type.IsPrimitive => new($"((object){left.Code} {symbol} (object){right.Code})", JavaType.Boolean),
+            "==" or "!=" when !left.Type.IsPrimitive && !right.Type.IsPrimitive =>
+                new($"((object){left.Code} {symbol} (object){right.Code})", JavaType.Boolean),
             _ => OnPrimitives(symbol, left.Unbox(), right.Unbox(), at),
         };
         return result is null
@@ -69,7 +71,9 @@ internal static class Operators
     private static Value? OnPrimitives(string symbol, Value left, Value right, SourceLocation at)
     {
         if (left.Type.Is(JavaType.Boolean) && right.Type.Is(JavaType.Boolean))
-            return symbol is "&&" or "||" or "&" or "|" or "^" or "==" or "!=" ? new Value($"({left.Code} {symbol} {right.Code})", JavaType.Boolean) : null;
+            return symbol is "&&" or "||" or "&" or "|" or "^" or "==" or "!="
+                ? new Value($"({left.Code} {symbol} {right.Code})", JavaType.Boolean)
+                : null;
         bool isShift = symbol is "<<" or ">>" or ">>>";
         bool isWhole = left.Type.IsWhole && right.Type.IsWhole;
         if (!left.Type.IsNumber || !right.Type.IsNumber || symbol is "&&" or "||" || (!isWhole && (isShift || symbol is "&" or "|" or "^")))

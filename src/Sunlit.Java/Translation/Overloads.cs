@@ -6,14 +6,16 @@ namespace Sunlit.Java.Translation;
 internal static class Overloads
 {
     /// <summary>Gives the method, and its arguments converted to exactly its parameters' types.</summary>
-    public static (Method Method, List<string> Arguments) Choose(List<Method> candidates, List<Value> arguments, string name, SourceLocation at)
+    public static (Method Method, List<string> Arguments) Choose(
+        List<Method> candidates, List<Value> arguments, string name, SourceLocation at)
     {
         foreach ((bool mayBox, bool spreads) in new[] { (false, false), (true, false), (true, true) })
         {
             List<(Method Method, JavaType[] Types)> fitting =
             [
                 .. candidates.Select(method => (Method: method, Types: ParametersFor(method, arguments.Count, spreads)!))
-                    .Where(each => each.Types?.Zip(arguments).All(pair => Conversions.Passes(pair.Second.Type, pair.First, mayBox)) == true),
+                    .Where(
+                        each => each.Types?.Zip(arguments).All(pair => Conversions.Passes(pair.Second.Type, pair.First, mayBox)) == true),
             ];
             if (fitting.Count == 0)
                 continue;
@@ -23,10 +25,14 @@ internal static class Overloads
                 throw new SceneException($"this could be {fitting[0].Method} or {fitting[1].Method}; cast an argument to choose", at);
             List<string> codes = [.. arguments.Zip(types, (argument, type) => argument.CastTo(type, at).Code)];
             int last = best.Parameters.Length - 1;
-            return (best, spreads ? [.. codes[..last], $"new {best.Parameters[last].Code} {{ {string.Join(", ", codes[last..])} }}"] : codes);
+            return (best, spreads
+                ? [.. codes[..last], $"new {best.Parameters[last].Code} {{ {string.Join(", ", codes[last..])} }}"]
+                : codes);
         }
         string given = string.Join(", ", arguments.Select(argument => argument.Type));
-        List<Method> near = candidates.FindAll(method => method.Parameters.Length == arguments.Count) is { Count: > 0 } some ? some : candidates;
+        List<Method> near = candidates.FindAll(method => method.Parameters.Length == arguments.Count) is { Count: > 0 } some
+            ? some
+            : candidates;
         string known = near.Count == 0 ? "" : $"; there is {string.Join(", ", near.Take(6))}{(near.Count > 6 ? " and more" : "")}";
         throw new SceneException($"there is no {name}({given}){known}", at);
     }
@@ -36,6 +42,8 @@ internal static class Overloads
         if (!spreads)
             return method.Parameters.Length == count ? method.Parameters : null;
         int last = method.Parameters.Length - 1;
-        return method.IsVariadic && count >= last ? [.. method.Parameters[..last], .. Enumerable.Repeat(method.Parameters[last].Element, count - last)] : null;
+        return method.IsVariadic && count >= last
+            ? [.. method.Parameters[..last], .. Enumerable.Repeat(method.Parameters[last].Element, count - last)]
+            : null;
     }
 }

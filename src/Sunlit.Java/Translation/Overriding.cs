@@ -26,5 +26,6 @@ internal static class Overriding
 
     private static bool Narrows(Method method, Method wanted) => method.Parameters.Zip(wanted.Parameters).All(pair =>
         pair.First.Is(pair.Second)
-        || (pair.First.Widens(pair.Second) && (pair.Second.Variable is not null || (wanted.IsAbstract && pair.Second.Is(JavaType.Object)))));
+        || (pair.First.Widens(pair.Second)
+            && (pair.Second.Variable is not null || (wanted.IsAbstract && pair.Second.Is(JavaType.Object)))));
 }

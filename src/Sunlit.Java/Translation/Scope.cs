@@ -56,7 +56,8 @@ internal sealed class Scope
     }
 
     public IEnumerable<string> VariableNames() => Outwards().SelectMany(step =>
-        step.Scope._locals.Keys.Concat(step.Scope._ofClass?.Ancestry.SelectMany(owner => owner.Fields).Select(member => member.Name) ?? []));
+        step.Scope._locals.Keys.Concat(
+            step.Scope._ofClass?.Ancestry.SelectMany(owner => owner.Fields).Select(member => member.Name) ?? []));
 
     public JavaType Resolve(TypeName name)
     {
@@ -67,7 +68,9 @@ internal sealed class Scope
     public JavaType? FindType(string name)
     {
         if (name.LastIndexOf('.') is >= 0 and int dot)
-            return (Packages.Find(name) ?? NestedIn(FindType(name[..dot])?.Class, name[(dot + 1)..])) is { } found ? new JavaType(found) : null;
+            return (Packages.Find(name) ?? NestedIn(FindType(name[..dot])?.Class, name[(dot + 1)..])) is { } found
+                ? new JavaType(found)
+                : null;
         if (Types.TryGetValue(name, out JavaType? own))
             return own;
         if ((_ofClass?.Name == name ? _ofClass : NestedIn(_ofClass, name)) is { } member)

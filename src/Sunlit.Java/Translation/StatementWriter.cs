@@ -12,7 +12,8 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
 
     public void Write(Statement statement, Scope scope) => Write(statement, scope, []);
 
-    private static string Condition(Expression condition, Scope scope) => new ExpressionWriter(scope).WriteAs(condition, JavaType.Boolean).Code;
+    private static string Condition(Expression condition, Scope scope) =>
+        new ExpressionWriter(scope).WriteAs(condition, JavaType.Boolean).Code;
 
     private void Write(Statement statement, Scope scope, string[] labels)
     {
@@ -44,7 +45,8 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
                 break;
             case Labelled labelled:
                 string[] all = [.. labels, labelled.Label];
-                WithExit(new Exit(all, scope.Translator.UniqueName("end"), null, TakesPlainBreak: false), () => Write(labelled.Body, scope, all));
+                WithExit(new Exit(all, scope.Translator.UniqueName("end"), null, TakesPlainBreak: false), () =>
+                    Write(labelled.Body, scope, all));
                 break;
             case Jump jump:
                 WriteJump(jump);
@@ -98,7 +100,8 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
             : jump.IsContinue ? each.Continue is not null
             : each.TakesPlainBreak);
         string target = (jump.IsContinue ? exit?.Continue : exit?.Break)
-            ?? throw new SceneException(jump.Label is null ? "this is not inside a loop" : $"no loop around this is labelled '{jump.Label}'", jump.At);
+            ?? throw new SceneException(
+                jump.Label is null ? "this is not inside a loop" : $"no loop around this is labelled '{jump.Label}'", jump.At);
         text.Line(jump.At, $"goto {target};");
     }
 
@@ -144,7 +147,8 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
             : Conversions.Operation(nameof(Operations.Each), items.AssignTo(JavaType.Of(typeof(Iterable)), loop.Items.At).Code);
         Value item = items.Type.Rank > 0
             ? new Value(next, items.Type.Element).AssignTo(type, loop.Item.At)
-            : new Value(next, JavaType.Object).CastTo(items.Type.Arguments is [var held] ? held : type, loop.Item.At).AssignTo(type, loop.Item.At);
+            : new Value(next, JavaType.Object).CastTo(items.Type.Arguments is [var held] ? held : type, loop.Item.At)
+                .AssignTo(type, loop.Item.At);
         text.Line(loop.At, $"foreach (var {next} in {source}) {{ {type.Code} {scope.Declare(loop.Item, type).Code} = {item.Code};");
         return loop.Body;
     }
@@ -185,7 +189,8 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
             if (!type.Widens(JavaType.Of(typeof(Throwable))))
                 throw new SceneException($"{type} is not an exception", variable.Type.At);
             string fault = scope.Translator.UniqueName("fault");
-            string test = $"{Conversions.Operation(nameof(Operations.AsThrowable), fault)} is {type.Code} {inner.Declare(variable, type).Code}";
+            string test =
+                $"{Conversions.Operation(nameof(Operations.AsThrowable), fault)} is {type.Code} {inner.Declare(variable, type).Code}";
             WriteBraced(variable.At, $"catch (global::System.Exception {fault}) when ({test})", body, inner);
         }
         if (attempt.Finally is { } last)

@@ -43,7 +43,8 @@ internal sealed class LibraryClass(Type type) : JavaClass
 
     public override List<Field> Fields => field ??= !IsOurs(type) ? [] :
     [
-        .. type.GetFields(Declared).Select(member => new Field(this, member.Name, "@" + member.Name, JavaType.Of(member.FieldType), member.IsStatic)
+        .. type.GetFields(Declared)
+            .Select(member => new Field(this, member.Name, "@" + member.Name, JavaType.Of(member.FieldType), member.IsStatic)
         {
             IsFixed = member.IsInitOnly || member.IsLiteral,
         }),

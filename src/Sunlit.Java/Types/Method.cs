@@ -11,7 +11,8 @@ internal sealed record Method(JavaClass Owner, string Name, string Code, JavaTyp
     /// <summary>The static C# class that holds it, if that is not its owner. The receiver is then its first argument.</summary>
     public string? Host { get; init; }
 
-    public bool HasParametersOf(Method other) => Parameters.Select(type => type.Code).SequenceEqual(other.Parameters.Select(type => type.Code));
+    public bool HasParametersOf(Method other) =>
+        Parameters.Select(type => type.Code).SequenceEqual(other.Parameters.Select(type => type.Code));
 
     public override string ToString() => $"{Name}({string.Join(", ", Parameters.AsEnumerable())})";
 }

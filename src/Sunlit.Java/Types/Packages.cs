@@ -23,14 +23,16 @@ internal static class Packages
     {
         Dictionary<string, JavaClass> classes = [];
         JavaType[] primitives =
-            [JavaType.Void, JavaType.Boolean, JavaType.Byte, JavaType.Short, JavaType.Char, JavaType.Int, JavaType.Long, JavaType.Float, JavaType.Double];
+            [JavaType.Void, JavaType.Boolean, JavaType.Byte, JavaType.Short, JavaType.Char, JavaType.Int, JavaType.Long, JavaType.Float,
+                JavaType.Double];
         foreach (JavaType primitive in primitives)
             classes[primitive.Class.Name] = primitive.Class;
         Add("java.lang", typeof(object));
         Add("java.lang", typeof(string));
         foreach (Type type in typeof(Operations).Assembly.GetTypes())
         {
-            if (!type.IsNested && type.Namespace?.StartsWith(Root, StringComparison.Ordinal) == true && type != typeof(Library.Lang.JavaString))
+            if (!type.IsNested && type.Namespace?.StartsWith(Root, StringComparison.Ordinal) == true
+                && type != typeof(Library.Lang.JavaString))
                 Add(PackageOf(type.Namespace[Root.Length..]), type);
         }
         return classes;

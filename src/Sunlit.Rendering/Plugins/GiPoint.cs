@@ -16,7 +16,9 @@ public sealed class GiPoint
     /// <summary>The diffuse bounces that the path has had. After one, a single ray is usually enough.</summary>
     public int Bounces => _site.Ray.Depth.Diffuse;
 
-    /// <summary>Number <paramref name="index"/> of <paramref name="count"/> directions that are spread about the normal by the cosine.</summary>
+    /// <summary>
+    /// Number <paramref name="index"/> of <paramref name="count"/> directions that are spread about the normal by the cosine.
+    /// </summary>
     public Vec3 Direction(int index, int count) => Frame.About(Normal).ToWorld(Warp.CosineHemisphere(_site.Random(index, count, 0)));
 
     /// <summary>The radiance that arrives from a direction, without that of lights and skies, which is counted already.</summary>

@@ -8,7 +8,8 @@ namespace Sunlit.Rendering.Plugins;
 internal static class PluginPhotons
 {
     /// <summary>Gives the surface that a photon meets, or null if the shader has itself seen the photon to its end.</summary>
-    public static Surface? Meet(CpuDevice device, int number, PhotonPass pass, in SurfacePoint point, ref PathRay photon, List<Landing> landings)
+    public static Surface? Meet(
+        CpuDevice device, int number, PhotonPass pass, in SurfacePoint point, ref PathRay photon, List<Landing> landings)
     {
         var host = PluginHost.Of(device);
         if (host.Plugins.Shaders[number] is not TracingShader shader)

@@ -40,7 +40,9 @@ internal sealed class PluginSet(CompiledScene scene, List<Shader> shaders, Func<
         return worker;
     }
 
-    /// <summary>Sunflow's box: around the placed points of a mesh or of patches, and otherwise around the placed box of the shape.</summary>
+    /// <summary>
+    /// Sunflow's box: around the placed points of a mesh or of patches, and otherwise around the placed box of the shape.
+    /// </summary>
     public Bounds BoundsOfInstance(int index) => _instanceBounds.GetOrAdd(index, _ =>
     {
         Instance instance = scene.Instances[index];

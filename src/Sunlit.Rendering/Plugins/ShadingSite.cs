@@ -8,7 +8,9 @@ using Sunlit.Rendering.Gi;
 
 namespace Sunlit.Rendering.Plugins;
 
-/// <summary>A hit that a plug-in is shading, and the questions that it can put to the scene. Each is answered before the call returns.</summary>
+/// <summary>
+/// A hit that a plug-in is shading, and the questions that it can put to the scene. Each is answered before the call returns.
+/// </summary>
 internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRay arriving, SurfacePoint hit)
 {
     // Clear of the dimensions that the kernels use.
@@ -54,11 +56,13 @@ internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRa
     /// <summary>The radiance along a ray, or black if the scene's depths allow no more of its kind.</summary>
     public Rgb Trace(RayKind kind, Vec3 origin, Vec3 direction, float reach)
     {
-        if (DepthAfter(kind) is not { } depth || (kind != RayKind.Gather && _ray.Depth.Diffuse > 0) || !Aim(origin, direction, reach, out PathRay ray))
+        if (DepthAfter(kind) is not { } depth || (kind != RayKind.Gather && _ray.Depth.Diffuse > 0)
+            || !Aim(origin, direction, reach, out PathRay ray))
             return Rgb.Black;
         (ray.Kind, ray.Depth) = (kind, depth);
         return host.Inner.Continue(request, showsLights: false, ray, static (CpuDevice device, in PathRay start) =>
-            Branching<CpuDevice, VectorLanes>.Push(device, start, start.Kind, start.Depth, start.Origin, start.Direction, Rgb.White).Ray.Reach = start.Reach);
+            Branching<CpuDevice, VectorLanes>.Push(device, start, start.Kind, start.Depth, start.Origin, start.Direction, Rgb.White)
+                .Ray.Reach = start.Reach);
     }
 
     /// <summary>How far a ray goes, or infinity if it meets nothing within its reach.</summary>
@@ -75,7 +79,8 @@ internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRa
     public void TracePhoton(RayKind kind, Vec3 origin, Vec3 direction, Rgb power)
     {
         _ray.Weight = PluginHost.Finite(power);
-        if (Photons is not var (pass, landings) || (kind == RayKind.Gather && pass == PhotonPass.Caustic) || DepthAfter(kind) is not { } depth)
+        if (Photons is not var (pass, landings) || (kind == RayKind.Gather && pass == PhotonPass.Caustic)
+            || DepthAfter(kind) is not { } depth)
             return;
         int overriding = Plugins.Scene.Source.Options.OverridePhotons ? Data.OverrideShader : -1;
         bool goesOn = Aim(origin, direction, Scalar.Unlimited, out PathRay photon);

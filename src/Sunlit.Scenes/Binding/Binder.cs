@@ -104,7 +104,7 @@ internal sealed class Binder : IStatementSink
             scene = scene with { Camera = camera, Options = options, Background = scene.Background ?? built.Background };
         }
         bool needsCamera = Load.Options.RequireCamera && scene.Options is not { BakeInstance: not null, BakeViewDependent: false };
-        if (Names.IsEmpty && _options.Given.Count == 0 && !Load.Log.HasErrors)
+        if (Built is null && Names.IsEmpty && _options.Given.Count == 0 && !Load.Log.HasErrors)
             Load.Log.Error("the scene is empty: it has no camera and no objects", new SourceLocation(path));
         if (camera is not null || !needsCamera || Load.Log.HasErrors)
             return scene;

@@ -52,7 +52,8 @@ internal sealed class CodeCache(string? folder)
         if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } shared)
             return Path.Join(shared, "sunlit");
         bool isWindows = OperatingSystem.IsWindows();
-        string home = Environment.GetFolderPath(isWindows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile);
+        string home =
+            Environment.GetFolderPath(isWindows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile);
         return home.Length == 0 ? null : Path.Join(home, isWindows ? "" : ".cache", "sunlit");
     }
 

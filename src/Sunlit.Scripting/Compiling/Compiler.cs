@@ -51,7 +51,8 @@ internal static class Compiler
     /// <param name="java">Where the Java that it was translated from begins.</param>
     public static CompiledCode CompileTranslation(string text, SourceLocation java)
     {
-        IEnumerable<MetadataReference> references = References("System.Private.CoreLib.dll", "System.Runtime.dll", "System.Collections.dll");
+        IEnumerable<MetadataReference> references =
+            References("System.Private.CoreLib.dll", "System.Runtime.dll", "System.Collections.dll");
         SyntaxTree tree = Parse(text, "", SourceCodeKind.Regular);
         return Emit(CSharpCompilation.Create(Translator.AssemblyName, [tree], references, Options), error => InJava(error, java));
     }
@@ -72,7 +73,8 @@ internal static class Compiler
     private static CompiledCode Emit(CSharpCompilation compilation, Func<Microsoft.CodeAnalysis.Diagnostic, Diagnostic> describe)
     {
         using MemoryStream image = new(), symbols = new();
-        EmitResult result = compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        EmitResult result =
+            compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
         if (result.Success)
             return new CompiledCode(image.ToArray(), symbols.ToArray());
         IEnumerable<Diagnostic> errors = result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error).Select(describe);

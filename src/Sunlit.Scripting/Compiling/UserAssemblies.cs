@@ -28,7 +28,9 @@ internal sealed class UserAssemblies : AssemblyLoadContext
         var context = new UserAssemblies(path, isCollectible: false);
         string full = Path.GetFullPath(path);
         context.Resolving += (_, name) =>
-            Path.Join(Path.GetDirectoryName(full), name.Name + ".dll") is var beside && File.Exists(beside) ? context.LoadFromAssemblyPath(beside) : null;
+            Path.Join(Path.GetDirectoryName(full), name.Name + ".dll") is var beside && File.Exists(beside)
+                ? context.LoadFromAssemblyPath(beside)
+                : null;
         return context.LoadFromAssemblyPath(full);
     }
 

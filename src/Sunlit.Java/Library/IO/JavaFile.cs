@@ -28,7 +28,8 @@ internal sealed class JavaFile(string path)
     public bool isFile() => File.Exists(path);
     public bool isDirectory() => Directory.Exists(path);
     public long length() => isFile() ? new FileInfo(path).Length : 0;
-    public string[]? list() => isDirectory() ? [.. Directory.GetFileSystemEntries(path).Select(Path.GetFileName).Order(StringComparer.Ordinal)!] : null;
+    public string[]? list() =>
+        isDirectory() ? [.. Directory.GetFileSystemEntries(path).Select(Path.GetFileName).Order(StringComparer.Ordinal)!] : null;
     public JavaFile[]? listFiles() => list()?.Select(name => new JavaFile(path, name)).ToArray();
     public bool createNewFile() => !exists() && Succeeds(() => File.Open(path, FileMode.CreateNew).Dispose());
     public bool mkdir() => getAbsoluteFile().getParentFile()?.isDirectory() == true && mkdirs();

@@ -12,7 +12,8 @@ internal abstract class OutputStream
 }
 
 internal sealed class FileOutputStream(string path, bool appends)
-    : OutputStream(new FileStream(path, appends ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
+    : OutputStream(
+        new FileStream(path, appends ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
 {
     public FileOutputStream(string path) : this(path, false) { }
     public FileOutputStream(JavaFile file) : this(file.getPath()) { }

@@ -60,7 +60,8 @@ internal static class JavaString
     {
         List<string> pieces = [];
         int start = 0;
-        foreach (Match cut in Regex.Matches(text, pattern).Where(cut => cut.Index + cut.Length > 0).Take(limit > 0 ? limit - 1 : int.MaxValue))
+        foreach (Match cut in Regex.Matches(text, pattern).Where(cut => cut.Index + cut.Length > 0)
+            .Take(limit > 0 ? limit - 1 : int.MaxValue))
         {
             pieces.Add(text[start..cut.Index]);
             start = cut.Index + cut.Length;
@@ -76,5 +77,6 @@ internal static class JavaString
     }
 
     /// <summary>Java escapes with a backslash, and .NET by doubling the dollar.</summary>
-    private static string Replacement(string java) => Regex.Replace(java, @"\\(.)", escape => escape.Value == @"\$" ? "$$" : escape.Value[1..]);
+    private static string Replacement(string java) =>
+        Regex.Replace(java, @"\\(.)", escape => escape.Value == @"\$" ? "$$" : escape.Value[1..]);
 }

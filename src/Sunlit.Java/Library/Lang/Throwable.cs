@@ -17,5 +17,6 @@ internal class Throwable(string? message, Throwable? cause) : Exception(message,
     public Throwable? getCause() => (Throwable?)InnerException;
     public void printStackTrace() => Console.Error.WriteLine(ToString());
 
-    public override string ToString() => getMessage() is { } text ? $"{Packages.FullNameOf(GetType())}: {text}" : Packages.FullNameOf(GetType());
+    public override string ToString() =>
+        getMessage() is { } text ? $"{Packages.FullNameOf(GetType())}: {text}" : Packages.FullNameOf(GetType());
 }

@@ -23,7 +23,8 @@ internal class SunflowAPI
     private readonly Binder _binder;
     private SourceLocation _place;
 
-    public SunflowAPI() => (_binder, _place) = _forNext ?? throw new SceneException("code cannot start a second scene with a new SunflowAPI");
+    public SunflowAPI() =>
+        (_binder, _place) = _forNext ?? throw new SceneException("code cannot start a second scene with a new SunflowAPI");
 
     public virtual void build() { }
 
@@ -49,7 +50,8 @@ internal class SunflowAPI
     public void remove(string name) => Run(StatementKind.Remove, name, "");
     public void reset() => Run(StatementKind.Reset, "", "");
 
-    public Shader? lookupShader(string name) => _binder.Names.Find(name) is Scenes.Shaders.Shader shader ? SceneShaders.ToJava(shader, this) : null;
+    public Shader? lookupShader(string name) =>
+        _binder.Names.Find(name) is Scenes.Shaders.Shader shader ? SceneShaders.ToJava(shader, this) : null;
 
     public void parameter(string name, string value) => Set(name, Value.Of(value ?? throw new NullPointerException()));
     public void parameter(string name, bool value) => Set(name, Value.Of(value));
@@ -69,7 +71,8 @@ internal class SunflowAPI
     {
         ColorSpace found = ColorSpace.Find(space ?? ColorSpace.LinearName) ?? throw new SceneException(ColorSpace.Unknown(space!), _place);
         if (found.Count > 0 ? channels.Length != found.Count : channels.Length == 0)
-            throw new SceneException($"this colour needs {(found.Count > 0 ? found.Count : "some")} numbers, not {channels.Length}", _place);
+            throw new SceneException(
+                $"this colour needs {(found.Count > 0 ? found.Count : "some")} numbers, not {channels.Length}", _place);
         Set(name, Value.Of(found.ToRgb(channels)));
     }
 

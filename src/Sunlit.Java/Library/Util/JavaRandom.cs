@@ -51,5 +51,6 @@ internal class JavaRandom
         return spare;
     }
 
-    private int Next(int bits) => (int)(_isSeeded ? (_state = (_state * Multiplier + 11) & Mask) >> (48 - bits) : (long)(Chance.Next() >> (64 - bits)));
+    private int Next(int bits) =>
+        (int)(_isSeeded ? (_state = (_state * Multiplier + 11) & Mask) >> (48 - bits) : (long)(Chance.Next() >> (64 - bits)));
 }

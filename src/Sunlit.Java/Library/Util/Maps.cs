@@ -7,7 +7,8 @@ internal class LinkedHashMap : HashMap
 
 internal class TreeMap : HashMap
 {
-    internal override IEnumerable<Node> Order(IEnumerable<Node> nodes) => nodes.OrderBy(node => node.Key, Comparer<object?>.Create(Operations.Compare));
+    internal override IEnumerable<Node> Order(IEnumerable<Node> nodes) =>
+        nodes.OrderBy(node => node.Key, Comparer<object?>.Create(Operations.Compare));
 }
 
 internal class Hashtable : HashMap

@@ -10,7 +10,8 @@ internal sealed class LightSample
     private Color _specular;
 
     public LightSample() : this(new Ray(Vec3.Zero, Vec3.UnitZ), Rgb.Black, Rgb.Black) { }
-    internal LightSample(Ray ray, Rgb diffuse, Rgb specular) => (_ray, _diffuse, _specular) = (ray, new Color(diffuse), new Color(specular));
+    internal LightSample(Ray ray, Rgb diffuse, Rgb specular) =>
+        (_ray, _diffuse, _specular) = (ray, new Color(diffuse), new Color(specular));
 
     public Ray getShadowRay() => _ray;
     public Color getDiffuseRadiance() => _diffuse;

@@ -23,11 +23,16 @@ internal sealed class ParameterList
     public void addColor(string name, Color value) => Values[name] = Value.Of(value.Value);
     public void addIntegerArray(string name, int[] values) => Values[name] = Value.Of((int[])values.Clone());
     public void addStringArray(string name, string[] values) => Values[name] = Value.Of((string[])values.Clone());
-    public void addFloats(string name, InterpolationType spread, float[] data) => Values[name] = ArrayOf(ValueKind.Number, spread.Value, data);
-    public void addPoints(string name, InterpolationType spread, float[] data) => Values[name] = ArrayOf(ValueKind.Point, spread.Value, data);
-    public void addVectors(string name, InterpolationType spread, float[] data) => Values[name] = ArrayOf(ValueKind.Vector, spread.Value, data);
-    public void addTexCoords(string name, InterpolationType spread, float[] data) => Values[name] = ArrayOf(ValueKind.Uv, spread.Value, data);
-    public void addMatrices(string name, InterpolationType spread, float[] data) => Values[name] = ArrayOf(ValueKind.Matrix, spread.Value, data);
+    public void addFloats(string name, InterpolationType spread, float[] data) =>
+        Values[name] = ArrayOf(ValueKind.Number, spread.Value, data);
+    public void addPoints(string name, InterpolationType spread, float[] data) =>
+        Values[name] = ArrayOf(ValueKind.Point, spread.Value, data);
+    public void addVectors(string name, InterpolationType spread, float[] data) =>
+        Values[name] = ArrayOf(ValueKind.Vector, spread.Value, data);
+    public void addTexCoords(string name, InterpolationType spread, float[] data) =>
+        Values[name] = ArrayOf(ValueKind.Uv, spread.Value, data);
+    public void addMatrices(string name, InterpolationType spread, float[] data) =>
+        Values[name] = ArrayOf(ValueKind.Matrix, spread.Value, data);
 
     // The counts are checked when the mesh is bound.
     public void setFaceCount(int count) { }
@@ -41,10 +46,14 @@ internal sealed class ParameterList
     public bool getBoolean(string name, bool otherwise) => Find(name, ValueKind.Flag)?.Flag ?? otherwise;
     public float getFloat(string name, float otherwise) => Find(name, ValueKind.Number)?.Number ?? otherwise;
     public Color getColor(string name, Color otherwise) => Find(name, ValueKind.Color) is { } value ? new Color(value.Color) : otherwise;
-    public Point3? getPoint(string name, Point3? otherwise) => Find(name, ValueKind.Point) is { } value ? new Point3(value.Triple) : otherwise;
-    public Vector3? getVector(string name, Vector3? otherwise) => Find(name, ValueKind.Vector) is { } value ? new Vector3(value.Triple) : otherwise;
-    public Matrix4? getMatrix(string name, Matrix4? otherwise) => Find(name, ValueKind.Matrix) is { } value ? new Matrix4(value.Matrix) : otherwise;
-    public Point2? getTexCoord(string name, Point2? otherwise) => Find(name, ValueKind.Uv)?.Pairs is [var uv, ..] ? new Point2(uv.X, uv.Y) : otherwise;
+    public Point3? getPoint(string name, Point3? otherwise) =>
+        Find(name, ValueKind.Point) is { } value ? new Point3(value.Triple) : otherwise;
+    public Vector3? getVector(string name, Vector3? otherwise) =>
+        Find(name, ValueKind.Vector) is { } value ? new Vector3(value.Triple) : otherwise;
+    public Matrix4? getMatrix(string name, Matrix4? otherwise) =>
+        Find(name, ValueKind.Matrix) is { } value ? new Matrix4(value.Matrix) : otherwise;
+    public Point2? getTexCoord(string name, Point2? otherwise) =>
+        Find(name, ValueKind.Uv)?.Pairs is [var uv, ..] ? new Point2(uv.X, uv.Y) : otherwise;
     public FloatParameter? getFloatArray(string name) => Flatten(name, ValueKind.Number, value => value.Numbers);
     public FloatParameter? getPointArray(string name) => Flatten(name, ValueKind.Point, value => value.Triples);
     public FloatParameter? getVectorArray(string name) => Flatten(name, ValueKind.Vector, value => value.Triples);
@@ -68,7 +77,8 @@ internal sealed class ParameterList
         };
     }
 
-    private FloatParameter? Flatten<T>(string name, ValueKind kind, Func<Value, T[]> items) where T : struct => Find(name, kind) is { } value
+    private FloatParameter? Flatten<T>(string name, ValueKind kind, Func<Value, T[]> items) where T : struct =>
+        Find(name, kind) is { } value
         ? new FloatParameter(InterpolationType.Of(value.Interpolation), MemoryMarshal.Cast<T, float>(items(value).AsSpan()).ToArray())
         : null;
 
@@ -95,6 +105,7 @@ internal sealed class ParameterList
 
         public override string ToString() => Value.ToString().ToUpperInvariant();
 
-        internal static InterpolationType Of(Interpolation value) => new[] { NONE, FACE, VERTEX, FACEVARYING }.First(type => type.Value == value);
+        internal static InterpolationType Of(Interpolation value) =>
+            new[] { NONE, FACE, VERTEX, FACEVARYING }.First(type => type.Value == value);
     }
 }

@@ -20,7 +20,8 @@ internal abstract class PrimitiveList : RenderObject
 
     public BoundingBox getWorldBounds(Matrix4? toWorld)
     {
-        var box = new BoundingBox(Values.TryGetValue("points", out Value points) ? Bounds.Of(points.Triples) : Bounds.Around(Vec3.Zero, 1f));
+        var box =
+            new BoundingBox(Values.TryGetValue("points", out Value points) ? Bounds.Of(points.Triples) : Bounds.Around(Vec3.Zero, 1f));
         return toWorld?.transform(box) ?? box;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Ray
     public Ray(Point3 origin, Vector3 direction) : this(origin.Value, direction.Value) { }
     public Ray(Point3 from, Point3 to) : this(from.Value, to.Value - from.Value, from.distanceTo(to)) { }
 
-    internal Ray(Vec3 origin, Vec3 direction, float max = float.PositiveInfinity) => (Origin, Direction, _max) = (origin, direction.Normalized(), max);
+    internal Ray(Vec3 origin, Vec3 direction, float max = float.PositiveInfinity) =>
+        (Origin, Direction, _max) = (origin, direction.Normalized(), max);
 
     internal Vec3 Origin
     {

@@ -64,7 +64,8 @@ internal sealed partial class ShadingState : Iterable
             if (sample.dot(mirrored) > 0f)
                 sum.madd(sample.dot(_normal) * MathF.Pow(sample.dot(mirrored), power), sample.getSpecularRadiance());
         }
-        return sum.mul(color).mul((power + 2f) / Scalar.TwoPi).add(Glossy(LobeKind.Phong, color, new Vec2(Math.Clamp(power, 0f, 1e7f), 0f), samples));
+        return sum.mul(color).mul((power + 2f) / Scalar.TwoPi)
+            .add(Glossy(LobeKind.Phong, color, new Vec2(Math.Clamp(power, 0f, 1e7f), 0f), samples));
     }
 
     public Color occlusion(int samples, float distance) => occlusion(samples, distance, Color.WHITE, Color.BLACK);
@@ -98,7 +99,8 @@ internal sealed partial class ShadingState : Iterable
         return float.IsFinite(distance) ? Color.white() : Color.black();
     }
 
-    public void storePhoton(Vector3 direction, Color power, Color diffuse) => Site.StorePhoton(Here, direction.Value, power.Value, diffuse.Value);
+    public void storePhoton(Vector3 direction, Color power, Color diffuse) =>
+        Site.StorePhoton(Here, direction.Value, power.Value, diffuse.Value);
     public void traceDiffusePhoton(Ray ray, Color power) => TracePhoton(RayKind.Gather, Lifted(ray), power);
     public void traceReflectionPhoton(Ray ray, Color power) => TracePhoton(RayKind.Mirror, Lifted(ray), power);
     public void traceRefractionPhoton(Ray ray, Color power) => TracePhoton(RayKind.Refraction, Crossed(ray), power);
@@ -107,7 +109,8 @@ internal sealed partial class ShadingState : Iterable
     internal Color Glossy(LobeKind lobe, Color color, Vec2 shape, int samples) => new(samples <= 0 ? Rgb.Black : Site.Reflect(
         Here, new Surface { Lobe = lobe, Specular = color.Value, Shape = shape, Samples = Math.Min(samples, PluginSet.MostSamples) }));
 
-    private Rgb Irradiance(Rgb grey, LightSources sources) => Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);
+    private Rgb Irradiance(Rgb grey, LightSources sources) =>
+        Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);
 
     /// <summary>Moves a ray's start from the lifted point to as far on the other side.</summary>
     private Ray Crossed(Ray ray)

@@ -25,7 +25,8 @@ internal sealed class Texture
         float x = Place(u, _image.Width), y = Place(v, _image.Height);
         int left = (int)x, row = (int)y, right = Math.Min(left + 1, _image.Width - 1), above = Math.Min(row + 1, _image.Height - 1);
         float across = MathUtils.smoothStep(0f, 1f, x - left), up = MathUtils.smoothStep(0f, 1f, y - row);
-        return new Color(Rgb.Mix(Rgb.Mix(Texel(left, row), Texel(right, row), across), Rgb.Mix(Texel(left, above), Texel(right, above), across), up));
+        return new Color(
+            Rgb.Mix(Rgb.Mix(Texel(left, row), Texel(right, row), across), Rgb.Mix(Texel(left, above), Texel(right, above), across), up));
     }
 
     public Vector3 getNormal(float u, float v, OrthoNormalBasis basis)
@@ -41,7 +42,8 @@ internal sealed class Texture
         return basis.transform(new Vector3(scale * (here - right), scale * (here - above), 1f)).normalize();
     }
 
-    private static float Place(float coordinate, int size) => float.IsFinite(coordinate) ? (coordinate - MathF.Floor(coordinate)) * (size - 1) : 0f;
+    private static float Place(float coordinate, int size) =>
+        float.IsFinite(coordinate) ? (coordinate - MathF.Floor(coordinate)) * (size - 1) : 0f;
 
     private float Decoded(float level) => _decodes ? Srgb.Decode(level) : level;
 

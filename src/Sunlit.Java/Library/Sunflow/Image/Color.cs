@@ -36,11 +36,13 @@ internal sealed class Color
     public static Color mul(float factor, Color color) => mul(factor, color, new Color());
     public static Color mul(float factor, Color color, Color result) => result.Set(color.Value * factor);
     public static Color div(Color a, Color b) => div(a, b, new Color());
-    public static Color div(Color a, Color b, Color result) => result.set(a.Value.R / b.Value.R, a.Value.G / b.Value.G, a.Value.B / b.Value.B);
+    public static Color div(Color a, Color b, Color result) =>
+        result.set(a.Value.R / b.Value.R, a.Value.G / b.Value.G, a.Value.B / b.Value.B);
     public static Color blend(Color a, Color b, float share) => blend(a, b, share, new Color());
     public static Color blend(Color a, Color b, float share, Color result) => result.Set(Rgb.Mix(a.Value, b.Value, share));
     public static Color blend(Color a, Color b, Color share) => blend(a, b, share, new Color());
-    public static Color blend(Color a, Color b, Color share, Color result) => result.Set(a.Value * (Rgb.White - share.Value) + b.Value * share.Value);
+    public static Color blend(Color a, Color b, Color share, Color result) =>
+        result.Set(a.Value * (Rgb.White - share.Value) + b.Value * share.Value);
 
     public static bool hasContrast(Color a, Color b, float threshold) =>
         a.getRGB().Zip(b.getRGB()).Any(pair => Math.Abs(pair.First - pair.Second) / (pair.First + pair.Second) > threshold);

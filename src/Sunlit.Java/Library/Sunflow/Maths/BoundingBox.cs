@@ -32,7 +32,8 @@ internal sealed class BoundingBox
     public override string ToString() => $"{_minimum} to {_maximum}";
 
     public bool intersects(BoundingBox? other) =>
-        other is not null && !new BoundingBox(new Bounds(Vec3.Max(Value.Min, other.Value.Min), Vec3.Min(Value.Max, other.Value.Max))).isEmpty();
+        other is not null
+            && !new BoundingBox(new Bounds(Vec3.Max(Value.Min, other.Value.Min), Vec3.Min(Value.Max, other.Value.Max))).isEmpty();
 
     private void Set(Bounds bounds)
     {

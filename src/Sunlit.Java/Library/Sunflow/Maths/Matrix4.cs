@@ -6,7 +6,8 @@ internal sealed class Matrix4
     public static readonly Matrix4 ZERO = new(default(Transform));
     public static readonly Matrix4 IDENTITY = new(Transform.Identity);
 
-    public Matrix4(float m00, float m01, float m02, float m03, float m10, float m11, float m12, float m13, float m20, float m21, float m22, float m23)
+    public Matrix4(
+        float m00, float m01, float m02, float m03, float m10, float m11, float m12, float m13, float m20, float m21, float m22, float m23)
         : this(new Transform(new Vec3(m00, m10, m20), new Vec3(m01, m11, m21), new Vec3(m02, m12, m22), new Vec3(m03, m13, m23))) { }
 
     public Matrix4(float[] items, bool byRows)

@@ -17,7 +17,8 @@ internal sealed class Point3(float x, float y, float z)
     public static Point3 mid(Point3 a, Point3 b, Point3 result) => result.Set((a.Value + b.Value) * 0.5f);
     public static Point3 blend(Point3 a, Point3 b, float share, Point3 result) => result.Set(Vec3.Mix(a.Value, b.Value, share));
     public static Vector3 normal(Point3 a, Point3 b, Point3 c) => normal(a, b, c, new Vector3());
-    public static Vector3 normal(Point3 a, Point3 b, Point3 c, Vector3 result) => result.Set(Vec3.Cross(b.Value - a.Value, c.Value - a.Value));
+    public static Vector3 normal(Point3 a, Point3 b, Point3 c, Vector3 result) =>
+        result.Set(Vec3.Cross(b.Value - a.Value, c.Value - a.Value));
 
     public float get(int axis) => Value[axis];
     public float distanceTo(Point3 other) => (Value - other.Value).Length;

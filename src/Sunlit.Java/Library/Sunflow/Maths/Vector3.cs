@@ -45,7 +45,8 @@ internal sealed class Vector3(float x, float y, float z)
         return this;
     }
 
-    internal static string Show(params float[] parts) => $"({string.Join(", ", parts.Select(part => NumberText.Fixed(part, 2, grouped: false)))})";
+    internal static string Show(params float[] parts) =>
+        $"({string.Join(", ", parts.Select(part => NumberText.Fixed(part, 2, grouped: false)))})";
 
     internal Vector3 Set(Vec3 value) => set(value.X, value.Y, value.Z);
 }

@@ -7,7 +7,8 @@ internal static class UI
     public static void printWarning(Module module, string pattern, params object?[] values) => Print("warning: ", pattern, values);
     public static void printError(Module module, string pattern, params object?[] values) => Print("error: ", pattern, values);
 
-    private static void Print(string level, string pattern, object?[] values) => Console.Error.WriteLine(level + Formatting.Format(pattern, values));
+    private static void Print(string level, string pattern, object?[] values) =>
+        Console.Error.WriteLine(level + Formatting.Format(pattern, values));
 
     public sealed class Module
     {

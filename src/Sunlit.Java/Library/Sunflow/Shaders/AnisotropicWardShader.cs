@@ -34,7 +34,8 @@ internal class AnisotropicWardShader : Shader
         return diffuse.madd(_specular, highlights).add(state.Glossy(LobeKind.Ward, _specular, _roughness, _samples));
     }
 
-    public virtual void scatterPhoton(ShadingState state, Color power) => state.Scatter(power, getDiffuse(state), _specular, ShaderTerms.Ward(_roughness));
+    public virtual void scatterPhoton(ShadingState state, Color power) =>
+        state.Scatter(power, getDiffuse(state), _specular, ShaderTerms.Ward(_roughness));
 
     /// <summary>Ward's lobe, times the cosine.</summary>
     private float Response(ShadingState state, LightSample sample)
@@ -42,7 +43,8 @@ internal class AnisotropicWardShader : Shader
         Vec3 half = state.getBasis().Value.ToLocal(sample.getShadowRay().Direction - state.getRay().Direction);
         float x = half.X / _roughness.X, y = half.Y / _roughness.Y;
         float cosines = Math.Max(0f, sample.dot(state.getNormal())) / Math.Max(state.getCosND(), SurfacePoint.SmallestCosine);
-        return MathF.Exp(-(x * x + y * y) / Math.Max(half.Z * half.Z, 1e-12f)) * MathF.Sqrt(cosines) / (4f * Scalar.Pi * _roughness.X * _roughness.Y);
+        return MathF.Exp(-(x * x + y * y) / Math.Max(half.Z * half.Z, 1e-12f)) * MathF.Sqrt(cosines)
+            / (4f * Scalar.Pi * _roughness.X * _roughness.Y);
     }
 }
 

@@ -30,7 +30,9 @@ internal class GlassShader : Shader
         SurfacePoint point = state.Here;
         Surface glass = default;
         Glass.Describe(_eta, _color.Value, Absorption, point, ref glass);
-        Rgb through = glass.Refraction.IsBlack ? Rgb.Black : state.traceRefraction(new Ray(point.Position, glass.RefractionDirection), 0).Value;
+        Rgb through = glass.Refraction.IsBlack
+            ? Rgb.Black
+            : state.traceRefraction(new Ray(point.Position, glass.RefractionDirection), 0).Value;
         Rgb mirrored = glass.Mirror.IsBlack ? Rgb.Black : state.traceReflection(new Ray(point.Position, point.MirrorDirection), 0).Value;
         return new Color(glass.Refraction * through + glass.Mirror * mirrored);
     }

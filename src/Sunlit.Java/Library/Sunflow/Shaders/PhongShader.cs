@@ -24,7 +24,8 @@ internal class PhongShader : Shader
     public virtual Color getRadiance(ShadingState state) =>
         state.Lit().diffuse(getDiffuse(state)).add(state.specularPhong(_specular, _power, _samples));
 
-    public virtual void scatterPhoton(ShadingState state, Color power) => state.Scatter(power, getDiffuse(state), _specular, ShaderTerms.Phong(_power));
+    public virtual void scatterPhoton(ShadingState state, Color power) =>
+        state.Scatter(power, getDiffuse(state), _specular, ShaderTerms.Phong(_power));
 }
 
 internal class TexturedPhongShader : PhongShader
