@@ -13,9 +13,17 @@ internal sealed class Vector3(float x, float y, float z)
     internal Vec3 Value => new(x, y, z);
 
     public static float dot(Vector3 a, Vector3 b) => Vec3.Dot(a.Value, b.Value);
-    public static Vector3 cross(Vector3 a, Vector3 b, Vector3 result) => result.Set(Vec3.Cross(a.Value, b.Value));
     public static Vector3 add(Vector3 a, Vector3 b, Vector3 result) => result.Set(a.Value + b.Value);
     public static Vector3 sub(Vector3 a, Vector3 b, Vector3 result) => result.Set(a.Value - b.Value);
+
+    /// <summary>One component after another, as in Sunflow, which shows when the result is also an operand.</summary>
+    public static Vector3 cross(Vector3 a, Vector3 b, Vector3 result)
+    {
+        result.x = a.y * b.z - a.z * b.y;
+        result.y = a.z * b.x - a.x * b.z;
+        result.z = a.x * b.y - a.y * b.x;
+        return result;
+    }
 
     public float get(int axis) => Value[axis];
     public float length() => Value.Length;
