@@ -39,7 +39,8 @@ internal sealed class Meter : IDisposable
         Mean(new Probe { Kind = ProbeKind.Ray, Origin = origin, Direction = direction.Normalized() }, paths);
 
     public Rgb Irradiance(Vec3 position, Vec3 normal, int paths = 1, LightSources sources = LightSources.All) =>
-        Mean(new Probe { Kind = ProbeKind.Sensor, Origin = position, Direction = -normal.Normalized(), Measure = sources }, paths) * MathF.PI;
+        Mean(new Probe { Kind = ProbeKind.Sensor, Origin = position, Direction = -normal.Normalized(), Measure = sources }, paths)
+        * MathF.PI;
 
     public Hit[] Trace(PathRay[] rays)
     {
@@ -61,7 +62,8 @@ internal sealed class Meter : IDisposable
         int width = Compiled.Source.Options.Width;
         var results = new SampleResult[width * Compiled.Source.Options.Height];
         SampleRequest[] requests =
-            [.. Enumerable.Range(0, results.Length).Select(pixel => Request(pixel) with { X = pixel % width + 0.5f, Y = pixel / width + 0.5f })];
+            [.. Enumerable.Range(0, results.Length)
+                .Select(pixel => Request(pixel) with { X = pixel % width + 0.5f, Y = pixel / width + 0.5f })];
         Worker.Render(requests, [], results);
         return results;
     }

@@ -18,7 +18,10 @@ internal static class Showroom
         Instance[] things =
         [
             Ball(new GlassShader { AbsorptionDistance = 2f * scale }, new Vec3(-1f, -0.5f, 0.6f), 0.6f),
-            Ball(new SubsurfaceShader { Thickness = 0.1f * scale, AbsorptionDistance = scale * scale, Rays = 3 }, new Vec3(0f, -1.3f, 0.3f), 0.3f),
+            Ball(
+                new SubsurfaceShader { Thickness = 0.1f * scale, AbsorptionDistance = scale * scale, Rays = 3 },
+                new Vec3(0f, -1.3f, 0.3f),
+                0.3f),
             new(new Torus(), new PhongShader { Samples = 2 }) { Motion = Transform.Translation(new Vec3(0.7f, 0.6f, 0.25f)) },
             new(new Teapot { Subdivisions = 3 }, new ShinyShader())
             {
@@ -27,7 +30,13 @@ internal static class Showroom
         ];
         Light[] lights =
         [
-            new CornellBoxLight { Corner0 = new Vec3(-2f, -2f, 0f) * scale, Corner1 = new Vec3(2f, 2f, 3f) * scale, Radiance = Rgb.Grey(8f), Samples = 4 },
+            new CornellBoxLight
+            {
+                Corner0 = new Vec3(-2f, -2f, 0f) * scale,
+                Corner1 = new Vec3(2f, 2f, 3f) * scale,
+                Radiance = Rgb.Grey(8f),
+                Samples = 4,
+            },
             new SphereLight { Center = new Vec3(-1.3f, 1f, 2f) * scale, Radius = 0.2f * scale, Radiance = Rgb.Grey(10f), Samples = 2 },
             new PointLight { Center = new Vec3(1f, -1.8f, 2f) * scale, Power = Rgb.Grey(10f * scale * scale) },
             new MeshLight { Mesh = Panel(new Vec3(1.9f, -1f, 1f) * scale, Vec3.UnitZ * scale, Vec3.UnitY * scale), Samples = 1 },

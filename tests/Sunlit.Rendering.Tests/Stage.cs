@@ -40,7 +40,11 @@ internal static class Stage
         Transform stretch = Transform.Scale(new Vec3(0.5f * (width - 1), 0.5f * (height - 1), 1f));
         return scene with
         {
-            Camera = new Camera { Lens = new IsometricLens(), Motion = Transform.Translation(stretch.Vector(new Vec3(1f, 1f, 10f))) * stretch },
+            Camera = new Camera
+            {
+                Lens = new IsometricLens(),
+                Motion = Transform.Translation(stretch.Vector(new Vec3(1f, 1f, 10f))) * stretch,
+            },
             Options = scene.Options with { Width = width, Height = height },
         };
     }

@@ -40,7 +40,8 @@ internal static class SubsurfaceScattering<TDevice, TLane>
 
     /// <summary>Goes under the surface by the thickness, or half way to the far side if that is less.</summary>
     [MethodImpl(Inline.Never)]
-    private static void Dive(TDevice device, in PathRay ray, in SurfacePoint point, in SubsurfaceData model, bool isVolume, out InnerRays rays)
+    private static void Dive(
+        TDevice device, in PathRay ray, in SurfacePoint point, in SubsurfaceData model, bool isVolume, out InnerRays rays)
     {
         Vec3 inwards = -point.Normal;
         if (isVolume && Glass.Refract(model.Eta, point, out Vec3 refracted, out _))

@@ -36,7 +36,8 @@ internal sealed class LaneTests<TLane>
     }
 
     [Test]
-    public void Exp2() => Check((a, _) => TLane.Exp2(a) / TLane.Exp2(TLane.Floor(a)), (a, _) => Math.Pow(2, a - Math.Floor(a)), -50, 50, 2e-5);
+    public void Exp2() =>
+        Check((a, _) => TLane.Exp2(a) / TLane.Exp2(TLane.Floor(a)), (a, _) => Math.Pow(2, a - Math.Floor(a)), -50, 50, 2e-5);
 
     [Test]
     public void Exp2OfSmallNumbers() => Check((a, _) => TLane.Exp2(a), (a, _) => Math.Pow(2, a), -6, 2, 2e-5);
@@ -44,7 +45,8 @@ internal sealed class LaneTests<TLane>
     [TestCase(1e-20f, 1e-18f, 2e-5)]
     [TestCase(0.01f, 1000f, 3e-6)]
     [TestCase(0.9999f, 1f, 1e-9)]
-    public void Log2(float low, float high, double tolerance) => Check((a, _) => TLane.Log2(a), (a, _) => Math.Log2(a), low, high, tolerance);
+    public void Log2(float low, float high, double tolerance) =>
+        Check((a, _) => TLane.Log2(a), (a, _) => Math.Log2(a), low, high, tolerance);
 
     [Test]
     public void SineAndCosine() => Check(
@@ -70,7 +72,8 @@ internal sealed class LaneTests<TLane>
             Vec3 w = trial == 0 ? -Vec3.UnitZ : new Vec3(Draw(-1, 1), Draw(-1, 1), Draw(-1, 1)).Normalized();
             FrameLanes<TLane>.About(w, out FrameLanes<TLane> frame);
             Vec3 u = frame.U.Get(0), v = frame.V.Get(0);
-            Assert.That(new[] { u.Length - 1f, v.Length - 1f, Vec3.Dot(u, v), Vec3.Dot(u, w), Vec3.Dot(v, w) }, Is.All.EqualTo(0f).Within(1e-5));
+            Assert.That(new[] { u.Length - 1f, v.Length - 1f, Vec3.Dot(u, v), Vec3.Dot(u, w), Vec3.Dot(v, w) },
+                Is.All.EqualTo(0f).Within(1e-5));
         }
     }
 
@@ -92,7 +95,8 @@ internal sealed class LaneTests<TLane>
                 (TLane.At(ref a, lane), TLane.At(ref b, lane)) = (Draw(low, high), Draw(low, high));
             TLane result = wide(a, b);
             for (int lane = 0; lane < TLane.Width; lane++)
-                Assert.That((double)TLane.At(ref result, lane), Is.EqualTo(exact(TLane.At(ref a, lane), TLane.At(ref b, lane))).Within(tolerance));
+                Assert.That((double)TLane.At(ref result, lane),
+                    Is.EqualTo(exact(TLane.At(ref a, lane), TLane.At(ref b, lane))).Within(tolerance));
         }
     }
 }

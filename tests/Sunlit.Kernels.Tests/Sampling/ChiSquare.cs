@@ -46,7 +46,9 @@ internal static class ChiSquare
         });
 
     private static int Bin(float fraction) =>
-        fraction is >= -1e-5f and <= 1.00001f ? Math.Min(Side - 1, (int)(fraction * Side)) : throw new AssertionException($"{fraction} is outside");
+        fraction is >= -1e-5f and <= 1.00001f
+            ? Math.Min(Side - 1, (int)(fraction * Side))
+            : throw new AssertionException($"{fraction} is outside");
 
     private static void Compare(int[] observed, double[] weights)
     {

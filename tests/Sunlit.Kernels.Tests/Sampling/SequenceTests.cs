@@ -23,7 +23,8 @@ internal sealed class SequenceTests
     public void OnePointOfStrataIsUniform([Values(0, 1, 2, 5)] int power, [Values(0u, 9u)] uint salt)
     {
         var random = new Random(2);
-        ChiSquare.Check(offset => Shifted(new Strata<SingleLane>(offset.X, offset.Y, power, salt), power, random.Next(1 << power)), (_, _) => 1);
+        ChiSquare.Check(offset => Shifted(new Strata<SingleLane>(offset.X, offset.Y, power, salt), power, random.Next(1 << power)),
+            (_, _) => 1);
     }
 
     [Test]

@@ -63,7 +63,8 @@ internal sealed class WarpTests
         triangle.Project(a, b, c, Math.Abs(Vec3.Dot(a, Vec3.Cross(b, c))));
 
         // Girard: the area is the sum of the angles, less π.
-        static double Angle(Vec3 at, Vec3 one, Vec3 other) => Math.Acos(Vec3.Dot(Vec3.Cross(at, one).Normalized(), Vec3.Cross(at, other).Normalized()));
+        static double Angle(Vec3 at, Vec3 one, Vec3 other) =>
+            Math.Acos(Vec3.Dot(Vec3.Cross(at, one).Normalized(), Vec3.Cross(at, other).Normalized()));
         Assert.That(triangle.SolidAngle.Value, Is.EqualTo(Angle(a, b, c) + Angle(b, c, a) + Angle(c, a, b) - Math.PI).Within(1e-3));
         ChiSquare.CheckDirections(
             square =>

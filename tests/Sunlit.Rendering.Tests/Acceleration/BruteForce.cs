@@ -57,7 +57,9 @@ internal static class BruteForce
         mesh.Indices.Select(index => (Exact3)mesh.Points[index]).Chunk(mesh.CornersPerFace);
 
     private static double[] Quadratic(double a, double b, double c) =>
-        b * b - 4 * a * c is var discriminant and >= 0 ? [(-b - Math.Sqrt(discriminant)) / (2 * a), (-b + Math.Sqrt(discriminant)) / (2 * a)] : [];
+        b * b - 4 * a * c is var discriminant and >= 0
+            ? [(-b - Math.Sqrt(discriminant)) / (2 * a), (-b + Math.Sqrt(discriminant)) / (2 * a)]
+            : [];
 
     private static double[] Ball(Exact3 o, Exact3 d, double radius) =>
         Quadratic(Exact3.Dot(d, d), 2 * Exact3.Dot(o, d), Exact3.Dot(o, o) - radius * radius);
@@ -80,7 +82,8 @@ internal static class BruteForce
     {
         double enter = -Miss, leave = Miss;
         foreach ((double start, double step) in new[] { (o.X, d.X), (o.Y, d.Y), (o.Z, d.Z) })
-            (enter, leave) = (Math.Max(enter, -start / step - half / Math.Abs(step)), Math.Min(leave, -start / step + half / Math.Abs(step)));
+            (enter, leave) =
+                (Math.Max(enter, -start / step - half / Math.Abs(step)), Math.Min(leave, -start / step + half / Math.Abs(step)));
         return enter < leave ? [enter, leave] : [];
     }
 

@@ -54,7 +54,9 @@ internal sealed class RobustnessTests
 
     [Test]
     public void TheFirstOfTwoCoincidentSurfacesAlwaysWins(
-        [Values("panel", "plane", "quad", "box")] string first, [Values("panel", "plane", "quad", "box")] string second, [Values(0f, 33f)] float turn)
+        [Values("panel", "plane", "quad", "box")] string first,
+        [Values("panel", "plane", "quad", "box")] string second,
+        [Values(0f, 33f)] float turn)
     {
         Transform toWorld = Transform.Translation(new Vec3(1f, 2f, 3f)) * Transform.Rotation(new Vec3(1f, 2f, 0.5f), turn);
         Instance Surface(string kind, float size)
@@ -89,9 +91,15 @@ internal sealed class RobustnessTests
         using var meter = new Meter(Of(new Instance(shape) { Motion = Transform.Scale(scale) }));
         var random = new Random(1);
         PathRay[] rays = [.. Enumerable.Range(0, 200).Select(_ => random.Direction()).Select(
-            outward => new PathRay { Origin = (outward * 4f + random.Point(0.4f)) * scale, Direction = -outward, Reach = Scalar.Unlimited })];
+            outward => new PathRay
+            {
+                Origin = (outward * 4f + random.Point(0.4f)) * scale,
+                Direction = -outward,
+                Reach = Scalar.Unlimited,
+            })];
         Hit[] hits = meter.Trace(rays);
-        Assert.That(rays.Zip(hits, (ray, hit) => (ray.Origin + ray.Direction * hit.Distance).Length / scale), Is.All.EqualTo(1f).Within(1e-3));
+        Assert.That(rays.Zip(hits, (ray, hit) => (ray.Origin + ray.Direction * hit.Distance).Length / scale),
+            Is.All.EqualTo(1f).Within(1e-3));
     }
 
     private static PolygonMesh Globe(bool quads)
@@ -105,7 +113,8 @@ internal sealed class RobustnessTests
             points.Add(new Vec3(across * float.CosPi(turn), across * float.SinPi(turn), float.CosPi((float)ring / Rings)));
             int next = ring * Sides + (side + 1) % Sides;
             if (ring < Rings)
-                indices.AddRange(quads ? [index, next, next + Sides, index + Sides] : [index, next, next + Sides, index, next + Sides, index + Sides]);
+                indices.AddRange(
+                    quads ? [index, next, next + Sides, index + Sides] : [index, next, next + Sides, index, next + Sides, index + Sides]);
         }
 
         return (quads ? (PolygonMesh)new QuadMesh() : new TriangleMesh()) with { Points = [.. points], Indices = [.. indices] };

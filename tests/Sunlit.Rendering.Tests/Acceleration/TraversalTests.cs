@@ -78,7 +78,8 @@ internal sealed class TraversalTests
         Time = random.NextSingle(),
     };
 
-    private static PathRay[] Scattered(Random random) => [.. Enumerable.Range(0, 320).Select(_ => Ray(random, random.Point(2f), random.Direction()))];
+    private static PathRay[] Scattered(Random random) =>
+        [.. Enumerable.Range(0, 320).Select(_ => Ray(random, random.Point(2f), random.Direction()))];
 
     private static IEnumerable<PathRay> Coherent(Random random)
     {
@@ -102,7 +103,8 @@ internal sealed class TraversalTests
     private static Instance Place(Shape shape, Random random, bool moves)
     {
         Vec3 stretch = new Vec3(random.Next(2) == 0 ? 0.9f : -0.9f, 0.9f, 0.9f) + random.Point(0.4f);
-        Transform first = Transform.Translation(random.Point(1.5f)) * Transform.Rotation(random.Direction(), 70f) * Transform.Scale(stretch);
+        Transform first =
+            Transform.Translation(random.Point(1.5f)) * Transform.Rotation(random.Direction(), 70f) * Transform.Scale(stretch);
         Transform last = Transform.Translation(random.Point(0.7f)) * Transform.Rotation(random.Direction(), 60f) * first;
         return new Instance(shape) { Motion = moves ? new Motion([first, last], 0f, 1f) : first };
     }

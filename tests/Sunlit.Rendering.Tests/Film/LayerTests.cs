@@ -19,7 +19,10 @@ internal sealed class LayerTests
             Ball(paint, new Vec3(10.5f, 2.5f, 0f)) with { Name = "ball" }).SeenAsRaster(16, 8);
         using var sink = new MemorySink();
         using var renderer = new Renderer(
-            new RenderSettings { Layers = [PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id] });
+            new RenderSettings
+            {
+                Layers = [PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id],
+            });
         renderer.Render(scene, sink);
 
         // Row 5 from the top is at y = 2.5.
@@ -50,7 +53,9 @@ internal sealed class LayerTests
     [TestCase(Quality.High, 16, 64)]
     public void QualityScalesTheRaysAndNotTheLight(Quality quality, int samples, int rays)
     {
-        Scene scene = Of(Floor(Matte(0.5f)), Ball(Glow(Rgb.White), radius: 100f)).WithGi(new PathGi { Samples = samples }).SeenAsRaster(4, 4);
+        Scene scene = Of(Floor(Matte(0.5f)), Ball(Glow(Rgb.White), radius: 100f))
+            .WithGi(new PathGi { Samples = samples })
+            .SeenAsRaster(4, 4);
         using var sink = new MemorySink();
         using var renderer = new Renderer(new RenderSettings { Quality = quality });
         Assert.That(renderer.Render(scene, sink).Rays.Nearest, Is.EqualTo(16 * (1 + rays)));

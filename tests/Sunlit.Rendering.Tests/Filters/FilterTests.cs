@@ -21,11 +21,13 @@ internal sealed class FilterTests
     private static IEnumerable<string> Names => Definitions.Keys;
 
     [Test]
-    public void AnEdgeShowsTheIntegralOfTheKernel([ValueSource(nameof(Names))] string name, [Values(0f, 5f)] float size, [Values(0, 4)] int min)
+    public void AnEdgeShowsTheIntegralOfTheKernel(
+        [ValueSource(nameof(Names))] string name, [Values(0f, 5f)] float size, [Values(0, 4)] int min)
     {
         const float Edge = 5.75f;
         (double width, Func<double, double> kernel) = Definitions[name];
-        Picture picture = SamplerTests.Edge(Edge).With(options => options with { Filter = name, FilterSize = size, AaMin = min, AaMax = 4 }).Render();
+        Picture picture =
+            SamplerTests.Edge(Edge).With(options => options with { Filter = name, FilterSize = size, AaMin = min, AaMax = 4 }).Render();
         double[] offsets = [.. Enumerable.Range(0, 2000).Select(step => ((step + 0.5) / 2000 - 0.5) * width)];
         double stretch = size > 0f ? size / width : 1, total = offsets.Sum(offset => kernel(Math.Abs(offset)));
         for (int x = 0; x < picture.Width; x++)

@@ -34,7 +34,8 @@ internal sealed class GiTests
         var map = new GlobalPhotonMap { Kind = PhotonMapKind.Kd, Emit = 30_000, Gather = 100, Radius = 0.5f };
         Scene scene = Furnace.Lit(new SphereLight { Radius = 0.01f, Radiance = Rgb.Grey(1e4f) })
             .WithGi(new IrradianceCacheGi { Samples = 64, GlobalMap = map }, bounces: 12);
-        Assert.That(scene.SeenFrom(Vec3.UnitX * 0.1f, Vec3.UnitX, 8, 8).Render().Pixels.ToArray().Average(pixel => pixel.X), Is.EqualTo(1f).Within(0.02));
+        Assert.That(scene.SeenFrom(Vec3.UnitX * 0.1f, Vec3.UnitX, 8, 8).Render().Pixels.ToArray().Average(pixel => pixel.X),
+            Is.EqualTo(1f).Within(0.02));
     }
 
     [Test]
@@ -100,12 +101,14 @@ internal sealed class GiTests
     public void AMirroredBeamKeepsItsBrightnessWithAnyNumberOfPhotons(int photons)
     {
         // The beam runs along x, and a mirror at 45° sends half of it down to the floor.
-        var mirror = new Instance(Panel(new Vec3(-2f, -2f, 7f), new Vec3(4f, 0f, -4f), Vec3.UnitY * 4f), new MirrorShader { Color = Rgb.Grey(0.5f) });
+        var mirror = new Instance(Panel(new Vec3(-2f, -2f, 7f), new Vec3(4f, 0f, -4f), Vec3.UnitY * 4f),
+            new MirrorShader { Color = Rgb.Grey(0.5f) });
         Scene scene = Of(Floor(Matte(1f)), mirror)
             .Lit(new DirectionalLight { Source = new Vec3(-9f, 0f, 5f), Direction = Vec3.UnitX, Radius = 1f, Radiance = Rgb.Grey(40f) })
             .With(options => options with { Caustics = new CausticPhotonMap { Emit = photons, Gather = 100 } });
         using var meter = new Meter(scene);
-        double mean = Enumerable.Range(0, 100).Average(step => meter.See(new Vec3(step % 10 - 4.5f, step / 10 - 4.5f, 10f) * 0.1f, -Vec3.UnitZ).G);
+        double mean = Enumerable.Range(0, 100)
+            .Average(step => meter.See(new Vec3(step % 10 - 4.5f, step / 10 - 4.5f, 10f) * 0.1f, -Vec3.UnitZ).G);
         Assert.That(mean, Is.EqualTo(20 / Math.PI).Within(4).Percent);
         meter.See(new Vec3(2f, 0f, 1f), -Vec3.UnitZ).ShouldBe(0, 0);
     }

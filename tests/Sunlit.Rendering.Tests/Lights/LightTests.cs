@@ -32,7 +32,8 @@ internal sealed class LightTests
     [TestCase(3.3f, 0f, 4.4f, 0)]
     public void ABeamLightsOnlyItsCylinder(float x, float y, float z, double expected)
     {
-        using var meter = new Meter(Of().Lit(new DirectionalLight { Source = new(3f, 0f, 4f), Direction = new(-3f, 0f, -4f), Radius = 2f }));
+        using var meter =
+            new Meter(Of().Lit(new DirectionalLight { Source = new(3f, 0f, 4f), Direction = new(-3f, 0f, -4f), Radius = 2f }));
         meter.Irradiance(new Vec3(x, y, z), Vec3.UnitZ).ShouldBe(expected);
     }
 
@@ -128,7 +129,11 @@ internal sealed class LightTests
             points.AddRange(panel.Indices.Select(index => panel.Points[index]));
         }
 
-        return new MeshLight { Mesh = new TriangleMesh { Points = [.. points], Indices = [.. Enumerable.Range(0, 3 * triangles)] }, Samples = 16 };
+        return new MeshLight
+        {
+            Mesh = new TriangleMesh { Points = [.. points], Indices = [.. Enumerable.Range(0, 3 * triangles)] },
+            Samples = 16,
+        };
     }
 
     /// <summary>At the origin, facing +z, for a light that is wholly above the horizon.</summary>
@@ -139,7 +144,8 @@ internal sealed class LightTests
         {
             PointLight point => point.Power.G / (4 * Math.PI) * Falloff(point.Center),
             SphereLight ball => ball.Radiance.G * Math.PI * ball.Radius * ball.Radius * Falloff(ball.Center),
-            MeshLight mesh => mesh.Radiance.G * mesh.Mesh.Indices.Chunk(3).Sum(face => Lambert([.. face.Select(i => mesh.Mesh.Points[i] - Lifted)])),
+            MeshLight mesh =>
+                mesh.Radiance.G * mesh.Mesh.Indices.Chunk(3).Sum(face => Lambert([.. face.Select(i => mesh.Mesh.Points[i] - Lifted)])),
             _ => throw new ArgumentException("no closed form", nameof(light)),
         };
     }

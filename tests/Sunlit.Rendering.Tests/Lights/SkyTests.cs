@@ -27,7 +27,8 @@ internal sealed class SkyTests
     [TestCase(6f, 1f, 0f, 1.56995f, 1.14455f, 0.91312f)]
     [TestCase(6f, -0.6f, 0.8f, 0.54601f, 0.87793f, 1.28281f)]
     public void TheSkyHasSunflowsColour(float turbidity, float x, float z, float red, float green, float blue) =>
-        Meter.See(Of().Lit(new SunSkyLight { Turbidity = turbidity }), Vec3.Zero, new Vec3(x, 0f, z)).ShouldBe(new Rgb(red, green, blue), 1e-3);
+        Meter.See(Of().Lit(new SunSkyLight { Turbidity = turbidity }), Vec3.Zero, new Vec3(x, 0f, z))
+            .ShouldBe(new Rgb(red, green, blue), 1e-3);
 
     [Test]
     public void ASetSunGivesNoLightFromBelow()

@@ -32,15 +32,18 @@ internal sealed class DegenerateInputTests
     {
         TriangleMesh mesh = Ground with
         {
-            Points = [.. Ground.Points, Middle + Vec3.UnitZ, Middle + new Vec3(1f, 1f, 1f), Middle + new Vec3(3f, 3f, 1f), Middle + Vec3.UnitZ * 2f],
+            Points = [.. Ground.Points, Middle + Vec3.UnitZ, Middle + new Vec3(1f, 1f, 1f), Middle + new Vec3(3f, 3f, 1f),
+                Middle + Vec3.UnitZ * 2f],
             Indices = [4, 4, 4, 4, 5, 6, 4, 5, 5, 4, 7, 7, .. Ground.Indices],
             Normals = new MeshValues<Vec3>([.. new Vec3[8]], Interpolation.Vertex),
             Uvs = new MeshValues<Vec2>([.. new Vec2[8]], Interpolation.Vertex),
         };
-        Modifier[] modifiers = [new BumpModifier { Texture = Image(1, 1, (_, _) => Rgb.White) }, new NormalMapModifier { Texture = Image(1, 1, (_, _) => Rgb.Grey(0.5f)) }];
+        Modifier[] modifiers = [new BumpModifier { Texture = Image(1, 1, (_, _) => Rgb.White) },
+            new NormalMapModifier { Texture = Image(1, 1, (_, _) => Rgb.Grey(0.5f)) }];
         foreach (Modifier modifier in modifiers)
         {
-            using var meter = new Meter(Of(new Instance(mesh, Matte(0.5f)) { Modifiers = [modifier] }).Lit(Beam(Vec3.UnitZ)).SeenAsRaster(Side, Side));
+            using var meter =
+                new Meter(Of(new Instance(mesh, Matte(0.5f)) { Modifiers = [modifier] }).Lit(Beam(Vec3.UnitZ)).SeenAsRaster(Side, Side));
             Assert.That(meter.RawPicture().Select(result => result.Color.G), Is.All.EqualTo(0.5f).Within(1e-5));
         }
     }
@@ -64,7 +67,8 @@ internal sealed class DegenerateInputTests
             Scene scene = Of(new Instance(Ground, new MixShader { First = shader, Second = Glow(Rgb.White) }));
             SampleResult[] results = RenderRaw(scene.Lit(lights), engine);
             Assert.That(results.Count(result => !IsFinite(result)), Is.Zero, shader.ToString());
-            Assert.That(results.Count(result => result.Color.G < 0.499f), Is.LessThanOrEqualTo(2), "only the upright lamp's edge may be dark");
+            Assert.That(results.Count(result => result.Color.G < 0.499f), Is.LessThanOrEqualTo(2),
+                "only the upright lamp's edge may be dark");
         }
     }
 
@@ -73,7 +77,8 @@ internal sealed class DegenerateInputTests
     {
         Shape[] shapes =
         [
-            new Sphere(), new Cylinder(), new Box(), new Box { Bounds = Bounds.Around(Vec3.Zero, 0f) }, new BanchoffSurface(), new JuliaSet(),
+            new Sphere(), new Cylinder(), new Box(), new Box { Bounds = Bounds.Around(Vec3.Zero, 0f) }, new BanchoffSurface(),
+            new JuliaSet(),
             new Torus { RingRadius = 0f }, new Torus { TubeRadius = 0f }, new SphereFlake { Axis = Vec3.Zero }, new Cone(),
             new Particles { Centers = [Vec3.Zero, Vec3.Zero] }, new Particles { Centers = [Vec3.Zero], Radius = 0f },
             new Hair { Segments = 3, Points = [-Vec3.UnitZ, Vec3.Zero, Vec3.Zero, Vec3.UnitX] },
@@ -85,9 +90,11 @@ internal sealed class DegenerateInputTests
             Scene scene = Of([.. shapes.Select((shape, index) => new Instance(shape)
             {
                 Shaders = [shader],
-                Motion = Transform.Translation(new Vec3(2.5f + index % 4 * 4, 2.5f + index / 4 * 4, 0f)) * Transform.Scale(shape is Teapot ? 0.01f : 1f),
+                Motion = Transform.Translation(new Vec3(2.5f + index % 4 * 4, 2.5f + index / 4 * 4, 0f))
+                    * Transform.Scale(shape is Teapot ? 0.01f : 1f),
             })]);
-            SampleResult[] results = RenderRaw(scene.Lit(Beam(Vec3.UnitZ) with { Radius = 25f }, new PointLight { Center = Middle }), engine);
+            SampleResult[] results =
+                RenderRaw(scene.Lit(Beam(Vec3.UnitZ) with { Radius = 25f }, new PointLight { Center = Middle }), engine);
             Assert.That(Enumerable.Range(0, results.Length).Where(pixel => !IsFinite(results[pixel])), Is.Empty, shader?.ToString());
         }
     }

@@ -85,7 +85,8 @@ internal sealed class ShaderTests
     public void MixesNest()
     {
         var inner = new MixShader { First = Matte(0.4f), Second = new MirrorShader(), Amount = 0.25f };
-        Scene scene = Of(Floor(new MixShader { First = Glow(Rgb.Grey(2f)), Second = inner, Amount = 0.9f }), WhiteRoom).Lit(Beam(Vec3.UnitZ));
+        Scene scene = Of(Floor(new MixShader { First = Glow(Rgb.Grey(2f)), Second = inner, Amount = 0.9f }), WhiteRoom)
+            .Lit(Beam(Vec3.UnitZ));
         Meter.SeeFromAbove(scene).ShouldBe(0.1 * 2 + 0.9 * (0.75 * 0.4 + 0.25));
     }
 }

@@ -64,7 +64,8 @@ internal sealed class SubsurfaceTests
         const double Color = 0.6, Alpha = 0.4, Surroundings = 2;
         (double Color, double Alpha)[] layers =
         [
-            (Color, Alpha), (Color * Color * 0.5 / 0.5, Alpha), (Color * Color * 0.5 / 0.3, Alpha), (Color, Alpha), (Color * Surroundings, 0.3),
+            (Color, Alpha), (Color * Color * 0.5 / 0.5, Alpha), (Color * Color * 0.5 / 0.3, Alpha), (Color, Alpha),
+            (Color * Surroundings, 0.3),
         ];
         double sum = 0, opacity = 0;
         foreach ((double color, double alpha) in layers)

@@ -43,7 +43,8 @@ internal sealed class BuiltShapeTests
     /// <summary>The area seen from above, after a turn about x. The square from −1 to 1 is 27 pixels wide.</summary>
     private static double Silhouette(Shape shape, float turn)
     {
-        Transform place = Transform.Translation(new Vec3(17.5f, 17.5f, -20f)) * Transform.Scale(13.5f) * Transform.Rotation(Vec3.UnitX, turn);
+        Transform place =
+            Transform.Translation(new Vec3(17.5f, 17.5f, -20f)) * Transform.Scale(13.5f) * Transform.Rotation(Vec3.UnitX, turn);
         Picture picture = Of(new Instance(shape, Glow(Rgb.White)) { Motion = place })
             .SeenAsRaster(35, 35)
             .With(options => options with { AaMin = 2, AaMax = 2 })

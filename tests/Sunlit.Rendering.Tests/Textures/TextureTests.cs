@@ -32,7 +32,8 @@ internal sealed class TextureTests
         for (int trial = 0; trial < 100; trial++)
         {
             Vec3 point = random.Point(2f) with { Z = 1f };
-            double Slope(Vec3 step) => 2 * (Field(veined, function, point * 0.7f + step * 2e-4f) - Field(veined, function, point * 0.7f - step * 2e-4f)) / 4e-4;
+            double Slope(Vec3 step) =>
+                2 * (Field(veined, function, point * 0.7f + step * 2e-4f) - Field(veined, function, point * 0.7f - step * 2e-4f)) / 4e-4;
             double[] slope = [Slope(Vec3.UnitX), Slope(Vec3.UnitY), Slope(Vec3.UnitZ)];
             double vein = 2 * Math.Min(slope.Sum(Math.Abs) / 3, 1) - 1, position = 0.5 + slope.Sum() / 6;
             double fromMap = position < 0.5 ? 0.2 + 4 * Math.Max(0, position - 0.3) : Math.Max(0, 1 - 10 * (position - 0.5));
@@ -61,7 +62,9 @@ internal sealed class TextureTests
     public void TriplanarBlendsThreeViewsByTheNormal()
     {
         var texture = new ProjectedTexture { Input = Coordinates, Projection = Projection.Triplanar, Sharpness = 2f };
-        Rgb expected = new Rgb(0.64f, 0.6f, 0f) * (0.48f * 0.48f) + new Rgb(0.48f, 0.6f, 0f) * (0.64f * 0.64f) + new Rgb(0.48f, 0.64f, 0f) * 0.36f;
+        Rgb expected = new Rgb(0.64f, 0.6f, 0f) * (0.48f * 0.48f)
+            + new Rgb(0.48f, 0.6f, 0f) * (0.64f * 0.64f)
+            + new Rgb(0.48f, 0.64f, 0f) * 0.36f;
         Meter.SeeFromAbove(Of(Ball(Glow(texture))), 0.48f, 0.64f).ShouldBe(expected, 1e-3);
     }
 
@@ -70,7 +73,8 @@ internal sealed class TextureTests
     {
         // A quarter turn about the middle takes (0.7, 0.6) to (0.4, 0.7).
         var placed = new PlacedTexture { Input = Coordinates, Rotation = 90f, RepeatU = 3f, ShiftV = 0.1f, Outside = Rgb.Grey(9f) };
-        static Rgb Seen(Texture texture) => Meter.SeeFromAbove(Of(new Instance(Panel(Vec3.Zero, Vec3.UnitX, Vec3.UnitY), Glow(texture))), 0.7f, 0.6f);
+        static Rgb Seen(Texture texture) =>
+            Meter.SeeFromAbove(Of(new Instance(Panel(Vec3.Zero, Vec3.UnitX, Vec3.UnitY), Glow(texture))), 0.7f, 0.6f);
         Seen(placed).ShouldBe(new Rgb(0.2f, 0.8f, 0f), 1e-3);
         Seen(placed with { WrapV = false }).ShouldBe(new Rgb(0.2f, 0.8f, 0f), 1e-3);
         Seen(placed with { WrapU = false }).ShouldBe(9);
@@ -83,7 +87,8 @@ internal sealed class TextureTests
         {
             // A float near 100 is too coarse for differences, so the rounding is made up for.
             double x = 0.707 * ((double)point.X - point.Z);
-            Exact3 exact = new Exact3(0.707 * (x - point.Y), 0.707 * (x + point.Y), 0.707 * ((double)point.X + point.Z)) * frequency + Vec3.UnitX * 100f;
+            Exact3 exact = new Exact3(0.707 * (x - point.Y), 0.707 * (x + point.Y), 0.707 * ((double)point.X + point.Z)) * frequency
+                + Vec3.UnitX * 100f;
             var rounded = new Vec3((float)exact.X, (float)exact.Y, (float)exact.Z);
             return PerlinNoise.Evaluate(meter.Worker.Device, rounded, out Vec3 gradient) + Exact3.Dot(gradient, exact - rounded);
         }

@@ -11,7 +11,7 @@ internal sealed class LightCompiler
 {
     // Up to these counts, lights are sampled one by one. Points have no noise to hide a cluster's, so they hold out longest.
     private const int MostPoints = 1024;
-    private const int MostSpheres = 32;
+    private const int MostSpheres = 64;
     private const int MostTriangles = 32;
     private const int SmallMeshLight = 8;
 

@@ -78,7 +78,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         AmbientOcclusionShader occlusion => Occlusion(occlusion),
         WireframeShader wire => Of(ShaderKind.Constant, textures.Add(new WireframeTexture { Line = wire.Line, Fill = wire.Fill, Width = wire.Width })),
         SubsurfaceShader sss =>
-            SubsurfaceCompiler.Compile(sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
+            SubsurfaceCompiler.Compile(
+                sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
         MixShader mix => Mix(mix),
         DiagnosticShader diagnostic => Diagnostic(diagnostic.View),
         CustomShader or TracingShader => Plugin(shader),

@@ -17,7 +17,8 @@ internal static class SubsurfaceCompiler
             Rays = rays,
             Multiplicity = (float)shader.Rays / Math.Max(rays, 1),
             Thickness = thickness,
-            Area = Math.Clamp(shader.Volume ? thickness * shader.MaxRayLength * shader.MaxRayLength : shader.AbsorptionDistance, 1e-30f, 1e30f),
+            Area = Math.Clamp(
+                shader.Volume ? thickness * shader.MaxRayLength * shader.MaxRayLength : shader.AbsorptionDistance, 1e-30f, 1e30f),
             Exponent = shader.AbsorptionPower,
             Eta = Math.Max(shader.Eta, 1e-3f),
             Diffusion = shader.Volume ? MathF.CopySign(Math.Clamp(Math.Abs(shader.Diffusion), 1e-5f, 0.99999f), shader.Diffusion) : 1f,
