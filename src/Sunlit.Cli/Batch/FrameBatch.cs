@@ -96,7 +96,8 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         }
         finally
         {
-            next?.ContinueWith(unused => unused.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            next?.ContinueWith(
+                unused => unused.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
             writing.Wait(CancellationToken.None);
         }
     }

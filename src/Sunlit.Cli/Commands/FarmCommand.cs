@@ -31,7 +31,7 @@ internal sealed class FarmCommand(Session session) : Verb
             },
             new Flag("--dry-run", "Prints the script and submits nothing.", () => isDryRun = true),
             new Flag("--wait", "Waits for the jobs, and ends with status 0 only if nothing is missing.", () => waits = true),
-            new Flag("--merge", "Submits nothing, and joins what the tasks have rendered. The dependent job runs this.", () => merges = true)),
+            new Flag("--merge", "Submits nothing, and joins what is rendered. The dependent job runs this.", () => merges = true)),
     ];
 
     public override ExitStatus Run(string[] operands)
@@ -95,7 +95,8 @@ internal sealed class FarmCommand(Session session) : Verb
         string log = stem.Contains('\\', StringComparison.Ordinal)
             ? $"{stem.Replace(@"\", @"\\", StringComparison.Ordinal)}.log"
             : $"{stem.Replace("%", "%%", StringComparison.Ordinal)}.{number}.log";
-        return ["sbatch", "--parsable", "--requeue", "--open-mode=append", $"--job-name={name}", $"--output={log}", .. sbatchOptions, .. rest];
+        string[] ours = ["--parsable", "--requeue", "--open-mode=append", $"--job-name={name}", $"--output={log}"];
+        return ["sbatch", .. ours, .. sbatchOptions, .. rest];
     }
 
     private string Submit(string[] command, string what)

@@ -32,6 +32,8 @@ internal sealed class RenderCommand(Session session) : Verb
     {
         RefuseMistakenCommand(operands);
         Expect(operands, job.NeedsScene ? ["scene"] : []);
+        if (job.Resumes && !job.MakesShots)
+            throw new UsageException("--resume goes on with a picture or an animation, and the other flags ask for something else");
         string scenePath = job.NeedsScene ? operands[0] : "";
         using IDisposable? device = DeviceSetup.Open(job);
         ExitStatus status = job.Action(job, scenePath);

@@ -42,7 +42,8 @@ internal static class FarmMerge
         List<FarmPart> absent = plan.Parts.FindAll(part => !plan.ShotOf(part.Render, frame).IsFinished());
         if (absent.Count > 0)
         {
-            job.Log.Error($"'{whole.Files[0]}' lacks {string.Join(", ", absent.Select(part => $"--region {part.Render.Job.Settings.Region}"))}");
+            string regions = string.Join(", ", absent.Select(part => $"--region {part.Render.Job.Settings.Region}"));
+            job.Log.Error($"'{whole.Files[0]}' lacks {regions}");
             return false;
         }
 

@@ -19,8 +19,8 @@ internal sealed class RenderArguments
         string[] operands = parser.Apply(words) ?? throw new UsageException("what follows -- must be a render");
         Job = command.Job;
         given = [.. parser.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
-        if (Array.Find(given, flag => flag.Decides == Job.WhatToDo && flag.Name != "-anim") is { } other)
-            throw new UsageException($"{other.Name} is not a render that can be shared out");
+        if (!Job.MakesShots)
+            throw new UsageException("only pictures and animations can be shared out, and what follows -- asks for something else");
         if (operands.Length != 1)
             throw new UsageException($"what follows -- must name one scene, but it names {(operands.Length == 0 ? "none" : "several")}");
         if (Job.Output.Paths.FirstOrDefault(path => !Shot.IsFile(path)) is { } stream)

@@ -11,7 +11,7 @@ internal static class ShellWords
     /// <summary>The result is always on one line, so it is as safe in a comment, and cannot start an <c>#SBATCH</c> line.</summary>
     public static string Quote(string word)
     {
-        if (word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./,:=+".Contains(letter, StringComparison.Ordinal)))
+        if (word.Length > 0 && word.All(IsPlain))
             return word;
         var quoted = new StringBuilder("'");
         foreach (char letter in word)
@@ -25,4 +25,6 @@ internal static class ShellWords
         }
         return quoted.Append('\'').ToString();
     }
+
+    private static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || "-_./,:=+".Contains(letter, StringComparison.Ordinal);
 }

@@ -63,7 +63,8 @@ internal static class Slurm
             Reply reply = Run(command);
 
             // Slurm forgets a job some minutes after its end.
-            if (reply.Succeeded ? string.IsNullOrWhiteSpace(reply.Output) : reply.Error.Contains("Invalid job id", StringComparison.Ordinal))
+            bool isForgotten = reply.Error.Contains("Invalid job id", StringComparison.Ordinal);
+            if (reply.Succeeded ? string.IsNullOrWhiteSpace(reply.Output) : isForgotten)
                 return;
             failures = reply.Succeeded ? 0 : failures + 1;
             if (failures == MostFailedPolls)

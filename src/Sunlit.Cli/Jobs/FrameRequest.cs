@@ -35,7 +35,7 @@ internal sealed class FrameRequest
             $"there is no such file, nor '{FramePattern.Fill(scene, frame, 1)}'", new SourceLocation(FramePattern.Fill(scene, frame)));
     }
 
-    /// <summary>Numbered files and scripts bring a scene for each frame. Its keys are that frame's motion blur, and stay where they are.</summary>
+    /// <summary>Numbered files and scripts bring a scene for each frame. Its keys are that frame's blur, and are not shifted.</summary>
     public static bool HasScenePerFrame(string scene) => FramePattern.IsSeries(scene) || MeshFile.Extension(scene) is ".java" or ".csx";
 
     /// <summary>The frames of <see cref="Range"/> that are to be rendered.</summary>

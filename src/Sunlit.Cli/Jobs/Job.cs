@@ -30,6 +30,9 @@ internal sealed class Job(Session session)
     /// <summary>Is given the scene's path. By default it renders one picture.</summary>
     public Func<Job, string, ExitStatus> Action { get; set; } = SinglePicture.Render;
 
+    /// <summary>Whether the action is a picture or an animation, which can be resumed and shared out.</summary>
+    public bool MakesShots => Action == SinglePicture.Render || Action == Batch.FrameBatch.Render;
+
     /// <summary>False for an action that brings its own scene, and is given an empty path.</summary>
     public bool NeedsScene { get; set; } = true;
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Sunlit.Rendering.Animation;
 
-/// <summary>File names in which <c>#</c> stands for the frame: one for four digits, as in Sunflow, and a run for as many as it has.</summary>
+/// <summary>File names in which <c>#</c> stands for the frame: one for four digits, and a run for as many as it has.</summary>
 internal static class FramePattern
 {
     private const char Mark = '#';

@@ -51,6 +51,7 @@ internal static class Timeline
         for (int key = first; key <= last; key++)
             keys[key - first] = motion[key];
         double start = motion.StartTime - origin;
-        return new Motion(ImmutableCollectionsMarshal.AsImmutableArray(keys), (float)(start + first * interval), (float)(start + last * interval));
+        return new Motion(
+            ImmutableCollectionsMarshal.AsImmutableArray(keys), (float)(start + first * interval), (float)(start + last * interval));
     }
 }

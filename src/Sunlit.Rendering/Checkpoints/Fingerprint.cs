@@ -14,7 +14,8 @@ internal sealed record Fingerprint(string Build, string Settings, IReadOnlyList<
     /// <summary>The compiler derives a module's identity from its code, so any change that could move a pixel changes this.</summary>
     public static string ThisBuild => string.Join(
         ' ',
-        Array.ConvertAll([typeof(Vec3), typeof(Scene), typeof(Picture), typeof(Renderer)], type => type.Module.ModuleVersionId.ToString("N")));
+        Array.ConvertAll(
+            [typeof(Vec3), typeof(Scene), typeof(Picture), typeof(Renderer)], type => type.Module.ModuleVersionId.ToString("N")));
 
     /// <param name="files">Stamped when they were read, so that an edit during the render is not taken for what was rendered.</param>
     public static Fingerprint Of(string settings, string folder, IReadOnlyList<FileStamp> files, FileHashes hashes) =>

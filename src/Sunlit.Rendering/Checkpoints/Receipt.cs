@@ -48,7 +48,8 @@ internal sealed record Receipt(Fingerprint Fingerprint, IReadOnlyList<HashedFile
         using var writer = new BinaryWriter(bytes);
         writer.Write(Signature);
         fingerprint.Write(writer);
-        Fingerprint.WriteFiles(writer, [.. layers.Prepend(picture).Select(path => new HashedFile(Path.GetFileName(path), FileHashes.Read(path)))]);
+        IEnumerable<string> written = layers.Prepend(picture);
+        Fingerprint.WriteFiles(writer, [.. written.Select(path => new HashedFile(Path.GetFileName(path), FileHashes.Read(path)))]);
         writer.Write(XxHash3.HashToUInt64(bytes.ToArray()));
         CreateFolderFor(picture);
         OutputFile.Write(PathFor(picture), bytes.WriteTo);

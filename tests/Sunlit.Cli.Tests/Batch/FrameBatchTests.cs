@@ -50,6 +50,26 @@ internal sealed class FrameBatchTests : AnimationTest
         AssertSameBytes("third.png", "alone.png");
     }
 
+    [TestCase("include", "currentFrame")]
+    [TestCase("parse", "getCurrentFrame")]
+    public void BlendersDriverGivesEachFrameItsOwnFile(string read, string frame)
+    {
+        Folder.Write("shot.settings.sc", "image { resolution 32 24 }");
+        Folder.Write("shot.1.sc", Ball);
+        Folder.Write("shot.2.sc", Moving);
+        Folder.Write("shot.java",
+            $$"""public void build() { {{read}}("shot" + ".settings.sc"); {{read}}("shot." + {{frame}}() + ".sc"); }""");
+        Run("-anim 1 2 -o ~/batch.png ~/shot.java").Expect(0);
+        for (int number = 1; number <= 2; number++)
+        {
+            Run($"-o ~/alone.png ~/shot.{number}.sc").Expect(0);
+            AssertSameBytes($"batch.000{number}.png", "alone.png");
+        }
+        Folder.Write("shot.2.sc", Ball);
+        Assert.That(Run("-anim 1 2 --resume -o ~/batch.png ~/shot.java").Expect(0).Error, Does.Contain("Skipping frame 1,"));
+        AssertSameBytes("batch.0002.png", "batch.0001.png");
+    }
+
     [TestCase(0f)]
     [TestCase(0.2f)]
     public void KeysAreSampledAtTheFramesTimePlusTheShutter(float close)
@@ -97,7 +117,8 @@ internal sealed class FrameBatchTests : AnimationTest
         for (int index = 0; index < 3; index++)
         {
             using var still = Image.Load<Rgb24>(Folder.PathTo($"still000{2 * index}.gif"));
-            IEnumerable<Rgb24> PixelsOf(ImageFrame<Rgb24> frame) => Enumerable.Range(0, 48 * 36).Select(pixel => frame[pixel % 48, pixel / 48]);
+            IEnumerable<Rgb24> PixelsOf(ImageFrame<Rgb24> frame) =>
+                Enumerable.Range(0, 48 * 36).Select(pixel => frame[pixel % 48, pixel / 48]);
             Assert.That(PixelsOf(film.Frames[index]), Is.EqualTo(PixelsOf(still.Frames[0])));
             Assert.That(film.Frames[index].Metadata.GetGifMetadata().FrameDelay, Is.EqualTo(40));
         }
@@ -111,7 +132,8 @@ internal sealed class FrameBatchTests : AnimationTest
         Folder.Write("shot.4.sc", Ball);
         Outcome outcome = Run("-anim 1 4 -o ~/a.png ~/shot.#.sc").Expect(1);
         Assert.That(Pictures(), Is.EqualTo(new[] { "a.0001.png", "a.0004.png" }));
-        Assert.That(outcome.Error, Does.Contain("shot.2.sc:").And.Contain("shot.0003.sc").And.Contain("2 of 4 frames failed: frames 2 to 3"));
+        Assert.That(outcome.Error, Does.Contain("shot.2.sc:").And.Contain("shot.0003.sc")
+            .And.Contain("2 of 4 frames failed: frames 2 to 3"));
         Assert.That(outcome.Error, Does.Not.Contain("Done."));
     }
 
@@ -141,6 +163,7 @@ internal sealed class FrameBatchTests : AnimationTest
     [TestCase("-anim 1 2 -frame 1", "both choose")]
     [TestCase("-anim 1 2 --only 3 4", "none of the frames")]
     [TestCase("--turntable", "needs -anim")]
+    [TestCase("--resume -buildonly", "something else")]
     [TestCase("--step 2", "needs -anim")]
     [TestCase("--fps 30", "needs -anim")]
     [TestCase("--seed frames", "the word frame")]

@@ -46,7 +46,8 @@ internal sealed class ResumeTests : AnimationTest
     {
         Interrupt($"{Small} {flags} -o ~/a.png ~/ball.sc", "[0%]", "%]");
         Interrupt($"{Small} {flags} --resume -o ~/a.png ~/ball.sc", "Resuming", "%]", "%]");
-        Assert.That(BucketsResumed(Run($"-resolution 96 64 -bucket 64 row {flags} --resume -o ~/a.png ~/ball.sc").Expect(0)), Is.GreaterThan(2));
+        Assert.That(BucketsResumed(Run($"-resolution 96 64 -bucket 64 row {flags} --resume -o ~/a.png ~/ball.sc").Expect(0)),
+            Is.GreaterThan(2));
         Run($"{Small} {flags} -o ~/whole.png ~/ball.sc").Expect(0);
         AssertSameBytes("a.png", "whole.png");
     }

@@ -74,6 +74,7 @@ internal sealed class FarmScriptTests : AnimationTest
     [TestCase("", 2)]
     [TestCase("-- -o imgpipe ~/ball.sc", 2)]
     [TestCase("-- -buildonly ~/ball.sc", 2)]
+    [TestCase("-- -bake all ~/ball.sc", 2)]
     [TestCase("-- --turntable ~/ball.sc", 2)]
     [TestCase("--sbatch --array=1-2 -- ~/ball.sc", 2)]
     [TestCase("--tiles 2 -- --region 0 0 4 4 -o ~/a.exr ~/ball.sc", 2)]

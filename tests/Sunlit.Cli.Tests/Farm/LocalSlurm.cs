@@ -30,7 +30,8 @@ internal sealed class LocalSlurm : IDisposable
         folder.Write("slurm.conf", Configuration(socket));
 
         string pid = folder.PathTo("munged.pid");
-        StartDaemon("munged", "--foreground", "--force", $"--socket={socket}", $"--key-file={key}", $"--pid-file={pid}", $"--seed-file={pid}.seed");
+        StartDaemon("munged", "--foreground", "--force", $"--socket={socket}", $"--key-file={key}",
+            $"--pid-file={pid}", $"--seed-file={pid}.seed");
         WaitUntil(() => Path.Exists(socket), "munged has a socket");
         StartDaemon("slurmctld", "-D");
         StartDaemon("slurmd", "-D", "-N", "node");
@@ -44,7 +45,7 @@ internal sealed class LocalSlurm : IDisposable
         for (var clock = Stopwatch.StartNew(); !isSo(); Thread.Sleep(100))
         {
             if (clock.Elapsed > Patience || daemons.Any(daemon => daemon.HasExited))
-                Assert.Fail($"It never came about that {what}.\n{string.Concat(Directory.GetFiles(folder.Root, "*.log").Select(File.ReadAllText))}");
+                Assert.Fail($"It never came about that {what}.\n{Logs()}");
         }
     }
 
@@ -120,6 +121,8 @@ internal sealed class LocalSlurm : IDisposable
 
             """;
     }
+
+    private string Logs() => string.Concat(Directory.GetFiles(folder.Root, "*.log").Select(File.ReadAllText));
 
     private void StartDaemon(string name, params string[] arguments)
     {

@@ -9,9 +9,11 @@ namespace Sunlit.Rendering.Tests.Animation;
 
 internal sealed class TimelineTests
 {
+    private static readonly Gen<float[]> Places = Gen.Float[-5, 5].Array[2, 9];
+
     [Test]
     public void ThroughoutTheShutterThingsAreWhereTheirKeysPutThem() =>
-        Gen.Select(Gen.Float[-5, 5].Array[2, 9], Gen.Float[-1, 4], Gen.Float[-1, 1], Gen.Float[0, 1]).Sample((places, seconds, open, length) =>
+        Gen.Select(Places, Gen.Float[-1, 4], Gen.Float[-1, 1], Gen.Float[0, 1]).Sample((places, seconds, open, length) =>
         {
             var motion = new Motion([.. places.Select(x => Transform.Translation(new Vec3(x, 0, 0)))], 0.5f, 3f);
             Scene posed = Timeline.At(SceneOf(motion, open, open + length), seconds);
@@ -32,7 +34,8 @@ internal sealed class TimelineTests
 
     [Test]
     public void ATurntableNeedsATarget() =>
-        Assert.That(() => Turntable.Turn(new Scene { Camera = new Camera() }, 0), Throws.TypeOf<SceneException>().With.Message.Contain("target"));
+        Assert.That(() => Turntable.Turn(new Scene { Camera = new Camera() }, 0),
+            Throws.TypeOf<SceneException>().With.Message.Contain("target"));
 
     private static Scene SceneOf(Motion motion, float open, float close) => new()
     {

@@ -59,7 +59,8 @@ internal sealed class CheckpointTests
             foreach (byte[] damaged in new[] { changed, whole[..position] })
             {
                 File.WriteAllBytes(Saved, damaged);
-                Assert.That(() => CheckpointFile.Open(Saved, Print), Throws.TypeOf<CheckpointException>().With.Message.Match("damaged|version"));
+                Assert.That(() => CheckpointFile.Open(Saved, Print),
+                    Throws.TypeOf<CheckpointException>().With.Message.Match("damaged|version"));
             }
         }
     }
