@@ -1,0 +1,37 @@
+using Sunlit.Bench.Generated;
+using Sunlit.Bench.Programs;
+
+namespace Sunlit.Bench;
+
+/// <summary>What the rows share: the programs, the scenes and a folder to work in. Each is made when a row first asks for it.</summary>
+internal sealed class Workbench(string? sunlitPath, string? keptFolder) : IDisposable
+{
+    private readonly DirectoryInfo folder =
+        keptFolder is null ? Directory.CreateTempSubdirectory("sunlit-bench-") : Directory.CreateDirectory(keptFolder);
+
+    public required Sizes Sizes { get; init; }
+
+    /// <summary>The folder of Sunflow's own example scenes, if one was given.</summary>
+    public string? Examples { get; init; }
+
+    public SunlitProgram Sunlit => field ??= new SunlitProgram(sunlitPath ?? SunlitProgram.Publish(), folder.FullName, Sizes.Repeats);
+
+    /// <exception cref="NotInstalledException">Sunflow cannot run here.</exception>
+    public SunflowProgram Sunflow => field ??= SunflowProgram.Find(folder.FullName);
+
+    public SceneFolder Scenes => field ??= new SceneFolder(folder.FullName, Sizes.Side);
+
+    /// <summary>A path in the working folder, with no earlier run's file at it.</summary>
+    public string NewFile(string name)
+    {
+        string path = Path.Combine(folder.FullName, name);
+        File.Delete(path);
+        return path;
+    }
+
+    public void Dispose()
+    {
+        if (keptFolder is null)
+            folder.Delete(recursive: true);
+    }
+}
