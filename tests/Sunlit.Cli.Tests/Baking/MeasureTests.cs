@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+using Microsoft.VisualBasic.FileIO;
+using Sunlit.Imaging;
+using Sunlit.Imaging.FalseColour;
+
+namespace Sunlit.Cli.Tests.Baking;
+
+internal sealed class MeasureTests : CommandLineTest
+{
+    /// <summary>A beam gives an irradiance of 3 to a blue square that fills the middle of the view.</summary>
+    [SetUp]
+    public void WriteScene() => Folder.Write("beam.sc", """
+        image { resolution 160 16 aa 0 0 }
+        camera { type pinhole eye 0 0 5 target 0 0 0 up 0 1 0 fov 60 aspect 10 }
+        background { color 1 1 1 }
+        light { type directional source 0 0 9 target 0 0 0 radius 9 emit 3 3 3 }
+        shader { name blue type diffuse diff 0 0 0.5 }
+        object { shader blue type generic-mesh name "=cmd, é" points 4 -1 -1 0 1 -1 0 1 1 0 -1 1 0 triangles 2 0 1 2 0 2 3
+            normals none uvs vertex 0 0 1 0 1 1 0 1 }
+        sensor { name up p 0 0 0 n 0 0 2 }
+        sensor { name row type grid p -1 -1 -1 u 4 0 0 v 0 1 0 count 2 1 }
+        """);
+
+    [Test]
+    public void CsvAndJsonHoldTheSameNumbers()
+    {
+        Run("measure ~/beam.sc -o ~/light.csv -o ~/light.json -samples 64").Expect(0);
+        using var csv = new TextFieldParser(Folder.PathTo("light.csv")) { Delimiters = [","] };
+        string[] headings = csv.ReadFields()!;
+        List<Dictionary<string, string>> rows = [];
+        while (csv.ReadFields() is { } cells)
+        {
+            Assert.That(cells, Has.Length.EqualTo(headings.Length));
+            rows.Add(headings.Zip(cells).ToDictionary());
+        }
+        float Cell(int row, string heading) => float.Parse(rows[row][heading], CultureInfo.InvariantCulture);
+        Assert.That(string.Join('|', rows.Select(row => row["name"])), Is.EqualTo("up|row[0,0]|row[1,0]|'=cmd, é.instance"));
+        Assert.That((Cell(0, "irradiance_g"), Cell(1, "irradiance_g"), Cell(2, "irradiance_g")), Is.EqualTo((3f, 0f, 3f)).Within(1e-4));
+        Assert.That((Cell(3, "area"), Cell(3, "received_b"), Cell(3, "absorbed_b")), Is.EqualTo((4f, 12f, 6f)).Within(1e-4));
+
+        using var json = JsonDocument.Parse(Bytes("light.json"));
+        JsonElement instance = json.RootElement.GetProperty("instances")[0];
+        Assert.That(instance.GetProperty("name").GetString(), Is.EqualTo("=cmd, é.instance"));
+        Assert.That(instance.GetProperty("absorbed")[2].GetSingle(), Is.EqualTo(Cell(3, "absorbed_b")));
+        Assert.That(json.RootElement.GetProperty("sensors")[2].GetProperty("irradiance")[1].GetSingle(), Is.EqualTo(Cell(2, "irradiance_g")));
+    }
+
+    [Test]
+    public void ThreadsChangeNoDigit() => Assert.That(
+        Run("measure ~/ball.sc --bounces 2 -threads 3").Expect(0).Output,
+        Is.EqualTo(Run("measure ~/ball.sc --bounces 2 -threads 1").Expect(0).Output).And.Contains("ball.instance"));
+
+    [TestCase("-o ~/light.txt ~/beam.sc", 2)]
+    [TestCase("-o ~/missing/light.csv ~/beam.sc", 3)]
+    [TestCase("-o ~/light.csv ~/missing.sc", 1)]
+    public void BadRequestsWriteNothing(string words, int status)
+    {
+        Run("measure " + words).Expect(status);
+        Assert.That(Files(), Has.All.EndWith(".sc"));
+    }
+
+    [TestCase("")]
+    [TestCase("-bake all")]
+    public void FalseColourShowsTheIrradianceWhateverTheSurface(string flags)
+    {
+        Run($"{flags} --false-colour inferno --range 2 6 --bit-depth 32 -o ~/{{name}}.exr ~/beam.sc").Expect(0);
+        Picture picture = Load(Files().Single(name => name.EndsWith(".exr", StringComparison.Ordinal)));
+        Assert.That(Vector4.Distance(picture[80, 8], new Vector4(ColourMap.Inferno.At(0.25f), 1f)), Is.LessThan(1e-3));
+        Assert.That(picture[0, 8].W, Is.EqualTo(flags.Length > 0 ? 1 : 0));
+        Assert.That(picture.Height, Is.GreaterThan(16), "the bar");
+    }
+}
