@@ -126,7 +126,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     [LoggerMessage(Message = "The scene uses a plug-in {Kind}, so it is rendered on the CPU")]
     private static partial void LogPlugin(ILogger logger, LogLevel level, string? kind);
 
-    private IRenderDevice DeviceFor(CompiledScene scene)
+    internal IRenderDevice DeviceFor(CompiledScene scene)
     {
         if (scene.Plugins is not { } plugins)
             return Device;

@@ -8,7 +8,7 @@ internal static class Banchoff
     /// <summary>No coordinate of the surface is larger.</summary>
     public const float HalfSize = 1.1f;
 
-    private const float BoundingRadius = 1.65f;
+    public const float BoundingRadius = 1.65f;
 
     [MethodImpl(Inline.Never)]
     public static void Intersect<TLane>(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>

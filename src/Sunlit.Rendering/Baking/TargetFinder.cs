@@ -127,6 +127,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         {
             ShapeGenerator generator => MeshOf(generator.Generate()),
             Plane { Point1: { } first, Point2: { } second } plane => UnitSquare(plane.Center, first, second),
+            PatchShape when settings.Unwrap => Facing.Outwards(Tessellator.ForBaking(shape)!),
             _ => Tessellator.ForBaking(shape),
         };
     }

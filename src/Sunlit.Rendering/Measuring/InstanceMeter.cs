@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Surfaces;
 using Sunlit.Rendering.Measuring.Surfaces;
@@ -51,7 +52,10 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
         for (int route = 0; route < 1 << device.At(device.Data.Shaders, point.Shader).MixDepth; route++)
         {
             float share = Shading.Unmix(device, point, route, out int leaf);
-            Shading.Describe(device, device.At(device.Data.Shaders, leaf), point, seesLamps: false, out Surface surface);
+            ref readonly ShaderData shader = ref device.At(device.Data.Shaders, leaf);
+            Shading.Describe(device, shader, point, seesLamps: false, out Surface surface);
+            if (shader.Kind == ShaderKind.Plugin)
+                device.DescribeByPlugin(shader.First, new PathRay { Origin = point.Above, Direction = point.Direction }, point, ref surface);
             Rgb glossy = surface.Lobe == LobeKind.None ? Rgb.Black : surface.Specular;
             scattered += (surface.Diffuse + surface.Transmitted + glossy + surface.Mirror + surface.Refraction) * share;
         }

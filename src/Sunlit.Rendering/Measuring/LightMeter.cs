@@ -58,7 +58,7 @@ internal sealed class LightMeter(RenderSettings settings)
                     prepared.Dispose();
                     prepared = next;
                 }
-                device ??= renderer.Device.Load(prepared.Compiled);
+                device ??= renderer.DeviceFor(prepared.Compiled).Load(prepared.Compiled);
                 var round = new Round(prepared.Compiled, device, seed, inRound);
                 Share(round, sensors.Count, sensors.Measure, workers);
                 Share(round, instances.Count, instances.Measure, workers);

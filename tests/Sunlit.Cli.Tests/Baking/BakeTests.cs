@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sunlit.Imaging;
 using Sunlit.Imaging.Colour;
 
 namespace Sunlit.Cli.Tests.Baking;

@@ -88,7 +88,7 @@ internal sealed class LightMeterTests
     [Test]
     public void ALeafIsLitOnBothSidesAndKeepsWhatItNeitherReflectsNorTransmits()
     {
-        var leaf = new TranslucentShader { Diffuse = Rgb.Grey(0.1f), Transmitted = Rgb.Grey(0.3f) };
+        var leaf = new TranslucentShader { Diffuse = Rgb.Grey(0.1f), Transmission = Rgb.Grey(0.3f) };
         Scene scene = Stage.Of(new Instance(Stage.Panel(Vec3.Zero, Vec3.UnitX, Vec3.UnitY * 2f), leaf));
         SurfaceReading reading = SurfaceOf(scene.Lit(Stage.Beam(Vec3.UnitZ), Stage.Beam(new Vec3(0f, 3f, -4f))));
         reading.Received.Value.ShouldBe(2 * Math.PI * 1.8);

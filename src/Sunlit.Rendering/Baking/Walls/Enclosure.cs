@@ -3,7 +3,6 @@ using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
-using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Baking.Walls;
 
@@ -44,7 +43,7 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
         {
             // The odd angles keep the rays off the planes and edges of things that are built square.
             float turn = 0.2f + Scalar.TwoPi * index / (index < LowRays ? LowRays : Count - LowRays - 1);
-            float rise = index < LowRays ? 0.05f : index < Count - 1 ? 0.85f : 1.56f;
+            float rise = index < LowRays ? 0.05f : index < Count - 1 ? 0.85f : 0.5f * Scalar.Pi;
             directions[index] = new Vec3(MathF.Cos(turn) * MathF.Cos(rise), MathF.Sin(turn) * MathF.Cos(rise), MathF.Sin(rise));
         }
         return directions;
@@ -82,9 +81,8 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
         int backs = 0;
         for (int index = 0; index < Count; index++)
         {
-            // The box is the one shape whose front is its inside.
             Locator.Locate(worker.Device, rays[index].Origin, rays[index].Direction, 0f, hits[index], -1, out SurfacePoint point);
-            backs += point.IsInside != scene.Instances[hits[index].Instance].Shape is Box ? 1 : 0;
+            backs += point.IsInside ? 1 : 0;
         }
         return backs;
     }

@@ -10,18 +10,20 @@ namespace Sunlit.Rendering.Measuring.Surfaces;
 /// For closed shapes that can only be found by rays. Random lines enter any surface at points that are spread evenly over it, and
 /// as often as its area is large (Crofton's formula); each line that crosses the sphere around it enters that sphere once.
 /// </summary>
-/// <param name="halfSize">Of a cube about the origin that holds the shape.</param>
-internal sealed class LineSampler(float halfSize) : SurfaceSampler
+/// <param name="bound">The radius of a sphere about the origin that holds the shape.</param>
+internal sealed class LineSampler(float bound) : SurfaceSampler
 {
+    // Most lines miss.
+    private const int LinesForPatch = 4;
+
     public override bool HasBack => false;
 
     public override double? Area(Transform toWorld) => null;
 
     public override List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker)
     {
-        float radius = 0f;
-        for (int corner = 0; corner < 8; corner++)
-            radius = Math.Max(radius, placed.ToWorld.Vector(Bounds.Around(Vec3.Zero, halfSize).Corner(corner)).Length);
+        count *= LinesForPatch;
+        float radius = bound * MostStretch(placed.ToWorld);
         var rays = new PathRay[count];
         for (int index = 0; index < count; index++)
             rays[index] = Chord(placed.ToWorld.Origin, radius, seed, (uint)index);
@@ -47,6 +49,13 @@ internal sealed class LineSampler(float halfSize) : SurfaceSampler
             }
         }
         return patches;
+    }
+
+    /// <summary>No vector grows by more than this (Gershgorin's bound), which is exact for scalings and turns of them.</summary>
+    private static float MostStretch(Transform toWorld)
+    {
+        float Row(Vec3 axis) => Math.Abs(Vec3.Dot(axis, toWorld.X)) + Math.Abs(Vec3.Dot(axis, toWorld.Y)) + Math.Abs(Vec3.Dot(axis, toWorld.Z));
+        return MathF.Sqrt(Math.Max(Row(toWorld.X), Math.Max(Row(toWorld.Y), Row(toWorld.Z))));
     }
 
     /// <summary>The chord between two points that are uniform on a sphere is a uniformly random line through it.</summary>

@@ -27,7 +27,7 @@ internal abstract class SurfaceSampler
         Cylinder => new CylinderSampler(),
         Torus torus => new TorusSampler(Math.Abs(torus.RingRadius), Math.Abs(torus.TubeRadius)),
         Hair hair => new HairSampler(hair),
-        BanchoffSurface => new LineSampler(Kernels.Shapes.Banchoff.HalfSize),
+        BanchoffSurface => new LineSampler(Kernels.Shapes.Banchoff.BoundingRadius),
         SphereFlake flake => new LineSampler(2f * Math.Abs(flake.Radius)),
         _ => null,
     };
