@@ -20,7 +20,7 @@ internal sealed class BakeJob(Job job, string? meshFormat)
         // A folder may be named after its instance, and then cannot be checked until the names are known.
         job.Output.Check(MapNames.Fill(job.Output.Paths.Where(path => !MapNames.IsPattern(Path.GetDirectoryName(path) ?? "")), "name"));
         if (meshFormat is not null && (job.Output.Paths[0] == PictureFile.PipeName || OutputFile.IsSpecial(job.Output.Paths[0])))
-            throw new UsageException($"--bake-unwrap writes a mesh beside the map, so the first -o must be a file, not '{job.Output.Paths[0]}'");
+            throw new UsageException("--bake-unwrap writes a mesh beside the map, so the first -o must be a file");
         LoadedScene loaded = job.Input.Load(scenePath);
         job.CheckRegion(loaded.Scene.Options);
         RenderReport.Before(job.Log, loaded, job.Settings);

@@ -2,7 +2,7 @@ using Sunlit.Rendering.Baking;
 
 namespace Sunlit.Cli.Baking;
 
-/// <summary>Puts instances' names into the names of files. Whatever a scene calls an instance, its map stays in the folder that was asked for.</summary>
+/// <summary>Puts instances' names into file names. Whatever an instance is called, its map stays in the folder that was asked for.</summary>
 internal sealed class MapNames
 {
     public const string Placeholder = "{name}";
@@ -20,9 +20,7 @@ internal sealed class MapNames
     /// <summary>Gives a name that no earlier target has.</summary>
     public string Claim(BakeTarget target)
     {
-        IEnumerable<char> letters = target.ShortName.Take(Longest)
-            .Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) || "/\\:*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '_' : letter);
-        string plain = string.Concat(letters);
+        string plain = string.Concat(target.ShortName.Take(Longest).Select(letter => IsUnfit(letter) ? '_' : letter));
         if (plain.Length == 0 || plain[0] == '.')
             plain = "_" + plain;
         string name = plain;
@@ -30,4 +28,7 @@ internal sealed class MapNames
             name = FormattableString.Invariant($"{plain}-{copy}");
         return name;
     }
+
+    private static bool IsUnfit(char letter) =>
+        char.IsControl(letter) || char.IsSurrogate(letter) || "/\\:*?\"<>|".Contains(letter, StringComparison.Ordinal);
 }

@@ -21,7 +21,8 @@ internal sealed class MeasureCommand(Session session) : Verb
     [
         new FlagGroup(
             "Measuring",
-            new Flag("-o", "FILE", "Writes a .csv or .json; without it, CSV goes to standard output. May be repeated.", AddOutput) { Repeats = true },
+            new Flag("-o", "FILE", "Writes a .csv or .json; without it, CSV goes to standard output. May be repeated.",
+                AddOutput) { Repeats = true },
             new Flag("-samples", "N", "Paths for each sensor and each side of each instance, rounded up to a power of two.",
                 values => samples = values.Whole(0, 1, LightMeter.MostSamples)),
             new Flag("--bounces", "N", "Traces paths through N diffuse bounces, in place of the scene's GI engine and depth.",
@@ -98,7 +99,8 @@ internal sealed class MeasureCommand(Session session) : Verb
 
     private void Summarise(Measurement measurement)
     {
-        string measured = $"{Wording.Count(measurement.Sensors.Count, "sensor")} and {Wording.Count(measurement.Instances.Count, "instance")}";
+        string measured =
+            $"{Wording.Count(measurement.Sensors.Count, "sensor")} and {Wording.Count(measurement.Instances.Count, "instance")}";
         session.Log.Information($"Measured {measured}, with {Wording.Count(measurement.Samples, "sample")} each");
         string[] endless = [.. measurement.Instances.Where(reading => reading.Surface is null).Select(reading => reading.Name)];
         string others = endless.Length > 1 ? $" and {Wording.Count(endless.Length - 1, "other")}" : "";

@@ -34,7 +34,7 @@ internal sealed class BakeFlags(Job job)
         Detail("--bake-pass", "PASS", "combined (the default), lighting, direct, indirect, occlusion or normal.", ChoosePass),
         Detail("--bake-distance", "D", "How far the occlusion pass looks.",
             values => Set(job.Settings.Bake with { OcclusionDistance = values.Number(0, 1e-9f) })),
-        new Flag("--bake-unwrap", "FORMAT", "Lays out meshes with missing or unfit UVs, and writes each beside its map as glb or obj.", Unwrap)
+        new Flag("--bake-unwrap", "FORMAT", "Lays out meshes with unfit UVs, and writes each beside its map as glb or obj.", Unwrap)
         {
             Optional = new OptionalValue("glb", IsMeshFormat),
         })
@@ -50,8 +50,11 @@ internal sealed class BakeFlags(Job job)
 
     private void Set(BakeSettings settings) => job.Settings = job.Settings with { Bake = settings };
 
-    private void ChoosePass(FlagValues values) =>
-        Set(job.Settings.Bake with { Pass = (BakePass)values.Choice(0, "combined", "lighting", "direct", "indirect", "occlusion", "normal") });
+    private void ChoosePass(FlagValues values)
+    {
+        var pass = (BakePass)values.Choice(0, "combined", "lighting", "direct", "indirect", "occlusion", "normal");
+        Set(job.Settings.Bake with { Pass = pass });
+    }
 
     private void Unwrap(FlagValues values)
     {
@@ -98,8 +101,11 @@ internal sealed class BakeFlags(Job job)
 
     private void BakeSeparately(bool isSeveral)
     {
-        if (job.Action != SinglePicture.Render)
-            throw new UsageException("several bakes, {name} and --bake-unwrap make a job of their own; leave out the flag that asks for another");
+        if (job.Action != SinglePicture.Render || job.Resumes)
+        {
+            throw new UsageException(
+                "several bakes, {name} and --bake-unwrap cannot be used with -anim, --resume or a flag that renders no picture");
+        }
         if (isSeveral && !job.Output.IsNamed)
             job.Output.Add(MapNames.Placeholder + ".png");
         if (isSeveral && job.Output.Paths.FirstOrDefault(path => !MapNames.IsPattern(path)) is { } shared)

@@ -20,7 +20,7 @@ internal sealed class FalseColourFlags(Job job)
         "Showing irradiance",
         new Flag("--false-colour", "MAP", "Shows irradiance in viridis, inferno or turbo, with a labelled bar below the picture.",
             values => map = Enum.Parse<ColourMap>(Names[values.Choice(0, Names)], ignoreCase: true)),
-        new Flag("--range", "MIN MAX", "The irradiance at the ends of the colour map; by default from 0 to most of the picture.", ReadRange))
+        new Flag("--range", "MIN MAX", "The irradiance at the ends of the colour map; by default they fit the picture.", ReadRange))
     {
         Then = Conclude,
     };

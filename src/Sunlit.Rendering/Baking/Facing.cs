@@ -6,8 +6,8 @@ namespace Sunlit.Rendering.Baking;
 /// <summary>Sunflow's teapot faces inwards. No picture shows that, but its lightmap would be of the inside.</summary>
 internal static class Facing
 {
-    // The faces of a closed surface, as vectors, add up to nothing. Gaps such as the one around a lid leave a little.
-    private const double MostOpenness = 0.1;
+    // The faces of a closed surface, as vectors, add up to nothing. The teapot's open bottom leaves a sixth; a dome's, half.
+    private const double MostOpenness = 0.25;
 
     /// <summary>Turns a mesh that is closed, or nearly, to face out. Any other is given back as it is.</summary>
     public static TriangleMesh Outwards(TriangleMesh mesh)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
@@ -14,15 +13,14 @@ internal sealed class IslandSink(IPictureSink output, TexelMap map, Gutters gutt
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
-        Vector4[] cut = ArrayPool<Vector4>.Shared.Rent((int)bucket.Area);
+        Vector4[] cut = GC.AllocateUninitializedArray<Vector4>((int)bucket.Area);
         for (int y = bucket.Y, index = 0; y < bucket.Bottom; y++)
         {
             int row = (map.Height - 1 - y) * map.Width;
             for (int x = bucket.X; x < bucket.Right; x++, index++)
                 cut[index] = pixels[index].W > 0f && gutters.IsWithin(row + x, margin) ? pixels[index] / pixels[index].W : Vector4.Zero;
         }
-        output.Write(bucket, layer, cut.AsSpan(0, (int)bucket.Area));
-        ArrayPool<Vector4>.Shared.Return(cut);
+        output.Write(bucket, layer, cut);
     }
 
     public void Finish() => output.Finish();

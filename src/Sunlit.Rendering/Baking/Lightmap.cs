@@ -53,7 +53,8 @@ internal sealed class Lightmap : IProbeSource
     {
         int filterRadius = new SamplingPlan(scene.Source.Options).Filter.Radius;
         var lightmap = new Lightmap(scene, target, settings, filterRadius, workers);
-        return job with { Probes = lightmap, Sink = new IslandSink(job.Sink, lightmap.map, lightmap.gutters, settings.Margin) };
+        job = job with { Probes = lightmap };
+        return lightmap.map.IsFull ? job : job with { Sink = new IslandSink(job.Sink, lightmap.map, lightmap.gutters, settings.Margin) };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -110,7 +110,8 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
     {
         try
         {
-            LightmapLayout layout = Unwrapper.Unwrap(mesh, instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin);
+            LightmapLayout layout =
+                Unwrapper.Unwrap(mesh, instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin);
             return new BakeTarget(index, instance, mesh.ToMeshData() with { Uvs = layout.Uvs, UvsPerCorner = true }, layout);
         }
         catch (SceneException failure)

@@ -48,6 +48,7 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
     private static Rgb Absorptance(CpuDevice device, in Patch patch, float side)
     {
         Locator.Locate(device, patch.Position, patch.Normal * -side, 0f, patch.Hit, device.Data.OverrideShader, out SurfacePoint point);
+        var ray = new PathRay { Origin = point.Above, Direction = point.Direction };
         Rgb scattered = Rgb.Black;
         for (int route = 0; route < 1 << device.At(device.Data.Shaders, point.Shader).MixDepth; route++)
         {
@@ -55,7 +56,7 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
             ref readonly ShaderData shader = ref device.At(device.Data.Shaders, leaf);
             Shading.Describe(device, shader, point, seesLamps: false, out Surface surface);
             if (shader.Kind == ShaderKind.Plugin)
-                device.DescribeByPlugin(shader.First, new PathRay { Origin = point.Above, Direction = point.Direction }, point, ref surface);
+                device.DescribeByPlugin(shader.First, ray, point, ref surface);
             Rgb glossy = surface.Lobe == LobeKind.None ? Rgb.Black : surface.Specular;
             scattered += (surface.Diffuse + surface.Transmitted + glossy + surface.Mirror + surface.Refraction) * share;
         }

@@ -29,7 +29,8 @@ internal sealed class LightMeter(RenderSettings settings)
 
     /// <param name="samples">For each sensor and each side of each instance. Null is 16,384, and fewer if there are thousands.</param>
     /// <exception cref="SceneException">The scene cannot be measured.</exception>
-    public Measurement Measure(Scene scene, int? samples = null, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
+    public Measurement Measure(
+        Scene scene, int? samples = null, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
     {
         if (scene.Sensors.IsEmpty && scene.Instances.IsEmpty)
             throw new SceneException("the scene has neither sensors nor instances to measure");
@@ -54,7 +55,8 @@ internal sealed class LightMeter(RenderSettings settings)
                 {
                     device?.Dispose();
                     device = null;
-                    PreparedScene next = renderer.Prepare(scene with { Options = scene.Options with { Seed = (int)seed } }, null, cancellation);
+                    PreparedScene next =
+                        renderer.Prepare(scene with { Options = scene.Options with { Seed = (int)seed } }, null, cancellation);
                     prepared.Dispose();
                     prepared = next;
                 }
@@ -99,11 +101,12 @@ internal sealed class LightMeter(RenderSettings settings)
             _ => Tessellator.ForBaking(shape) ?? shape,
         };
         float time = scene.Camera?.ShutterOpen ?? 0f;
+        Instance Still(Instance instance) => instance with { Shape = Facet(instance.Shape), Motion = instance.Motion.At(time) };
         return scene with
         {
             Camera = null,
             Options = scene.Options with { BakeInstance = null },
-            Instances = [.. scene.Instances.Select(instance => instance with { Shape = Facet(instance.Shape), Motion = instance.Motion.At(time) })],
+            Instances = [.. scene.Instances.Select(Still)],
 
             // A locked light's few directions are an error that no number of samples removes.
             Lights = [.. scene.Lights.Select(light => light is ImageLight { Locked: true } image ? image with { Locked = false } : light)],
@@ -113,7 +116,8 @@ internal sealed class LightMeter(RenderSettings settings)
     private static SurfaceSampler?[] Samplers(Scene scene)
     {
         var known = new Dictionary<Shape, SurfaceSampler?>(ReferenceEqualityComparer.Instance);
-        SurfaceSampler? Of(Shape shape) => known.TryGetValue(shape, out SurfaceSampler? sampler) ? sampler : known[shape] = SurfaceSampler.Of(shape);
+        SurfaceSampler? Of(Shape shape) =>
+            known.TryGetValue(shape, out SurfaceSampler? sampler) ? sampler : known[shape] = SurfaceSampler.Of(shape);
         return [.. scene.Instances.Select(instance => instance.Motion.First.TryInvert(out _) ? Of(instance.Shape) : null)];
     }
 

@@ -20,7 +20,8 @@ internal static class MeasurementCsv
 
     public static void Write(TextWriter writer, Measurement measurement)
     {
-        writer.WriteLine($"version,kind,name,x,y,z,nx,ny,nz,{Headings("irradiance")},area,area_error,{Headings("received")},{Headings("absorbed")}");
+        writer.Write($"version,kind,name,x,y,z,nx,ny,nz,{Headings("irradiance")},");
+        writer.WriteLine($"area,area_error,{Headings("received")},{Headings("absorbed")}");
         foreach (SensorReading reading in measurement.Sensors)
         {
             (Vec3 at, Vec3 normal) = (reading.Sensor.Position, reading.Sensor.Normal);

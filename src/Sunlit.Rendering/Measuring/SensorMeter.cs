@@ -43,7 +43,7 @@ internal sealed class SensorMeter
         }
     }
 
-    /// <summary>Rays start a little off their surface. A sensor that lies on none is set back as far, to measure just where it is.</summary>
+    /// <summary>Rays start a little off their surface. A sensor on none is set back as far, to measure just where it is.</summary>
     private static Vec3 Start(PointSensor sensor, float usualLift, CpuWorker worker)
     {
         float lift = Locator.LiftAt(usualLift, sensor.Position, sensor.Normal, 0f);

@@ -62,7 +62,9 @@ internal sealed class BakeTests : CommandLineTest
     {
         Outcome outcome = Run("-bake all -o ~/{name}.png ~/yard.sc").Expect(0);
         Assert.That(outcome.Error, Does.Contain("warning: 'bare.instance' cannot be baked: it has no UVs"));
-        Assert.That(Files().Where(name => !name.EndsWith(".sc", StringComparison.Ordinal)), Is.EquivalentTo("_.._wide.png floor.png pot.png".Split(' ')));
+        Assert.That(
+            Files().Where(name => !name.EndsWith(".sc", StringComparison.Ordinal)),
+            Is.EquivalentTo("_.._wide.png floor.png pot.png".Split(' ')));
     }
 
     [TestCase("-bake flor", 1, "did you mean 'floor.instance'?")]
@@ -105,5 +107,6 @@ internal sealed class BakeTests : CommandLineTest
         Assert.That((255 * Srgb.Encode(texel.X), 255 * Srgb.Encode(texel.Z)), Is.EqualTo((127.5f, 255f)).Within(0.6));
     }
 
-    private static string Quad(string name, string uvs) => Square.Replace("points", $"name \"{name}\" points", StringComparison.Ordinal) + " uvs " + uvs;
+    private static string Quad(string name, string uvs) =>
+        Square.Replace("points", $"name \"{name}\" points", StringComparison.Ordinal) + " uvs " + uvs;
 }

@@ -44,7 +44,8 @@ internal sealed class MeasureTests : CommandLineTest
         JsonElement instance = json.RootElement.GetProperty("instances")[0];
         Assert.That(instance.GetProperty("name").GetString(), Is.EqualTo("=cmd, é.instance"));
         Assert.That(instance.GetProperty("absorbed")[2].GetSingle(), Is.EqualTo(Cell(3, "absorbed_b")));
-        Assert.That(json.RootElement.GetProperty("sensors")[2].GetProperty("irradiance")[1].GetSingle(), Is.EqualTo(Cell(2, "irradiance_g")));
+        JsonElement sensor = json.RootElement.GetProperty("sensors")[2];
+        Assert.That(sensor.GetProperty("irradiance")[1].GetSingle(), Is.EqualTo(Cell(2, "irradiance_g")));
     }
 
     [Test]

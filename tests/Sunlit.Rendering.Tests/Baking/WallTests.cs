@@ -52,7 +52,8 @@ internal sealed class WallTests
     public void LightDoesNotCrossALoneSheet([Values] bool facesTheLight)
     {
         TriangleMesh sheet = Stage.Panel(new Vec3(16f, -9f, 0f), Vec3.UnitY * 50f, Vec3.UnitZ * 30f);
-        Picture map = Stage.Of(Bakes.Ground(Size, Stage.Matte(1f)), new Instance(facesTheLight ? sheet.InsideOut() : sheet, Stage.Matte(1f)))
+        sheet = facesTheLight ? sheet.InsideOut() : sheet;
+        Picture map = Stage.Of(Bakes.Ground(Size, Stage.Matte(1f)), new Instance(sheet, Stage.Matte(1f)))
             .Lit(Stage.Beam(new Vec3(-1f, 0f, 1f)))
             .Bake(Size, new BakeSettings { Margin = 4 });
         for (int x = 0; x < Size; x++)

@@ -21,7 +21,8 @@ internal sealed class LightMeterTests
         yield return new TestCaseData(new Box(), Transform.Scale(new Vec3(1f, -2f, 3f)), 88.0);
         yield return new TestCaseData(new Particles { Centers = [Vec3.UnitX], Radius = 0.5f }, Transform.Identity, Math.PI);
         yield return new TestCaseData(new SphereFlake { Level = 0 }, Transform.Identity, 4 * Math.PI);
-        yield return new TestCaseData(new Hair { Points = [Vec3.Zero, Vec3.UnitX * 4f], Widths = [0.1f] }, Transform.Identity, 0.4 * Math.PI);
+        yield return new TestCaseData(
+            new Hair { Points = [Vec3.Zero, Vec3.UnitX * 4f], Widths = [0.1f] }, Transform.Identity, 0.4 * Math.PI);
     }
 
     [Test]
@@ -117,7 +118,8 @@ internal sealed class LightMeterTests
         };
         Estimate[] runs =
         [
-            .. Enumerable.Range(0, 40).Select(seed => Measure(scene.With(options => options with { Seed = seed }), 512).Sensors[0].Irradiance),
+            .. Enumerable.Range(0, 40)
+                .Select(seed => Measure(scene.With(options => options with { Seed = seed }), 512).Sensors[0].Irradiance),
         ];
         double mean = runs.Average(run => run.Value.R), spread = Math.Sqrt(runs.Sum(run => Math.Pow(run.Value.R - mean, 2)) / 39);
         Assert.That(Math.Sqrt(runs.Average(run => run.Error.R * run.Error.R)) / spread, Is.InRange(0.7, 1.4));

@@ -28,7 +28,8 @@ internal sealed class Gutters
 
     /// <summary>Whether a texel is covered, or no more than <paramref name="margin"/> rings from one that is.</summary>
     [MethodImpl(Inline.Always)]
-    public bool IsWithin(int texel, int margin) => SourceOf(texel) is var source and not None && (source == texel || Rings(texel, source) <= margin);
+    public bool IsWithin(int texel, int margin) =>
+        SourceOf(texel) is var source and not None && (source == texel || Rings(texel, source) <= margin);
 
     /// <summary>Starts the sources, and finds the covered texels that have an empty one at a side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

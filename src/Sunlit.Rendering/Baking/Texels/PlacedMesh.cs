@@ -46,7 +46,8 @@ internal sealed class PlacedMesh
         if (normals is null)
             return -flat;
         int corner = 3 * spot.Face;
-        return -(NormalAt(corner) * (1f - spot.U - spot.V) + NormalAt(corner + 1) * spot.U + NormalAt(corner + 2) * spot.V).NormalizedOr(flat);
+        Vec3 smooth = NormalAt(corner) * (1f - spot.U - spot.V) + NormalAt(corner + 1) * spot.U + NormalAt(corner + 2) * spot.V;
+        return -smooth.NormalizedOr(flat);
     }
 
     /// <summary>The normal of the face itself, on the side that is baked.</summary>

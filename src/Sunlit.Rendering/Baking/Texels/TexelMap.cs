@@ -70,7 +70,7 @@ internal sealed class TexelMap
         return false;
     }
 
-    /// <summary>The spot at a point of a covered texel or, if no face is there, the middle of the texel's largest piece of a face.</summary>
+    /// <summary>The spot at a point of a covered texel or, if no face is there, the middle of its largest piece of a face.</summary>
     [MethodImpl(Inline.Always)]
     public MeshSpot SpotAt(int texel, Vec2 point) => TryFind(texel, point, out MeshSpot spot) ? spot : LargestPiece(texel);
 

@@ -36,7 +36,7 @@ internal readonly record struct TexelTriangle(Vec2 A, Vec2 B, Vec2 C)
         return extent;
     }
 
-    /// <summary>Gives twice the area of the triangle's part within a texel (Sutherland and Hodgman 1974), and a point well inside it.</summary>
+    /// <summary>Twice the area of the part within a texel (Sutherland and Hodgman 1974), and a point well inside that part.</summary>
     public float Clip(int column, int row, out Vec2 middle)
     {
         var corner = new Vec2(column, row);

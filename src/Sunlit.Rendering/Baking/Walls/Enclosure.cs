@@ -36,6 +36,9 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     /// <summary>A weaker test, for a point just beyond one that is buried.</summary>
     public bool MayBeBuried(Vec3 position, Vec3 normal) => IsInside(position, normal, ConsistentBacks);
 
+    /// <summary>Where two blocks of one wall meet, the inside of either may pass for the open air beside the other.</summary>
+    public bool MayBeInWall(Vec3 position, Vec3 normal) => MayBeBuried(position, normal) && IsSlender(1f) && !SeesCamera() && !SeesLight();
+
     private static Vec3[] Directions()
     {
         var directions = new Vec3[Count];
@@ -63,17 +66,17 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
                 return false;
             isOneInstance &= hit.Instance == hits[0].Instance;
         }
-        return (isOneInstance && IsSlender()) || CountBacks() >= backsNeeded;
+        return (isOneInstance && IsSlender(Slenderness)) || CountBacks() >= backsNeeded;
     }
 
-    private bool IsSlender()
+    private bool IsSlender(float ratio)
     {
         float width = float.MaxValue, height = 0f;
         for (int index = 0; index < LowRays / 2; index++)
             width = Math.Min(width, hits[index].Distance + hits[index + LowRays / 2].Distance);
         for (int index = LowRays; index < Count; index++)
             height = Math.Max(height, hits[index].Distance * directions[index].Z);
-        return height > Slenderness * width;
+        return height > ratio * width;
     }
 
     private int CountBacks()

@@ -97,10 +97,11 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
             return;
         }
         bool enters = IsBuried(after);
-        if (enters == IsBuried(before))
+        MeshSpot open = enters ? before : after;
+        if (enters == IsBuried(before) || enclosure.MayBeInWall(mesh.PositionAt(open), mesh.Side(open)))
             return;
         Locator.Locate(worker.Device, ray.Origin, ray.Direction, 0f, hit, -1, out SurfacePoint wall);
-        found.Add(new WallFoot(crossing, position, enters ? wall.Geometric : -wall.Geometric, enters ? before : after, size));
+        found.Add(new WallFoot(crossing, position, enters ? wall.Geometric : -wall.Geometric, open, size));
     }
 
     /// <summary>A neighbour in the map may be on another island, far away in the world.</summary>

@@ -26,6 +26,8 @@ internal sealed class HairSampler : PieceSampler
         (float sine, float cosine) = float.SinCosPi(2f * square.Y);
         Vec3 normal = Frame.About(along.NormalizedOr(Vec3.UnitZ)).ToWorld(new Vec3(cosine, sine, 0f));
         return new Element(
-            hair.Points[first] + along * square.X + normal * radius, normal * (Scalar.TwoPi * radius * along.Length), new Vec2(0f, square.X));
+            hair.Points[first] + along * square.X + normal * radius,
+            normal * (Scalar.TwoPi * radius * along.Length),
+            new Vec2(0f, square.X));
     }
 }

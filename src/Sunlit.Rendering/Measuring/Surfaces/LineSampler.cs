@@ -54,7 +54,8 @@ internal sealed class LineSampler(float bound) : SurfaceSampler
     /// <summary>No vector grows by more than this (Gershgorin's bound), which is exact for scalings and turns of them.</summary>
     private static float MostStretch(Transform toWorld)
     {
-        float Row(Vec3 axis) => Math.Abs(Vec3.Dot(axis, toWorld.X)) + Math.Abs(Vec3.Dot(axis, toWorld.Y)) + Math.Abs(Vec3.Dot(axis, toWorld.Z));
+        float Row(Vec3 axis) =>
+            Math.Abs(Vec3.Dot(axis, toWorld.X)) + Math.Abs(Vec3.Dot(axis, toWorld.Y)) + Math.Abs(Vec3.Dot(axis, toWorld.Z));
         return MathF.Sqrt(Math.Max(Row(toWorld.X), Math.Max(Row(toWorld.Y), Row(toWorld.Z))));
     }
 

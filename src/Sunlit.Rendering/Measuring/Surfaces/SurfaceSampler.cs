@@ -35,6 +35,6 @@ internal abstract class SurfaceSampler
     /// <summary>Null if only the patches tell.</summary>
     public abstract double? Area(Transform toWorld);
 
-    /// <summary>About <paramref name="count"/> patches, over which a sum weighted by area is an unbiased estimate of the integral.</summary>
+    /// <summary>About <paramref name="count"/> patches. A sum over them, weighted by area, estimates the integral.</summary>
     public abstract List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker);
 }
