@@ -8,10 +8,10 @@ using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Gpu;
 
-/// <summary>An ILGPU device. It is opened, and the kernel is compiled, when the first scene is loaded; both then last for all frames.</summary>
+/// <summary>An ILGPU device. Loading the first scene opens it and compiles the kernel, which then serves all frames.</summary>
 internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDisposable
 {
-    /// <summary>Deep limits and deep mixes are seldom reached together, and room for the worst would starve the device of threads.</summary>
+    /// <summary>Deep limits and deep mixes are seldom reached together, and room for the worst would leave few threads.</summary>
     public const int UsualMostGuessedFans = 64;
 
     private Context? context;

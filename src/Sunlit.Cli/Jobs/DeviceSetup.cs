@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Sunlit.Gpu;
 using Sunlit.Gpu.Choosing;
@@ -14,14 +15,15 @@ internal static class DeviceSetup
 
     /// <summary>Apart, since merely compiling it loads ILGPU.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1859", Justification = "The caller must not name a GPU type.")]
+    [SuppressMessage("Performance", "CA1859", Justification = "The caller must not name a GPU type.")]
     private static IDisposable? Search(Job job)
     {
         DeviceEntry chosen = DeviceChooser.ForThisMachine.Choose(job.Device);
         if (chosen.Device is null)
             return null;
         var device = new GpuDevice(chosen.Device, $"{chosen.Name} ({chosen.Device.Name.Trim()})");
-        job.Settings = job.Settings with { Device = job.Device.Kind == DeviceKind.Auto ? new FallbackDevice(device, job.Log.Warning) : device };
+        bool mayFallBack = job.Device.Kind == DeviceKind.Auto;
+        job.Settings = job.Settings with { Device = mayFallBack ? new FallbackDevice(device, job.Log.Warning) : device };
         return device;
     }
 }

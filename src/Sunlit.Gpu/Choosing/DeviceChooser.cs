@@ -8,7 +8,8 @@ internal sealed class DeviceChooser(Func<DeviceKind, IEnumerable<DeviceEntry>> f
 {
     public static DeviceChooser ForThisMachine => new(DeviceCatalog.Of);
 
-    public IEnumerable<DeviceEntry> All => new[] { DeviceKind.Cpu, DeviceKind.Cuda, DeviceKind.OpenCl, DeviceKind.Emulator }.SelectMany(find);
+    public IEnumerable<DeviceEntry> All =>
+        new[] { DeviceKind.Cpu, DeviceKind.Cuda, DeviceKind.OpenCl, DeviceKind.Emulator }.SelectMany(find);
 
     /// <exception cref="DeviceException">The device is absent, or cannot be used.</exception>
     public DeviceEntry Choose(DeviceRequest request)

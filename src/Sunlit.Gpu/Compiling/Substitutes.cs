@@ -7,7 +7,7 @@ using Sunlit.Kernels.Lanes;
 
 namespace Sunlit.Gpu.Compiling;
 
-/// <summary>Gives ILGPU something else to compile in place of methods that it refuses or gets wrong, at no cost to the CPU's code.</summary>
+/// <summary>Gives ILGPU other code in place of methods that it refuses or gets wrong, at no cost to the CPU's code.</summary>
 internal static unsafe class Substitutes
 {
     public static void Register()

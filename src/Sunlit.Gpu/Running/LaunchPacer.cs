@@ -1,6 +1,6 @@
 namespace Sunlit.Gpu.Running;
 
-/// <summary>Sizes each launch from the time that the last one took, to stay far inside the two seconds that a display driver allows.</summary>
+/// <summary>Sizes each launch by the time of the last, to stay far inside the two seconds that a display driver allows.</summary>
 internal sealed class LaunchPacer(int smallest, int largest)
 {
     public static readonly TimeSpan Aim = TimeSpan.FromMilliseconds(100);

@@ -47,5 +47,6 @@ internal static class GpuDrivers
         }
     }
 
-    private static bool IsForCpus(string file) => Path.GetFileNameWithoutExtension(file) is "pocl" or "intel64" or "intel-cpu" or "oclgrind";
+    private static bool IsForCpus(string file) =>
+        Path.GetFileNameWithoutExtension(file) is "pocl" or "intel64" or "intel-cpu" or "oclgrind";
 }
