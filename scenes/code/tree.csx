@@ -54,7 +54,7 @@ foreach (char letter in word)
 return new Scene
 {
     Options = new RenderOptions { Width = 480, Height = 360, AaMin = 1, AaMax = 2, Filter = "mitchell", Gi = new PathGi { Samples = 4 } },
-    Camera = Camera.LookAt(new Vec3(0, -11, 1.7f), new Vec3(0, 0, 2.1f), Vec3.UnitZ, new PinholeLens { FieldOfView = 38, Aspect = 4f / 3 }),
+    Camera = Camera.LookAt(new Vec3(0, -11, 1.7f), new Vec3(0, 0, 2.4f), Vec3.UnitZ, new PinholeLens { FieldOfView = 44, Aspect = 4f / 3 }),
     Lights = [new SunSkyLight { SunDirection = new Vec3(-1, -0.7f, 1), Turbidity = 2.5f, Samples = 16, ExtendSky = true }],
     Instances = [.. parts],
 };

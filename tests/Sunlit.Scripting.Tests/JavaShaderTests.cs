@@ -46,7 +46,8 @@ internal sealed class JavaShaderTests : ScriptingTest
         const string glass = "glass eta 1.5 color 1 1 1";
         const string beam = "light { type directional source -3 0 6 target 0 0 1.2 radius 1.3 emit 1 1 1 intensity 2 }\n";
         AssertTwins(Wrapper, glass, beam + "photons { caustics 40000 kd 100 0.4 }\n", 3 * Noisily);
-        Assert.That(Difference(Built(glass, beam), Built(glass, beam + "photons { caustics 40000 kd 100 0.4 }\n")), Is.GreaterThan(15 * Noisily));
+        Assert.That(
+            Difference(Built(glass, beam), Built(glass, beam + "photons { caustics 40000 kd 100 0.4 }\n")), Is.GreaterThan(15 * Noisily));
     }
 
     [Test]
@@ -62,8 +63,9 @@ internal sealed class JavaShaderTests : ScriptingTest
         1e-3);
 
     [Test]
-    public void TransparencyGoesStraightOn() => AssertTwins(
-        Janino("state.faceforward(); return state.traceTransparency().mul(0.8f);"), "glass eta 1 color 0.8 0.8 0.8", Lamp, 1e-3);
+    public void TransparencyGoesStraightOn_HoweverOftenThePointIsLifted() => AssertTwins(
+        Janino("state.faceforward(); state.faceforward(); return state.traceTransparency().mul(0.8f);"), "glass eta 1 color 0.8 0.8 0.8",
+            Lamp, 1e-3);
 
     [Test]
     public void ANormalThatIsTurnedGathersTheLightFromBehind() => AssertTwins(

@@ -112,15 +112,15 @@ internal sealed partial class ShadingState : Iterable
     private Rgb Irradiance(Rgb grey, LightSources sources) =>
         Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);
 
-    /// <summary>Moves a ray's start from the lifted point to as far on the other side.</summary>
+    /// <summary>Moves a ray's start to the other side. Sunflow undoes only one lift, and speckles where a shader has made two.</summary>
     private Ray Crossed(Ray ray)
     {
-        ray.Origin -= _geometric.Value * (2f * Site.Point.Lift);
+        ray.Origin -= _geometric.Value * ((Math.Max(_lifts, 1) + 1) * Site.Point.Lift);
         return ray;
     }
 
     /// <summary>Sunflow's photon code seldom lifts its point, and loses photons to the surface that they leave.</summary>
-    private Ray Lifted(Ray ray) => _isLifted
+    private Ray Lifted(Ray ray) => _lifts > 0
         ? ray
         : new Ray(ray.Origin + _geometric.Value * MathF.CopySign(Site.Point.Lift, ray.dot(_geometric)), ray.Direction);
 

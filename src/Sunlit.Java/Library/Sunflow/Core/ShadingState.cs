@@ -18,7 +18,7 @@ internal sealed partial class ShadingState
     private Instance? _instance;
     private float _cosine;
     private bool _isBehind;
-    private bool _isLifted;
+    private int _lifts;
 
     internal ShadingState(ShadingSite site)
     {
@@ -42,7 +42,7 @@ internal sealed partial class ShadingState
         Direction = _ray.Direction,
         Cosine = _cosine,
         IsInside = _isBehind,
-        Lift = _isLifted ? 0f : Site.Point.Lift,
+        Lift = _lifts > 0 ? 0f : Site.Point.Lift,
         U = _basis.Value.U,
         V = _basis.Value.V,
     };
@@ -106,7 +106,7 @@ internal sealed partial class ShadingState
         }
         _cosine = Math.Max(0f, -_ray.dot(_normal));
         _point.Set(_point.Value + _geometric.Value * Site.Point.Lift);
-        _isLifted = true;
+        _lifts++;
     }
 
     /// <summary>The corners are in object space.</summary>
