@@ -46,7 +46,6 @@ internal sealed class MeasureCommand(Session session) : Verb
             OutputRequest.Protect(loaded.Files, path);
         DescribeModel(loaded.Scene);
 
-        using IDisposable? device = DeviceSetup.Open(job);
         Measurement measurement;
         using (ProgressDisplay progress = session.ShowProgress())
             measurement = new LightMeter(job.Settings).Measure(loaded.Scene, samples, progress, session.Interruption.Token);
