@@ -22,6 +22,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public int WaveCapacity => WorkerMemory.WaveCapacity;
     public bool HasProbes => memory->Probes != null;
     public int QueueCount => LightQueue.Count;
+    public Vector256<int>* SetBits => memory->SetBits;
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
 

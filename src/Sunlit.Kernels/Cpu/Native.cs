@@ -79,6 +79,10 @@ internal static class Native
     public static Vector<int> Truncate(Vector<float> value) =>
         IsAvx ? Avx.ConvertToVector256Int32WithTruncation(value.AsVector256()).AsVector() : Vector.ConvertToInt32Native(value);
 
+    [MethodImpl(Inline.Always)]
+    public static Vector256<int> Permute(Vector256<int> values, Vector256<int> indices) =>
+        Avx2.IsSupported ? Avx2.PermuteVar8x32(values, indices) : Vector256.Shuffle(values, indices);
+
     /// <summary>Turns four rows into four columns.</summary>
     [MethodImpl(Inline.Always)]
     public static void Transpose(ref Vector128<float> a, ref Vector128<float> b, ref Vector128<float> c, ref Vector128<float> d)

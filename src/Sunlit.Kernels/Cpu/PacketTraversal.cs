@@ -5,8 +5,8 @@ using Sunlit.Kernels.Tracing;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
-/// Walks a tree with a whole packet, testing one box against all the rays at once. Where few rays are left in a subtree, each goes on
-/// alone in <see cref="SingleTraversal{TLeaves}"/>, which tests all the boxes at once.
+/// Walks a tree with a whole packet, testing one box against all the rays at once. Where few rays are left in a subtree, they go on
+/// alone, testing all the boxes at once: in <see cref="SingleTraversal{TLeaves}"/>, or in <see cref="StrayTraversal{TLeaves}"/> for shadows.
 /// </summary>
 internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
@@ -24,25 +24,39 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
     [MethodImpl(Inline.Never)]
     private static void FindAny(CpuDevice device, in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
-        int alive = VectorLanes.Bits(hits.Alive);
+        uint alive = (uint)VectorLanes.Bits(hits.Alive);
         float* nodes = device.Address(shape.Nodes);
-        PacketEntry* bottom = device.Stacks(TLeaves.Level)->Packet, top = bottom;
+        TraversalStacks* stacks = device.Stacks(TLeaves.Level);
+        PacketEntry* top = stacks->Packet;
+        int* strayNodes = stacks->StrayNodes;
         var slabs = new Slabs(ref rays);
         *top++ = new PacketEntry(0, alive);
-        while (top > bottom && alive != 0)
+        do
         {
             top--;
-            int link = top->Link, active = top->Rays & alive;
-            if (active == 0)
-                continue;
-            if (link >= 0 && BitOperations.PopCount((uint)active) > FewRays)
+            int link = top->Link;
+            uint active = top->Rays & alive;
+            if (link < 0)
+            {
+                if (active == 0)
+                    continue;
+                TLeaves.Intersect(device, shape, link, ref rays, ref hits);
+                alive = (uint)VectorLanes.Bits(hits.Alive);
+            }
+            else if (BitOperations.PopCount(active) > TLeaves.FewShadowRays)
             {
                 top = PushEntered(nodes + (nint)link * BvhLayout.Words, slabs, hits.Limit.Value, top);
-                continue;
             }
-            Descend(device, shape, link, active, ref slabs, ref rays, ref hits);
-            alive = VectorLanes.Bits(hits.Alive);
+            else if ((strayNodes = StrayRays.AddRays(strayNodes, device.SetBits, link, active)) >= stacks->StrayNodes + StrayRays.Backlog)
+            {
+                StrayTraversal<TLeaves>.Finish(device, shape, strayNodes, &slabs, ref rays, ref hits);
+                strayNodes = stacks->StrayNodes;
+                alive = (uint)VectorLanes.Bits(hits.Alive);
+            }
         }
+        while (top > stacks->Packet && alive != 0);
+        if (strayNodes > stacks->StrayNodes && alive != 0)
+            StrayTraversal<TLeaves>.Finish(device, shape, strayNodes, &slabs, ref rays, ref hits);
     }
 
     [MethodImpl(Inline.Never)]
@@ -59,24 +73,20 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             int active = VectorLanes.Bits(new VectorLanes(stacks->Entries[count]) < hits.Limit);
             if (active == 0)
                 continue;
-            if (link >= 0 && BitOperations.PopCount((uint)active) > FewRays)
+            if (link < 0)
+            {
+                TLeaves.Intersect(device, shape, link, ref rays, ref hits);
+            }
+            else if (BitOperations.PopCount((uint)active) > FewRays)
+            {
                 count = PushSorted(nodes + (nint)link * BvhLayout.Words, slabs, hits.Limit.Value, stacks, count);
+            }
             else
-                Descend(device, shape, link, active, ref slabs, ref rays, ref hits);
+            {
+                for (; active != 0; active &= active - 1)
+                    SingleTraversal<TLeaves>.Traverse(device, shape, link, BitOperations.TrailingZeroCount(active), &slabs, ref rays, ref hits);
+            }
         }
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static void Descend(
-        CpuDevice device, in ShapeData shape, int link, int active, ref Slabs slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
-    {
-        if (link < 0)
-        {
-            TLeaves.Intersect(device, shape, link, ref rays, ref hits);
-            return;
-        }
-        for (; active != 0; active &= active - 1)
-            SingleTraversal<TLeaves>.Traverse(device, shape, link, BitOperations.TrailingZeroCount(active), ref slabs, ref rays, ref hits);
     }
 
     /// <summary>Pushes the children that any ray enters. Every child is written, and kept only if entered, so that nothing branches.</summary>
@@ -87,7 +97,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         for (float* child = node, end = node + ((int*)node)[BvhLayout.ChildCount]; child < end; child++)
         {
             int entering = VectorLanes.Bits(new VectorLanes(boxes.Enter(child, out _)));
-            *top = new PacketEntry(((int*)child)[BvhLayout.Links], entering);
+            *top = new PacketEntry(((int*)child)[BvhLayout.Links], (uint)entering);
             top += (uint)-entering >> 31;
         }
         return top;

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>A child still to be visited, and which rays of the packet enter it.</summary>
-internal readonly record struct PacketEntry(int Link, int Rays);
+internal readonly record struct PacketEntry(int Link, uint Rays);
 
 /// <summary>A child still to be visited, and how far away it begins.</summary>
 internal readonly record struct SortedEntry(int Link, float Distance);
@@ -19,4 +19,10 @@ internal unsafe struct TraversalStacks
 
     public SortedEntry* Single;
     public float* ChildEntries;
+
+    /// <summary>Lists of <see cref="StrayRays"/>, and the pairs that the present round has taken from the first.</summary>
+    public int* StrayNodes;
+
+    public int* StrayLeaves;
+    public int* StrayRound;
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Tracing;
@@ -33,6 +34,7 @@ internal unsafe struct WorkerMemory
     public byte* Queues;
     public TraversalStacks OuterStacks;
     public TraversalStacks InnerStacks;
+    public Vector256<int>* SetBits;
     public long NearestRays;
     public long ShadowRays;
 
@@ -52,6 +54,8 @@ internal unsafe struct WorkerMemory
         memory->Queues = Allocate<byte>(LightQueue.Count * QueueStride);
         memory->OuterStacks = CreateStacks();
         memory->InnerStacks = CreateStacks();
+        memory->SetBits = Allocate<Vector256<int>>(256);
+        StrayRays.FillSetBits(memory->SetBits);
         return memory;
     }
 
@@ -63,6 +67,7 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(memory->Hits);
         NativeMemory.AlignedFree(memory->Pending);
         NativeMemory.AlignedFree(memory->Queues);
+        NativeMemory.AlignedFree(memory->SetBits);
         NativeMemory.AlignedFree(memory);
     }
 
@@ -80,6 +85,9 @@ internal unsafe struct WorkerMemory
         Entries = Allocate<Vector<float>>(BvhLayout.StackSize),
         Single = Allocate<SortedEntry>(BvhLayout.StackSize),
         ChildEntries = Allocate<float>(BvhLayout.Width),
+        StrayNodes = Allocate<int>(2 * StrayRays.Capacity),
+        StrayLeaves = Allocate<int>(2 * StrayRays.Capacity),
+        StrayRound = Allocate<int>(2 * StrayRays.Round),
     };
 
     private static void Destroy(TraversalStacks stacks)
@@ -89,6 +97,9 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(stacks.Entries);
         NativeMemory.AlignedFree(stacks.Single);
         NativeMemory.AlignedFree(stacks.ChildEntries);
+        NativeMemory.AlignedFree(stacks.StrayNodes);
+        NativeMemory.AlignedFree(stacks.StrayLeaves);
+        NativeMemory.AlignedFree(stacks.StrayRound);
     }
 
     /// <summary>Cleared, and in cache lines of its own, so that threads never share one.</summary>

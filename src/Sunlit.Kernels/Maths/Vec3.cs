@@ -8,7 +8,12 @@ public readonly record struct Vec3(float X, float Y, float Z)
     public static Vec3 UnitY => new(0f, 1f, 0f);
     public static Vec3 UnitZ => new(0f, 0f, 1f);
 
-    public float LengthSquared => Dot(this, this);
+    public float LengthSquared
+    {
+        [MethodImpl(Inline.Always)]
+        get => X * X + Y * Y + Z * Z;
+    }
+
     public float Length => MathF.Sqrt(Dot(this, this));
     public bool IsFinite => float.IsFinite(X) && float.IsFinite(Y) && float.IsFinite(Z);
     internal float LargestMagnitude => Scalar.Max(MathF.Abs(X), Scalar.Max(MathF.Abs(Y), MathF.Abs(Z)));
