@@ -8,8 +8,12 @@ internal readonly record struct Frame(Vec3 U, Vec3 V, Vec3 W)
     public static Frame About(Vec3 w)
     {
         float x = MathF.Abs(w.X), y = MathF.Abs(w.Y), z = MathF.Abs(w.Z);
-        Vec3 v = x < y && x < z ? new Vec3(0f, w.Z, -w.Y) : y < z ? new Vec3(w.Z, 0f, -w.X) : new Vec3(w.Y, -w.X, 0f);
-        v = v.NormalizedOr(Vec3.UnitX);
+
+        // V is square to the axis along which W is smallest. Arithmetic picks it, since a branch here is a coin toss.
+        int alongX = (x < y ? 1 : 0) & (x < z ? 1 : 0), alongY = (1 - alongX) & (y < z ? 1 : 0);
+        float first = ZeroOrOne(alongX), second = ZeroOrOne(alongY), third = 1f - first - second;
+        Vec3 v = new(second * w.Z + third * w.Y, first * w.Z - third * w.X, -first * w.Y - second * w.X);
+        v *= 1f / MathF.Sqrt(v.LengthSquared + 1e-30f);
         return new Frame(Vec3.Cross(v, w), v, w);
     }
 
@@ -28,4 +32,8 @@ internal readonly record struct Frame(Vec3 U, Vec3 V, Vec3 W)
 
     [MethodImpl(Inline.Always)]
     public Vec3 ToLocal(Vec3 world) => new(Vec3.Dot(world, U), Vec3.Dot(world, V), Vec3.Dot(world, W));
+
+    /// <summary>From the bits, because ILGPU miscompiles the conversion of a comparison's result to a float.</summary>
+    [MethodImpl(Inline.Always)]
+    private static float ZeroOrOne(int bit) => BitConverter.Int32BitsToSingle(bit * 0x3F800000);
 }

@@ -14,8 +14,7 @@ internal struct Strata<TLane> where TLane : struct, ILanes<TLane>
     [MethodImpl(Inline.Always)]
     public Strata(TLane offsetX, TLane offsetY, int power, uint salt)
     {
-        // X is usually an azimuth, so it is cut more finely to keep the cells compact.
-        int powerX = power < 2 ? power : (power + 2) >> 1;
+        int powerX = power >> 1;
         shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), powerX);
         shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), power - powerX);
     }

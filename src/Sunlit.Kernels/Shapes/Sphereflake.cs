@@ -3,8 +3,9 @@ using Sunlit.Kernels.Tracing;
 namespace Sunlit.Kernels.Shapes;
 
 /// <summary>
-/// A ball of that Radius with nine children about its Axis, and so on for Steps levels. No ball is stored: each is worked out from
-/// its parent when a ray comes near. Rays part company among the small balls, so they go one at a time, with the children in lanes.
+/// A ball of that Radius with nine children about its Axis, and so on for Steps levels, down to the radius Thickness.
+/// No ball is stored: each is worked out from its parent when a ray comes near. Rays part company among the small balls, so they go
+/// one at a time, with the children in lanes.
 /// </summary>
 internal static class Sphereflake<TTracer, TLane>
     where TTracer : struct, ITracer<TLane>
@@ -38,27 +39,33 @@ internal static class Sphereflake<TTracer, TLane>
         if (flake.Steps > 0)
             walk.Push(0, new FlakeBall(Vec3.Zero, flake.Axis, flake.Radius, walk.Low));
 
-        // The children of a ball any smaller than this are the last level.
-        float smallestParent = flake.Thickness;
         while (walk.Pending > 0 && !(anyWillDo && walk.High < limit))
         {
             FlakeBall parent = walk.Pop();
             if (parent.Entry < walk.High)
-                Expand(tracer, flake, parent, parent.Radius > smallestParent, ref walk);
+                Expand(tracer, flake, parent, ref walk);
         }
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Expand(TTracer tracer, in ShapeData flake, in FlakeBall parent, bool hasGrandchildren, ref FlakeWalk walk)
+    private static void Expand(TTracer tracer, in ShapeData flake, in FlakeBall parent, ref FlakeWalk walk)
     {
         var frame = Frame.About(parent.Axis);
-        float radius = parent.Radius * (1f / 3f), spacing = 4f * radius, bound = hasGrandchildren ? 2f * radius : radius;
+        float radius = parent.Radius * (1f / 3f), spacing = 4f * radius, bound = 2f * radius - flake.Thickness;
+        bool hasGrandchildren = radius > 2f * flake.Thickness;
         float middle = Vec3.Dot(parent.Center - walk.Origin, walk.Direction);
         Vec3 nearest = frame.ToLocal(walk.Origin - parent.Center + walk.Direction * middle), direction = frame.ToLocal(walk.Direction);
         int firstPushed = walk.Pending;
         for (int first = 0; first < FlakeWalk.Children; first += TLane.Width)
         {
-            int near = Cull(tracer, flake.Numbers, first, nearest, direction, spacing, bound, walk.Low - middle, walk.High - middle, out TLane entry);
+            Vec3Lanes<TLane> center = Axes(tracer, flake.Numbers, first) * spacing - nearest;
+            TLane ahead = center.Dot(direction), aside = center.Dot(center) - ahead * ahead;
+            TLane crosses = aside < bound * bound;
+            if (!TLane.Any(crosses))
+                continue;
+            TLane half = TLane.Sqrt(TLane.Max(bound * bound - aside, 0f)), entry = ahead + middle - half;
+            int near = TLane.Bits(crosses & (entry < walk.High) & (ahead + middle + half > walk.Low)) & (((1 << FlakeWalk.Children) - 1) >> first);
+            int touches = TLane.Bits(aside < 1.001f * radius * radius);
             for (; near != 0; near &= near - 1)
             {
                 int lane = LowestBit(near), child = first + lane;
@@ -66,27 +73,18 @@ internal static class Sphereflake<TTracer, TLane>
                     tracer.At(flake.Numbers, child),
                     tracer.At(flake.Numbers, FlakeWalk.Row + child),
                     tracer.At(flake.Numbers, 2 * FlakeWalk.Row + child)));
-                Vec3 center = parent.Center + axis * spacing;
-                walk.TestBall(center, radius);
+                Vec3 place = parent.Center + axis * spacing;
+                if ((touches >> lane & 1) != 0)
+                    walk.TestBall(place, radius);
                 if (hasGrandchildren)
-                    walk.Push(firstPushed, new FlakeBall(center, axis, radius, middle + TLane.At(ref entry, lane)));
+                    walk.Push(firstPushed, new FlakeBall(place, axis, radius, TLane.At(ref entry, lane)));
             }
         }
     }
 
-    /// <summary>Which children's bounding balls the ray passes through, and where it enters them.</summary>
     [MethodImpl(Inline.Always)]
-    private static int Cull(
-        TTracer tracer, Table<float> axes, int first, in Vec3 origin, in Vec3 direction, float spacing, float bound, float low, float high, out TLane entry)
-    {
-        Vec3Lanes<TLane> axis = new(tracer.Load(axes, first), tracer.Load(axes, FlakeWalk.Row + first), tracer.Load(axes, 2 * FlakeWalk.Row + first));
-        Vec3Lanes<TLane> center = axis * spacing - origin;
-        TLane ahead = center.Dot(direction);
-        TLane depth = TLane.MultiplyAdd(ahead, ahead, bound * bound) - center.Dot(center);
-        TLane half = TLane.Sqrt(TLane.Max(depth, 0f));
-        entry = ahead - half;
-        return TLane.Bits((depth > 0f) & (entry < high) & (ahead + half > low)) & (((1 << FlakeWalk.Children) - 1) >> first);
-    }
+    private static Vec3Lanes<TLane> Axes(TTracer tracer, Table<float> axes, int first) =>
+        new(tracer.Load(axes, first), tracer.Load(axes, FlakeWalk.Row + first), tracer.Load(axes, 2 * FlakeWalk.Row + first));
 
     [MethodImpl(Inline.Always)]
     private static int LowestBit(int bits) => Sampling.SampleCount.Exponent(bits & -bits);

@@ -16,6 +16,7 @@ internal sealed class SamplingPlan
 {
     private readonly uint seed;
     private readonly float[] shares;
+    private readonly int sharingLevel;
 
     public SamplingPlan(RenderOptions options)
     {
@@ -35,9 +36,13 @@ internal sealed class SamplingPlan
         Tiles = new BucketGrid(Grown(new PixelRect(0, 0, Width, Height), Filter.Radius), tileSize);
 
         // The samples of a pixel are stratified as one set, so together they need fewer rays than each would alone.
+        // Refinement is for edges: its first level only divides the base sample's rays among four, and each further one doubles them.
         shares = new float[FinestLevel + 1];
-        for (int level = 0; level <= FinestLevel; level++)
-            shares[level] = 1f / MathF.Sqrt((float)Repeats * (1 << 2 * level));
+        for (int level = BaseLevel; level <= FinestLevel; level++)
+            shares[level] = (level > BaseLevel ? 0.5f : 1f) / MathF.Sqrt((float)Repeats * (1 << 2 * level));
+
+        // Where the filter mixes pixels, each square of four shares a sequence, so that their errors cancel (Ahmed and Wonka 2020).
+        sharingLevel = Filter.Radius > 0 ? 1 : 0;
     }
 
     public int Width { get; }
@@ -73,8 +78,8 @@ internal sealed class SamplingPlan
     [MethodImpl(Inline.Always)]
     public SampleRequest Request(int level, int column, int row)
     {
-        int mask = (1 << level) - 1;
-        uint pixelSeed = Sampler == Sampler.Fast ? seed : Sequence.Hash(Sequence.Hash(seed * 8 + (uint)level, (uint)(row >> level)), (uint)(column >> level));
+        int shift = level + sharingLevel, mask = (1 << shift) - 1;
+        uint pixelSeed = Sampler == Sampler.Fast ? seed : Sequence.Hash(Sequence.Hash(seed * 8 + (uint)level, (uint)(row >> shift)), (uint)(column >> shift));
         uint index = ZOrder.Interleave(column & mask, row & mask);
         Vec2 within = Jitters ? Sequence.Point(Sequence.Hash(pixelSeed, Dimension.Jitter), index) : new Vec2(0.5f, 0.5f);
         float size = SampleCount.Weight(level);

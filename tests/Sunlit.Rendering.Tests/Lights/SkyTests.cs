@@ -73,7 +73,7 @@ internal sealed class SkyTests
     {
         static float Brightness(double u, double v) => (float)(0.1 + 4 * u * u + (v > 0.5 && u < 0.25 ? 6 : 0));
         var axes = new Frame(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
-        var sky = new SkyDistribution(axes, 192, 128, uv => Rgb.Grey(Brightness(uv.X, uv.Y)), Workers.Of(1, default));
+        var sky = new SkyDistribution(axes, 192, 128, uv => Rgb.Grey(Brightness(uv.X, uv.Y)), favoursZenith: false, Workers.Of(1, default));
         DomeSample[] table = sky.Tabulate(512, default, Workers.Of(1, default));
         ChiSquare.CheckDirections(
             square => table[(int)(square.X * 512) * 512 + (int)(square.Y * 512)].Direction,

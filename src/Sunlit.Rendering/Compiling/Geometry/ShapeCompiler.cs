@@ -133,7 +133,7 @@ internal static class ShapeCompiler
             Axis = flake.Axis.NormalizedOr(Vec3.UnitZ),
             Radius = radius,
             Steps = levels,
-            Thickness = 5f * smallest,
+            Thickness = smallest,
             Numbers = tables.Add(axes),
         };
         return (data, Cube(2f * radius - smallest));

@@ -51,7 +51,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             Rgb color = Sky.Radiance(worker.Device, sky, SkyDistribution.Direction(axes, uv));
             return new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f));
         }
-        AddDome(light, light.Samples, 1, () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, compilation.Workers), scene);
+        AddDome(light, light.Samples, 1, () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, favoursZenith: true, compilation.Workers), scene);
         return sky;
     }
 
@@ -70,7 +70,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         static int Cells(int texels, int fewest) => Math.Max(1, texels - 1) * (fewest / Math.Max(1, texels - 1) + 1);
         using var worker = new CpuWorker(scene, compilation.Tables);
         SkyDistribution Distribute() => new(
-            sky.Axes, Cells(sky.Image.Width, FewestColumns), Cells(sky.Image.Height, FewestColumns / 2), uv => sky.Image.Sample(worker.Device, uv), compilation.Workers);
+            sky.Axes, Cells(sky.Image.Width, FewestColumns), Cells(sky.Image.Height, FewestColumns / 2), uv => sky.Image.Sample(worker.Device, uv), favoursZenith: false, compilation.Workers);
         int lowSamples = light.LowSamples;
         if (light.Locked)
             AddLockedDome((light, image.Key), light.Samples, lowSamples, Distribute);
@@ -85,11 +85,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         if (samples == 0)
             return;
 
-        // A small table stays in the cache. Many samples, or a highlight sharp enough to show its points, need a finer one.
-        bool isSharp = false;
-        foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
-            isSharp |= shader.Lobe == LobeKind.Phong ? shader.Parameters.X > 400f : shader.Lobe == LobeKind.Ward && Math.Min(shader.Parameters.X, shader.Parameters.Y) < 0.04f;
-        int side = isSharp || samples > 1024 ? 384 : 128;
+        int side = TableSide(samples, isSmooth: key is SunSkyLight, scene);
         Vec2 shift = compilation.Settings.ShiftsSkySamples ? Sequence.Point((uint)compilation.Scene.Options.Seed, 0) : default;
         DomeSample[] table = compilation.Cache.Get(
             (key, side, (object)shift), () => distribute() is { IsBlack: false } sky ? sky.Tabulate(side, shift, compilation.Workers) : []);
@@ -103,6 +99,19 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             Power = SampleCount.Power(samples),
             BouncePower = SampleCount.Power(Math.Min(samples, bounceSamples)),
         });
+    }
+
+    /// <summary>A small table stays in the cache. Many samples, a sky with detail, or a highlight that would show its points need more.</summary>
+    private int TableSide(int samples, bool isSmooth, in SceneData scene)
+    {
+        float sharpest = 0f;
+        foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
+        {
+            float roughness = Math.Min(shader.Parameters.X, shader.Parameters.Y);
+            float power = shader.Lobe == LobeKind.Ward ? 0.5f / (roughness * roughness) : shader.Lobe == LobeKind.Phong ? shader.Parameters.X : 0f;
+            sharpest = Math.Max(sharpest, power);
+        }
+        return sharpest > 400f || samples > 1024 ? 384 : sharpest > 50f || samples > 64 || !isSmooth ? 128 : 64;
     }
 
     private void AddLockedDome(object key, int samples, int lowSamples, Func<SkyDistribution> distribute)

@@ -13,20 +13,22 @@ internal sealed class SkyDistribution
     private readonly int columns;
     private readonly int rows;
     private readonly Func<Vec2, Rgb> radiance;
+    private readonly bool favoursZenith;
 
     // Running sums: of the cells up each column, and of the columns. Each starts with a 0.
     private readonly float[] upColumns;
     private readonly float[] acrossColumns;
 
     /// <param name="radiance">At an image's coordinates; see <see cref="Direction"/>.</param>
-    public SkyDistribution(Frame axes, int columns, int rows, Func<Vec2, Rgb> radiance, Workers workers)
+    /// <param name="favoursZenith">Draws more from overhead, which suits the ground, and whose rays are the cheapest to trace.</param>
+    public SkyDistribution(Frame axes, int columns, int rows, Func<Vec2, Rgb> radiance, bool favoursZenith, Workers workers)
     {
-        (this.axes, this.columns, this.rows, this.radiance) = (axes, columns, rows, radiance);
+        (this.axes, this.columns, this.rows, this.radiance, this.favoursZenith) = (axes, columns, rows, radiance, favoursZenith);
         upColumns = new float[checked(columns * (rows + 1))];
         acrossColumns = new float[columns + 1];
         float[] sines = new float[rows];
         for (int row = 0; row < rows; row++)
-            sines[row] = float.SinPi((row + 0.5f) / rows);
+            sines[row] = float.SinPi((row + 0.5f) / rows) * Favour(row);
         workers.ForPieces(columns, 128, (first, end) =>
         {
             for (int row = 0; row < rows; row++)
@@ -91,6 +93,8 @@ internal sealed class SkyDistribution
         return cell;
     }
 
+    private float Favour(int row) => favoursZenith ? 1f + Math.Max(0f, -float.CosPi((row + 0.5f) / rows)) : 1f;
+
     private Rgb Cell(int column, int row) => radiance(new Vec2((column + 0.5f) / columns, (row + 0.5f) / rows));
 
     private DomeSample Sample(float x, float y)
@@ -99,6 +103,6 @@ internal sealed class SkyDistribution
         int row = Invert(upColumns.AsSpan(column * (rows + 1), rows + 1), y, out float up);
         Rgb color = Cell(column, row);
         float total = acrossColumns[^1] * (2f * Scalar.Pi * Scalar.Pi / columns / rows);
-        return new DomeSample(Direction(axes, new Vec2((column + across) / columns, (row + up) / rows)), color * (total / Math.Max(Brightness(color), 1e-30f)));
+        return new DomeSample(Direction(axes, new Vec2((column + across) / columns, (row + up) / rows)), color * (total / Math.Max(Brightness(color) * Favour(row), 1e-30f)));
     }
 }
