@@ -17,13 +17,14 @@ internal static class KernelCompiler
 
     public static Context CreateContext(AcceleratorType target) => Context.Create(builder =>
     {
-        builder.DebugSymbols(DebugSymbolsMode.Disabled);
+        // This still inlines and builds SSA form. The rest is left to the driver's compiler, which is the better tried.
+        builder.DebugSymbols(DebugSymbolsMode.Disabled).Optimize(OptimizationLevel.O0);
 
         // The emulator runs the kernel's own IL, and throws away what ILGPU makes of it.
         if (target == AcceleratorType.CPU)
-            builder.Optimize(OptimizationLevel.O0).Inlining(InliningMode.Disabled);
+            builder.Inlining(InliningMode.Disabled);
         else
-            builder.Optimize(OptimizationLevel.O0).EnableAlgorithms();
+            builder.EnableAlgorithms();
     });
 
     public static CompiledKernel Compile(Backend backend)
