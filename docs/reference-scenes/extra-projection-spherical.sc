@@ -1,0 +1,3 @@
+texture { name pattern type projection input stage/tiles.png projection spherical }
+shader { name subject type diffuse diff pattern }
+include stage/solids.sc

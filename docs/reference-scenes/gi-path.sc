@@ -1,0 +1,2 @@
+include stage/room.sc
+gi { type path samples 32 }

@@ -1,0 +1,2 @@
+shader { name subject type constant color 0.75 0.17 0.07 }
+include stage/teapot.sc

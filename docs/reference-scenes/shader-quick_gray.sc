@@ -1,0 +1,2 @@
+shader { name subject type quick_gray }
+include stage/teapot.sc

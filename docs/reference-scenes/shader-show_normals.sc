@@ -1,0 +1,2 @@
+shader { name subject type show_normals }
+include stage/teapot.sc

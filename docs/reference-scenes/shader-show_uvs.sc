@@ -1,0 +1,2 @@
+shader { name subject type show_uvs }
+include stage/teapot.sc

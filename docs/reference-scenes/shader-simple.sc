@@ -1,0 +1,2 @@
+shader { name subject type simple }
+include stage/teapot.sc

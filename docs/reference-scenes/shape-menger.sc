@@ -1,0 +1,6 @@
+include stage/studio.sc
+object {
+  shader coral
+  transform { scaleu 0.85 rotatez 30 translate 0 0 0.85 }
+  type menger depth 3
+}

@@ -1,0 +1,4 @@
+texture { name pattern type alpha filename stage/dots.png }
+shader { name subject type diffuse diff pattern }
+include stage/card.sc
+instance { name shown geometry card transform { rotatex -20 rotatez 15 translate 0 -0.4 0 } shader subject }
