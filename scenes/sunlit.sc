@@ -32,7 +32,6 @@ shader { name bark type diffuse diff 0.1 0.05 0.025 }
 shader { name olive type phong diff 0.09 0.15 0.03 spec 0.04 0.04 0.04 20 samples 0 }
 shader { name sage type diffuse diff 0.2 0.26 0.09 }
 modifier { name trowel type perlin function 0 size 1.3 scale 0.12 }
-modifier { name grain type perlin function 0 size 5 scale 0.2 }
 modifier { name pores type perlin function 0 size 4 scale 0.3 }
 
 include parts/shapes.sc
@@ -40,7 +39,7 @@ include parts/twigs.sc
 
 % The room. Glowing panels stand in for the sky outside and for the rest of the house; they light the shadows.
 object { shader plaster modifier trowel type plane p 0 3 0 n 0 -1 0 }
-instance { name table geometry block transform { scale 22 5.7 0.32 translate -9 -2.7 -0.32 } shader walnut modifier grain }
+instance { name table geometry block transform { scale 22 5.7 0.32 translate -9 -2.7 -0.32 } shader walnut }
 instance { name apron geometry block transform { scale 22 4 3 translate -9 -0.2 -3.3 } shader bark }
 instance { name runner geometry cloth transform { scale 4.5 4.2 4.5 translate -0.35 -2.73 0.012 } shader linen }
 object { shader sky type plane p -19 0 0 n 1 0 0 }
