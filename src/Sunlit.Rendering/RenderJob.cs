@@ -19,6 +19,8 @@ internal sealed record RenderJob(IPictureSink Sink)
     /// <summary>Which instance to bake, if the scene was prepared for several. Null means the first.</summary>
     public BakeTarget? BakeTarget { get; init; }
 
-    /// <summary>Picks out the buckets that the sink has already. They are neither rendered nor written, and the rest are unchanged.</summary>
+    /// <summary>
+    /// Picks out the buckets that the sink has already. They are neither rendered nor written, and the rest are unchanged.
+    /// </summary>
     public Func<PixelRect, bool>? IsDone { get; init; }
 }

@@ -34,7 +34,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
 
     /// <summary>Hands the picture to a sink bucket by bucket, and finishes the sink.</summary>
     /// <exception cref="SceneException">The scene cannot be rendered.</exception>
-    public RenderStatistics Render(Scene scene, IPictureSink sink, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
+    public RenderStatistics Render(
+        Scene scene, IPictureSink sink, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
     {
         using PreparedScene prepared = Prepare(scene, progress, cancellation);
         return Render(prepared, new RenderJob(sink), progress, cancellation);
@@ -68,7 +69,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         try
         {
             TimeSpan compileTime = Stopwatch.GetElapsedTime(start);
-            LogCompiled(Settings.Logger, compiled.Summary.Instances, compiled.Summary.Triangles, compiled.Summary.Lights, compileTime.TotalSeconds);
+            LogCompiled(
+                Settings.Logger, compiled.Summary.Instances, compiled.Summary.Triangles, compiled.Summary.Lights, compileTime.TotalSeconds);
             RayCounts rays = PhotonPasses.Run(compiled, Settings, Workers.Of(scene.Options.Threads, cancellation), progress);
             return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, rays) { Bake = bake };
         }
@@ -80,7 +82,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     }
 
     /// <summary>Makes one picture of a prepared scene, which may be used again for another.</summary>
-    internal RenderStatistics Render(PreparedScene prepared, RenderJob job, IProgress<RenderProgress>? progress, CancellationToken cancellation)
+    internal RenderStatistics Render(
+        PreparedScene prepared, RenderJob job, IProgress<RenderProgress>? progress, CancellationToken cancellation)
     {
         CompiledScene scene = prepared.Compiled;
         var workers = Workers.Of(scene.Source.Options.Threads, cancellation);
@@ -143,9 +146,11 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     {
         int width = scene.Options.Width, height = scene.Options.Height;
         if (Math.Min(width, height) < 1 || Math.Max(width, height) > Limits.Resolution)
-            throw new SceneException($"a resolution of {width} × {height} is outside the limits of 1 to {Limits.Resolution} a side", default);
+            throw new SceneException(
+                $"a resolution of {width} × {height} is outside the limits of 1 to {Limits.Resolution} a side", default);
         if (Settings.Region is { } region && (region.Area <= 0 || region.Intersect(new PixelRect(0, 0, width, height)) != region))
-            throw new SceneException($"the region {region.X} {region.Y} {region.Width} {region.Height} is not inside the {width} × {height} picture", default);
+            throw new SceneException(
+                $"the region {region.X} {region.Y} {region.Width} {region.Height} is not inside the {width} × {height} picture", default);
         return new PictureLayout(width, height, Settings.Region, job.Probes is null ? Settings.Layers : []);
     }
 }

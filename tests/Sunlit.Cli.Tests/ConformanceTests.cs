@@ -11,7 +11,8 @@ internal sealed class ConformanceTests : CommandLineTest
     private static IEnumerable<TestCaseData> Cases =>
         from line in File.ReadLines(PathTo("cases.tsv")).Skip(1)
         let fields = line.Split('\t')
-        select new TestCaseData(fields[1], Unquote(fields[2]), fields[3], Number(fields[4]), Number(fields[5])).SetArgDisplayNames(fields[0]);
+        select new TestCaseData(
+            fields[1], Unquote(fields[2]), fields[3], Number(fields[4]), Number(fields[5])).SetArgDisplayNames(fields[0]);
 
     [TestCaseSource(nameof(Cases))]
     public void DrawsWhatSunflowDraws(string scene, string flags, string reference, double mostShape, double mostPixel)

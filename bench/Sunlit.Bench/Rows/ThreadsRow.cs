@@ -16,7 +16,8 @@ internal sealed class ThreadsRow : IRow
         string scene = bench.Scenes.Mesh(SceneFolder.ModelTriangles);
         string side = $"{4 * bench.Sizes.Side}";
         string picture = bench.NewFile("threads.hdr");
-        double Run(string threads) => bench.Sunlit.Run("-threads", threads, "-resolution", side, side, "-aa", "1", "2", "-o", picture, scene);
+        double Run(string threads) =>
+            bench.Sunlit.Run("-threads", threads, "-resolution", side, side, "-aa", "1", "2", "-o", picture, scene);
 
         // In turns, so that a slow spell of the machine falls on both.
         (double One, double Two)[] runs = [.. Enumerable.Range(0, bench.Sizes.Repeats).Select(_ => (Run("1"), Run("2")))];

@@ -2,7 +2,9 @@ using Sunlit.Rendering.Baking;
 
 namespace Sunlit.Cli.Baking;
 
-/// <summary>Puts instances' names into file names. Whatever an instance is called, its map stays in the folder that was asked for.</summary>
+/// <summary>
+/// Puts instances' names into file names. Whatever an instance is called, its map stays in the folder that was asked for.
+/// </summary>
 internal sealed class MapNames
 {
     public const string Placeholder = "{name}";

@@ -26,7 +26,8 @@ internal sealed class BakeFlags(Job job)
     private FlagGroup Declare() => new(
         "Baking",
         new Flag("-bake", "NAME", "Renders this instance's lightmap. Repeat it, or give 'all', with {name} in -o.",
-            values => names.Add(values[0])) { Repeats = true },
+            values => names.Add(values[0]))
+        { Repeats = true },
         Detail("-bakedir", "DIRECTION", "ortho (the default) looks straight down each normal; view looks from the camera.",
             values => fromCamera = values.Choice(0, "ortho", "view") == 1),
         Detail("--bake-margin", "N", "Pads each island by N texels, so that filtering shows no seams.",

@@ -11,9 +11,11 @@ internal static class BenchmarkFlags
     public static FlagGroup For(Job job) => new(
         "Measuring speed",
         new Flag("-bench", "Renders a built-in scene, checks the picture and prints the times; status 4 if it is wrong.",
-            () => Choose(job, BuiltInBenchmarks.Still)) { Decides = Job.WhatToDo },
+            () => Choose(job, BuiltInBenchmarks.Still))
+        { Decides = Job.WhatToDo },
         new Flag("-rtbench", "Prints the frames a second on a built-in moving scene.",
-            () => Choose(job, BuiltInBenchmarks.Moving)) { Decides = Job.WhatToDo },
+            () => Choose(job, BuiltInBenchmarks.Moving))
+        { Decides = Job.WhatToDo },
         new Flag("--stats", "FILE", "Writes the time of each phase and the ray counts as JSON.", values => Record(job, values[0])));
 
     private static void Choose(Job job, Func<Job, ExitStatus> benchmark)

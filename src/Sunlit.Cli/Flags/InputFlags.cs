@@ -15,7 +15,8 @@ internal static class InputFlags
         new Flag("--allow-code", "Runs code that the scene embeds or includes. It can do whatever you can.",
             () => job.Input.Options = job.Input.Options with { AllowCode = true }),
         new Flag("--plugin", "FILE", "Adds the shaders, filters, GI engines, lenses and shapes of a .cs or .dll file. May be repeated.",
-            values => job.Input.Plugins.Add(values[0])) { Repeats = true },
+            values => job.Input.Plugins.Add(values[0]))
+        { Repeats = true },
         new Flag("-frame", "N", "The frame of an animated scene; 1 by default.", values => SetFrame(job.Input, values.Whole(0))));
 
     private static void SetFrame(SceneRequest input, int frame)

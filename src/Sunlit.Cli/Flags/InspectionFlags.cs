@@ -22,7 +22,8 @@ internal static class InspectionFlags
         },
         new Flag("-dumpkd", $"Also writes the boxes of the scene's tree to {TreePath}.", () => DumpTree(job)),
         new Flag("-translate", "FILE", "Writes the scene as .sca or .scb, which Sunflow reads too, and does not render.",
-            values => ChooseTranslation(job, values)) { Decides = Job.WhatToDo });
+            values => ChooseTranslation(job, values))
+        { Decides = Job.WhatToDo });
 
     private static ExitStatus Build(Job job, string scenePath)
     {

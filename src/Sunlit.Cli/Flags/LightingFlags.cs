@@ -14,7 +14,8 @@ internal static class LightingFlags
         "Lighting",
         new Flag("-nogi", "Turns global illumination off.", () => SetEngine(job, null)) { Decides = TheEngine },
         new Flag("-pathgi", "N", "Uses path tracing, with N samples, for global illumination.",
-            values => SetEngine(job, new PathGi { Samples = values.Whole(0, 0, Limits.Samples) })) { Decides = TheEngine },
+            values => SetEngine(job, new PathGi { Samples = values.Whole(0, 0, Limits.Samples) }))
+        { Decides = TheEngine },
         new Flag("-nocaustics", "Turns caustic photons off.", () => job.Input.EditOptions(options => options with { Caustics = null })));
 
     private static void SetEngine(Job job, GiEngine? engine) => job.Input.EditOptions(options => options with { Gi = engine });

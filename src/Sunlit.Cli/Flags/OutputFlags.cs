@@ -15,7 +15,8 @@ internal static class OutputFlags
     public static FlagGroup For(OutputRequest output, MessageLog log) => new(
         Title,
         new Flag("-o", "FILE", "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
-            values => output.Add(values[0])) { Repeats = true },
+            values => output.Add(values[0]))
+        { Repeats = true },
         new Flag("--bit-depth", "BITS", "8 or 16 for PNG; 16 or 32 for EXR.",
             values => output.Options = output.Options with { BitDepth = 8 << values.Choice(0, "8", "16", "32") }),
         new Flag("--exposure", "STOPS", "Brightens an 8- or 16-bit file, or darkens it if negative.",

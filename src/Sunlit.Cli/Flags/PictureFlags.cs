@@ -16,7 +16,8 @@ internal static class PictureFlags
         new Flag("--transparent", "Hides the sky and the background from the camera, and keeps their light.",
             () => job.Settings = job.Settings with { Transparent = true }),
         new Flag("--aov", "LIST", "Adds any of depth,normal,albedo,uv,id: as layers of an EXR, or else as files beside the picture.",
-            values => AddLayers(job, values)) { Repeats = true },
+            values => AddLayers(job, values))
+        { Repeats = true },
         new Flag("-nogui", "Changes nothing: there is never a window.", () => { }));
 
     private static void SetResolution(Job job, FlagValues values)

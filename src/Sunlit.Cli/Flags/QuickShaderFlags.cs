@@ -18,7 +18,8 @@ internal static class QuickShaderFlags
         View(job, "-quick_gray", "Makes every surface a diffuse grey.", DiagnosticView.Gray),
         new Flag("-quick_wire", "Shows the edges of triangles.", () => Override(job, new WireframeShader())) { Decides = TheShader },
         new Flag("-quick_ambocc", "D", "Shows ambient occlusion within the distance D; 0 is any distance.",
-            values => Override(job, Occlusion(values.Number(0, 0)))) { Decides = TheShader });
+            values => Override(job, Occlusion(values.Number(0, 0))))
+        { Decides = TheShader });
 
     private static Flag View(Job job, string name, string description, DiagnosticView view) =>
         new(name, description, () => Override(job, new DiagnosticShader(view))) { Decides = TheShader };

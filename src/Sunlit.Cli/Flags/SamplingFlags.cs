@@ -21,7 +21,8 @@ internal static class SamplingFlags
         return new FlagGroup(
             Title,
             new Flag("-sampler", "NAME", $"{string.Join(", ", RenderOptions.SamplerNames)}.",
-                values => SetSampler(input, (Sampler)values.Choice(0, RenderOptions.SamplerNames))) { Decides = TheSampler },
+                values => SetSampler(input, (Sampler)values.Choice(0, RenderOptions.SamplerNames)))
+            { Decides = TheSampler },
             new Flag("-ipr", "The same as -sampler ipr.", () => SetSampler(input, Sampler.Ipr)) { Decides = TheSampler },
 
             // After the sampler, on which it depends, and before the counts that override it.

@@ -22,7 +22,8 @@ internal static class WorkFlags
         new Flag("-smallmesh", "Uses less memory for meshes.", () => job.Settings = job.Settings with { SmallMeshes = true }),
         new Flag("-lopri", "Gives way to other programs.", () => GiveWay(job)) { Decides = ThePriority },
         new Flag("-hipri", "Does not give way to other programs.",
-            () => job.Input.EditOptions(options => options with { LowPriority = false })) { Decides = ThePriority });
+            () => job.Input.EditOptions(options => options with { LowPriority = false }))
+        { Decides = ThePriority });
 
     private static void SetThreads(Job job, int threads) => job.Input.EditOptions(options => options with { Threads = threads });
 

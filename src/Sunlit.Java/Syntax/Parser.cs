@@ -22,8 +22,11 @@ internal sealed partial class Parser
     public static Source Parse(string text, SourceLocation start) => new Parser(new Lexer(text, start).ReadAll()).ReadSource();
 
     private static bool IsPrimitive(Token token) =>
-        token is { Kind: TokenKind.Symbol, Text: "boolean" or "byte" or "char" or "short" or "int" or "long" or "float" or "double"
-            or "void" };
+        token is
+        {
+            Kind: TokenKind.Symbol, Text: "boolean" or "byte" or "char" or "short" or "int" or "long" or "float" or "double"
+            or "void"
+        };
 
     private Token Peek(int ahead) => _tokens[Math.Min(_position + ahead, _tokens.Count - 1)];
 

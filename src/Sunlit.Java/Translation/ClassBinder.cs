@@ -81,9 +81,9 @@ internal static class ClassBinder
             bool isStatic = type.IsInterface || variable.Modifiers.HasFlag(Modifiers.Static);
             type.Fields.Add(
                 new Field(type, variable.Name, type.Scope.Translator.UniqueName(variable.Name), type.Scope.Resolve(variable.Type), isStatic)
-            {
-                IsFixed = variable.Initial is not null && (type.IsInterface || variable.Modifiers.HasFlag(Modifiers.Final)),
-            });
+                {
+                    IsFixed = variable.Initial is not null && (type.IsInterface || variable.Modifiers.HasFlag(Modifiers.Final)),
+                });
         }
         foreach (MethodDeclaration method in type.Declaration.Members.OfType<MethodDeclaration>())
             BindMethod(type, method);

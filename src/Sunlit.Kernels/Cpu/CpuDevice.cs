@@ -68,7 +68,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public ref Fan Pending(int index) => ref memory->Pending[index];
 
     [MethodImpl(Inline.Always)]
-    public ref Receivers<VectorLanes> Queue(int number) => ref *(Receivers<VectorLanes>*)(memory->Queues + number * WorkerMemory.QueueStride);
+    public ref Receivers<VectorLanes> Queue(int number) =>
+        ref *(Receivers<VectorLanes>*)(memory->Queues + number * WorkerMemory.QueueStride);
 
     [MethodImpl(Inline.Always)]
     public TraversalStacks* Stacks(int level) => &memory->OuterStacks + level;
@@ -120,10 +121,12 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
-    private static void Transpose(float* rows, int* entry, out VectorLanes first, out VectorLanes second, out VectorLanes third, out VectorLanes fourth)
+    private static void Transpose(
+        float* rows, int* entry, out VectorLanes first, out VectorLanes second, out VectorLanes third, out VectorLanes fourth)
     {
         Vector256<float> a = Pair(rows, entry), b = Pair(rows, entry + 1), c = Pair(rows, entry + 2), d = Pair(rows, entry + 3);
-        Vector256<float> lowAB = Avx.UnpackLow(a, b), highAB = Avx.UnpackHigh(a, b), lowCD = Avx.UnpackLow(c, d), highCD = Avx.UnpackHigh(c, d);
+        Vector256<float> lowAB = Avx.UnpackLow(a, b), highAB = Avx.UnpackHigh(a, b), lowCD = Avx.UnpackLow(c, d);
+        Vector256<float> highCD = Avx.UnpackHigh(c, d);
         first = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0x44).AsVector());
         second = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0xEE).AsVector());
         third = new VectorLanes(Avx.Shuffle(highAB, highCD, 0x44).AsVector());
@@ -132,5 +135,6 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     [MethodImpl(Inline.Always)]
     private static Vector256<float> Pair(float* rows, int* entry) =>
-        Vector256.Create(Vector128.Load(rows + (nint)entry[0] * DomeSample.Words), Vector128.Load(rows + (nint)entry[4] * DomeSample.Words));
+        Vector256.Create(
+            Vector128.Load(rows + (nint)entry[0] * DomeSample.Words), Vector128.Load(rows + (nint)entry[4] * DomeSample.Words));
 }

@@ -9,10 +9,13 @@ internal interface ILeafTest
     /// <summary>Which of the thread's stacks the walk uses, since a walk over instances is under way during one over primitives.</summary>
     static abstract int Level { get; }
 
-    /// <summary>This many shadow rays or fewer leave their packet. They hold on longer where each leaf tests the whole packet anyway.</summary>
+    /// <summary>
+    /// This many shadow rays or fewer leave their packet. They hold on longer where each leaf tests the whole packet anyway.
+    /// </summary>
     static abstract int FewShadowRays { get; }
 
-    static abstract void Intersect(CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits);
+    static abstract void Intersect(
+        CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits);
 }
 
 internal readonly struct InstanceLeaves : ILeafTest
@@ -21,7 +24,8 @@ internal readonly struct InstanceLeaves : ILeafTest
     public static int FewShadowRays => 1;
 
     [MethodImpl(Inline.Always)]
-    public static void Intersect(CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+    public static void Intersect(
+        CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
         InstanceTest<CpuDevice, VectorLanes>.IntersectLeaf(device, link, ref rays, ref hits);
 }
 
@@ -31,6 +35,7 @@ internal readonly struct PrimitiveLeaves : ILeafTest
     public static int FewShadowRays => VectorLanes.Width <= 4 ? 2 : 4;
 
     [MethodImpl(Inline.Always)]
-    public static void Intersect(CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+    public static void Intersect(
+        CpuDevice device, in ShapeData shape, int link, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
         PrimitiveTest<CpuDevice, VectorLanes>.IntersectLeaf(device, shape, link, ref rays, ref hits);
 }

@@ -94,7 +94,8 @@ internal static class Native
                 Vector128.Create(a[2], b[2], c[2], d[2]), Vector128.Create(a[3], b[3], c[3], d[3]));
             return;
         }
-        Vector128<float> lowAB = Sse.UnpackLow(a, b), highAB = Sse.UnpackHigh(a, b), lowCD = Sse.UnpackLow(c, d), highCD = Sse.UnpackHigh(c, d);
+        Vector128<float> lowAB = Sse.UnpackLow(a, b), highAB = Sse.UnpackHigh(a, b), lowCD = Sse.UnpackLow(c, d);
+        Vector128<float> highCD = Sse.UnpackHigh(c, d);
         a = Sse.MoveLowToHigh(lowAB, lowCD);
         b = Sse.MoveHighToLow(lowCD, lowAB);
         c = Sse.MoveLowToHigh(highAB, highCD);

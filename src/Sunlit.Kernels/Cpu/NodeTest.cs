@@ -20,7 +20,8 @@ internal static unsafe class NodeTest
     }
 
     [MethodImpl(Inline.Always)]
-    private static void Clip(float* centers, Vector<float>* scales, Vector<float>* shifts, nint lane, ref Vector256<int> entry, ref Vector256<int> exit)
+    private static void Clip(
+        float* centers, Vector<float>* scales, Vector<float>* shifts, nint lane, ref Vector256<int> entry, ref Vector256<int> exit)
     {
         Vector256<float> scale = Vector256.Create(((float*)scales)[lane]), span = Vector256.Abs(scale);
         Vector256<float> middle = Native.MultiplyAdd(Vector256.Load(centers), scale, Vector256.Create(((float*)shifts)[lane]));

@@ -6,7 +6,8 @@ namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
 /// Walks a tree with a whole packet, testing one box against all the rays at once. Where few rays are left in a subtree, they go on
-/// alone, testing all the boxes at once: in <see cref="SingleTraversal{TLeaves}"/>, or in <see cref="StrayTraversal{TLeaves}"/> for shadows.
+/// alone, testing all the boxes at once: in <see cref="SingleTraversal{TLeaves}"/>, or in <see cref="StrayTraversal{TLeaves}"/> for
+/// shadows.
 /// </summary>
 internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
@@ -84,12 +85,15 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             else
             {
                 for (; active != 0; active &= active - 1)
-                    SingleTraversal<TLeaves>.Traverse(device, shape, link, BitOperations.TrailingZeroCount(active), &slabs, ref rays, ref hits);
+                    SingleTraversal<TLeaves>.Traverse(
+                        device, shape, link, BitOperations.TrailingZeroCount(active), &slabs, ref rays, ref hits);
             }
         }
     }
 
-    /// <summary>Pushes the children that any ray enters. Every child is written, and kept only if entered, so that nothing branches.</summary>
+    /// <summary>
+    /// Pushes the children that any ray enters. Every child is written, and kept only if entered, so that nothing branches.
+    /// </summary>
     [MethodImpl(Inline.Always)]
     private static PacketEntry* PushEntered(float* node, in Slabs slabs, Vector<float> limit, PacketEntry* top)
     {
@@ -116,7 +120,9 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             Vector<float> enters = boxes.Enter(child, out Vector<float> near);
             int entering = VectorLanes.Bits(new VectorLanes(enters));
             entries[count] = Vector.ConditionalSelect(enters, near, new Vector<float>(float.PositiveInfinity));
-            sorted[count] = new SortedEntry(((int*)child)[BvhLayout.Links], ((float*)(entries + count))[BitOperations.TrailingZeroCount(entering | 1 << (Vector<float>.Count - 1))]);
+            sorted[count] = new SortedEntry(
+                ((int*)child)[BvhLayout.Links],
+                ((float*)(entries + count))[BitOperations.TrailingZeroCount(entering | 1 << (Vector<float>.Count - 1))]);
             count += (int)((uint)-entering >> 31);
         }
         for (int next = first + 1; next < count; next++)

@@ -10,7 +10,8 @@ internal static unsafe class SingleTraversal<TLeaves> where TLeaves : struct, IL
 {
     [MethodImpl(Inline.Never)]
     public static void Traverse(
-        CpuDevice device, in ShapeData shape, int link, int lane, Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+        CpuDevice device, in ShapeData shape, int link, int lane, Slabs* slabs,
+        ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
         float* nodes = device.Address(shape.Nodes);
         TraversalStacks* stacks = device.Stacks(TLeaves.Level);

@@ -42,7 +42,8 @@ internal static unsafe class StrayTraversal<TLeaves> where TLeaves : struct, ILe
     }
 
     [MethodImpl(Inline.Never)]
-    private static void TestLeaves(CpuDevice device, in ShapeData shape, int* pair, int* end, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    private static void TestLeaves(
+        CpuDevice device, in ShapeData shape, int* pair, int* end, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
         if (shape.Prepared.Length > 0)
         {

@@ -16,7 +16,15 @@ internal static unsafe class TriangleQuartet
     [MethodImpl(Inline.Always)]
     public static void Intersect(Triangle* triangles, int lane, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
-        uint inside = Test(triangles, lane, ref rays, ref hits, out Vector128<float> determinant, out Vector128<float> scaled, out Vector128<float> u, out Vector128<float> v);
+        uint inside = Test(
+            triangles,
+            lane,
+            ref rays,
+            ref hits,
+            out Vector128<float> determinant,
+            out Vector128<float> scaled,
+            out Vector128<float> u,
+            out Vector128<float> v);
         if (inside != 0)
             Record(triangles, inside, scaled / determinant, u / determinant, v / determinant, lane, ref hits);
     }
@@ -29,7 +37,9 @@ internal static unsafe class TriangleQuartet
         Unsafe.As<float, int>(ref VectorLanes.At(ref hits.Limit, lane)) |= -(int)inside & int.MinValue;
     }
 
-    /// <summary>Gives a bit for each triangle that is hit. The distance and the weights are still to be divided by the determinant.</summary>
+    /// <summary>
+    /// Gives a bit for each triangle that is hit. The distance and the weights are still to be divided by the determinant.
+    /// </summary>
     [MethodImpl(Inline.Always)]
     private static uint Test(
         Triangle* triangles,
@@ -42,14 +52,17 @@ internal static unsafe class TriangleQuartet
         out Vector128<float> v)
     {
         Columns(triangles, 0, out Vector128<float> x, out Vector128<float> y, out Vector128<float> z, out Vector128<float> firstX);
-        var offset = new Triple(Spread(ref rays.Origin.X, lane) - x, Spread(ref rays.Origin.Y, lane) - y, Spread(ref rays.Origin.Z, lane) - z);
+        var offset =
+            new Triple(Spread(ref rays.Origin.X, lane) - x, Spread(ref rays.Origin.Y, lane) - y, Spread(ref rays.Origin.Z, lane) - z);
         Columns(triangles, 4, out y, out z, out Vector128<float> secondX, out Vector128<float> secondY);
         var first = new Triple(firstX, y, z);
         Columns(triangles, 8, out z, out Vector128<float> tolerance, out _, out _);
         var second = new Triple(secondX, secondY, z);
-        Vector128<float> error = (Vector128.Abs(offset.X) + Vector128.Abs(offset.Y) + Vector128.Abs(offset.Z)) * Spread(ref rays.Speed, lane) * tolerance;
+        Vector128<float> error =
+            (Vector128.Abs(offset.X) + Vector128.Abs(offset.Y) + Vector128.Abs(offset.Z)) * Spread(ref rays.Speed, lane) * tolerance;
 
-        var direction = new Triple(Spread(ref rays.Direction.X, lane), Spread(ref rays.Direction.Y, lane), Spread(ref rays.Direction.Z, lane));
+        var direction =
+            new Triple(Spread(ref rays.Direction.X, lane), Spread(ref rays.Direction.Y, lane), Spread(ref rays.Direction.Z, lane));
         Triple across = direction.Cross(second);
         Vector128<float> signed = first.Dot(across), sign = signed & Vector128.Create(-0f);
         determinant = signed ^ sign;
@@ -58,19 +71,21 @@ internal static unsafe class TriangleQuartet
         v = direction.Dot(lever) ^ sign;
         scaled = second.Dot(lever) ^ sign;
         Vector128<float> margin = Native.Min(Native.Min(Native.Min(u, v), determinant - u - v) + error, scaled);
-        return (Vector128.GreaterThan(margin, Vector128<float>.Zero) & Vector128.LessThan(scaled, Spread(ref hits.Limit, lane) * determinant))
-            .ExtractMostSignificantBits();
+        Vector128<float> isInReach = Vector128.LessThan(scaled, Spread(ref hits.Limit, lane) * determinant);
+        return (Vector128.GreaterThan(margin, Vector128<float>.Zero) & isInReach).ExtractMostSignificantBits();
     }
 
     [MethodImpl(Inline.Never)]
     private static void Record(
-        Triangle* triangles, uint inside, Vector128<float> distance, Vector128<float> u, Vector128<float> v, int lane, ref HitLanes<VectorLanes> hits)
+        Triangle* triangles, uint inside, Vector128<float> distance, Vector128<float> u, Vector128<float> v,
+        int lane, ref HitLanes<VectorLanes> hits)
     {
         for (; inside != 0; inside &= inside - 1)
         {
             int index = BitOperations.TrailingZeroCount(inside), instance = triangles[index].Instance;
+            instance = instance == Triangle.AnyInstance ? hits.Current : instance;
             if (distance[index] < VectorLanes.At(ref hits.Limit, lane))
-                hits.Record(lane, distance[index], new Vec2(u[index], v[index]), instance == Triangle.AnyInstance ? hits.Current : instance, triangles[index].Primitive);
+                hits.Record(lane, distance[index], new Vec2(u[index], v[index]), instance, triangles[index].Primitive);
         }
     }
 
@@ -79,7 +94,8 @@ internal static unsafe class TriangleQuartet
 
     /// <summary>Four consecutive words of each triangle.</summary>
     [MethodImpl(Inline.Always)]
-    private static void Columns(Triangle* triangles, int word, out Vector128<float> a, out Vector128<float> b, out Vector128<float> c, out Vector128<float> d)
+    private static void Columns(
+        Triangle* triangles, int word, out Vector128<float> a, out Vector128<float> b, out Vector128<float> c, out Vector128<float> d)
     {
         a = Vector128.Load((float*)triangles + word);
         b = Vector128.Load((float*)(triangles + 1) + word);

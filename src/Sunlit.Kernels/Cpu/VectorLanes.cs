@@ -70,7 +70,8 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     public static bool Any(VectorLanes mask) => Bits(mask) != 0;
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes MultiplyAdd(VectorLanes a, VectorLanes b, VectorLanes c) => new(Native.MultiplyAdd(a.Value, b.Value, c.Value));
+    public static VectorLanes MultiplyAdd(VectorLanes a, VectorLanes b, VectorLanes c) =>
+        new(Native.MultiplyAdd(a.Value, b.Value, c.Value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes MultiplySubtract(VectorLanes a, VectorLanes b, VectorLanes c) =>

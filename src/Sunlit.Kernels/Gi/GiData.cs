@@ -18,7 +18,9 @@ internal enum CachePass
     /// <summary>The picture itself.</summary>
     Use,
 
-    /// <summary>A result holds the first point of its path that no record serves: the position as Color, the Normal, and a Key of 1.</summary>
+    /// <summary>
+    /// A result holds the first point of its path that no record serves: the position as Color, the Normal, and a Key of 1.
+    /// </summary>
     Survey,
 
     /// <summary>A result's Alpha is the mean reciprocal length of its gather rays.</summary>

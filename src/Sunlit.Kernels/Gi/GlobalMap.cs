@@ -32,7 +32,8 @@ internal static class GlobalMap
 
     /// <summary>Sums a block of cells 1, 3 or 5 wide: the smallest that has enough photons.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Estimate<TScene>(TScene scene, in PhotonMapData map, int x, int y, int z, Vec3 normal) where TScene : struct, ISceneView
+    public static Rgb Estimate<TScene>(TScene scene, in PhotonMapData map, int x, int y, int z, Vec3 normal)
+        where TScene : struct, ISceneView
     {
         Rgb power = Rgb.Black, diffuse = Rgb.Black;
         int photons = 0, colours = 0, width = -1;
@@ -62,9 +63,11 @@ internal static class GlobalMap
     }
 
     [MethodImpl(Inline.Never)]
-    private static int FindPool<TScene>(TScene scene, in PhotonMapData map, int x, int y, int z, Vec3 normal) where TScene : struct, ISceneView
+    private static int FindPool<TScene>(TScene scene, in PhotonMapData map, int x, int y, int z, Vec3 normal)
+        where TScene : struct, ISceneView
     {
-        for (int slot = Slot(x, y, z, map.Cells.Length); scene.At(map.Cells, slot).PoolCount > 0; slot = (slot + 1) & (map.Cells.Length - 1))
+        for (
+            int slot = Slot(x, y, z, map.Cells.Length); scene.At(map.Cells, slot).PoolCount > 0; slot = (slot + 1) & (map.Cells.Length - 1))
         {
             ref readonly PhotonCell cell = ref scene.At(map.Cells, slot);
             for (int pool = 0; cell.X == x && cell.Y == y && cell.Z == z && pool < cell.PoolCount; pool++)
@@ -87,7 +90,9 @@ internal static class GlobalMap
         while (!scene.At(map.Tree, leaf).IsLeaf(leaf))
         {
             int second = scene.At(map.Tree, leaf + 1).Skip;
-            leaf = scene.At(map.Tree, leaf + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position) ? leaf + 1 : second;
+            leaf = scene.At(map.Tree, leaf + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position)
+                ? leaf + 1
+                : second;
         }
         float nearest = map.Radius * map.Radius;
         Rgb radiance = Rgb.Black;
@@ -103,7 +108,8 @@ internal static class GlobalMap
         return radiance;
     }
 
-    private static void SearchLeaf<TScene>(TScene scene, in PhotonMapData map, in SkipNode leaf, Vec3 position, Vec3 normal, ref float nearest, ref Rgb radiance)
+    private static void SearchLeaf<TScene>(
+        TScene scene, in PhotonMapData map, in SkipNode leaf, Vec3 position, Vec3 normal, ref float nearest, ref Rgb radiance)
         where TScene : struct, ISceneView
     {
         for (int item = leaf.First; item < leaf.First + leaf.Count; item++)

@@ -44,7 +44,9 @@ internal static class PhotonDensity
         while (!scene.At(map.Tree, index).IsLeaf(index) && scene.At(map.Tree, index).Count > map.Gather)
         {
             int second = scene.At(map.Tree, index + 1).Skip;
-            index = scene.At(map.Tree, index + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position) ? index + 1 : second;
+            index = scene.At(map.Tree, index + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position)
+                ? index + 1
+                : second;
         }
         ref readonly SkipNode node = ref scene.At(map.Tree, index);
         Vec3 size = node.Box.Max - node.Box.Min;
@@ -53,7 +55,8 @@ internal static class PhotonDensity
     }
 
     [MethodImpl(Inline.Never)]
-    private static Rgb Sweep<TScene>(TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float squared, float filter, out int count)
+    private static Rgb Sweep<TScene>(
+        TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float squared, float filter, out int count)
         where TScene : struct, ISceneView
     {
         float radius = MathF.Sqrt(squared), fade = filter > 0f ? 1f / (filter * radius) : 0f;

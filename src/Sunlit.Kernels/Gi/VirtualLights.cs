@@ -15,7 +15,9 @@ internal static class VirtualLights<TDevice, TLane>
     // However faint a point is, it takes about this many of the lights.
     private const int FewestLights = 8;
 
-    /// <summary>A point with less than full effort takes every 2nd, 4th, … light, and the other samples of its pixel take the rest.</summary>
+    /// <summary>
+    /// A point with less than full effort takes every 2nd, 4th, … light, and the other samples of its pixel take the rest.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, Effort effort)
     {

@@ -50,7 +50,8 @@ internal static class Branching<TDevice, TLane>
 
     /// <summary>Pushes one ray. The fainter it is, the fewer samples its hit takes.</summary>
     [MethodImpl(Inline.Never)]
-    public static ref Fan Push(TDevice device, in PathRay ray, RayKind kind, PathDepth depth, in Vec3 origin, in Vec3 direction, in Rgb factor)
+    public static ref Fan Push(
+        TDevice device, in PathRay ray, RayKind kind, PathDepth depth, in Vec3 origin, in Vec3 direction, in Rgb factor)
     {
         ref Fan fan = ref device.Push();
         fan.Ray.Origin = origin;

@@ -30,7 +30,8 @@ internal static class HitShading<TDevice, TLane>
         {
             // Gather rays see the surfaces' own shaders, so that colour still bleeds under an override.
             ref readonly Hit hit = ref probe == ProbeKind.KnownHit ? ref device.Probe(ray.Sample).Hit : ref traced;
-            Locator.Locate(device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
+            Locator.Locate(
+                device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
         }
         if (ray.Kind == RayKind.Camera && ray.Depth.Bits == 0 && scene.Gi.Pass == CachePass.Use)
             NoteFirstHit(point, ref device.Result(ray.Sample));

@@ -27,7 +27,9 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
     ref Hit Hit(int index);
     ref Fan Pending(int index);
 
-    /// <summary>Adds an entry to the stack of pending rays, for the caller to fill. Earlier references into the stack may go stale.</summary>
+    /// <summary>
+    /// Adds an entry to the stack of pending rays, for the caller to fill. Earlier references into the stack may go stale.
+    /// </summary>
     ref Fan Push();
 
     /// <summary>A queue starts out cleared to zero.</summary>

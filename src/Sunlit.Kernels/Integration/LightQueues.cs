@@ -126,7 +126,9 @@ internal static class LightQueues<TDevice, TLane>
         queue.Lobes = LobeKind.None;
     }
 
-    /// <summary>Leaves nothing in an unused lane from the packet before, which may have belonged to any other part of the picture.</summary>
+    /// <summary>
+    /// Leaves nothing in an unused lane from the packet before, which may have belonged to any other part of the picture.
+    /// </summary>
     private static void Vacate(ref Receivers<TLane> queue, int lane)
     {
         queue.Position.Set(lane, queue.Position.Get(0));

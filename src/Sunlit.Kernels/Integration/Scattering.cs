@@ -23,7 +23,8 @@ internal static class Scattering<TDevice, TLane>
             if (!surface.Transmitted.IsBlack)
                 LightFromBehind(device, ray, point, surface);
             if (surface.OcclusionReach > 0f)
-                LightQueues<TDevice, TLane>.AddOcclusion(device, ray, point, ray.Weight * surface.Unoccluded, surface.Samples, surface.OcclusionReach);
+                LightQueues<TDevice, TLane>.AddOcclusion(
+                    device, ray, point, ray.Weight * surface.Unoccluded, surface.Samples, surface.OcclusionReach);
         }
         if (surface.Lobe != LobeKind.None || !surface.Mirror.IsBlack || !surface.Refraction.IsBlack)
             Branching<TDevice, TLane>.Specular(device, ray, point, surface);

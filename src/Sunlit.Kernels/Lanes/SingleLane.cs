@@ -47,7 +47,8 @@ internal struct SingleLane(float value) : ILanes<SingleLane>
     public static SingleLane AndNot(SingleLane mask, SingleLane excluded) => new(mask.Value * (1f - excluded.Value));
 
     [MethodImpl(Inline.Always)]
-    public static SingleLane Select(SingleLane mask, SingleLane whereSet, SingleLane elsewhere) => new(mask.Value > 0f ? whereSet.Value : elsewhere.Value);
+    public static SingleLane Select(SingleLane mask, SingleLane whereSet, SingleLane elsewhere) =>
+        new(mask.Value > 0f ? whereSet.Value : elsewhere.Value);
 
     [MethodImpl(Inline.Always)]
     public static int Bits(SingleLane mask) => (int)mask.Value;

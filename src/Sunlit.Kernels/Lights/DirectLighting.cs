@@ -36,7 +36,8 @@ internal static class DirectLighting<TDevice, TLane>
 
     /// <summary>Takes 2^<paramref name="power"/> samples of the light that each lane holds.</summary>
     [MethodImpl(Inline.Never)]
-    public static void SampleEmitters(TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> sums)
+    public static void SampleEmitters(
+        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> sums)
     {
         switch (kind)
         {

@@ -10,7 +10,8 @@ internal static class DomeLight<TDevice, TLane>
 {
     /// <summary>Directions is the unit square, Radius cells a side, already warped to follow the sky's brightness.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Sample(TDevice device, in LightData dome, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    public static void Sample(
+        TDevice device, in LightData dome, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
         light.Reach = Scalar.Unlimited;
@@ -18,15 +19,19 @@ internal static class DomeLight<TDevice, TLane>
         for (int sample = 0; sample < 1 << power; sample++)
         {
             NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
-            TLane cell = TLane.MultiplyAdd(TLane.Floor(strata.X(point) * dome.Radius), dome.Radius, TLane.Floor(strata.Y(point) * dome.Radius));
+            TLane cell =
+                TLane.MultiplyAdd(TLane.Floor(strata.X(point) * dome.Radius), dome.Radius, TLane.Floor(strata.Y(point) * dome.Radius));
             device.Gather(dome.Directions, cell, out light.Rays.Direction, out light.Emitters.Color);
             Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);
         }
     }
 
-    /// <summary>The same Directions serve every point. After a bounce, where their bands cannot show, each point takes only a few.</summary>
+    /// <summary>
+    /// The same Directions serve every point. After a bounce, where their bands cannot show, each point takes only a few.
+    /// </summary>
     [MethodImpl(Inline.Never)]
-    public static void SampleLocked(TDevice device, in LightData dome, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    public static void SampleLocked(
+        TDevice device, in LightData dome, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         light.Reach = Scalar.Unlimited;
         if (effort.IsBounce)

@@ -2,7 +2,9 @@ using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Lights;
 
-/// <summary>How many times a point halves the scene's sample counts, because it is one of many in its pixel or is seen only faintly.</summary>
+/// <summary>
+/// How many times a point halves the scene's sample counts, because it is one of many in its pixel or is seen only faintly.
+/// </summary>
 internal readonly record struct Effort(int Halvings)
 {
     /// <summary>The level of every point after a diffuse bounce, where lights have counts of their own.</summary>

@@ -12,7 +12,8 @@ internal static class FlatLight<TDevice, TLane>
     where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Sample(TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    public static void Sample(
+        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         TLane volume = Volume(ref receivers, ref light, out bool isNear);
         if (kind == LightKind.CornellLamp)
@@ -41,7 +42,9 @@ internal static class FlatLight<TDevice, TLane>
         return TLane.Select(seen, volume, 0f);
     }
 
-    /// <summary>The lamp is the middle third of the ceiling, with First along y and Second along x, and Radius is the floor's height.</summary>
+    /// <summary>
+    /// The lamp is the middle third of the ceiling, with First along y and Second along x, and Radius is the floor's height.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     private static TLane InCornellBox(ref Illumination<TLane> light)
     {

@@ -16,7 +16,8 @@ internal static class LightCluster<TDevice, TLane>
     private const float NearRefinement = 16f;
 
     [MethodImpl(Inline.Never)]
-    public static void Sample(TDevice device, in LightData cluster, int power, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    public static void Sample(
+        TDevice device, in LightData cluster, int power, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         float budget = 1 << power;
         Table<LightData> lights = device.Data.Lights;
@@ -66,7 +67,8 @@ internal static class LightCluster<TDevice, TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Choose(TDevice device, in LightData cluster, in SkipNode node, uint salt, ref Receivers<TLane> receivers, ref Emitters<TLane> emitters)
+    private static void Choose(
+        TDevice device, in LightData cluster, in SkipNode node, uint salt, ref Receivers<TLane> receivers, ref Emitters<TLane> emitters)
     {
         float before = device.At(cluster.Cumulative, node.First), total = device.At(cluster.Cumulative, node.First + node.Count) - before;
         for (int lane = 0; lane < TLane.Width; lane++)

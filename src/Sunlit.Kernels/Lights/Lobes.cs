@@ -2,7 +2,9 @@ using Sunlit.Kernels.Surfaces;
 
 namespace Sunlit.Kernels.Lights;
 
-/// <summary>How much of a light sample each lane's highlight shows, the cosine included. The constant factors are in its Specular.</summary>
+/// <summary>
+/// How much of a light sample each lane's highlight shows, the cosine included. The constant factors are in its Specular.
+/// </summary>
 internal static class Lobes<TLane> where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]

@@ -36,7 +36,8 @@ internal static class Shadows<TDevice, TLane>
 
     /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>
     [MethodImpl(Inline.Never)]
-    private static void DeliverThroughSheets(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane lit)
+    private static void DeliverThroughSheets(
+        TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane lit)
     {
         RgbLanes<TLane> untinted = light.Emitters.Color;
         RayLanes<TLane> rays = light.Rays;

@@ -11,7 +11,8 @@ internal static class SphereLight<TDevice, TLane>
     [MethodImpl(Inline.Never)]
     public static void Sample(TDevice device, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
-        if (!FindCone(ref receivers, ref light, SampleCount.Weight(power), out FrameLanes<TLane> frame, out TLane distance, out TLane opening))
+        if (!FindCone(
+            ref receivers, ref light, SampleCount.Weight(power), out FrameLanes<TLane> frame, out TLane distance, out TLane opening))
             return;
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
         for (int sample = 0; sample < 1 << power; sample++)
@@ -33,7 +34,8 @@ internal static class SphereLight<TDevice, TLane>
     /// <param name="opening">One less the cosine of the cone's half angle.</param>
     [MethodImpl(Inline.Never)]
     private static bool FindCone(
-        ref Receivers<TLane> receivers, ref Illumination<TLane> light, float weight, out FrameLanes<TLane> frame, out TLane distance, out TLane opening)
+        ref Receivers<TLane> receivers, ref Illumination<TLane> light, float weight,
+        out FrameLanes<TLane> frame, out TLane distance, out TLane opening)
     {
         Vec3Lanes<TLane> offset = light.Emitters.Position - light.Rays.Origin;
         distance = TLane.Sqrt(TLane.Max(offset.Dot(offset), 1e-30f));

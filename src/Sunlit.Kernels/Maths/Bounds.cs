@@ -2,7 +2,8 @@ namespace Sunlit.Kernels.Maths;
 /// <summary>An axis-aligned box.</summary>
 public readonly record struct Bounds(Vec3 Min, Vec3 Max)
 {
-    public static Bounds Empty => new(new Vec3(float.MaxValue, float.MaxValue, float.MaxValue), new Vec3(float.MinValue, float.MinValue, float.MinValue));
+    public static Bounds Empty =>
+        new(new Vec3(float.MaxValue, float.MaxValue, float.MaxValue), new Vec3(float.MinValue, float.MinValue, float.MinValue));
 
     public bool IsEmpty => Min.X > Max.X;
     public Vec3 Center => (Min + Max) * 0.5f;
@@ -29,7 +30,8 @@ public readonly record struct Bounds(Vec3 Min, Vec3 Max)
         point.X >= Min.X && point.Y >= Min.Y && point.Z >= Min.Z && point.X <= Max.X && point.Y <= Max.Y && point.Z <= Max.Z;
 
     /// <summary>One of the eight corners; bits 0, 1 and 2 choose the high side in x, y and z.</summary>
-    public Vec3 Corner(int index) => new((index & 1) == 0 ? Min.X : Max.X, (index & 2) == 0 ? Min.Y : Max.Y, (index & 4) == 0 ? Min.Z : Max.Z);
+    public Vec3 Corner(int index) =>
+        new((index & 1) == 0 ? Min.X : Max.X, (index & 2) == 0 ? Min.Y : Max.Y, (index & 4) == 0 ? Min.Z : Max.Z);
 
     public Bounds Transformed(in Transform transform)
     {

@@ -3,7 +3,9 @@ namespace Sunlit.Kernels.Maths;
 /// <summary>Three orthonormal axes. On a surface, W is the normal.</summary>
 internal readonly record struct Frame(Vec3 U, Vec3 V, Vec3 W)
 {
-    /// <summary>The frame about a unit vector. Bump maps and Ward highlights show the choice of V, ties included, so it is Sunflow's.</summary>
+    /// <summary>
+    /// The frame about a unit vector. Bump maps and Ward highlights show the choice of V, ties included, so it is Sunflow's.
+    /// </summary>
     [MethodImpl(Inline.Always)]
     public static Frame About(Vec3 w)
     {

@@ -7,7 +7,8 @@ public readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 
     /// <summary>In double precision, since the cube of a tiny or huge scale leaves the range of a float.</summary>
     public double Determinant =>
-        X.X * ((double)Y.Y * Z.Z - (double)Y.Z * Z.Y) + X.Y * ((double)Y.Z * Z.X - (double)Y.X * Z.Z) + X.Z * ((double)Y.X * Z.Y - (double)Y.Y * Z.X);
+        X.X * ((double)Y.Y * Z.Z - (double)Y.Z * Z.Y) + X.Y * ((double)Y.Z * Z.X - (double)Y.X * Z.Z)
+            + X.Z * ((double)Y.X * Z.Y - (double)Y.Y * Z.X);
 
     public static Transform Translation(Vec3 offset) => Identity with { Origin = offset };
 

@@ -6,7 +6,8 @@ namespace Sunlit.Kernels.Shapes;
 internal static class Box
 {
     [MethodImpl(Inline.Never)]
-    public static void Intersect<TLane>(in ShapeData box, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>
+    public static void Intersect<TLane>(in ShapeData box, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+        where TLane : struct, ILanes<TLane>
     {
         Slab(box.Center.X - rays.Origin.X, box.Axis.X, rays.Direction.X, out TLane nearX, out TLane farX);
         Slab(box.Center.Y - rays.Origin.Y, box.Axis.Y, rays.Direction.Y, out TLane nearY, out TLane farY);

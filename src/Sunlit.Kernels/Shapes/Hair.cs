@@ -6,7 +6,8 @@ namespace Sunlit.Kernels.Shapes;
 internal static class Hair
 {
     [MethodImpl(Inline.Never)]
-    public static void Intersect<TScene, TLane>(TScene scene, in ShapeData hair, int segment, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    public static void Intersect<TScene, TLane>(
+        TScene scene, in ShapeData hair, int segment, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
         where TScene : struct, ISceneView
         where TLane : struct, ILanes<TLane>
     {
@@ -45,7 +46,8 @@ internal static class Hair
 
     /// <summary>A ray that starts within a segment's thickness is leaving it, and does not hit it.</summary>
     [MethodImpl(Inline.Never)]
-    private static void Record<TLane>(in Ribbon ribbon, int segment, in Vec3Lanes<TLane> origin, TLane mask, TLane distance, TLane along, ref HitLanes<TLane> hits)
+    private static void Record<TLane>(
+        in Ribbon ribbon, int segment, in Vec3Lanes<TLane> origin, TLane mask, TLane distance, TLane along, ref HitLanes<TLane> hits)
         where TLane : struct, ILanes<TLane>
     {
         mask = TLane.AndNot(mask, Covers(ribbon, origin, 1.05f, out TLane _));
@@ -53,7 +55,8 @@ internal static class Hair
     }
 
     [MethodImpl(Inline.Always)]
-    private static TLane Covers<TLane>(in Ribbon ribbon, in Vec3Lanes<TLane> offset, float swell, out TLane along) where TLane : struct, ILanes<TLane>
+    private static TLane Covers<TLane>(in Ribbon ribbon, in Vec3Lanes<TLane> offset, float swell, out TLane along)
+        where TLane : struct, ILanes<TLane>
     {
         along = offset.Dot(ribbon.Along) * ribbon.InverseLengthSquared;
         TLane clamped = TLane.Min(TLane.Max(along, 0f), 1f);

@@ -17,7 +17,8 @@ internal static class Julia
     private const int MaximumSteps = 2000;
 
     [MethodImpl(Inline.Never)]
-    public static void Intersect<TLane>(in ShapeData julia, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>
+    public static void Intersect<TLane>(in ShapeData julia, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+        where TLane : struct, ILanes<TLane>
     {
         Unsafe.SkipInit(out BoundedLine<TLane> line);
         if (!line.Clip(BoundingRadius, ref rays, ref hits))
@@ -66,7 +67,8 @@ internal static class Julia
 
     /// <summary>|z|·ln|z| / 2|z′|. Norms of quaternions multiply, so only the square of |z′| is carried.</summary>
     [MethodImpl(Inline.Always)]
-    private static TLane DistanceBound<TLane>(in ShapeData julia, in Vec3Lanes<TLane> point, TLane active) where TLane : struct, ILanes<TLane>
+    private static TLane DistanceBound<TLane>(in ShapeData julia, in Vec3Lanes<TLane> point, TLane active)
+        where TLane : struct, ILanes<TLane>
     {
         TLane real = point.X, i = point.Y, j = point.Z, k = 0f;
         TLane realSquared = real * real, imaginarySquared = TLane.MultiplyAdd(i, i, j * j);

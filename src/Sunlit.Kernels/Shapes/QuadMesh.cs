@@ -9,7 +9,8 @@ internal static class QuadMesh
     private const float Rounding = 1e-6f;
 
     [MethodImpl(Inline.Never)]
-    public static void Intersect<TScene, TLane>(TScene scene, in ShapeData mesh, int face, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    public static void Intersect<TScene, TLane>(
+        TScene scene, in ShapeData mesh, int face, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
         where TScene : struct, ISceneView
         where TLane : struct, ILanes<TLane>
     {
@@ -91,6 +92,8 @@ internal static class QuadMesh
         hits.Record(mask, distance, u, within, hits.Current, face);
     }
 
-    /// <summary>The patch as a family of segments: the one at u starts at Start + u·StartChange, and runs along Along + u·AlongChange.</summary>
+    /// <summary>
+    /// The patch as a family of segments: the one at u starts at Start + u·StartChange, and runs along Along + u·AlongChange.
+    /// </summary>
     private readonly record struct Rulings(Vec3 Start, Vec3 StartChange, Vec3 Along, Vec3 AlongChange);
 }

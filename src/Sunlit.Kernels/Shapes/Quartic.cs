@@ -31,7 +31,10 @@ internal struct Quartic<TLane> where TLane : struct, ILanes<TLane>
         for (int stretch = 3; stretch >= 0; stretch--)
         {
             TLane start = stretch == 0 ? low
-                : slope.Bisect(stretch == 1 ? low : stretch == 2 ? firstBend : secondBend, stretch == 1 ? firstBend : stretch == 2 ? secondBend : high, 14);
+                : slope.Bisect(
+                    stretch == 1 ? low : stretch == 2 ? firstBend : secondBend,
+                    stretch == 1 ? firstBend : stretch == 2 ? secondBend : high,
+                    14);
             TLane changes = TLane.FlipSign(At(start), At(end)) < 0f;
             from = TLane.Select(changes, start, from);
             to = TLane.Select(changes, end, to);

@@ -20,7 +20,8 @@ internal static class Sphere
     /// of the line, since the usual discriminant loses a small or distant ball to rounding.
     /// </summary>
     [MethodImpl(Inline.Always)]
-    public static TLane Chord<TLane>(in Vec3Lanes<TLane> origin, in Vec3Lanes<TLane> direction, float radius, out TLane middle, out TLane half)
+    public static TLane Chord<TLane>(
+        in Vec3Lanes<TLane> origin, in Vec3Lanes<TLane> direction, float radius, out TLane middle, out TLane half)
         where TLane : struct, ILanes<TLane>
     {
         TLane scale = 1f / TLane.Max(direction.Dot(direction), 1e-36f);

@@ -64,7 +64,8 @@ internal static class Sphereflake<TTracer, TLane>
             if (!TLane.Any(crosses))
                 continue;
             TLane half = TLane.Sqrt(TLane.Max(bound * bound - aside, 0f)), entry = ahead + middle - half;
-            int near = TLane.Bits(crosses & (entry < walk.High) & (ahead + middle + half > walk.Low)) & (((1 << FlakeWalk.Children) - 1) >> first);
+            int near =
+                TLane.Bits(crosses & (entry < walk.High) & (ahead + middle + half > walk.Low)) & (((1 << FlakeWalk.Children) - 1) >> first);
             int touches = TLane.Bits(aside < 1.001f * radius * radius);
             for (; near != 0; near &= near - 1)
             {

@@ -6,7 +6,8 @@ namespace Sunlit.Kernels.Shapes;
 internal static class Torus
 {
     [MethodImpl(Inline.Never)]
-    public static void Intersect<TLane>(in ShapeData torus, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>
+    public static void Intersect<TLane>(in ShapeData torus, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+        where TLane : struct, ILanes<TLane>
     {
         Unsafe.SkipInit(out BoundedLine<TLane> line);
         if (!line.Clip(1.01f * (torus.Radius + torus.Thickness), ref rays, ref hits))

@@ -13,7 +13,8 @@ internal static class Locator
 
     /// <param name="overriding">A shader to use in place of the surface's own, or −1.</param>
     [MethodImpl(Inline.Never)]
-    public static void Locate<TScene>(TScene scene, in Vec3 origin, in Vec3 direction, float time, in Hit hit, int overriding, out SurfacePoint point)
+    public static void Locate<TScene>(
+        TScene scene, in Vec3 origin, in Vec3 direction, float time, in Hit hit, int overriding, out SurfacePoint point)
         where TScene : struct, ISceneView
     {
         Unsafe.SkipInit(out point);
@@ -21,7 +22,8 @@ internal static class Locator
         ref readonly InstanceData instance = ref scene.At(data.Instances, hit.Instance);
         ref readonly ShapeData shape = ref scene.At(data.Shapes, instance.Shape);
         int slot = shape.FaceMaterials.Length > 0 ? scene.At(shape.FaceMaterials, hit.Primitive) : 0;
-        MaterialData material = scene.At(data.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
+        MaterialData material =
+            scene.At(data.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
         point.Hit = hit;
         point.Position = origin + direction * hit.Distance;
         point.Direction = direction;
@@ -68,7 +70,8 @@ internal static class Locator
     }
 
     [MethodImpl(Inline.Always)]
-    private static Vec3 ToWorldNormal(in Transform toObject, Vec3 normal, Vec3 fallback) => toObject.TransposedVector(normal).NormalizedOr(fallback);
+    private static Vec3 ToWorldNormal(in Transform toObject, Vec3 normal, Vec3 fallback) =>
+        toObject.TransposedVector(normal).NormalizedOr(fallback);
 
     [MethodImpl(Inline.Never)]
     private static void AddDetail(in Transform toObject, in ShapePoint local, ref SurfacePoint point)

@@ -14,7 +14,9 @@ internal static class ThinGlass
         surface.IsSheet = true;
     }
 
-    /// <summary>Gives what a shadow ray keeps at a hit, which is nothing unless it is a sheet, and moves its origin to the far side.</summary>
+    /// <summary>
+    /// Gives what a shadow ray keeps at a hit, which is nothing unless it is a sheet, and moves its origin to the far side.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     public static Rgb Cross<TScene>(TScene scene, in Hit hit, ref Vec3 origin, Vec3 direction, float time) where TScene : struct, ISceneView
     {

@@ -18,7 +18,8 @@ internal enum View
 internal static class Views
 {
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, View view, in SurfacePoint point, ref Surface surface) where TScene : struct, ISceneView
+    public static void Describe<TScene>(TScene scene, View view, in SurfacePoint point, ref Surface surface)
+        where TScene : struct, ISceneView
     {
         float facing = MathF.Abs(Vec3.Dot(point.Direction, point.Normal));
         switch (view)

@@ -1,6 +1,8 @@
 namespace Sunlit.Kernels.Textures;
 
-/// <summary>One of the three bump functions of Sunflow's perlin modifier: 0 is lumps, 1 is marbled stripes, any other is crinkles.</summary>
+/// <summary>
+/// One of the three bump functions of Sunflow's perlin modifier: 0 is lumps, 1 is marbled stripes, any other is crinkles.
+/// </summary>
 internal readonly record struct NoiseField(int Function, float Size, float Scale)
 {
     /// <summary>The exact gradient at Size times the point, times Scale.</summary>

@@ -22,7 +22,8 @@ internal static class PerlinNoise
             float x = i == 0 ? 1f - fade.X : fade.X, y = j == 0 ? 1f - fade.Y : fade.Y, z = k == 0 ? 1f - fade.Z : fade.Z;
             value += x * y * z * height;
             gradient += slope * (x * y * z)
-                + new Vec3((2 * i - 1) * fadeSlope.X * y * z, (2 * j - 1) * fadeSlope.Y * x * z, (2 * k - 1) * fadeSlope.Z * x * y) * height;
+                + new Vec3(
+                    (2 * i - 1) * fadeSlope.X * y * z, (2 * j - 1) * fadeSlope.Y * x * z, (2 * k - 1) * fadeSlope.Z * x * y) * height;
         }
         return value;
     }

@@ -7,7 +7,8 @@ namespace Sunlit.Kernels.Textures;
 internal static class TextureChain
 {
     [MethodImpl(Inline.Never)]
-    public static Rgb Evaluate<TScene>(TScene scene, in ColorSource source, in SurfacePoint point, Vec2 uv) where TScene : struct, ISceneView
+    public static Rgb Evaluate<TScene>(TScene scene, in ColorSource source, in SurfacePoint point, Vec2 uv)
+        where TScene : struct, ISceneView
     {
         ref readonly TextureData first = ref scene.At(scene.Data.Textures, source.Texture);
         if (first.Kind == TextureKind.Image)
@@ -65,7 +66,8 @@ internal static class TextureChain
         }
     }
 
-    private static bool IsOutside(float coordinate, TextureOptions wraps) => wraps == TextureOptions.None && (coordinate < 0f || coordinate > 1f);
+    private static bool IsOutside(float coordinate, TextureOptions wraps) =>
+        wraps == TextureOptions.None && (coordinate < 0f || coordinate > 1f);
 
     private static Vec2 Project(in TextureData node, in SurfacePoint point, int axis)
     {

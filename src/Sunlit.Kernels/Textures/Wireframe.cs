@@ -8,7 +8,8 @@ internal static class Wireframe
     /// <summary>Whether the angle at the eye between the point and an edge of its face is within <paramref name="width"/>.</summary>
     /// <param name="patchesOnly">Counts only edges along the border of the UV square, which on a tessellated patch are its own.</param>
     [MethodImpl(Inline.Never)]
-    public static bool IsOnLine<TScene>(TScene scene, in SurfacePoint point, float width, bool patchesOnly) where TScene : struct, ISceneView
+    public static bool IsOnLine<TScene>(TScene scene, in SurfacePoint point, float width, bool patchesOnly)
+        where TScene : struct, ISceneView
     {
         ref readonly InstanceData instance = ref scene.At(scene.Data.Instances, point.Hit.Instance);
         ref readonly ShapeData mesh = ref scene.At(scene.Data.Shapes, instance.Shape);

@@ -68,7 +68,8 @@ internal static class InstanceTest<TTracer, TLane>
 
     /// <summary>Each lane has a time of its own, and so a matrix of its own.</summary>
     [MethodImpl(Inline.Never)]
-    private static void ToMovingObject(TTracer tracer, in MotionData motion, ref RayLanes<TLane> rays, ref TLane time, ref RayLanes<TLane> local)
+    private static void ToMovingObject(
+        TTracer tracer, in MotionData motion, ref RayLanes<TLane> rays, ref TLane time, ref RayLanes<TLane> local)
     {
         for (int lane = 0; lane < TLane.Width; lane++)
         {

@@ -18,14 +18,16 @@ internal static class PrimitiveTest<TTracer, TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void IntersectPrepared(TTracer tracer, Table<Triangle> triangles, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    private static void IntersectPrepared(
+        TTracer tracer, Table<Triangle> triangles, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         for (int slot = first; slot < end; slot++)
             tracer.At(triangles, slot).Intersect(ref rays, ref hits);
     }
 
     [MethodImpl(Inline.Never)]
-    private static void IntersectIndexed(TTracer tracer, in ShapeData shape, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    private static void IntersectIndexed(
+        TTracer tracer, in ShapeData shape, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         for (int slot = first; slot < end; slot++)
         {
@@ -49,7 +51,8 @@ internal static class PrimitiveTest<TTracer, TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void IntersectTriangle(TTracer tracer, in ShapeData shape, int primitive, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    private static void IntersectTriangle(
+        TTracer tracer, in ShapeData shape, int primitive, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         TriangleMesh.Corners(tracer, shape, primitive, out Vec3 a, out Vec3 b, out Vec3 c);
         Triangle.Through(a, b, c, Triangle.AnyInstance, primitive).Intersect(ref rays, ref hits);

@@ -109,7 +109,8 @@ internal struct BoxRange
     }
 
     /// <summary>Swaps at every step, and moves the boundary or not, since a branch here would be mispredicted half the time.</summary>
-    private readonly unsafe void Partition(Span<WideBox> boxes, Vector128<float> scale, int axis, int firstHighBin, out BoxRange low, out BoxRange high)
+    private readonly unsafe void Partition(
+        Span<WideBox> boxes, Vector128<float> scale, int axis, int firstHighBin, out BoxRange low, out BoxRange high)
     {
         Vector128<float> start = Middles.Min, plane = Vector128.Create((float)firstHighBin);
         int lowCount;

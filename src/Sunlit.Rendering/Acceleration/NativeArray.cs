@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Sunlit.Rendering.Acceleration;
 
-/// <summary>Uncleared scratch memory that goes back to the system when disposed, not at some later collection, to keep the peak low.</summary>
+/// <summary>
+/// Uncleared scratch memory that goes back to the system when disposed, not at some later collection, to keep the peak low.
+/// </summary>
 internal sealed unsafe class NativeArray<T>(int length) : IDisposable where T : unmanaged
 {
     private T* items = (T*)NativeMemory.AlignedAlloc((nuint)Math.Max(length, 1) * (nuint)sizeof(T), 64);

@@ -5,7 +5,9 @@ using Sunlit.Rendering.Compiling;
 
 namespace Sunlit.Rendering.Acceleration;
 
-/// <summary>Writes the leaves of a scene's trees as an OBJ model, in world space, with a group for each instance that has its own.</summary>
+/// <summary>
+/// Writes the leaves of a scene's trees as an OBJ model, in world space, with a group for each instance that has its own.
+/// </summary>
 internal static class TreeWriter
 {
     private static ReadOnlySpan<int> Faces => [0, 4, 6, 2, 1, 3, 7, 5, 0, 1, 5, 4, 2, 6, 7, 3, 0, 2, 3, 1, 4, 5, 7, 6];

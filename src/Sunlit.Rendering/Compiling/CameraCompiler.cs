@@ -51,7 +51,8 @@ internal static class CameraCompiler
     {
         if (!motion.IsMoving)
             return default;
-        var data = new MotionData(keys.Count, motion.KeyCount, motion.StartTime, (motion.KeyCount - 1) / (motion.EndTime - motion.StartTime));
+        var data =
+            new MotionData(keys.Count, motion.KeyCount, motion.StartTime, (motion.KeyCount - 1) / (motion.EndTime - motion.StartTime));
         for (int key = 0; key < motion.KeyCount; key++)
             keys.Add(convert(motion[key]));
         return data;

@@ -54,7 +54,8 @@ internal static class SceneAdvice
         {
             for (int column = 0; column < side; column++)
             {
-                var request = new SampleRequest((column + 0.5f) * options.Width / side, (row + 0.5f) * options.Height / side, (uint)row, (uint)column, 1f);
+                var request = new SampleRequest(
+                    (column + 0.5f) * options.Width / side, (row + 0.5f) * options.Height / side, (uint)row, (uint)column, 1f);
                 rays[column].Reach = Camera.Aim(worker.Device, request, ref rays[column]) ? Scalar.Unlimited : -1f;
             }
             worker.Trace(rays, hits);

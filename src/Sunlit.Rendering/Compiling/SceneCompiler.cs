@@ -54,7 +54,8 @@ internal static class SceneCompiler
         materials.Finish(ref data);
 
         data.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
-        data.Limits = new DepthLimits(Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
+        data.Limits = new DepthLimits(
+            Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
         data.Camera = CameraCompiler.Compile(scene, geometry.MotionKeys);
         data.CameraMeasure = compilation.Settings.ShowsIrradiance ? LightSources.All : LightSources.None;
         data.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());

@@ -70,8 +70,10 @@ internal sealed class BaseSampler(SamplingPlan plan, SampleBatch batch)
         {
             int x = pixel % width, y = pixel / width, corner = y / stride * columns + x / stride;
             float across = (float)(x % stride) / stride, down = (float)(y % stride) / stride;
-            ref SampleResult a = ref lattice[corner], b = ref lattice[corner + 1], c = ref lattice[corner + columns], d = ref lattice[corner + columns + 1];
-            traced[pixel] = plan.RefinesLattice && across + down > 0f && Contrast.Among(ref a, ref b, ref c, ref d) > plan.Contrast / stride;
+            ref SampleResult a =
+                ref lattice[corner], b = ref lattice[corner + 1], c = ref lattice[corner + columns], d = ref lattice[corner + columns + 1];
+            traced[pixel] = plan.RefinesLattice && across + down > 0f
+                && Contrast.Among(ref a, ref b, ref c, ref d) > plan.Contrast / stride;
             tile.Samples[pixel] = a with
             {
                 Color = Rgb.Mix(Rgb.Mix(a.Color, b.Color, across), Rgb.Mix(c.Color, d.Color, across), down),

@@ -31,7 +31,8 @@ internal static class Contrast
 
     /// <summary>Red, green, blue and alpha.</summary>
     [MethodImpl(Inline.Always)]
-    public static Vector128<float> Channels(ref SampleResult sample) => Unsafe.As<SampleResult, System.Numerics.Vector4>(ref sample).AsVector128();
+    public static Vector128<float> Channels(ref SampleResult sample) =>
+        Unsafe.As<SampleResult, System.Numerics.Vector4>(ref sample).AsVector128();
 
     [MethodImpl(Inline.Always)]
     private static bool IsCrease(in SampleResult a, in SampleResult b) => Vec3.Dot(a.Normal, b.Normal) < 0.9f;

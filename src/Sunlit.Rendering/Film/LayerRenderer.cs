@@ -47,7 +47,8 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
 
     private Vector4[] Render(CpuWorker worker, PictureLayer layer, PixelRect bucket)
     {
-        int level = layer == PictureLayer.Normal || layer == PictureLayer.Albedo ? Math.Min(plan.FinestLevel, 2) : 0, perPixel = 1 << 2 * level;
+        int level = layer == PictureLayer.Normal || layer == PictureLayer.Albedo ? Math.Min(plan.FinestLevel, 2) : 0;
+        int perPixel = 1 << 2 * level;
         var pixels = new Vector4[bucket.Area];
         var rays = new PathRay[perPixel];
         var hits = new Hit[perPixel];
@@ -91,6 +92,8 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
             Rgb albedo = Albedo(device, point);
             return new Vector4(albedo.R, albedo.G, albedo.B, 1f);
         }
-        return layer == PictureLayer.Uv ? new Vector4(point.Uv.X, point.Uv.Y, 0f, 1f) : new Vector4(point.Normal.X, point.Normal.Y, point.Normal.Z, 1f);
+        return layer == PictureLayer.Uv
+            ? new Vector4(point.Uv.X, point.Uv.Y, 0f, 1f)
+            : new Vector4(point.Normal.X, point.Normal.Y, point.Normal.Z, 1f);
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
     public void Filter(List<FilteredTile> tiles)
     {
         while (quarters.Count < tiles.Count)
-            quarters.Add(new Quarters(new Vector4[plan.Refines ? 4 * side * side : side * side], new byte[plan.Refines ? 4 * side * side : 0]));
+            quarters.Add(
+                new Quarters(new Vector4[plan.Refines ? 4 * side * side : side * side], new byte[plan.Refines ? 4 * side * side : 0]));
         for (int index = 0; index < tiles.Count; index++)
         {
             splatter.Start(tiles[index]);
@@ -44,7 +45,9 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
         SampledTile source = tile.Sources[0];
         SampleResult[] samples = source.Samples!;
         for (int index = 0; index < samples.Length; index++)
-            colors[index] = plan.ShowsDensity ? Density(source.Traced?[index] == false ? plan.LatticeLevel : plan.BaseLevel) : Color(ref samples[index]);
+            colors[index] = plan.ShowsDensity
+                ? Density(source.Traced?[index] == false ? plan.LatticeLevel : plan.BaseLevel)
+                : Color(ref samples[index]);
         splatter.Add(tile, plan.BaseLevel, 0, 0, tile.Area.Width << plan.BaseLevel, colors.AsSpan(0, samples.Length));
     }
 
@@ -85,7 +88,10 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
         float threshold = plan.Contrast * (1 << plan.BaseLevel);
         if (contrast <= threshold)
             return 0;
-        return (byte)(contrast >= 32f * threshold ? plan.FinestLevel : Math.Min(plan.FinestLevel, QuarterLevel + SampleCount.Exponent(contrast / threshold)));
+        return (byte)(
+            contrast >= 32f * threshold
+                ? plan.FinestLevel
+                : Math.Min(plan.FinestLevel, QuarterLevel + SampleCount.Exponent(contrast / threshold)));
     }
 
     private Vector4 Interpolate(int own, int sideways, int upOrDown) => plan.ShowsDensity
@@ -121,7 +127,9 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
         splatter.Add(tile, QuarterLevel, 0, 0, width, result.Colors.AsSpan(0, width * height));
     }
 
-    /// <summary>Copies the tile's base samples with a border of its neighbours'. At the edge of the picture, the border repeats its own.</summary>
+    /// <summary>
+    /// Copies the tile's base samples with a border of its neighbours'. At the edge of the picture, the border repeats its own.
+    /// </summary>
     private void Surround(FilteredTile tile, int width, int height)
     {
         if (surround.Length == 0)

@@ -72,14 +72,19 @@ internal sealed class SamplingPlan
     /// <summary>They reach past the picture as far as the filter does.</summary>
     public BucketGrid Tiles { get; }
 
-    public static PixelRect Grown(PixelRect area, int margin) => new(area.X - margin, area.Y - margin, area.Width + 2 * margin, area.Height + 2 * margin);
+    public static PixelRect Grown(PixelRect area, int margin) =>
+        new(area.X - margin, area.Y - margin, area.Width + 2 * margin, area.Height + 2 * margin);
 
-    /// <summary>The sample of a cell. Those of one pixel share a seed, and are numbered in Z order so that each quarter is stratified too.</summary>
+    /// <summary>
+    /// The sample of a cell. Those of one pixel share a seed, and are numbered in Z order so that each quarter is stratified too.
+    /// </summary>
     [MethodImpl(Inline.Always)]
     public SampleRequest Request(int level, int column, int row)
     {
         int shift = level + sharingLevel, mask = (1 << shift) - 1;
-        uint pixelSeed = Sampler == Sampler.Fast ? seed : Sequence.Hash(Sequence.Hash(seed * 8 + (uint)level, (uint)(row >> shift)), (uint)(column >> shift));
+        uint pixelSeed = Sampler == Sampler.Fast
+            ? seed
+            : Sequence.Hash(Sequence.Hash(seed * 8 + (uint)level, (uint)(row >> shift)), (uint)(column >> shift));
         uint index = ZOrder.Interleave(column & mask, row & mask);
         Vec2 within = Jitters ? Sequence.Point(Sequence.Hash(pixelSeed, Dimension.Jitter), index) : new Vec2(0.5f, 0.5f);
         float size = SampleCount.Weight(level);

@@ -38,7 +38,8 @@ internal static class PixelFilters
             : ((((-b - 6f * c) * x + (6f * b + 30f * c)) * x + (-12f * b - 48f * c)) * x + (8f * b + 24f * c)) / 6f;
     });
 
-    private static float BlackmanHarris(float x) => 0.35875f + 0.48829f * float.CosPi(x) + 0.14128f * float.CosPi(2f * x) + 0.01168f * float.CosPi(3f * x);
+    private static float BlackmanHarris(float x) =>
+        0.35875f + 0.48829f * float.CosPi(x) + 0.14128f * float.CosPi(2f * x) + 0.01168f * float.CosPi(3f * x);
 
     private static float Sinc(float x) => x == 0f ? 1f : float.SinPi(x) / (Scalar.Pi * x);
 

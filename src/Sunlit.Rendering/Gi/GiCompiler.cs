@@ -15,7 +15,13 @@ internal static class GiCompiler
         null => default,
         PathGi path => new GiData { Kind = GiKind.Path, Samples = compilation.Samples(path.Samples) },
         AmbientOcclusionGi occlusion => Occlusion(occlusion, compilation),
-        FakeGi fake => new GiData { Kind = fake.Linear ? GiKind.Gradient : GiKind.Fake, Up = fake.Up.Normalized(), Bright = fake.Sky, Dark = fake.Ground },
+        FakeGi fake => new GiData
+        {
+            Kind = fake.Linear ? GiKind.Gradient : GiKind.Fake,
+            Up = fake.Up.Normalized(),
+            Bright = fake.Sky,
+            Dark = fake.Ground,
+        },
         InstantGi instant => new GiData
         {
             Kind = GiKind.VirtualLights,

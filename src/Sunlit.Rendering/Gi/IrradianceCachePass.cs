@@ -17,7 +17,8 @@ namespace Sunlit.Rendering.Gi;
 /// no record of the earlier rounds serves, and makes theirs; so the cache depends on neither timing, buckets nor region. Any point that
 /// it still misses gathers for itself.
 /// </summary>
-internal sealed class IrradianceCachePass(CompiledScene scene, IrradianceCacheGi engine, SamplingPlan plan, IProbeSource? probes, Workers workers)
+internal sealed class IrradianceCachePass(
+    CompiledScene scene, IrradianceCacheGi engine, SamplingPlan plan, IProbeSource? probes, Workers workers)
 {
     private const int CoarsestStride = 32;
     private const long MostPointsInRound = 1 << 22;
@@ -28,7 +29,8 @@ internal sealed class IrradianceCachePass(CompiledScene scene, IrradianceCacheGi
     private IrradianceRecord[] records = [];
     private RayCounts rays;
 
-    public static RayCounts Run(CompiledScene scene, SamplingPlan plan, IProbeSource? probes, Workers workers, IProgress<RenderProgress>? progress)
+    public static RayCounts Run(
+        CompiledScene scene, SamplingPlan plan, IProbeSource? probes, Workers workers, IProgress<RenderProgress>? progress)
     {
         if (scene.Source.Options.Gi is not IrradianceCacheGi { Tolerance: > 0f } engine || scene.Data.Limits.Diffuse == 0)
             return default;
@@ -62,7 +64,8 @@ internal sealed class IrradianceCachePass(CompiledScene scene, IrradianceCacheGi
     private void Publish()
     {
         scene.Tables.Truncate(tablesBefore);
-        scene.Data.Gi.RecordTree = scene.Tables.Add(SkipTree.Build(records, 4, record => Bounds.Around(record.Position, engine.Tolerance / record.InverseRadius)));
+        scene.Data.Gi.RecordTree =
+            scene.Tables.Add(SkipTree.Build(records, 4, record => Bounds.Around(record.Position, engine.Tolerance / record.InverseRadius)));
         scene.Data.Gi.Records = scene.Tables.Add(records);
     }
 
@@ -76,7 +79,8 @@ internal sealed class IrradianceCachePass(CompiledScene scene, IrradianceCacheGi
         {
             var requests = new SampleRequest[end - first];
             for (int index = first; index < end; index++)
-                requests[index - first] = plan.Request(0, left + index % columns * stride, top + index / columns * stride) with { Share = 1e-3f };
+                requests[index - first] =
+                    plan.Request(0, left + index % columns * stride, top + index / columns * stride) with { Share = 1e-3f };
             Probe[] starts = probes is null ? [] : new Probe[requests.Length];
             probes?.Aim(requests, starts);
             var results = new SampleResult[requests.Length];
@@ -108,8 +112,12 @@ internal sealed class IrradianceCachePass(CompiledScene scene, IrradianceCacheGi
             cpu.Trace(requests, points.AsSpan(first..end), results);
             for (int index = first; index < end; index++)
             {
-                float reach = Scalar.Clamp(engine.Tolerance / Math.Max(results[index - first].Alpha, 1e-20f), engine.MinSpacing, Math.Max(engine.MinSpacing, engine.MaxSpacing));
-                made[index] = new IrradianceRecord(points[index].Origin, -points[index].Direction, results[index - first].Color, engine.Tolerance / reach);
+                float reach = Scalar.Clamp(
+                    engine.Tolerance / Math.Max(results[index - first].Alpha, 1e-20f),
+                    engine.MinSpacing,
+                    Math.Max(engine.MinSpacing, engine.MaxSpacing));
+                made[index] = new IrradianceRecord(
+                    points[index].Origin, -points[index].Direction, results[index - first].Color, engine.Tolerance / reach);
             }
         });
         rays += cpu.Rays;

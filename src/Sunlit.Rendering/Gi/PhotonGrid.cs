@@ -72,7 +72,8 @@ internal static class PhotonGrid
             if (index == pools.Count)
                 pools.Add(new PhotonPool { Normal = landing.Normal });
             PhotonPool pool = pools[index];
-            pools[index] = pool with { Power = pool.Power + landing.Power, Diffuse = pool.Diffuse + landing.Diffuse, Count = pool.Count + 1 };
+            pools[index] =
+                pool with { Power = pool.Power + landing.Power, Diffuse = pool.Diffuse + landing.Diffuse, Count = pool.Count + 1 };
         }
         return cells;
     }

@@ -25,18 +25,23 @@ internal static class PhotonPasses
             return default;
         bool emits = scene.PhotonSources.Count > 0;
         if (!emits)
-            settings.Report?.Invoke(Diagnostic.Warning("photons are switched on, but none of the scene's lights sends any out (skies do not)", default));
+            settings.Report?.Invoke(
+                Diagnostic.Warning("photons are switched on, but none of the scene's lights sends any out (skies do not)", default));
         using var cpu = new CpuScene(scene);
         var tracer = new PhotonTracer(scene, cpu, workers, progress);
         if (emits && options.Caustics is { } caustics)
         {
             Photon[] photons = tracer.Trace(PhotonPass.Caustic, caustics.Emit, 0, ToPhoton);
-            scene.Data.Caustics = TreeOver(photons, caustics.Gather, Reach(photons, caustics.Gather, caustics.Radius), scene) with { Filter = caustics.Filter };
+            scene.Data.Caustics = TreeOver(
+                photons, caustics.Gather, Reach(photons, caustics.Gather, caustics.Radius), scene) with
+            { Filter = caustics.Filter };
         }
         if (options.Gi is IrradianceCacheGi { GlobalMap: { } map })
         {
             Landing[] landings = tracer.Trace(PhotonPass.Global, emits ? map.Emit : 0, 0, landing => landing);
-            scene.Data.Gi.GlobalMap = map.Kind == Scenes.Gi.PhotonMapKind.Grid ? PhotonGrid.Build(landings, map, scene, workers) : Sites(landings, map, scene, workers);
+            scene.Data.Gi.GlobalMap = map.Kind == Scenes.Gi.PhotonMapKind.Grid
+                ? PhotonGrid.Build(landings, map, scene, workers)
+                : Sites(landings, map, scene, workers);
         }
         if (emits && options.Gi is InstantGi instant)
             scene.Data.Gi.VirtualLights = scene.Tables.Add(VirtualLights(tracer, instant, scene));
@@ -45,7 +50,9 @@ internal static class PhotonPasses
 
     private static Photon ToPhoton(Landing landing) => new(landing.Position, landing.Direction, landing.Power);
 
-    /// <summary>Sunflow cuts the radius by the photons' power. The units do not match, but the blur of its caustics comes from it.</summary>
+    /// <summary>
+    /// Sunflow cuts the radius by the photons' power. The units do not match, but the blur of its caustics comes from it.
+    /// </summary>
     private static float Reach(Photon[] photons, int gather, float radius)
     {
         float brightest = 0f;
@@ -92,7 +99,8 @@ internal static class PhotonPasses
     private static VirtualLight[] VirtualLights(PhotonTracer tracer, InstantGi engine, CompiledScene scene)
     {
         VirtualLight ToLight(Landing landing) => new(
-            landing.Position + landing.Normal * Locator.LiftAt(scene.Data.Lift, landing.Position, landing.Normal, 0f), landing.Normal, landing.Power * 0.25f);
+            landing.Position + landing.Normal * Locator.LiftAt(
+                scene.Data.Lift, landing.Position, landing.Normal, 0f), landing.Normal, landing.Power * 0.25f);
         var sets = new VirtualLight[scene.Data.Gi.Sets][];
         int longest = 0;
         for (int set = 0; set < sets.Length; set++)

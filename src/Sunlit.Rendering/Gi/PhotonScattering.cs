@@ -6,7 +6,9 @@ using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Rendering.Gi;
 
-/// <summary>What becomes of a photon at a surface: it may land, and then goes one way or is absorbed, by roulette on the colours' means.</summary>
+/// <summary>
+/// What becomes of a photon at a surface: it may land, and then goes one way or is absorbed, by roulette on the colours' means.
+/// </summary>
 internal static class PhotonScattering
 {
     /// <summary>Gives true if the photon goes on, as <paramref name="ray"/>.</summary>
@@ -25,7 +27,8 @@ internal static class PhotonScattering
         }
         if (!surface.Diffuse.IsBlack && (pass != PhotonPass.Caustic || !ray.Depth.IsStraight))
             landings.Add(new Landing(point.Position, point.Normal, ray.Direction, ray.Weight, surface.Diffuse, (int)ray.Index));
-        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && !isPlugin && shader.Kind is not (ShaderKind.Glass or ShaderKind.ThinGlass))
+        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && !isPlugin
+            && shader.Kind is not (ShaderKind.Glass or ShaderKind.ThinGlass))
             return false;
 
         ray.Seed = Sequence.Hash(ray.Seed, Dimension.Bounce);
@@ -33,7 +36,14 @@ internal static class PhotonScattering
         DepthLimits limits = device.Data.Limits;
         ray.Origin = point.Above;
         if (shader.Kind == ShaderKind.Glass)
-            return ThroughGlass(shader.Parameters.X, shader.Primary.At(device, point), shader.Secondary.At(device, point), limits, point, roulette, ref ray);
+            return ThroughGlass(
+                shader.Parameters.X,
+                shader.Primary.At(device, point),
+                shader.Secondary.At(device, point),
+                limits,
+                point,
+                roulette,
+                ref ray);
         if (Wins(surface.Diffuse, ref roulette, ref ray))
             return pass != PhotonPass.Caustic && Diffuse(point.Normal, limits, ref ray);
         if (Wins(surface.IsSheet ? surface.Mirror : surface.Specular, ref roulette, ref ray))
@@ -99,7 +109,8 @@ internal static class PhotonScattering
     }
 
     /// <summary>Photons reflect as they would head on, whatever their angle.</summary>
-    private static bool ThroughGlass(float eta, Rgb tint, Rgb absorption, DepthLimits limits, in SurfacePoint point, float roulette, ref PathRay ray)
+    private static bool ThroughGlass(
+        float eta, Rgb tint, Rgb absorption, DepthLimits limits, in SurfacePoint point, float roulette, ref PathRay ray)
     {
         float reflectance = Glass.Reflectance(eta, 1f);
         if (Wins(tint * reflectance, ref roulette, ref ray))

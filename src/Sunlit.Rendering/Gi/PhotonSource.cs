@@ -64,7 +64,8 @@ internal sealed record PhotonSource(float Weight, Func<Vec2, Vec2, Emission> Emi
         (Vec3 corner, Vec3 first, Vec3 second) = LightSurfaces.LampOf(box);
         Rgb power = box.Radiance * (Scalar.Pi * first.Y * second.X);
         var down = Frame.About(-Vec3.UnitZ);
-        return new PhotonSource(power.Luminance, (place, aim) => Leave(corner + first * place.X + second * place.Y, down, aim, power, lift));
+        return new PhotonSource(
+            power.Luminance, (place, aim) => Leave(corner + first * place.X + second * place.Y, down, aim, power, lift));
     }
 
     /// <summary>As in Sunflow, a photon carries the power of its own triangle only.</summary>
@@ -86,5 +87,8 @@ internal sealed record PhotonSource(float Weight, Func<Vec2, Vec2, Emission> Emi
     }
 
     private static Emission Leave(Vec3 place, in Frame surface, Vec2 aim, Rgb power, float lift) =>
-        new(place + surface.W * Kernels.Surfaces.Locator.LiftAt(lift, place, surface.W, 0f), surface.ToWorld(Warp.CosineHemisphere(aim)), power);
+        new(
+            place + surface.W * Kernels.Surfaces.Locator.LiftAt(lift, place, surface.W, 0f),
+            surface.ToWorld(Warp.CosineHemisphere(aim)),
+            power);
 }

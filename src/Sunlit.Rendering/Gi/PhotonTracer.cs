@@ -81,7 +81,8 @@ internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers wo
         for (int span = chances.Length - 1; span > 1; span -= span >> 1)
             light += chances[light + (span >> 1)] <= target ? span >> 1 : 0;
         uint index = (uint)number;
-        Emission emission = scene.PhotonSources[light].Emit(Sequence.Point(seed, index), Sequence.Point(Sequence.Hash(seed, Dimension.Lens), index));
+        Emission emission =
+            scene.PhotonSources[light].Emit(Sequence.Point(seed, index), Sequence.Point(Sequence.Hash(seed, Dimension.Lens), index));
         return new PathRay
         {
             Origin = emission.Origin,

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Sunlit.Rendering.Threading;
 
-/// <summary>Shares work among a set number of threads, the caller's included. They are our own, so that none waits for a pool to grow.</summary>
+/// <summary>
+/// Shares work among a set number of threads, the caller's included. They are our own, so that none waits for a pool to grow.
+/// </summary>
 internal readonly record struct Workers(int Count, CancellationToken Cancellation)
 {
     // Nested walks and users' recursive shaders want more than a secondary thread's default.
@@ -12,7 +14,9 @@ internal readonly record struct Workers(int Count, CancellationToken Cancellatio
     public static Workers Of(int threads, CancellationToken cancellation = default) =>
         new(threads > 0 ? Math.Min(threads, 1024) : Environment.ProcessorCount, cancellation);
 
-    /// <summary>Calls <paramref name="body"/> once for each index, in no set order. The first exception stops the rest and is rethrown.</summary>
+    /// <summary>
+    /// Calls <paramref name="body"/> once for each index, in no set order. The first exception stops the rest and is rethrown.
+    /// </summary>
     public void For(int count, Action<int> body)
     {
         int next = -1;
@@ -31,7 +35,9 @@ internal readonly record struct Workers(int Count, CancellationToken Cancellatio
 
     /// <summary>Cuts a range into pieces of a fixed size, which therefore do not depend on the number of threads.</summary>
     public void ForPieces(int count, int pieceSize, Action<int, int> body) =>
-        For((int)(((long)count + pieceSize - 1) / pieceSize), piece => body(piece * pieceSize, (int)Math.Min(count, (piece + 1L) * pieceSize)));
+        For(
+            (int)(((long)count + pieceSize - 1) / pieceSize),
+            piece => body(piece * pieceSize, (int)Math.Min(count, (piece + 1L) * pieceSize)));
 
     /// <summary>Runs <paramref name="body"/> on every thread. If one fails, <paramref name="stop"/> must make the others return.</summary>
     public void Run(Action body, Action stop)

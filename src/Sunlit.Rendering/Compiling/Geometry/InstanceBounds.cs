@@ -25,7 +25,8 @@ internal static class InstanceBounds
                 if (!Transform.Mix(from, to, (float)step / StepsBetweenKeys).TryInvert(out Transform toWorld))
                     continue;
                 Bounds next = At(shape, toWorld);
-                bounds = bounds.Including(next.Including(last).Grown(0.25f * Math.Max((next.Min - last.Min).Length, (next.Max - last.Max).Length)));
+                bounds = bounds.Including(
+                    next.Including(last).Grown(0.25f * Math.Max((next.Min - last.Min).Length, (next.Max - last.Max).Length)));
                 last = next;
             }
         }

@@ -20,7 +20,9 @@ internal sealed class PrimitiveBoxes(Shape shape) : IBoxSource
         {
             boxes[index] = shape switch
             {
-                TriangleMesh mesh => WideBox.Around(Corner(mesh, 3 * primitive), Corner(mesh, 3 * primitive + 1), Corner(mesh, 3 * primitive + 2), primitive),
+                TriangleMesh mesh =>
+                    WideBox.Around(
+                        Corner(mesh, 3 * primitive), Corner(mesh, 3 * primitive + 1), Corner(mesh, 3 * primitive + 2), primitive),
                 QuadMesh mesh => WideBox.Of(Quad(mesh, 4 * primitive), primitive),
                 Particles particles => WideBox.Of(Bounds.Around(particles.Centers[primitive], Math.Abs(particles.Radius)), primitive),
                 _ => WideBox.Of(Segment((Hair)shape, primitive), primitive),

@@ -82,8 +82,15 @@ internal static class ShapeCompiler
     private static ShapeData Hair(Hair hair, TableStore tables)
     {
         if (hair.Segments < 1 || (hair.Widths.Length != 1 && hair.Widths.Length < hair.Points.Length))
-            throw new SceneException($"the hair '{hair.Name}' needs at least one segment, and one width or one for each point", hair.Location);
-        return new ShapeData { Kind = ShapeKind.Hair, Points = Add(tables, hair.Points), Numbers = Add(tables, hair.Widths), Steps = hair.Segments };
+            throw new SceneException(
+                $"the hair '{hair.Name}' needs at least one segment, and one width or one for each point", hair.Location);
+        return new ShapeData
+        {
+            Kind = ShapeKind.Hair,
+            Points = Add(tables, hair.Points),
+            Numbers = Add(tables, hair.Widths),
+            Steps = hair.Segments,
+        };
     }
 
     private static ShapeData Plane(Plane plane)

@@ -24,9 +24,11 @@ internal static class Daylight
     public static Vec3[] Profile(double sunAngle, double turbidity)
     {
         double Coefficient(int channel, int number) => Perez[10 * channel + 2 * number] * turbidity + Perez[10 * channel + 2 * number + 1];
-        double ByHeight(int channel, double height) => 1 + Coefficient(channel, 0) * Math.Exp(Math.Min(Coefficient(channel, 1) / height, 20));
+        double ByHeight(int channel, double height) =>
+            1 + Coefficient(channel, 0) * Math.Exp(Math.Min(Coefficient(channel, 1) / height, 20));
         double ByAngle(int channel, double angle) =>
-            1 + Coefficient(channel, 2) * Math.Exp(Coefficient(channel, 3) * angle) + Coefficient(channel, 4) * Math.Pow(Math.Cos(angle), 2);
+            1 + Coefficient(channel, 2) * Math.Exp(Coefficient(channel, 3) * angle)
+                + Coefficient(channel, 4) * Math.Pow(Math.Cos(angle), 2);
 
         double[] scale = [ZenithLuminance(sunAngle, turbidity), Zenith(0, sunAngle, turbidity), Zenith(1, sunAngle, turbidity)];
         for (int channel = 0; channel < 3; channel++)

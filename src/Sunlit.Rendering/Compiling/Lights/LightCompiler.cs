@@ -39,7 +39,9 @@ internal sealed class LightCompiler
     public void Compile(ref SceneData data)
     {
         var skies = new SkyCompiler(compilation, images, lights);
-        SkyData sky = compilation.Scene.Background is { } background ? new SkyData { Kind = SkyKind.Background, Color = background } : default;
+        SkyData sky = compilation.Scene.Background is { } background
+            ? new SkyData { Kind = SkyKind.Background, Color = background }
+            : default;
         foreach (Light light in compilation.Scene.Lights)
         {
             if (light is not (SunSkyLight or ImageLight))
@@ -95,7 +97,15 @@ internal sealed class LightCompiler
                 break;
             case DirectionalLight beam:
                 Vec3 back = -beam.Direction.NormalizedOr(-Vec3.UnitZ);
-                lights.Add(new LightData { Kind = LightKind.Beam, Position = beam.Source, First = back, Radius = beam.Radius, Color = beam.Radiance });
+                lights.Add(
+                    new LightData
+                    {
+                        Kind = LightKind.Beam,
+                        Position = beam.Source,
+                        First = back,
+                        Radius = beam.Radius,
+                        Color = beam.Radiance,
+                    });
                 break;
             case SphereLight { Samples: > 0, Radius: > 0f } ball:
                 spheres.Add(new LightData
@@ -137,7 +147,16 @@ internal sealed class LightCompiler
             Vec3 Corner(int offset) => light.Mesh.Points[light.Mesh.Indices[corner + offset]];
             Vec3 first = Corner(1) - Corner(0), second = Corner(2) - Corner(0);
             if (Vec3.Cross(first, second).LengthSquared > 0f)
-                faces.Add(new LightData { Kind = LightKind.Triangle, Position = Corner(0), First = first, Second = second, Color = light.Radiance, Power = power });
+                faces.Add(
+                    new LightData
+                    {
+                        Kind = LightKind.Triangle,
+                        Position = Corner(0),
+                        First = first,
+                        Second = second,
+                        Color = light.Radiance,
+                        Power = power,
+                    });
         }
         if (faces != triangles && faces.Count > 0)
             lights.Add(clusters.Add(faces));

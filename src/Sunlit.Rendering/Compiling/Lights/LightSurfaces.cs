@@ -59,7 +59,11 @@ internal static class LightSurfaces
         static DiffuseShader Paint(Rgb color) => new() { Diffuse = color };
         return new Instance(new TriangleMesh { Points = [.. points], Indices = [.. indices], FaceShaders = [.. faceShaders] })
         {
-            Shaders = [new LampShader(box.Radiance, box.Top), Paint(box.Left), Paint(box.Right), Paint(box.Back), Paint(box.Bottom), Paint(box.Top)],
+            Shaders =
+            [
+                new LampShader(box.Radiance, box.Top),
+                Paint(box.Left), Paint(box.Right), Paint(box.Back), Paint(box.Bottom), Paint(box.Top),
+            ],
         };
     }
 }

@@ -21,7 +21,8 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
     {
         Rgb? color = shader switch
         {
-            { Kind: ShaderKind.Constant or ShaderKind.Occlusion, Primary.Texture: Kernels.Textures.ColorSource.NoTexture } => shader.Primary.Base,
+            { Kind: ShaderKind.Constant or ShaderKind.Occlusion, Primary.Texture: Kernels.Textures.ColorSource.NoTexture } =>
+                shader.Primary.Base,
             { Kind: ShaderKind.Diagnostic, View: View.Normals or View.Uvs } => Rgb.Black,
             { Kind: ShaderKind.Diagnostic, View: View.Primitives } => new Rgb(1f, 0f, 0f),
             _ => null,
@@ -51,7 +52,12 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             Rgb color = Sky.Radiance(worker.Device, sky, SkyDistribution.Direction(axes, uv));
             return new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f));
         }
-        AddDome(light, light.Samples, 1, () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, favoursZenith: true, compilation.Workers), scene);
+        AddDome(
+            light,
+            light.Samples,
+            1,
+            () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, favoursZenith: true, compilation.Workers),
+            scene);
         return sky;
     }
 
@@ -70,7 +76,8 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         static int Cells(int texels, int fewest) => Math.Max(1, texels - 1) * (fewest / Math.Max(1, texels - 1) + 1);
         using var worker = new CpuWorker(scene, compilation.Tables);
         SkyDistribution Distribute() => new(
-            sky.Axes, Cells(sky.Image.Width, FewestColumns), Cells(sky.Image.Height, FewestColumns / 2), uv => sky.Image.Sample(worker.Device, uv), favoursZenith: false, compilation.Workers);
+            sky.Axes, Cells(sky.Image.Width, FewestColumns), Cells(sky.Image.Height, FewestColumns / 2), uv =>
+                sky.Image.Sample(worker.Device, uv), favoursZenith: false, compilation.Workers);
         int lowSamples = light.LowSamples;
         if (light.Locked)
             AddLockedDome((light, image.Key), light.Samples, lowSamples, Distribute);
@@ -101,14 +108,18 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         });
     }
 
-    /// <summary>A small table stays in the cache. Many samples, a sky with detail, or a highlight that would show its points need more.</summary>
+    /// <summary>
+    /// A small table stays in the cache. Many samples, a sky with detail, or a highlight that would show its points need more.
+    /// </summary>
     private int TableSide(int samples, bool isSmooth, in SceneData scene)
     {
         float sharpest = 0f;
         foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
         {
             float roughness = Math.Min(shader.Parameters.X, shader.Parameters.Y);
-            float power = shader.Lobe == LobeKind.Ward ? 0.5f / (roughness * roughness) : shader.Lobe == LobeKind.Phong ? shader.Parameters.X : 0f;
+            float power = shader.Lobe == LobeKind.Ward
+                ? 0.5f / (roughness * roughness)
+                : shader.Lobe == LobeKind.Phong ? shader.Parameters.X : 0f;
             sharpest = Math.Max(sharpest, power);
         }
         return sharpest > 400f || samples > 1024 ? 384 : sharpest > 50f || samples > 64 || !isSmooth ? 128 : 64;

@@ -50,7 +50,9 @@ internal sealed class SkyDistribution
         return axes.ToWorld(new Vec3(longitude.X * colatitude.Y, longitude.Y * colatitude.Y, -colatitude.X));
     }
 
-    /// <summary>One sample for each cell of the unit square, column by column. They lie on a lattice, so that no two share a longitude.</summary>
+    /// <summary>
+    /// One sample for each cell of the unit square, column by column. They lie on a lattice, so that no two share a longitude.
+    /// </summary>
     public DomeSample[] Tabulate(int side, Vec2 shift, Workers workers)
     {
         var samples = new DomeSample[side * side];
@@ -103,6 +105,8 @@ internal sealed class SkyDistribution
         int row = Invert(upColumns.AsSpan(column * (rows + 1), rows + 1), y, out float up);
         Rgb color = Cell(column, row);
         float total = acrossColumns[^1] * (2f * Scalar.Pi * Scalar.Pi / columns / rows);
-        return new DomeSample(Direction(axes, new Vec2((column + across) / columns, (row + up) / rows)), color * (total / Math.Max(Brightness(color) * Favour(row), 1e-30f)));
+        return new DomeSample(
+            Direction(axes, new Vec2((column + across) / columns, (row + up) / rows)),
+            color * (total / Math.Max(Brightness(color) * Favour(row), 1e-30f)));
     }
 }

@@ -32,7 +32,9 @@ internal static class Sunlight
         770f, 0.00001f, 780f, 0.0006f, 790f, 0.0175f, 800f, 0.036f,
     ];
 
-    /// <summary>The irradiance on a surface that faces the sun. The mixed gases absorb only beyond the solar table, and are left out.</summary>
+    /// <summary>
+    /// The irradiance on a surface that faces the sun. The mixed gases absorb only beyond the solar table, and are left out.
+    /// </summary>
     /// <param name="zenithAngle">In radians; at most π/2.</param>
     public static Rgb Irradiance(double zenithAngle, double turbidity)
     {
@@ -41,7 +43,8 @@ internal static class Sunlight
         return (Spectrum.ToRgb(nanometres =>
         {
             double micrometres = nanometres / 1000, vapour = 2 * Absorption(Water, nanometres) * airMass;
-            double depth = airMass * (0.008735 * Math.Pow(micrometres, -4.08) + haze * Math.Pow(micrometres, -1.3) + 0.35 * Absorption(Ozone, nanometres))
+            double depth = airMass * (
+                0.008735 * Math.Pow(micrometres, -4.08) + haze * Math.Pow(micrometres, -1.3) + 0.35 * Absorption(Ozone, nanometres))
                 + 0.2385 * vapour / Math.Pow(1 + 20.07 * vapour, 0.45);
             return Spectrum.Sampled(Solar, 380, 750, nanometres) * Math.Exp(-depth);
         }) * 1e-4f).Lifted();
@@ -52,6 +55,7 @@ internal static class Sunlight
         int index = 0;
         while (index + 4 < pairs.Length && pairs[index + 2] <= nanometres)
             index += 2;
-        return double.Lerp(pairs[index + 1], pairs[index + 3], Math.Clamp((nanometres - pairs[index]) / (pairs[index + 2] - pairs[index]), 0, 1));
+        return double.Lerp(
+            pairs[index + 1], pairs[index + 3], Math.Clamp((nanometres - pairs[index]) / (pairs[index + 2] - pairs[index]), 0, 1));
     }
 }

@@ -37,7 +37,9 @@ internal sealed class ImageLibrary(Compilation compilation)
             texture.Bytes.IsEmpty ? TextureImage.Load(texture.Path) : TextureImage.Load(texture.Bytes.AsMemory(), texture.Path))));
     }
 
-    /// <summary>Waits for an image. One that cannot be read is reported, and becomes a single texel of <paramref name="fallback"/>.</summary>
+    /// <summary>
+    /// Waits for an image. One that cannot be read is reported, and becomes a single texel of <paramref name="fallback"/>.
+    /// </summary>
     /// <param name="isColor">False for bump and normal maps, which are not decoded from sRGB.</param>
     public ImageData Resolve(PendingImage pending, bool isColor, Rgb fallback)
     {
@@ -54,7 +56,13 @@ internal sealed class ImageLibrary(Compilation compilation)
         }
         if (added.TryGetValue((pending.Key, isColor), out ImageData data))
             return data;
-        data = new ImageData { Width = image.Width, Height = image.Height, Levels = isColor ? ImageData.ColorLevels : 0, Bytes = tables.Add(image.Bytes) };
+        data = new ImageData
+        {
+            Width = image.Width,
+            Height = image.Height,
+            Levels = isColor ? ImageData.ColorLevels : 0,
+            Bytes = tables.Add(image.Bytes),
+        };
         if (image.Floats is { } floats)
         {
             Array texels = isColor && !image.IsLinear ? compilation.Cache.Get(pending.Key, () => Decode(image)) : floats;
@@ -64,7 +72,8 @@ internal sealed class ImageLibrary(Compilation compilation)
     }
 
     private static FloatTexel[] Decode(TextureImage image) =>
-        Array.ConvertAll(image.Floats!, texel => new FloatTexel(new Rgb(Srgb.Decode(texel.X), Srgb.Decode(texel.Y), Srgb.Decode(texel.Z)), texel.W));
+        Array.ConvertAll(
+            image.Floats!, texel => new FloatTexel(new Rgb(Srgb.Decode(texel.X), Srgb.Decode(texel.Y), Srgb.Decode(texel.Z)), texel.W));
 
     private static FileStamp Stamp(string path)
     {

@@ -65,7 +65,8 @@ internal sealed class MaterialCompiler
         {
             BumpModifier bump => new ModifierData { Kind = ModifierKind.Bump, Map = Map(bump.Texture), Scale = bump.Scale },
             NormalMapModifier normals => new ModifierData { Kind = ModifierKind.NormalMap, Map = Map(normals.Texture) },
-            PerlinModifier perlin => new ModifierData { Kind = ModifierKind.Perlin, Noise = new NoiseField(perlin.Function, perlin.Size, perlin.Scale) },
+            PerlinModifier perlin =>
+                new ModifierData { Kind = ModifierKind.Perlin, Noise = new NoiseField(perlin.Function, perlin.Size, perlin.Scale) },
             _ => throw new SceneException($"a modifier of type {modifier.GetType().Name} cannot be rendered", modifier.Location),
         });
         return modifierNumbers[modifier] = modifiers.Count - 1;

@@ -5,7 +5,9 @@ namespace Sunlit.Rendering.Compiling.Materials;
 
 internal static class OcclusionReach
 {
-    /// <summary>How far occlusion rays go, or null if all are blocked: in Sunflow an unlimited ray hits the sky or the background.</summary>
+    /// <summary>
+    /// How far occlusion rays go, or null if all are blocked: in Sunflow an unlimited ray hits the sky or the background.
+    /// </summary>
     public static float? Of(float distance, Compilation compilation, SourceLocation location)
     {
         if (distance > 0f)

@@ -36,7 +36,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     public bool NeedsDetail(int number)
     {
         ShaderData shader = Shaders[number];
-        bool isPlain = shader.Kind is ShaderKind.Missing or ShaderKind.Constant or ShaderKind.Lamp or ShaderKind.Reflective or ShaderKind.Polished
+        bool isPlain =
+            shader.Kind is ShaderKind.Missing or ShaderKind.Constant or ShaderKind.Lamp or ShaderKind.Reflective or ShaderKind.Polished
             or ShaderKind.Glass or ShaderKind.Occlusion;
         return !isPlain || shader.Lobe == LobeKind.Ward || (shader.Primary.Texture | shader.Secondary.Texture) != ColorSource.NoTexture;
     }
@@ -65,7 +66,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     private ShaderData Compile(Shader shader) => shader switch
     {
         ConstantShader constant => Of(ShaderKind.Constant, textures.Add(constant.Color)),
-        LampShader lamp => Of(ShaderKind.Lamp, textures.Add(lamp.Radiance), textures.Add(lamp.Back)) with { Samples = lamp.IsSampled ? 1 : 0 },
+        LampShader lamp =>
+            Of(ShaderKind.Lamp, textures.Add(lamp.Radiance), textures.Add(lamp.Back)) with { Samples = lamp.IsSampled ? 1 : 0 },
         DiffuseShader diffuse => Of(ShaderKind.Reflective, textures.Add(diffuse.Diffuse)),
         PhongShader phong => Phong(textures.Add(phong.Diffuse), textures.Add(phong.Specular), phong.Power, phong.Samples),
         WardShader ward => Ward(ward),
@@ -76,7 +78,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         ThinGlassShader sheet => Of(ShaderKind.ThinGlass, textures.Add(sheet.Color), default, Math.Max(sheet.Eta, 1e-3f)),
         TranslucentShader leaf => Of(ShaderKind.Translucent, textures.Add(leaf.Diffuse), textures.Add(leaf.Transmission)),
         AmbientOcclusionShader occlusion => Occlusion(occlusion),
-        WireframeShader wire => Of(ShaderKind.Constant, textures.Add(new WireframeTexture { Line = wire.Line, Fill = wire.Fill, Width = wire.Width })),
+        WireframeShader wire =>
+            Of(ShaderKind.Constant, textures.Add(new WireframeTexture { Line = wire.Line, Fill = wire.Fill, Width = wire.Width })),
         SubsurfaceShader sss =>
             SubsurfaceCompiler.Compile(
                 sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
@@ -94,12 +97,21 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     }
 
     private ShaderData Phong(ColorSource diffuse, ColorSource specular, float power, int samples) =>
-        Of(ShaderKind.Reflective, diffuse, specular, Math.Clamp(power, 0f, 1e7f)) with { Lobe = LobeKind.Phong, Samples = compilation.Samples(samples) };
+        Of(
+            ShaderKind.Reflective,
+            diffuse,
+            specular,
+            Math.Clamp(power, 0f, 1e7f)) with
+        {
+            Lobe = LobeKind.Phong,
+            Samples = compilation.Samples(samples)
+        };
 
     private ShaderData Ward(WardShader ward) => Of(ShaderKind.Reflective, textures.Add(ward.Diffuse), textures.Add(ward.Specular)) with
     {
         Lobe = LobeKind.Ward,
-        Parameters = new Vec2(Math.Max(Math.Abs(ward.RoughnessX), SmallestRoughness), Math.Max(Math.Abs(ward.RoughnessY), SmallestRoughness)),
+        Parameters =
+            new Vec2(Math.Max(Math.Abs(ward.RoughnessX), SmallestRoughness), Math.Max(Math.Abs(ward.RoughnessY), SmallestRoughness)),
         Samples = compilation.Samples(ward.Samples),
     };
 
@@ -124,7 +136,12 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         ColorSource dark = textures.Add(shader.Dark);
         if (OcclusionReach.Of(shader.MaxDistance, compilation, shader.Location) is not { } reach)
             return Of(ShaderKind.Constant, dark);
-        return Of(ShaderKind.Occlusion, textures.Add(shader.Bright), dark, reach) with { Samples = compilation.Samples(Math.Max(1, shader.Samples)) };
+        return Of(
+            ShaderKind.Occlusion,
+            textures.Add(shader.Bright),
+            dark,
+            reach) with
+        { Samples = compilation.Samples(Math.Max(1, shader.Samples)) };
     }
 
     private ShaderData Mix(MixShader mix)

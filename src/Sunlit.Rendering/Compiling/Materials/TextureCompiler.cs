@@ -21,7 +21,9 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
     public ColorSource Add(ColorInput under, Texture? over, float blend)
     {
         blend = Scalar.Saturate(blend);
-        return over is null || blend == 0f ? Add(under) : new ColorSource(under.Constant * (1f - blend), Rgb.Grey(blend), NodeOf(over, isColor: true));
+        return over is null || blend == 0f
+            ? Add(under)
+            : new ColorSource(under.Constant * (1f - blend), Rgb.Grey(blend), NodeOf(over, isColor: true));
     }
 
     public TextureData[] Finish()
