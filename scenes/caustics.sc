@@ -12,7 +12,7 @@ camera { type pinhole  eye 0.1 -12.6 8  target 0.1 0 0.3  up 0 0 1  fov 30  aspe
 % One light only: photons are shared among lights, and a narrow beam wastes few of them.
 light { type directional source -9 3.2 5.4 target -0.3 -0.1 0.2 radius 3.1 emit { "sRGB linear" 1 0.84 0.62 } intensity 4.2 }
 
-shader { name paper type diffuse diff 0.66 0.62 0.58 }
+shader { name paper type phong diff 0.66 0.62 0.58 spec 0 0 0 1 samples 0 }  % Sunflow loses sharp caustics on "diffuse".
 shader { name dusk type constant color 0.035 0.07 0.14 }
 shader { name gold type mirror refl 0.95 0.68 0.28 }
 shader { name clear type glass eta 1.5 color 1 1 1 }

@@ -1,16 +1,16 @@
 % A still life in the last hour of sun:  sunlit -o sunlit.png scenes/sunlit.sc
 % One unit is 10 cm, z is up, and the table top is z = 0. Sunflow reads this file too.
 
-image { resolution 1200 750 aa -1 1 samples 4 filter triangle }
+image { resolution 1200 750 aa -1 1 samples 3 contrast 0.12 filter triangle }
 trace-depths { diff 1 refl 3 refr 4 }
-photons { caustics 500000 kd 40 0.08 }
+photons { caustics 400000 kd 40 0.08 }
 gi { type irr-cache samples 128 tolerance 0.3 spacing 0.08 0.8 }
 
 % A long lens, focused on the fruit.
 camera {
   type thinlens
   eye 0.35 -20 4.4  target 0.35 0 1.65  up 0 0 1
-  fov 29  aspect 1.6  fdist 19.4  lensr 0.22
+  fov 29  aspect 1.6  fdist 19.4  lensr 0.2
 }
 
 % The sun: one beam, just wide enough to fill the window.
@@ -18,7 +18,7 @@ light { type directional source -13.8 -9.3 7.2 target -5.8 -4.1 4.2 radius 5.8 e
 
 shader { name plaster type diffuse diff 0.44 0.42 0.34 }
 shader { name walnut type diffuse diff 0.13 0.062 0.034 }
-shader { name linen type diffuse diff 0.52 0.54 0.55 }
+shader { name linen type phong diff 0.52 0.54 0.55 spec 0 0 0 1 samples 0 }  % Sunflow loses sharp caustics on "diffuse".
 shader { name paint type diffuse diff 0.4 0.36 0.3 }
 shader { name sky type constant color 1.2 1.8 2.3 }
 shader { name room type constant color 0.06 0.11 0.14 }
