@@ -14,6 +14,8 @@ internal static class Branching<TDevice, TLane>
     // What glossy rays hit is blurred, and their directions are a far greater source of noise than its lighting.
     private const float GlossyShare = 0.25f;
 
+    private const float FewGatherRays = 4f;
+
     [MethodImpl(Inline.Never)]
     public static void Specular(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
     {
@@ -44,7 +46,10 @@ internal static class Branching<TDevice, TLane>
         if (samples <= 0 || !Shows(ray, diffuse))
             return;
         ref Fan fan = ref Push(device, ray, RayKind.Gather, ray.Depth.AfterDiffuse, point.Above, point.Normal, diffuse);
-        Spread(ref fan, point, ray.Depth.Diffuse > 0 ? 0 : SampleCount.Power(samples * ray.Share));
+
+        // So few rays gain little from being stratified together, and their scene counts on anti-aliasing to multiply them.
+        float count = Scalar.Max(samples * ray.Share, Scalar.Min(samples, FewGatherRays) * Scalar.Min(1f, 4f * ray.Share));
+        Spread(ref fan, point, ray.Depth.Diffuse > 0 ? 0 : SampleCount.Power(count));
         fan.Ray.Clamp = clamp;
     }
 
