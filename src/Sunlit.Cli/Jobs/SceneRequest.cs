@@ -10,6 +10,8 @@ namespace Sunlit.Cli.Jobs;
 /// <summary>How the flags ask for a scene to be read, and what they change in it.</summary>
 internal sealed class SceneRequest(MessageLog log)
 {
+    private const int ManyInstances = 50_000;
+
     private readonly List<Func<Scene, Scene>> edits = [];
 
     public LoadOptions Options { get; set; } = new() { CodeHost = PluginFiles.CreateCodeHost };
@@ -40,6 +42,10 @@ internal sealed class SceneRequest(MessageLog log)
             throw new SceneException(result.Diagnostics);
         if (!result.Diagnostics.IsEmpty)
             log.Report(result.Diagnostics);
+
+        // The table of names is now garbage as big as the scene, which would otherwise still be resident while the trees are built.
+        if (result.Scene.Instances.Length >= ManyInstances)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return new LoadedScene(path, Apply(result.Scene, path), Plugins.AddTo(result.Files), Stopwatch.GetElapsedTime(started));
     }
 

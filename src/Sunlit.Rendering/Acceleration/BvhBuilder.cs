@@ -21,7 +21,10 @@ internal interface IBoxSource
 /// </summary>
 internal sealed class BvhBuilder : IDisposable
 {
-    private const int BlockNodes = 1024;
+    // The C allocator is sure to give a block back to the system only from 32 MB up. Smaller ones would double a big tree's memory.
+    private const int SmallBlockNodes = 1024;
+    private const int LargeBlockNodes = (32 << 20) / (BvhLayout.Words * sizeof(float));
+
     private const int PieceSize = 8192;
 
     // Even splits from here on end within the depth that traversal has room for.
@@ -32,13 +35,15 @@ internal sealed class BvhBuilder : IDisposable
 
     private readonly NativeArray<WideBox> boxes;
     private readonly NativeArray<float>?[] blocks;
+    private readonly int blockNodes;
     private readonly int leafSize;
     private int nodeCount;
 
     private BvhBuilder(int count, int leafSize)
     {
         boxes = new NativeArray<WideBox>(count);
-        blocks = new NativeArray<float>?[count / BlockNodes + 2];
+        blockNodes = count < LargeBlockNodes ? SmallBlockNodes : LargeBlockNodes;
+        blocks = new NativeArray<float>?[count / blockNodes + 2];
         this.leafSize = leafSize;
     }
 
@@ -98,7 +103,7 @@ internal sealed class BvhBuilder : IDisposable
     {
         Span<BoxRange> children = stackalloc BoxRange[BvhLayout.Width];
         children = children[..Divide(subtree, children)];
-        Span<float> node = blocks[subtree.Node / BlockNodes]!.Span.Slice(subtree.Node % BlockNodes * BvhLayout.Words, BvhLayout.Words);
+        Span<float> node = blocks[subtree.Node / blockNodes]!.Span.Slice(subtree.Node % blockNodes * BvhLayout.Words, BvhLayout.Words);
         Span<int> integers = MemoryMarshal.Cast<float, int>(node);
         node.Clear();
         node[BvhLayout.HalfX..BvhLayout.Links].Fill(BvhLayout.EmptyHalf);
@@ -159,10 +164,10 @@ internal sealed class BvhBuilder : IDisposable
     private int NewNode()
     {
         int node = Interlocked.Increment(ref nodeCount) - 1;
-        if (Volatile.Read(ref blocks[node / BlockNodes]) is null)
+        if (Volatile.Read(ref blocks[node / blockNodes]) is null)
         {
             lock (blocks)
-                blocks[node / BlockNodes] ??= new NativeArray<float>(BlockNodes * BvhLayout.Words);
+                blocks[node / blockNodes] ??= new NativeArray<float>(blockNodes * BvhLayout.Words);
         }
         return node;
     }
@@ -170,10 +175,10 @@ internal sealed class BvhBuilder : IDisposable
     private Bvh Collect(Bounds bounds)
     {
         var tree = new Bvh(nodeCount, bounds);
-        for (int first = 0; first < nodeCount; first += BlockNodes)
+        for (int first = 0; first < nodeCount; first += blockNodes)
         {
-            using NativeArray<float> block = blocks[first / BlockNodes]!;
-            block.Span[..(Math.Min(BlockNodes, nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
+            using NativeArray<float> block = blocks[first / blockNodes]!;
+            block.Span[..(Math.Min(blockNodes, nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
         }
         return tree;
     }

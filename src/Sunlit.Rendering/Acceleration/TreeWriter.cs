@@ -34,11 +34,14 @@ internal static class TreeWriter
         Bvh.VisitLeaves(scene.Tables.Read(scene.Data.WorldTriangles.Nodes), (box, _) => WriteBox(box, Transform.Identity));
         Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Objects.Nodes), (outer, link) =>
         {
-            int instance = scene.Tables.Read(scene.Data.Objects.Order)[BvhLayout.LeafFirst(link)];
-            ShapeData shape = scene.Tables.Read(scene.Data.Shapes)[scene.Tables.Read(scene.Data.Instances)[instance].Shape];
-            writer.Write($"g instance{instance}\n");
-            WriteBox(outer, Transform.Identity);
-            Bvh.VisitLeaves(scene.Tables.Read(shape.Nodes), (box, _) => WriteBox(box, scene.Instances[instance].Motion.First));
+            ReadOnlySpan<int> order = scene.Tables.Read(scene.Data.Objects.Order);
+            foreach (int instance in order.Slice(BvhLayout.LeafFirst(link), BvhLayout.LeafCount(link)))
+            {
+                ShapeData shape = scene.Tables.Read(scene.Data.Shapes)[scene.Tables.Read(scene.Data.Instances)[instance].Shape];
+                writer.Write($"g instance{instance}\n");
+                WriteBox(outer, Transform.Identity);
+                Bvh.VisitLeaves(scene.Tables.Read(shape.Nodes), (box, _) => WriteBox(box, scene.Instances[instance].Motion.First));
+            }
         });
     }
 }

@@ -11,6 +11,9 @@ namespace Sunlit.Rendering.Compiling.Geometry;
 /// <summary>Places the instances: small meshes in one world-space tree, planes in a list, and the rest in a tree of instances.</summary>
 internal sealed class GeometryCompiler(Compilation compilation)
 {
+    // From here on, two instances may share a leaf where they would have had a whole node to themselves.
+    private const int ManyInstances = 250_000;
+
     private readonly ShapeLibrary shapes = new(compilation);
 
     public List<Transform> MotionKeys { get; } = [];
@@ -25,41 +28,26 @@ internal sealed class GeometryCompiler(Compilation compilation)
 
     public Bounds BoundsOfShape(int number) => shapes[number].Bounds;
 
+    /// <remarks>The table of instances is made last, in the memory that building their tree has given back.</remarks>
     public void Compile(List<Instance> instances, MaterialCompiler materials, ref SceneData data)
     {
-        var placed = new InstanceData[instances.Count];
-        for (int index = 0; index < placed.Length; index++)
-            placed[index] = Place(instances[index], materials);
+        var parts = new InstanceParts[instances.Count];
+        for (int index = 0; index < parts.Length; index++)
+            parts[index] = Gather(instances[index], materials);
         shapes.BuildTrees();
+        BuildTrees(instances, parts, ref data);
 
         List<WorldPlane> planes = [];
-        List<WorldMesh> worldMeshes = [];
-        var boxes = new Bounds[placed.Length];
+        var placed = new InstanceData[parts.Length];
         for (int index = 0; index < placed.Length; index++)
         {
-            boxes[index] = Bounds.Empty;
-            if (placed[index].Shape < 0)
-                continue;
-            CompiledShape shape = shapes[placed[index].Shape];
-            Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
-            if (shape.Data.Kind == ShapeKind.Plane)
-                planes.Add(ToWorld(shape.Data, placed[index], index));
-            else
-                boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
-            if (shape.IsInWorldTree)
-                worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
+            placed[index] = Place(instances[index], parts[index]);
+            if (parts[index].Shape >= 0 && shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
+                planes.Add(ToWorld(plane.Data, placed[index], index));
         }
-        Measure(boxes);
-        foreach (WorldMesh mesh in worldMeshes)
-            boxes[mesh.Instance] = Bounds.Empty;
-
-        TableStore tables = compilation.Tables;
-        var world = new WorldMeshes([.. worldMeshes]);
-        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
-        ShapeTree.Over(new BoxList(boxes), leafSize: 1, compilation.Workers).AddTo(tables, ref data.Objects);
-        data.Planes = tables.Add(planes.ToArray());
-        data.Instances = tables.Add(placed);
-        data.Shapes = tables.Add(shapes.ToArray());
+        data.Planes = compilation.Tables.Add(planes.ToArray());
+        data.Instances = compilation.Tables.Add(placed);
+        data.Shapes = compilation.Tables.Add(shapes.ToArray());
     }
 
     /// <summary>FNV-1a, since the runtime's own hash of a string changes from run to run.</summary>
@@ -80,24 +68,59 @@ internal sealed class GeometryCompiler(Compilation compilation)
 
     private static Transform Invert(Transform transform) => transform.TryInvert(out Transform inverse) ? inverse : default;
 
-    /// <summary>An instance that is left out has the shape −1.</summary>
-    private InstanceData Place(Instance instance, MaterialCompiler materials)
+    private InstanceParts Gather(Instance instance, MaterialCompiler materials)
     {
-        var data = new InstanceData { Shape = -1, Identity = Identify(instance.Name) };
-        for (int key = instance.Motion.KeyCount - 1; key >= 0; key--)
+        for (int key = 0; key < instance.Motion.KeyCount; key++)
         {
-            if (instance.Motion[key].TryInvert(out data.ToObject))
+            if (instance.Motion[key].TryInvert(out _))
                 continue;
             compilation.Warn($"the transform of '{instance.Name}' flattens it to nothing, so it is left out", instance.Location);
-            return data;
+            return new InstanceParts(Shape: -1, 0, 0);
         }
-        data.Motion = CameraCompiler.AddKeys(instance.Motion, MotionKeys, Invert);
-        data.Shape = shapes.Use(instance.Shape, instance.Motion.IsMoving);
-        (data.FirstMaterial, data.MaterialCount) = materials.Add(instance);
-        return data;
+        int shape = shapes.Use(instance.Shape, instance.Motion.IsMoving);
+        (int firstMaterial, int materialCount) = materials.Add(instance);
+        return new InstanceParts(shape, firstMaterial, materialCount);
     }
 
-    private void Measure(Bounds[] boxes)
+    private InstanceData Place(Instance instance, InstanceParts parts) => new()
+    {
+        ToObject = Invert(instance.Motion.First),
+        Motion = parts.Shape < 0 ? default : CameraCompiler.AddKeys(instance.Motion, MotionKeys, Invert),
+        Shape = parts.Shape,
+        FirstMaterial = parts.FirstMaterial,
+        MaterialCount = parts.MaterialCount,
+        Identity = Identify(instance.Name),
+    };
+
+    private void BuildTrees(List<Instance> instances, InstanceParts[] parts, ref SceneData data)
+    {
+        List<WorldMesh> worldMeshes = [];
+        using var scratch = new NativeArray<Bounds>(parts.Length);
+        Span<Bounds> boxes = scratch.Span;
+        for (int index = 0; index < parts.Length; index++)
+        {
+            boxes[index] = Bounds.Empty;
+            if (parts[index].Shape < 0)
+                continue;
+            CompiledShape shape = shapes[parts[index].Shape];
+            Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
+            if (shape.Data.Kind != ShapeKind.Plane)
+                boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
+            if (shape.IsInWorldTree)
+                worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
+        }
+        Measure(boxes);
+        foreach (WorldMesh mesh in worldMeshes)
+            boxes[mesh.Instance] = Bounds.Empty;
+
+        TableStore tables = compilation.Tables;
+        var world = new WorldMeshes([.. worldMeshes]);
+        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
+        int leafSize = parts.Length < ManyInstances ? 1 : 2;
+        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Objects);
+    }
+
+    private void Measure(ReadOnlySpan<Bounds> boxes)
     {
         // Positive floats order like their bits, and the runtime has sorting integers precompiled.
         List<int> sizes = [];
@@ -113,14 +136,17 @@ internal sealed class GeometryCompiler(Compilation compilation)
         TypicalSize = sizes.Count > 0 ? BitConverter.Int32BitsToSingle(sizes[(sizes.Count - 1) / 2]) : 1f;
     }
 
-    private sealed class BoxList(Bounds[] bounds) : IBoxSource
+    /// <summary>An instance that is left out has the shape −1.</summary>
+    private readonly record struct InstanceParts(int Shape, int FirstMaterial, int MaterialCount);
+
+    private sealed class BoxList(NativeArray<Bounds> bounds) : IBoxSource
     {
-        public int Count => bounds.Length;
+        public int Count => bounds.Span.Length;
 
         public void Fill(int first, Span<WideBox> boxes)
         {
             for (int index = 0; index < boxes.Length; index++)
-                boxes[index] = WideBox.Of(bounds[first + index], first + index);
+                boxes[index] = WideBox.Of(bounds.Span[first + index], first + index);
         }
     }
 }

@@ -6,6 +6,7 @@ using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Modifiers;
 using Modifier = Sunlit.Scenes.Modifiers.Modifier;
+using Shader = Sunlit.Scenes.Shaders.Shader;
 
 namespace Sunlit.Rendering.Compiling.Materials;
 
@@ -20,6 +21,7 @@ internal sealed class MaterialCompiler
     private readonly List<MaterialData> materials = [new(MaterialData.Missing, NoModifier, 0)];
     private readonly List<ModifierData> modifiers = [];
     private readonly Dictionary<Modifier, int> modifierNumbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Shader, MaterialRun> latestRuns = new(ReferenceEqualityComparer.Instance);
 
     public MaterialCompiler(Compilation compilation, ImageLibrary images)
     {
@@ -31,6 +33,14 @@ internal sealed class MaterialCompiler
     public (int First, int Count) Add(Instance instance)
     {
         int count = Math.Max(instance.Shaders.Length, instance.Modifiers.Length);
+        Shader? key = instance.Shaders.IsEmpty ? null : instance.Shaders[0];
+
+        // Loaded instances that name the same shaders share their lists, so a million of them can share their materials.
+        if (key is not null && latestRuns.TryGetValue(key, out MaterialRun? run)
+            && run.User.Shaders == instance.Shaders && run.User.Modifiers == instance.Modifiers)
+            return (run.First, count);
+        if (key is not null)
+            latestRuns[key] = new MaterialRun(instance, materials.Count);
         for (int slot = 0; slot < count; slot++)
         {
             int shader = shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
@@ -73,4 +83,6 @@ internal sealed class MaterialCompiler
     }
 
     private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : textures.Add(texture, isColor: false);
+
+    private sealed record MaterialRun(Instance User, int First);
 }
