@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Sunlit.Bench.Report;
 using Sunlit.Bench.Rows;
 using Sunlit.Imaging;
+using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Bench;
 
@@ -41,7 +42,7 @@ internal static class Suite
             {
                 table.LeaveOut($"`{row.Name}`: {absence.Message}");
             }
-            catch (Exception failure) when (failure is MeasurementException or PictureReadException or IOException)
+            catch (Exception failure) when (failure is MeasurementException or PictureReadException or SceneException or IOException)
             {
                 table.Fail($"`{row.Name}`: {failure.Message}");
             }

@@ -36,6 +36,7 @@ internal sealed class SunlitProgram(string path, string folder, int repeats)
         List<BenchmarkRecord> records = [];
         for (int run = 0; run < runs; run++)
         {
+            File.Delete(record);
             Run(["--stats", record, .. arguments]);
             records.Add(RecordReader.Read(record));
         }

@@ -14,7 +14,7 @@ internal sealed class ThreadsRow : IRow
         if (Environment.ProcessorCount < 2)
             throw new NotInstalledException("this machine has one processor");
         string scene = bench.Scenes.Mesh(SceneFolder.ModelTriangles);
-        string side = $"{4 * bench.Sizes.Side}";
+        string side = $"{3 * bench.Sizes.Side}";
         string picture = bench.NewFile("threads.hdr");
         double Run(string threads) =>
             bench.Sunlit.Run("-threads", threads, "-resolution", side, side, "-aa", "1", "2", "-o", picture, scene);
