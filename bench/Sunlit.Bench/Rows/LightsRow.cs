@@ -8,7 +8,7 @@ namespace Sunlit.Bench.Rows;
 /// <summary>What ten times the lights cost, once they have enough samples to be no noisier than the few.</summary>
 internal sealed class LightsRow : IRow
 {
-    private const int UsualSamples = 8;
+    private const int FewestSamples = 4;
     private const int MostSamples = 64;
     private const int ConvergedSamples = 2 * MostSamples;
 
@@ -17,18 +17,27 @@ internal sealed class LightsRow : IRow
     public void Measure(Workbench bench, ResultTable table)
     {
         int few = bench.Sizes.Lights;
+        Converged ofFew = Converge(bench, few);
+        Converged ofMany = Converge(bench, 10 * few);
+
+        // With the fewest samples, lights are chosen at random in both scenes. With twice that, each of the few gets a ray of its own.
+        Compare(bench, table, Try(bench, few, FewestSamples, ofFew), ofMany);
+        Compare(bench, table, Try(bench, few, 2 * FewestSamples, ofFew), ofMany);
+    }
+
+    private static void Compare(Workbench bench, ResultTable table, Trial standard, Converged converged)
+    {
+        int few = bench.Sizes.Lights;
         int many = 10 * few;
-        Trial standard = Try(bench, few, UsualSamples, Converge(bench, few));
-        Converged converged = Converge(bench, many);
         Trial? noisier = null;
-        Trial trial = Try(bench, many, UsualSamples / 2, converged);
+        Trial trial = Try(bench, many, FewestSamples, converged);
         while (trial.Noise > standard.Noise && trial.Samples < MostSamples)
             (noisier, trial) = (trial, Try(bench, many, 2 * trial.Samples, converged));
 
         bool isReached = trial.Noise <= standard.Noise;
         double seconds = isReached && noisier is not null ? SecondsAt(standard.Noise, noisier, trial) : trial.Seconds;
         table.Add(
-            $"{few:N0} → {many:N0} lights, time at equal noise",
+            $"{few:N0} → {many:N0} lights, time at the noise of {standard.Samples} samples a light",
             Target.AtMost(3),
             seconds / standard.Seconds,
             $"{standard} → {(noisier is null ? trial : $"between {noisier} and {trial}")}",
