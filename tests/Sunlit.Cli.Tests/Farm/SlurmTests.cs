@@ -7,7 +7,7 @@ namespace Sunlit.Cli.Tests.Farm;
 [Category("SystemPackages")]
 internal sealed class SlurmTests : AnimationTest
 {
-    private LocalSlurm slurm;
+    private LocalSlurm slurm = null!;
 
     [OneTimeSetUp]
     public void StartSlurm()

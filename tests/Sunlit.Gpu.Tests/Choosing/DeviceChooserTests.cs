@@ -45,7 +45,7 @@ internal sealed class DeviceChooserTests
     public void ARefusalListsWhatIsThere(DeviceKind kind, int? number, string reason)
     {
         DeviceChooser chooser = Machine(NoCuda, CpuOpenCl, Gpu(DeviceKind.OpenCl, 1, 5) with { Obstacle = "too old" });
-        DeviceException refusal = Assert.Throws<DeviceException>(() => chooser.Choose(new DeviceRequest(kind, number)));
+        DeviceException refusal = Assert.Throws<DeviceException>(() => chooser.Choose(new DeviceRequest(kind, number)))!;
         Assert.That(refusal.Message, Does.StartWith(reason).And.Contain("opencl:0   A CPU").And.Contain("there is no driver"));
     }
 

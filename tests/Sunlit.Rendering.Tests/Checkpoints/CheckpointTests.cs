@@ -11,7 +11,7 @@ internal sealed class CheckpointTests
     private static readonly PixelRect Left = new(0, 0, 2, 2);
     private static readonly PixelRect Right = new(2, 0, 2, 2);
 
-    private ScratchFolder folder;
+    private ScratchFolder folder = null!;
 
     private string Saved => folder.PathTo("a.checkpoint");
 
