@@ -21,6 +21,8 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public int QueueCount => 1;
 
+    public bool HasLateShadows => false;
+
     public ref int PendingCount => ref memory->PendingCount;
 
     [MethodImpl(Inline.Always)]
@@ -76,6 +78,15 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
         ref readonly DomeSample sample = ref At(table, (int)index.Value);
         direction = sample.Direction;
         weight = sample.Weight;
+    }
+
+    // A thread finishes each shadow ray at once.
+    public void DeliverLate(in RgbLanes<SingleLane> light, SingleLane open, SingleLane sample)
+    {
+    }
+
+    public void FinishLateShadows()
+    {
     }
 
     // A scene with users' plug-ins is rendered on the CPU, so these three have nothing to do.

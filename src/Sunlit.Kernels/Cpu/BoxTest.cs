@@ -15,22 +15,23 @@ internal readonly unsafe struct BoxTest(in Slabs slabs, Vector<float> limit)
     [MethodImpl(Inline.Always)]
     public Vector<float> Enter(float* child, out Vector<float> near)
     {
-        Vector<float> x = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterX]), scaleX, shiftX);
-        Vector<float> y = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterY]), scaleY, shiftY);
-        Vector<float> z = Native.MultiplyAdd(new Vector<float>(child[BvhLayout.CenterZ]), scaleZ, shiftZ);
-        Vector<float> halfX = new(child[BvhLayout.HalfX]);
-        Vector<float> halfY = new(child[BvhLayout.HalfY]);
-        Vector<float> halfZ = new(child[BvhLayout.HalfZ]);
-
-        // Floats order like their bits unless both are negative, when the box is missed anyway; and more ports compare integers.
-        Vector<int> entry = Vector.Max(Bits(Native.SubtractProduct(halfX, spanX, x)), Vector<int>.Zero);
-        Vector<int> exit = Vector.Min(Bits(Native.MultiplyAdd(halfX, spanX, x)), Bits(limit));
-        entry = Vector.Max(entry, Bits(Native.SubtractProduct(halfY, spanY, y)));
-        exit = Vector.Min(exit, Bits(Native.MultiplyAdd(halfY, spanY, y)));
-        entry = Vector.Max(entry, Bits(Native.SubtractProduct(halfZ, spanZ, z)));
-        exit = Vector.Min(exit, Bits(Native.MultiplyAdd(halfZ, spanZ, z)));
+        Vector<int> entry = Vector<int>.Zero, exit = Bits(limit);
+        Clip(child + BvhLayout.CenterX, scaleX, shiftX, spanX, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterY, scaleY, shiftY, spanY, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterZ, scaleZ, shiftZ, spanZ, ref entry, ref exit);
         near = Vector.AsVectorSingle(entry);
         return Vector.AsVectorSingle(Vector.GreaterThan(exit + new Vector<int>(BvhLayout.SlackSteps), entry));
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Clip(
+        float* center, Vector<float> scale, Vector<float> shift, Vector<float> span, ref Vector<int> entry, ref Vector<int> exit)
+    {
+        Vector<float> middle = Native.MultiplyAdd(new Vector<float>(*center), scale, shift), half = new(center[BvhLayout.HalfX]);
+
+        // Floats order like their bits unless both are negative, when the box is missed anyway; and more ports compare integers.
+        entry = Vector.Max(entry, Bits(Native.SubtractProduct(half, span, middle)));
+        exit = Vector.Min(exit, Bits(Native.MultiplyAdd(half, span, middle)));
     }
 
     [MethodImpl(Inline.Always)]

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Shapes;
@@ -23,6 +22,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public bool HasProbes => memory->Probes != null;
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
+    public ref LateShadows Late => ref memory->Late;
+    public bool HasLateShadows => memory->Late.IsOwed;
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
 
@@ -83,6 +84,13 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
+    public void DeliverLate(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>
+        memory->Late.Promise(light, open, sample, memory->Results);
+
+    [MethodImpl(Inline.Always)]
+    public void FinishLateShadows() => memory->Late.Settle(memory->Results);
+
+    [MethodImpl(Inline.Always)]
     public void CountRays(in HitLanes<VectorLanes> hits)
     {
         long* counter = hits.AnyWillDo ? &memory->ShadowRays : &memory->NearestRays;
@@ -125,12 +133,11 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         float* rows, int* entry, out VectorLanes first, out VectorLanes second, out VectorLanes third, out VectorLanes fourth)
     {
         Vector256<float> a = Pair(rows, entry), b = Pair(rows, entry + 1), c = Pair(rows, entry + 2), d = Pair(rows, entry + 3);
-        Vector256<float> lowAB = Avx.UnpackLow(a, b), highAB = Avx.UnpackHigh(a, b), lowCD = Avx.UnpackLow(c, d);
-        Vector256<float> highCD = Avx.UnpackHigh(c, d);
-        first = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0x44).AsVector());
-        second = new VectorLanes(Avx.Shuffle(lowAB, lowCD, 0xEE).AsVector());
-        third = new VectorLanes(Avx.Shuffle(highAB, highCD, 0x44).AsVector());
-        fourth = new VectorLanes(Avx.Shuffle(highAB, highCD, 0xEE).AsVector());
+        Native.TransposeHalves(ref a, ref b, ref c, ref d);
+        first = new VectorLanes(a.AsVector());
+        second = new VectorLanes(b.AsVector());
+        third = new VectorLanes(c.AsVector());
+        fourth = new VectorLanes(d.AsVector());
     }
 
     [MethodImpl(Inline.Always)]

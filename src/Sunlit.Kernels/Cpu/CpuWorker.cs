@@ -57,22 +57,17 @@ internal sealed unsafe partial class CpuWorker : IDisposable
     /// <summary>Finds whether each ray meets anything within its reach.</summary>
     public void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked)
     {
-        RayLanes<VectorLanes> packet = default;
-        VectorLanes reach = default, time = default;
-        for (int first = 0; first < rays.Length; first += LaneCount)
+        SampleResult* results = stackalloc SampleResult[WorkerMemory.WaveCapacity];
+        memory->Results = results;
+        for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
         {
-            int used = Math.Min(LaneCount, rays.Length - first);
-            for (int lane = 0; lane < LaneCount; lane++)
-            {
-                ref readonly PathRay ray = ref rays[lane < used ? first + lane : first];
-                packet.Origin.Set(lane, ray.Origin);
-                packet.Direction.Set(lane, ray.Direction);
-                VectorLanes.At(ref reach, lane) = lane < used ? ray.Reach : 0f;
-                VectorLanes.At(ref time, lane) = ray.Time;
-            }
-            int open = VectorLanes.Bits(Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time));
-            for (int lane = 0; lane < used; lane++)
-                blocked[first + lane] = (open >> lane & 1) == 0;
+            int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
+            new Span<SampleResult>(results, count).Clear();
+            for (int sample = 0; sample < count; sample += LaneCount)
+                ShineAlong(rays.Slice(first + sample, Math.Min(LaneCount, count - sample)), sample);
+            Device.FinishLateShadows();
+            for (int sample = 0; sample < count; sample++)
+                blocked[first + sample] = results[sample].Color.R == 0f;
         }
     }
 
@@ -84,5 +79,22 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         NativeMemory.Free(memory->Tables);
         WorkerMemory.Destroy(memory);
         memory = null;
+    }
+
+    /// <summary>Adds white to the results of one packet's open rays, the way that the integrator adds light.</summary>
+    private void ShineAlong(ReadOnlySpan<PathRay> rays, int firstSample)
+    {
+        RayLanes<VectorLanes> packet = default;
+        VectorLanes reach = default, time = default, sample = default;
+        for (int lane = 0; lane < LaneCount; lane++)
+        {
+            ref readonly PathRay ray = ref rays[lane < rays.Length ? lane : 0];
+            packet.Origin.Set(lane, ray.Origin);
+            packet.Direction.Set(lane, ray.Direction);
+            VectorLanes.At(ref reach, lane) = lane < rays.Length ? ray.Reach : 0f;
+            VectorLanes.At(ref time, lane) = ray.Time;
+            VectorLanes.At(ref sample, lane) = LaneIndex.Encode(firstSample + lane);
+        }
+        Device.DeliverLate(Rgb.White, Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time), sample);
     }
 }

@@ -58,6 +58,10 @@ internal static class Native
         Fma.IsSupported ? Fma.MultiplySubtract(a, b, c) : Vector128.MultiplyAddEstimate(a, b, -c);
 
     [MethodImpl(Inline.Always)]
+    public static Vector256<float> MultiplySubtract(Vector256<float> a, Vector256<float> b, Vector256<float> c) =>
+        Fma.IsSupported ? Fma.MultiplySubtract(a, b, c) : Vector256.MultiplyAddEstimate(a, b, -c);
+
+    [MethodImpl(Inline.Always)]
     public static Vector<float> MultiplySubtract(Vector<float> a, Vector<float> b, Vector<float> c) =>
         IsAvx ? Fma.MultiplySubtract(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : Vector.MultiplyAddEstimate(a, b, -c);
 
@@ -100,5 +104,27 @@ internal static class Native
         b = Sse.MoveHighToLow(lowCD, lowAB);
         c = Sse.MoveLowToHigh(highAB, highCD);
         d = Sse.MoveHighToLow(highCD, highAB);
+    }
+
+    /// <summary>The same for the lower halves, and for the upper.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void TransposeHalves(ref Vector256<float> a, ref Vector256<float> b, ref Vector256<float> c, ref Vector256<float> d)
+    {
+        if (!Avx.IsSupported)
+        {
+            Vector128<float> lowA = a.GetLower(), lowB = b.GetLower(), lowC = c.GetLower(), lowD = d.GetLower();
+            Vector128<float> highA = a.GetUpper(), highB = b.GetUpper(), highC = c.GetUpper(), highD = d.GetUpper();
+            Transpose(ref lowA, ref lowB, ref lowC, ref lowD);
+            Transpose(ref highA, ref highB, ref highC, ref highD);
+            (a, b) = (Vector256.Create(lowA, highA), Vector256.Create(lowB, highB));
+            (c, d) = (Vector256.Create(lowC, highC), Vector256.Create(lowD, highD));
+            return;
+        }
+        Vector256<float> lowAB = Avx.UnpackLow(a, b), highAB = Avx.UnpackHigh(a, b), lowCD = Avx.UnpackLow(c, d);
+        Vector256<float> highCD = Avx.UnpackHigh(c, d);
+        a = Avx.Shuffle(lowAB, lowCD, 0x44);
+        b = Avx.Shuffle(lowAB, lowCD, 0xEE);
+        c = Avx.Shuffle(highAB, highCD, 0x44);
+        d = Avx.Shuffle(highAB, highCD, 0xEE);
     }
 }

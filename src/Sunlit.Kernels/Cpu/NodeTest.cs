@@ -12,19 +12,33 @@ internal static unsafe class NodeTest
     public static uint Enter(float* node, Slabs* slabs, nint lane, float limit, out Vector256<float> near)
     {
         Vector256<int> entry = Vector256<int>.Zero, exit = Vector256.Create(limit).AsInt32();
-        Clip(node + BvhLayout.CenterX, &slabs->ScaleX, &slabs->ShiftX, lane, ref entry, ref exit);
-        Clip(node + BvhLayout.CenterY, &slabs->ScaleY, &slabs->ShiftY, lane, ref entry, ref exit);
-        Clip(node + BvhLayout.CenterZ, &slabs->ScaleZ, &slabs->ShiftZ, lane, ref entry, ref exit);
+        Clip(node + BvhLayout.CenterX, (float*)&slabs->ScaleX + lane, (float*)&slabs->ShiftX + lane, ref entry, ref exit);
+        Clip(node + BvhLayout.CenterY, (float*)&slabs->ScaleY + lane, (float*)&slabs->ShiftY + lane, ref entry, ref exit);
+        Clip(node + BvhLayout.CenterZ, (float*)&slabs->ScaleZ + lane, (float*)&slabs->ShiftZ + lane, ref entry, ref exit);
         near = entry.AsSingle();
-        return Vector256.GreaterThan(exit + Vector256.Create(BvhLayout.SlackSteps), entry).AsSingle().ExtractMostSignificantBits();
+        return Entered(entry, exit);
     }
 
     [MethodImpl(Inline.Always)]
-    private static void Clip(
-        float* centers, Vector<float>* scales, Vector<float>* shifts, nint lane, ref Vector256<int> entry, ref Vector256<int> exit)
+    public static uint Enter(float* node, LateRay* ray)
     {
-        Vector256<float> scale = Vector256.Create(((float*)scales)[lane]), span = Vector256.Abs(scale);
-        Vector256<float> middle = Native.MultiplyAdd(Vector256.Load(centers), scale, Vector256.Create(((float*)shifts)[lane]));
+        Vector256<int> entry = Vector256<int>.Zero, exit = Vector256.Create(ray->Limit).AsInt32();
+        float* scale = (float*)&ray->Scale, shift = (float*)&ray->Shift;
+        Clip(node + BvhLayout.CenterX, scale, shift, ref entry, ref exit);
+        Clip(node + BvhLayout.CenterY, scale + 1, shift + 1, ref entry, ref exit);
+        Clip(node + BvhLayout.CenterZ, scale + 2, shift + 2, ref entry, ref exit);
+        return Entered(entry, exit);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static uint Entered(Vector256<int> entry, Vector256<int> exit) =>
+        Vector256.GreaterThan(exit + Vector256.Create(BvhLayout.SlackSteps), entry).AsSingle().ExtractMostSignificantBits();
+
+    [MethodImpl(Inline.Always)]
+    private static void Clip(float* centers, float* rayScale, float* shift, ref Vector256<int> entry, ref Vector256<int> exit)
+    {
+        Vector256<float> scale = Vector256.Create(*rayScale), span = Vector256.Abs(scale);
+        Vector256<float> middle = Native.MultiplyAdd(Vector256.Load(centers), scale, Vector256.Create(*shift));
         Vector256<float> half = Vector256.Load(centers + BvhLayout.HalfX);
         entry = Vector256.Max(entry, Native.SubtractProduct(half, span, middle).AsInt32());
         exit = Vector256.Min(exit, Native.MultiplyAdd(half, span, middle).AsInt32());

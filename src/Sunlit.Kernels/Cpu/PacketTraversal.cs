@@ -6,8 +6,8 @@ namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
 /// Walks a tree with a whole packet, testing one box against all the rays at once. Where few rays are left in a subtree, they go on
-/// alone, testing all the boxes at once: in <see cref="SingleTraversal{TLeaves}"/>, or in <see cref="StrayTraversal{TLeaves}"/> for
-/// shadows.
+/// alone, testing all the boxes at once: in <see cref="SingleTraversal{TLeaves}"/>, or for shadows in
+/// <see cref="LateTraversal"/> if the leaves are prepared triangles and in <see cref="StrayTraversal{TLeaves}"/> if not.
 /// </summary>
 internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
@@ -29,7 +29,8 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         float* nodes = device.Address(shape.Nodes);
         TraversalStacks* stacks = device.Stacks(TLeaves.Level);
         PacketEntry* top = stacks->Packet;
-        int* strayNodes = stacks->StrayNodes;
+        Strays* strays = stacks->Strays;
+        int strayCount = 0;
         var slabs = new Slabs(ref rays);
         *top++ = new PacketEntry(0, alive);
         do
@@ -48,16 +49,31 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             {
                 top = PushEntered(nodes + (nint)link * BvhLayout.Words, slabs, hits.Limit.Value, top);
             }
-            else if ((strayNodes = StrayRays.AddRays(strayNodes, device.SetBits, link, active)) >= stacks->StrayNodes + StrayRays.Backlog)
+            else
             {
-                StrayTraversal<TLeaves>.Finish(device, shape, strayNodes, &slabs, ref rays, ref hits);
-                strayNodes = stacks->StrayNodes;
+                strays->Links[strayCount] = link;
+                strays->Rays[strayCount] = active;
+                if (++strayCount < Strays.Capacity)
+                    continue;
+                HandOver(device, shape, strayCount, &slabs, ref rays, ref hits);
+                strayCount = 0;
                 alive = (uint)VectorLanes.Bits(hits.Alive);
             }
         }
         while (top > stacks->Packet && alive != 0);
-        if (strayNodes > stacks->StrayNodes && alive != 0)
-            StrayTraversal<TLeaves>.Finish(device, shape, strayNodes, &slabs, ref rays, ref hits);
+        if (strayCount > 0 && alive != 0)
+            HandOver(device, shape, strayCount, &slabs, ref rays, ref hits);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void HandOver(
+        CpuDevice device, in ShapeData shape, int count, Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    {
+        Strays* strays = device.Stacks(TLeaves.Level)->Strays;
+        if (shape.Prepared.Length > 0)
+            device.Late.Adopt(device.Address(shape.Nodes), device.Address(shape.Prepared), strays, count, slabs, ref rays, ref hits);
+        else
+            StrayTraversal<TLeaves>.Finish(device, shape, count, slabs, ref rays, ref hits);
     }
 
     [MethodImpl(Inline.Never)]

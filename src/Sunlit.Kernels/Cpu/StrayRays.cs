@@ -10,11 +10,8 @@ internal static unsafe class StrayRays
     /// <summary>How many pairs a round of <see cref="StrayTraversal{TLeaves}"/> takes.</summary>
     public const int Round = 8;
 
-    /// <summary>When a list of nodes is this long, it is worked off.</summary>
-    public const int Backlog = 64;
-
     /// <summary>A pair's lane lies this many integers after its link.</summary>
-    public const int Capacity = Backlog + Round * BvhLayout.Width * (BvhLayout.MaximumDepth + 1);
+    public const int Capacity = Strays.Capacity * BvhLayout.Width + Round * BvhLayout.Width * (BvhLayout.MaximumDepth + 1);
 
     /// <summary>For each mask of eight bits, the numbers of those that are set.</summary>
     public static void FillSetBits(Vector256<int>* setBits)

@@ -10,15 +10,18 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class StrayTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
-    /// <summary>Works off the thread's list of stray nodes, which ends at the given place.</summary>
+    /// <summary>Works off the thread's <see cref="Strays"/>, all of which are nodes.</summary>
     [MethodImpl(Inline.Never)]
     public static void Finish(
-        CpuDevice device, in ShapeData shape, int* nodesEnd, Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+        CpuDevice device, in ShapeData shape, int strayCount, Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
         TraversalStacks* stacks = device.Stacks(TLeaves.Level);
         float* nodes = device.Address(shape.Nodes);
         Vector256<int>* setBits = device.SetBits;
         int* round = stacks->StrayRound;
+        int* nodesEnd = stacks->StrayNodes;
+        for (int index = 0; index < strayCount; index++)
+            nodesEnd = StrayRays.AddRays(nodesEnd, setBits, stacks->Strays->Links[index], stacks->Strays->Rays[index]);
         while (nodesEnd > stacks->StrayNodes)
         {
             int count = (int)Math.Min(nodesEnd - stacks->StrayNodes, StrayRays.Round);
@@ -45,14 +48,7 @@ internal static unsafe class StrayTraversal<TLeaves> where TLeaves : struct, ILe
     private static void TestLeaves(
         CpuDevice device, in ShapeData shape, int* pair, int* end, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
-        if (shape.Prepared.Length > 0)
-        {
-            for (Triangle* triangles = device.Address(shape.Prepared); pair < end; pair++)
-                TriangleQuartet.Block(triangles + BvhLayout.LeafFirst(*pair), pair[StrayRays.Capacity], ref rays, ref hits);
-            return;
-        }
-
-        // Any other leaf tests the whole packet, so once is enough for a run of rays that reach it.
+        // A leaf tests the whole packet, so once is enough for a run of rays that reach it.
         for (int tested = 0; pair < end; pair++)
         {
             if (*pair != tested && VectorLanes.At(ref hits.Limit, pair[StrayRays.Capacity]) > 0f)

@@ -20,6 +20,8 @@ internal unsafe struct TraversalStacks
     public SortedEntry* Single;
     public float* ChildEntries;
 
+    public Strays* Strays;
+
     /// <summary>Lists of <see cref="StrayRays"/>, and the pairs that the present round has taken from the first.</summary>
     public int* StrayNodes;
 

@@ -29,14 +29,6 @@ internal static unsafe class TriangleQuartet
             Record(triangles, inside, scaled / determinant, u / determinant, v / determinant, lane, ref hits);
     }
 
-    /// <summary>Finishes a shadow ray if it hits, by setting the sign of its limit.</summary>
-    [MethodImpl(Inline.Always)]
-    public static void Block(Triangle* triangles, int lane, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
-    {
-        uint inside = Test(triangles, lane, ref rays, ref hits, out _, out _, out _, out _);
-        Unsafe.As<float, int>(ref VectorLanes.At(ref hits.Limit, lane)) |= -(int)inside & int.MinValue;
-    }
-
     /// <summary>
     /// Gives a bit for each triangle that is hit. The distance and the weights are still to be divided by the determinant.
     /// </summary>

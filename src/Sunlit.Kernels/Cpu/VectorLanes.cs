@@ -66,6 +66,17 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
         : Vector<float>.Count == 4 ? (int)mask.Value.AsVector128().ExtractMostSignificantBits()
         : (int)mask.Value.AsVector512().ExtractMostSignificantBits();
 
+    /// <summary>The inverse of <see cref="Bits"/>.</summary>
+    [MethodImpl(Inline.Always)]
+    public static VectorLanes MaskOf(uint bits)
+    {
+        Vector<uint> own =
+            Vector<float>.Count == 8 ? Vector256.Create(1u, 2, 4, 8, 16, 32, 64, 128).AsVector()
+            : Vector<float>.Count == 4 ? Vector128.Create(1u, 2, 4, 8).AsVector()
+            : Vector512.Create(1u, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768).AsVector();
+        return new(Vector.AsVectorSingle(Vector.Equals(new Vector<uint>(bits) & own, own)));
+    }
+
     [MethodImpl(Inline.Always)]
     public static bool Any(VectorLanes mask) => Bits(mask) != 0;
 

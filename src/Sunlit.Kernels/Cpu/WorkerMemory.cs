@@ -35,6 +35,7 @@ internal unsafe struct WorkerMemory
     public TraversalStacks OuterStacks;
     public TraversalStacks InnerStacks;
     public Vector256<int>* SetBits;
+    public LateShadows Late;
     public long NearestRays;
     public long ShadowRays;
 
@@ -56,6 +57,14 @@ internal unsafe struct WorkerMemory
         memory->InnerStacks = CreateStacks();
         memory->SetBits = Allocate<Vector256<int>>(256);
         StrayRays.FillSetBits(memory->SetBits);
+        memory->Late = new LateShadows
+        {
+            Rays = Allocate<LateRay>(LateShadows.RayCapacity),
+            Lights = Allocate<LateLight>(LateShadows.LightCapacity),
+            AtNodes = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
+            AtLeaves = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
+            SetBits = memory->SetBits,
+        };
         return memory;
     }
 
@@ -68,6 +77,10 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(memory->Pending);
         NativeMemory.AlignedFree(memory->Queues);
         NativeMemory.AlignedFree(memory->SetBits);
+        NativeMemory.AlignedFree(memory->Late.Rays);
+        NativeMemory.AlignedFree(memory->Late.Lights);
+        NativeMemory.AlignedFree(memory->Late.AtNodes);
+        NativeMemory.AlignedFree(memory->Late.AtLeaves);
         NativeMemory.AlignedFree(memory);
     }
 
@@ -85,6 +98,7 @@ internal unsafe struct WorkerMemory
         Entries = Allocate<Vector<float>>(BvhLayout.StackSize),
         Single = Allocate<SortedEntry>(BvhLayout.StackSize),
         ChildEntries = Allocate<float>(BvhLayout.Width),
+        Strays = Allocate<Strays>(1),
         StrayNodes = Allocate<int>(2 * StrayRays.Capacity),
         StrayLeaves = Allocate<int>(2 * StrayRays.Capacity),
         StrayRound = Allocate<int>(2 * StrayRays.Round),
@@ -97,6 +111,7 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(stacks.Entries);
         NativeMemory.AlignedFree(stacks.Single);
         NativeMemory.AlignedFree(stacks.ChildEntries);
+        NativeMemory.AlignedFree(stacks.Strays);
         NativeMemory.AlignedFree(stacks.StrayNodes);
         NativeMemory.AlignedFree(stacks.StrayLeaves);
         NativeMemory.AlignedFree(stacks.StrayRound);

@@ -16,12 +16,17 @@ internal static class AmbientOcclusion<TDevice, TLane>
         FrameLanes<TLane>.About(receivers.Normal, out FrameLanes<TLane> frame);
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, 0x0CC1u);
         TLane used = receivers.Normal.Dot(receivers.Normal) > 0f, open = 0f;
+        RgbLanes<TLane> perRay = receivers.Diffuse * Rgb.Grey(SampleCount.Weight(power));
         for (int sample = 0; sample < 1 << power; sample++)
         {
             NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
             TLane outward = strata.Y(point);
             frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out sums.Rays.Direction);
-            open += TLane.Select(Tracer<TDevice, TLane>.Unblocked(device, ref sums.Rays, used, receivers.Bound, receivers.Time), 1f, 0f);
+            TLane unblocked = Tracer<TDevice, TLane>.Unblocked(device, ref sums.Rays, used, receivers.Bound, receivers.Time);
+            if (device.HasLateShadows)
+                device.DeliverLate(perRay, unblocked, receivers.Sample);
+            else
+                open += TLane.Select(unblocked, 1f, 0f);
         }
         open *= SampleCount.Weight(power);
         sums.Diffuse = new RgbLanes<TLane>(open, open, open);

@@ -20,6 +20,12 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
 
     ref int PendingCount { get; }
 
+    /// <summary>
+    /// The device has put off some of the shadow rays just traced, which are reported as open for now. The caller must hand their
+    /// packet's light to <see cref="DeliverLate"/> before it traces another.
+    /// </summary>
+    bool HasLateShadows { get; }
+
     ref readonly SampleRequest Request(int sample);
     ref readonly Probe Probe(int sample);
     ref SampleResult Result(int sample);
@@ -34,6 +40,12 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
 
     /// <summary>A queue starts out cleared to zero.</summary>
     ref Receivers<TLane> Queue(int number);
+
+    /// <summary>Adds each open lane's light to its sample, once its ray is known to get through.</summary>
+    void DeliverLate(in RgbLanes<TLane> light, TLane open, TLane sample);
+
+    /// <summary>Results are whole only after this.</summary>
+    void FinishLateShadows();
 
     /// <summary>Reads one entry for each lane.</summary>
     void Gather(Table<DomeSample> table, TLane index, out Vec3Lanes<TLane> direction, out RgbLanes<TLane> weight);

@@ -8,16 +8,16 @@ namespace Sunlit.Kernels.Lights;
 internal static class Lobes<TLane> where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Add(ref Receivers<TLane> receivers, ref Illumination<TLane> light, in TLane cosine, in TLane weight)
+    public static TLane Response(ref Receivers<TLane> receivers, in Vec3Lanes<TLane> direction, in TLane cosine, in TLane weight)
     {
         TLane response = 0f;
         if ((receivers.Lobes & LobeKind.Phong) != 0)
-            response = Phong(receivers, light.Rays.Direction) * cosine;
+            response = Phong(receivers, direction) * cosine;
         if ((receivers.Lobes & LobeKind.Ward) != 0)
-            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Ward, Ward(receivers, light.Rays.Direction, cosine), response);
+            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Ward, Ward(receivers, direction, cosine), response);
         if ((receivers.Lobes & LobeKind.Hair) != 0)
-            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Hair, Hair(receivers, light.Rays.Direction), response);
-        light.Specular.Add(light.Emitters.Color, TLane.Select((weight > 0f) & (receivers.Lobe > 0f), response * weight, 0f));
+            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Hair, Hair(receivers, direction), response);
+        return TLane.Select((weight > 0f) & (receivers.Lobe > 0f), response * weight, 0f);
     }
 
     [MethodImpl(Inline.Always)]

@@ -22,8 +22,20 @@ internal static class Shadows<TDevice, TLane>
             return;
         }
         lit = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time);
-        if (TLane.Any(lit))
+        if (device.HasLateShadows)
+            DeliverLate(device, ref receivers, ref light, cosine, lit);
+        else if (TLane.Any(lit))
             Add(ref receivers, ref light, cosine, TLane.Select(lit, light.Weight, 0f));
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void DeliverLate(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, in TLane cosine, in TLane lit)
+    {
+        RgbLanes<TLane> reflected = default;
+        reflected.Add(receivers.Diffuse, light.Weight * cosine);
+        if (receivers.Lobes != LobeKind.None)
+            reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
+        device.DeliverLate(reflected * light.Emitters.Color, lit, receivers.Sample);
     }
 
     [MethodImpl(Inline.Always)]
@@ -31,7 +43,7 @@ internal static class Shadows<TDevice, TLane>
     {
         light.Diffuse.Add(light.Emitters.Color, TLane.Select(weight > 0f, weight * cosine, 0f));
         if (receivers.Lobes != LobeKind.None)
-            Lobes<TLane>.Add(ref receivers, ref light, cosine, weight);
+            light.Specular.Add(light.Emitters.Color, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, weight));
     }
 
     /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>

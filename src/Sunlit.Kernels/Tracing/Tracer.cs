@@ -27,7 +27,7 @@ internal static class Tracer<TTracer, TLane>
             tracer.TraverseObjects(ref rays, ref hits);
     }
 
-    /// <summary>The mask of the <paramref name="active"/> rays that meet nothing within their reach.</summary>
+    /// <summary>The mask of the <paramref name="active"/> rays that have met nothing within their reach, late ones included.</summary>
     [MethodImpl(Inline.Always)]
     public static TLane Unblocked(TTracer tracer, ref RayLanes<TLane> rays, TLane active, TLane reach, TLane time)
     {

@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>What the rays of one packet add to their samples, unless they turn out to be blocked.</summary>
+internal struct LateLight
+{
+    public RgbLanes<VectorLanes> Light;
+    public VectorLanes Sample;
+    public uint Open;
+    public uint Blocked;
+}
+
+/// <summary>Collects the stray shadow rays of many packets for <see cref="LateTraversal"/>, and keeps their light until it is done.</summary>
+internal unsafe struct LateShadows
+{
+    public const int RayCapacity = 128;
+    public const int LightCapacity = 64;
+
+    public LateRay* Rays;
+    public LateLight* Lights;
+    public LateRay** AtNodes;
+    public LateRay** AtLeaves;
+    public Vector256<int>* SetBits;
+
+    /// <summary>The packet being traced has left rays here, and must be followed by <see cref="Promise"/>.</summary>
+    public bool IsOwed;
+
+    private int rayCount;
+    private int lightCount;
+
+    /// <summary>Takes over the live rays among the strays, each with the subtrees that it has still to visit.</summary>
+    [MethodImpl(Inline.Never)]
+    public void Adopt(
+        float* nodes, Triangle* triangles, Strays* strays, int count,
+        Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    {
+        uint leaving = 0;
+        for (int index = 0; index < count; index++)
+            leaving |= strays->Rays[index];
+        leaving &= (uint)VectorLanes.Bits(hits.Alive);
+        if (rayCount + VectorLanes.Width > RayCapacity)
+            Trace();
+        IsOwed |= leaving != 0;
+        LateRay* ray = Rays + rayCount;
+        rayCount += BitOperations.PopCount(leaving);
+        for (; leaving != 0; leaving &= leaving - 1, ray++)
+        {
+            int lane = BitOperations.TrailingZeroCount(leaving);
+            ray->CopyLane(lane, slabs, ref rays, ref hits);
+            ray->Nodes = nodes;
+            ray->Triangles = triangles;
+            ray->Blocked = &Lights[lightCount].Blocked;
+            int* top = ray->Stack;
+            *top = LateRay.End;
+            for (int first = 0; first < count; first += Vector256<int>.Count)
+            {
+                uint entered = (Vector256.Load(strays->Rays + first) << (31 - lane)).AsSingle().ExtractMostSignificantBits();
+                top = LateRay.Push(top, SetBits, Vector256.Load(strays->Links + first), entered & (uint)((1L << (count - first)) - 1));
+            }
+            ray->Top = top;
+        }
+    }
+
+    [MethodImpl(Inline.Always)]
+    public void Promise(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample, SampleResult* results)
+    {
+        LateLight* late = Lights + lightCount++;
+        late->Light = light;
+        late->Sample = sample;
+        late->Open = (uint)VectorLanes.Bits(open);
+        IsOwed = false;
+        if (lightCount == LightCapacity)
+            Settle(results);
+    }
+
+    /// <summary>Finishes every ray, and adds the light that gets through.</summary>
+    [MethodImpl(Inline.Never)]
+    public void Settle(SampleResult* results)
+    {
+        Trace();
+        for (LateLight* late = Lights, end = Lights + lightCount; late < end;)
+        {
+            // Packets in a row mostly light the same points, and are summed in lanes first.
+            VectorLanes sample = late->Sample;
+            Vector<float> red = default, green = default, blue = default;
+            uint reached = 0;
+            do
+            {
+                uint open = late->Open & ~late->Blocked;
+                Vector<float> mask = VectorLanes.MaskOf(open).Value;
+                red += late->Light.R.Value & mask;
+                green += late->Light.G.Value & mask;
+                blue += late->Light.B.Value & mask;
+                reached |= open;
+                late->Blocked = 0;
+            }
+            while (++late < end && late->Sample.Value == sample.Value);
+            Add(new RgbLanes<VectorLanes>(new(red), new(green), new(blue)), reached, sample, results);
+        }
+        lightCount = 0;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Add(RgbLanes<VectorLanes> light, uint lanes, VectorLanes sample, SampleResult* results)
+    {
+        for (; lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            results[LaneIndex.Decode(VectorLanes.At(ref sample, lane))].Color += light.Get(lane);
+        }
+    }
+
+    private void Trace()
+    {
+        LateTraversal.Finish(Rays, rayCount, AtNodes, AtLeaves, SetBits);
+        rayCount = 0;
+    }
+}
