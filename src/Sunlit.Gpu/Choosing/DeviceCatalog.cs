@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using ILGPU.Backends.OpenCL;
 using ILGPU.Backends.PTX;
 using ILGPU.Runtime;
@@ -14,11 +13,13 @@ namespace Sunlit.Gpu.Choosing;
 /// <summary>Finds the devices of this machine.</summary>
 internal static class DeviceCatalog
 {
+    static DeviceCatalog() => DriverLibrary.OfferToIlgpu();
+
     public static IEnumerable<DeviceEntry> Of(DeviceKind kind) => kind switch
     {
         DeviceKind.Cpu => [Cpu()],
-        DeviceKind.Cuda => Find(kind, CudaDevice.GetDevices(_ => true), OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1"),
-        DeviceKind.OpenCl => Find(kind, CLDevice.GetDevices(_ => true), OperatingSystem.IsWindows() ? "OpenCL.dll" : "libOpenCL.so.1"),
+        DeviceKind.Cuda => Find(kind, CudaDevice.GetDevices(_ => true), DriverLibrary.Cuda),
+        DeviceKind.OpenCl => Find(kind, CLDevice.GetDevices(_ => true), DriverLibrary.OpenCl),
         DeviceKind.Emulator => [Emulator()],
         _ => [],
     };
@@ -33,11 +34,11 @@ internal static class DeviceCatalog
         Device = new CPUDevice(2, 1, Environment.ProcessorCount),
     };
 
-    private static IEnumerable<DeviceEntry> Find(DeviceKind kind, IReadOnlyList<Device> devices, string driver)
+    private static IEnumerable<DeviceEntry> Find(DeviceKind kind, IReadOnlyList<Device> devices, DriverLibrary driver)
     {
         if (devices.Count > 0)
             return devices.Select((device, number) => Describe(new DeviceRequest(kind, number), device));
-        string obstacle = NativeLibrary.TryLoad(driver, out _) ? "the driver finds no device" : $"there is no driver ({driver})";
+        string obstacle = driver.Load() != 0 ? "the driver finds no device" : $"there is no driver ({driver.File})";
         return [new DeviceEntry(new DeviceRequest(kind), "none") { Obstacle = obstacle }];
     }
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 using ILGPU.Backends;
 using ILGPU.Backends.OpenCL;
 using ILGPU.Runtime.OpenCL;
+using Sunlit.Gpu.Choosing;
 using Sunlit.Gpu.Compiling;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Gpu.Tests.Pictures;
 
@@ -16,7 +18,8 @@ internal sealed class PoclTests : DeviceTests
 {
     protected override GpuDevice Open()
     {
-        var device = (CLDevice?)CLDevice.GetDevices(found => found.PlatformName == "Portable Computing Language").FirstOrDefault();
+        CLDevice? device = DeviceCatalog.Of(DeviceKind.OpenCl).Select(entry => entry.Device).OfType<CLDevice>()
+            .FirstOrDefault(found => found.PlatformName == "Portable Computing Language");
         Assert.That(device, Is.Not.Null, "PoCL is not installed; Debian has it as pocl-opencl-icd.");
         typeof(CLCapabilityContext).GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!.SetValue(device.Capabilities, true);
         return new GpuDevice(device, "PoCL") { Compile = CompileForOneAddressSpace };
