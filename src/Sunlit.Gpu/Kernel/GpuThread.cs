@@ -21,8 +21,6 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public int QueueCount => 1;
 
-    public bool HasLateShadows => false;
-
     public ref int PendingCount => ref memory->PendingCount;
 
     [MethodImpl(Inline.Always)]
@@ -80,12 +78,15 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
         weight = sample.Weight;
     }
 
-    // A thread finishes each shadow ray at once.
-    public void DeliverLate(in RgbLanes<SingleLane> light, SingleLane open, SingleLane sample)
+    [MethodImpl(Inline.Always)]
+    public void AddLight(in RgbLanes<SingleLane> light, SingleLane open, SingleLane sample)
     {
+        if (SingleLane.Any(open))
+            memory->Result.Color += new Rgb(light.R.Value, light.G.Value, light.B.Value);
     }
 
-    public void FinishLateShadows()
+    // A thread finishes each shadow ray at once.
+    public void SettleLight()
     {
     }
 

@@ -23,7 +23,6 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
     public ref LateShadows Late => ref memory->Late;
-    public bool HasLateShadows => memory->Late.IsOwed;
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
 
@@ -84,11 +83,11 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
-    public void DeliverLate(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>
+    public void AddLight(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>
         memory->Late.Promise(light, open, sample, memory->Results);
 
     [MethodImpl(Inline.Always)]
-    public void FinishLateShadows() => memory->Late.Settle(memory->Results);
+    public void SettleLight() => memory->Late.Settle(memory->Results);
 
     [MethodImpl(Inline.Always)]
     public void CountRays(in HitLanes<VectorLanes> hits)

@@ -65,7 +65,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
             new Span<SampleResult>(results, count).Clear();
             for (int sample = 0; sample < count; sample += LaneCount)
                 ShineAlong(rays.Slice(first + sample, Math.Min(LaneCount, count - sample)), sample);
-            Device.FinishLateShadows();
+            Device.SettleLight();
             for (int sample = 0; sample < count; sample++)
                 blocked[first + sample] = results[sample].Color.R == 0f;
         }
@@ -95,6 +95,6 @@ internal sealed unsafe partial class CpuWorker : IDisposable
             VectorLanes.At(ref time, lane) = ray.Time;
             VectorLanes.At(ref sample, lane) = LaneIndex.Encode(firstSample + lane);
         }
-        Device.DeliverLate(Rgb.White, Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time), sample);
+        Device.AddLight(Rgb.White, Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time), sample);
     }
 }

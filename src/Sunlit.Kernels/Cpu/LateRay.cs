@@ -46,7 +46,7 @@ internal unsafe struct LateRay
         get => Triangles + (uint)BvhLayout.LeafFirst(*Top);
     }
 
-    /// <summary>Takes the leaf off the stack, given which of its triangles were hit, and gives the next link. It does not branch.</summary>
+    /// <summary>Pops the leaf, given which of its triangles were hit, and gives the next link. It does not branch.</summary>
     [MethodImpl(Inline.Always)]
     public int LeaveLeaf(uint hit)
     {

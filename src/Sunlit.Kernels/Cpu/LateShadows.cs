@@ -15,7 +15,10 @@ internal struct LateLight
     public uint Blocked;
 }
 
-/// <summary>Collects the stray shadow rays of many packets for <see cref="LateTraversal"/>, and keeps their light until it is done.</summary>
+/// <summary>
+/// Collects the stray shadow rays of many packets for <see cref="LateTraversal"/>, and keeps their light until it is done. The light of
+/// packets without strays waits here too, so that the order of the sums, and so their rounding, does not depend on the trees.
+/// </summary>
 internal unsafe struct LateShadows
 {
     public const int RayCapacity = 128;
@@ -26,9 +29,6 @@ internal unsafe struct LateShadows
     public LateRay** AtNodes;
     public LateRay** AtLeaves;
     public Vector256<int>* SetBits;
-
-    /// <summary>The packet being traced has left rays here, and must be followed by <see cref="Promise"/>.</summary>
-    public bool IsOwed;
 
     private int rayCount;
     private int lightCount;
@@ -45,7 +45,6 @@ internal unsafe struct LateShadows
         leaving &= (uint)VectorLanes.Bits(hits.Alive);
         if (rayCount + VectorLanes.Width > RayCapacity)
             Trace();
-        IsOwed |= leaving != 0;
         LateRay* ray = Rays + rayCount;
         rayCount += BitOperations.PopCount(leaving);
         for (; leaving != 0; leaving &= leaving - 1, ray++)
@@ -73,7 +72,6 @@ internal unsafe struct LateShadows
         late->Light = light;
         late->Sample = sample;
         late->Open = (uint)VectorLanes.Bits(open);
-        IsOwed = false;
         if (lightCount == LightCapacity)
             Settle(results);
     }

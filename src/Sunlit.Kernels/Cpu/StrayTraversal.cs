@@ -5,8 +5,9 @@ using Sunlit.Kernels.Tracing;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
-/// Finishes the shadow rays that have strayed from their packet. Walking each by itself would spend most of the time on mispredicted
-/// branches, and a shadow ray needs no order. So they go in rounds of several nodes, whose tests neither branch nor wait for each other.
+/// Finishes the shadow rays that have strayed from their packet, in trees that <see cref="LateTraversal"/> cannot walk. Walking each by
+/// itself would spend most of the time on mispredicted branches, and a shadow ray needs no order. So they go in rounds of several nodes,
+/// whose tests neither branch nor wait for each other.
 /// </summary>
 internal static unsafe class StrayTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {

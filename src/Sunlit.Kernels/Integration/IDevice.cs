@@ -20,12 +20,6 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
 
     ref int PendingCount { get; }
 
-    /// <summary>
-    /// The device has put off some of the shadow rays just traced, which are reported as open for now. The caller must hand their
-    /// packet's light to <see cref="DeliverLate"/> before it traces another.
-    /// </summary>
-    bool HasLateShadows { get; }
-
     ref readonly SampleRequest Request(int sample);
     ref readonly Probe Probe(int sample);
     ref SampleResult Result(int sample);
@@ -41,11 +35,14 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
     /// <summary>A queue starts out cleared to zero.</summary>
     ref Receivers<TLane> Queue(int number);
 
-    /// <summary>Adds each open lane's light to its sample, once its ray is known to get through.</summary>
-    void DeliverLate(in RgbLanes<TLane> light, TLane open, TLane sample);
+    /// <summary>
+    /// Adds each open lane's light to its sample. It must follow every packet of shadow rays, since a device may put some of them off
+    /// and report them as open for now; their light is then dropped if they turn out to be blocked.
+    /// </summary>
+    void AddLight(in RgbLanes<TLane> light, TLane open, TLane sample);
 
     /// <summary>Results are whole only after this.</summary>
-    void FinishLateShadows();
+    void SettleLight();
 
     /// <summary>Reads one entry for each lane.</summary>
     void Gather(Table<DomeSample> table, TLane index, out Vec3Lanes<TLane> direction, out RgbLanes<TLane> weight);

@@ -31,7 +31,7 @@ internal static class Integrator<TDevice, TLane>
             fromProbes = false;
         }
         LightQueues<TDevice, TLane>.FlushAll(device);
-        device.FinishLateShadows();
+        device.SettleLight();
     }
 
     /// <summary>Finds the hits of the device's first <paramref name="count"/> rays.</summary>

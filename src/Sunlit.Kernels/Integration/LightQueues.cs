@@ -105,23 +105,14 @@ internal static class LightQueues<TDevice, TLane>
         ref Receivers<TLane> queue = ref device.Queue(number);
         for (int lane = queue.Count; lane < TLane.Width; lane++)
             Vacate(ref queue, lane);
-        Unsafe.SkipInit(out Illumination<TLane> sums);
-        sums.Rays.Origin = queue.Position;
-        sums.Diffuse = default;
-        sums.Specular = default;
+        Unsafe.SkipInit(out Illumination<TLane> light);
+        light.Rays.Origin = queue.Position;
         if (number < LightQueue.Virtual)
-            DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref sums, new Effort(number - LightQueue.Direct));
+            DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Direct));
         else if (number < LightQueue.Occlusion)
-            VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref sums, new Effort(number - LightQueue.Virtual));
+            VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Virtual));
         else
-            AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref sums, number - LightQueue.Occlusion);
-        for (int lane = 0; lane < queue.Count; lane++)
-        {
-            Rgb light = queue.Diffuse.Get(lane) * sums.Diffuse.Get(lane);
-            if (TLane.At(ref queue.Lobe, lane) > 0f)
-                light += queue.Specular.Get(lane) * sums.Specular.Get(lane);
-            device.Result(LaneIndex.Decode(TLane.At(ref queue.Sample, lane))).Color += light;
-        }
+            AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light.Rays, number - LightQueue.Occlusion);
         queue.Count = 0;
         queue.Lobes = LobeKind.None;
     }
@@ -136,5 +127,6 @@ internal static class LightQueues<TDevice, TLane>
         TLane.At(ref queue.OffsetX, lane) = 0f;
         TLane.At(ref queue.OffsetY, lane) = 0f;
         TLane.At(ref queue.Time, lane) = 0f;
+        TLane.At(ref queue.Sample, lane) = 0f;
     }
 }

@@ -14,6 +14,9 @@ internal struct RgbLanes<TLane>(TLane red, TLane green, TLane blue) where TLane 
     [MethodImpl(Inline.Always)]
     public static RgbLanes<TLane> operator *(in RgbLanes<TLane> a, in RgbLanes<TLane> b) => new(a.R * b.R, a.G * b.G, a.B * b.B);
 
+    [MethodImpl(Inline.Always)]
+    public static RgbLanes<TLane> operator *(in RgbLanes<TLane> a, TLane scale) => new(a.R * scale, a.G * scale, a.B * scale);
+
     /// <summary>Adds <paramref name="color"/> times <paramref name="scale"/>.</summary>
     [MethodImpl(Inline.Always)]
     public void Add(in RgbLanes<TLane> color, TLane scale)

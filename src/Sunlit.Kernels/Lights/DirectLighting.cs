@@ -7,7 +7,7 @@ internal static class DirectLighting<TDevice, TLane>
     where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> sums, Effort effort)
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination, Effort effort)
     {
         ref readonly SceneData scene = ref device.Data;
         for (int index = 0; index < scene.LightCount; index++)
@@ -16,20 +16,20 @@ internal static class DirectLighting<TDevice, TLane>
             int power = effort.PowerFor(light);
             if (light.Kind == LightKind.Cluster)
             {
-                LightCluster<TDevice, TLane>.Sample(device, light, power, effort, ref receivers, ref sums);
+                LightCluster<TDevice, TLane>.Sample(device, light, power, effort, ref receivers, ref illumination);
             }
             else if (light.Kind == LightKind.Dome)
             {
-                DomeLight<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref sums);
+                DomeLight<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
             }
             else if (light.Kind == LightKind.LockedDome)
             {
-                DomeLight<TDevice, TLane>.SampleLocked(device, light, effort, ref receivers, ref sums);
+                DomeLight<TDevice, TLane>.SampleLocked(device, light, effort, ref receivers, ref illumination);
             }
             else
             {
-                sums.Emitters.SetAll(light);
-                SampleEmitters(device, light.Kind, power, (uint)index, ref receivers, ref sums);
+                illumination.Emitters.SetAll(light);
+                SampleEmitters(device, light.Kind, power, (uint)index, ref receivers, ref illumination);
             }
         }
     }
@@ -37,26 +37,26 @@ internal static class DirectLighting<TDevice, TLane>
     /// <summary>Takes 2^<paramref name="power"/> samples of the light that each lane holds.</summary>
     [MethodImpl(Inline.Never)]
     public static void SampleEmitters(
-        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> sums)
+        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
     {
         switch (kind)
         {
             case LightKind.Point:
-                SharpLights<TLane>.AimAtPoint(device.Data.Lift, ref sums);
+                SharpLights<TLane>.AimAtPoint(device.Data.Lift, ref illumination);
                 break;
             case LightKind.Beam:
-                SharpLights<TLane>.AimAlongBeam(ref sums);
+                SharpLights<TLane>.AimAlongBeam(ref illumination);
                 break;
             case LightKind.Sun:
-                SharpLights<TLane>.AimAtSun(ref sums);
+                SharpLights<TLane>.AimAtSun(ref illumination);
                 break;
             case LightKind.Sphere:
-                SphereLight<TDevice, TLane>.Sample(device, power, salt, ref receivers, ref sums);
+                SphereLight<TDevice, TLane>.Sample(device, power, salt, ref receivers, ref illumination);
                 return;
             default:
-                FlatLight<TDevice, TLane>.Sample(device, kind, power, salt, ref receivers, ref sums);
+                FlatLight<TDevice, TLane>.Sample(device, kind, power, salt, ref receivers, ref illumination);
                 return;
         }
-        Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref sums);
+        Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);
     }
 }

@@ -2,7 +2,7 @@ using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Lights;
 
-/// <summary>The light sample that a packet of receivers is about to weigh, and the sums of those that it has weighed.</summary>
+/// <summary>The light sample that a packet of receivers is about to weigh.</summary>
 internal struct Illumination<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>From the receivers towards the light.</summary>
@@ -14,8 +14,6 @@ internal struct Illumination<TLane> where TLane : struct, ILanes<TLane>
     public TLane Weight;
 
     public Emitters<TLane> Emitters;
-    public RgbLanes<TLane> Diffuse;
-    public RgbLanes<TLane> Specular;
 
     /// <summary>Points the rays along <paramref name="offset"/>, and gives the reciprocal of its length.</summary>
     [MethodImpl(Inline.Always)]

@@ -8,7 +8,7 @@ internal static class Shadows<TDevice, TLane>
     where TDevice : struct, IDevice<TLane>
     where TLane : struct, ILanes<TLane>
 {
-    /// <summary>Adds the light sample to the sums of the receivers that can see it.</summary>
+    /// <summary>Adds the light sample to the results of the receivers that can see it.</summary>
     [MethodImpl(Inline.Never)]
     public static void Deliver(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
@@ -21,29 +21,17 @@ internal static class Shadows<TDevice, TLane>
             DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
             return;
         }
-        lit = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time);
-        if (device.HasLateShadows)
-            DeliverLate(device, ref receivers, ref light, cosine, lit);
-        else if (TLane.Any(lit))
-            Add(ref receivers, ref light, cosine, TLane.Select(lit, light.Weight, 0f));
-    }
-
-    [MethodImpl(Inline.Never)]
-    private static void DeliverLate(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, in TLane cosine, in TLane lit)
-    {
-        RgbLanes<TLane> reflected = default;
-        reflected.Add(receivers.Diffuse, light.Weight * cosine);
-        if (receivers.Lobes != LobeKind.None)
-            reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
-        device.DeliverLate(reflected * light.Emitters.Color, lit, receivers.Sample);
+        TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time);
+        Add(device, ref receivers, ref light, cosine, open);
     }
 
     [MethodImpl(Inline.Always)]
-    private static void Add(ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane weight)
+    private static void Add(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane open)
     {
-        light.Diffuse.Add(light.Emitters.Color, TLane.Select(weight > 0f, weight * cosine, 0f));
-        if (receivers.Lobes != LobeKind.None)
-            light.Specular.Add(light.Emitters.Color, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, weight));
+        RgbLanes<TLane> reflected = receivers.Diffuse * (light.Weight * cosine);
+        if (receivers.Lobes != LobeKind.None && TLane.Any(open))
+            reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
+        device.AddLight(reflected * light.Emitters.Color, open, receivers.Sample);
     }
 
     /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>
@@ -53,7 +41,7 @@ internal static class Shadows<TDevice, TLane>
     {
         RgbLanes<TLane> untinted = light.Emitters.Color;
         RayLanes<TLane> rays = light.Rays;
-        TLane weight = TLane.Select(lit, light.Weight, 0f), remaining = TLane.Select(lit, light.Reach, HitLanes<TLane>.Finished);
+        TLane remaining = TLane.Select(lit, light.Reach, HitLanes<TLane>.Finished);
         Unsafe.SkipInit(out HitLanes<TLane> hits);
         for (int crossed = 0; TLane.Any(remaining > 0f); crossed++)
         {
@@ -74,8 +62,8 @@ internal static class Shadows<TDevice, TLane>
                 rays.Origin.Set(lane, origin);
             }
         }
-        Add(ref receivers, ref light, cosine, weight);
-        device.ShowLightToPlugin(ref light, weight);
+        Add(device, ref receivers, ref light, cosine, lit);
+        device.ShowLightToPlugin(ref light, TLane.Select(lit, light.Weight, 0f));
         light.Emitters.Color = untinted;
     }
 }

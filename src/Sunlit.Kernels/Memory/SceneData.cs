@@ -29,6 +29,7 @@ internal struct SceneData
     public ShapeData Objects;
 
     public Table<WorldPlane> Planes;
+    public Table<WorldBall> Balls;
     public Table<InstanceData> Instances;
     public Table<ShapeData> Shapes;
     public Table<Transform> MotionKeys;

@@ -2,6 +2,9 @@ using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Shapes;
 
+/// <summary>An instance of the sphere that is still and round, and so can be tested without taking rays into its own space.</summary>
+internal readonly record struct WorldBall(Vec3 Center, float Radius, int Instance);
+
 internal static class Sphere
 {
     [MethodImpl(Inline.Never)]
@@ -13,6 +16,29 @@ internal static class Sphere
             return;
         TLane distance = TLane.Select(middle > half, middle - half, middle + half);
         hits.Record(crosses & hits.Admits(distance), distance, primitive);
+    }
+
+    /// <summary>Tests the rays against each of the scene's <see cref="SceneData.Balls"/>, as <see cref="Chord"/> would.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void IntersectAll<TScene, TLane>(TScene scene, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+        where TScene : struct, ISceneView
+        where TLane : struct, ILanes<TLane>
+    {
+        Table<WorldBall> balls = scene.Data.Balls;
+        Vec3Lanes<TLane> origin = rays.Origin, direction = rays.Direction;
+        TLane scale = 1f / TLane.Max(direction.Dot(direction), 1e-36f);
+        for (int index = 0; index < balls.Length; index++)
+        {
+            ref readonly WorldBall ball = ref scene.At(balls, index);
+            Vec3Lanes<TLane> toCenter = new Vec3Lanes<TLane>(ball.Center.X, ball.Center.Y, ball.Center.Z) - origin;
+            TLane middle = toCenter.Dot(direction) * scale;
+            Vec3Lanes<TLane> aside = toCenter.Plus(direction, -middle);
+            TLane depth = ball.Radius * ball.Radius - aside.Dot(aside);
+            if (!TLane.Any(depth > 0f))
+                continue;
+            TLane half = TLane.Sqrt(TLane.Max(depth, 0f) * scale), distance = TLane.Select(middle > half, middle - half, middle + half);
+            hits.Record((depth > 0f) & hits.Admits(distance), distance, 0f, 0f, ball.Instance, 0);
+        }
     }
 
     /// <summary>

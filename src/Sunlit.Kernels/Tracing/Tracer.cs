@@ -21,6 +21,8 @@ internal static class Tracer<TTracer, TLane>
             else
                 InstanceTest<TTracer, TLane>.Intersect(tracer, plane.Instance, ref rays, ref hits);
         }
+        if (scene.Balls.Length > 0)
+            Sphere.IntersectAll(tracer, ref rays, ref hits);
         if (scene.WorldTriangles.Nodes.Length > 0)
             tracer.TraversePrimitives(scene.WorldTriangles, ref rays, ref hits);
         if (scene.Objects.Nodes.Length > 0)

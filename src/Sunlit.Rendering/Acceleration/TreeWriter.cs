@@ -32,6 +32,11 @@ internal static class TreeWriter
 
         writer.Write("g world\n");
         Bvh.VisitLeaves(scene.Tables.Read(scene.Data.WorldTriangles.Nodes), (box, _) => WriteBox(box, Transform.Identity));
+        foreach (WorldBall ball in scene.Tables.Read(scene.Data.Balls))
+        {
+            writer.Write($"g instance{ball.Instance}\n");
+            WriteBox(new Bounds(ball.Center, ball.Center).Grown(ball.Radius), Transform.Identity);
+        }
         Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Objects.Nodes), (outer, link) =>
         {
             ReadOnlySpan<int> order = scene.Tables.Read(scene.Data.Objects.Order);

@@ -27,6 +27,19 @@ internal sealed class TraversalTests
     }
 
     [Test]
+    public void RoundBallsAmongOtherShapes([Values(3, 16, 17)] int count)
+    {
+        var random = new Random(5);
+        Instance Ball(int index) => new(new Sphere())
+        {
+            Motion = Transform.Translation(random.Point(1.5f)) * Transform.Rotation(random.Direction(), 50f * index)
+                * Transform.Scale((index % 2 == 0 ? 1f : -1f) * (0.2f + 0.5f * random.NextSingle())),
+        };
+        Instance egg = Place(new Sphere(), random, moves: false), mesh = Place(Make("triangles", random), random, moves: false);
+        Compare(Of([egg, .. Enumerable.Range(0, count).Select(Ball), mesh]), random);
+    }
+
+    [Test]
     public void ManyInstancesOfOneMesh()
     {
         var random = new Random(3);

@@ -8,7 +8,9 @@ using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
 
 namespace Sunlit.Rendering.Compiling.Geometry;
 
-/// <summary>Places the instances: small meshes in one world-space tree, planes in a list, and the rest in a tree of instances.</summary>
+/// <summary>
+/// Places the instances: small meshes in one world-space tree, planes and a few balls in lists, and the rest in a tree of instances.
+/// </summary>
 internal sealed class GeometryCompiler(Compilation compilation)
 {
     // From here on, two instances may share a leaf where they would have had a whole node to themselves.
@@ -95,6 +97,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     private void BuildTrees(List<Instance> instances, InstanceParts[] parts, ref SceneData data)
     {
         List<WorldMesh> worldMeshes = [];
+        var balls = new WorldBalls();
         using var scratch = new NativeArray<Bounds>(parts.Length);
         Span<Bounds> boxes = scratch.Span;
         for (int index = 0; index < parts.Length; index++)
@@ -108,12 +111,18 @@ internal sealed class GeometryCompiler(Compilation compilation)
                 boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
             if (shape.IsInWorldTree)
                 worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
+            if (shape.Data.Kind == ShapeKind.Sphere)
+                balls.Offer(instances[index].Motion, index);
         }
         Measure(boxes);
         foreach (WorldMesh mesh in worldMeshes)
             boxes[mesh.Instance] = Bounds.Empty;
+        WorldBall[] listed = balls.ToArray();
+        foreach (WorldBall ball in listed)
+            boxes[ball.Instance] = Bounds.Empty;
 
         TableStore tables = compilation.Tables;
+        data.Balls = tables.Add(listed);
         var world = new WorldMeshes([.. worldMeshes]);
         compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
         int leafSize = parts.Length < ManyInstances ? 1 : 2;
