@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using ILGPU.Frontend;
 using ILGPU.Frontend.Intrinsic;
 using Sunlit.Gpu.Kernel;
+using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Lanes;
 
 namespace Sunlit.Gpu.Compiling;
@@ -13,6 +14,8 @@ internal static unsafe class Substitutes
     public static void Register()
     {
         RemappedIntrinsics.AddRemapping(Method(typeof(Addresses), nameof(Addresses.Offset)), CompileOffset);
+        foreach (MethodInfo instruction in typeof(ScalarInstructions).GetMethods(BindingFlags.Public | BindingFlags.Static))
+            Replace(instruction, Method(typeof(ScalarInstructions.Plain), instruction.Name));
 
         // ILGPU looks a method up with its type arguments, so there is an entry for every type that might be passed.
         MethodInfo addressOf = Method(typeof(Addresses), nameof(Addresses.Of)), firstByte = Method(typeof(Substitutes), nameof(FirstByte));

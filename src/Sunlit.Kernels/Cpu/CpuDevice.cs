@@ -83,6 +83,10 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
+    public Obstacles FindObstacles(ref Receivers<VectorLanes> receivers, in LightData light, int power) =>
+        ShaftCulling.Pays(Data, light, power) ? ShaftCulling.Find(this, ref receivers, light, power) : Obstacles.All;
+
+    [MethodImpl(Inline.Always)]
     public void AddLight(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>
         memory->Late.Promise(light, open, sample, memory->Results);
 

@@ -35,6 +35,9 @@ internal interface IDevice<TLane> : ITracer<TLane>, IPluginCalls<TLane> where TL
     /// <summary>A queue starts out cleared to zero.</summary>
     ref Receivers<TLane> Queue(int number);
 
+    /// <summary>All that may block the receivers' 2^<paramref name="power"/> samples of a light, and perhaps more.</summary>
+    Obstacles FindObstacles(ref Receivers<TLane> receivers, in LightData light, int power);
+
     /// <summary>
     /// Adds each open lane's light to its sample. It must follow every packet of shadow rays, since a device may put some of them off
     /// and report them as open for now; their light is then dropped if they turn out to be blocked.

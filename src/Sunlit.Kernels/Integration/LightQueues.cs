@@ -2,6 +2,7 @@ using Sunlit.Kernels.Gi;
 using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Integration;
 
@@ -107,6 +108,7 @@ internal static class LightQueues<TDevice, TLane>
             Vacate(ref queue, lane);
         Unsafe.SkipInit(out Illumination<TLane> light);
         light.Rays.Origin = queue.Position;
+        light.Obstacles = Obstacles.All;
         if (number < LightQueue.Virtual)
             DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Direct));
         else if (number < LightQueue.Occlusion)

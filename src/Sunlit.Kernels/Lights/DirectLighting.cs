@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Lights;
 
@@ -28,10 +29,20 @@ internal static class DirectLighting<TDevice, TLane>
             }
             else
             {
-                illumination.Emitters.SetAll(light);
-                SampleEmitters(device, light.Kind, power, (uint)index, ref receivers, ref illumination);
+                SampleLight(device, light, power, (uint)index, ref receivers, ref illumination);
             }
         }
+    }
+
+    /// <summary>Takes 2^<paramref name="power"/> samples of one light, for all the lanes.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void SampleLight(
+        TDevice device, in LightData light, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+    {
+        illumination.Emitters.SetAll(light);
+        illumination.Obstacles = device.FindObstacles(ref receivers, light, power);
+        SampleEmitters(device, light.Kind, power, salt, ref receivers, ref illumination);
+        illumination.Obstacles = Obstacles.All;
     }
 
     /// <summary>Takes 2^<paramref name="power"/> samples of the light that each lane holds.</summary>

@@ -15,6 +15,9 @@ internal struct Illumination<TLane> where TLane : struct, ILanes<TLane>
 
     public Emitters<TLane> Emitters;
 
+    /// <summary>What may stand between the receivers and the emitters.</summary>
+    public Obstacles Obstacles;
+
     /// <summary>Points the rays along <paramref name="offset"/>, and gives the reciprocal of its length.</summary>
     [MethodImpl(Inline.Always)]
     public TLane AimAlong(in Vec3Lanes<TLane> offset, float lift)

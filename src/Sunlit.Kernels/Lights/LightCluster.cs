@@ -33,12 +33,11 @@ internal static class LightCluster<TDevice, TLane>
             }
             if (isNear && !effort.IsBounce)
                 deserved *= NearRefinement;
-            int samples = 0;
             if (node.Count == 1)
             {
                 ref readonly LightData member = ref device.At(lights, cluster.FirstMember + node.First);
-                light.Emitters.SetAll(member);
-                samples = SampleCount.Power(Scalar.Min(deserved, 1 << effort.PowerFor(member)));
+                int samples = SampleCount.Power(Scalar.Min(deserved, 1 << effort.PowerFor(member)));
+                DirectLighting<TDevice, TLane>.SampleLight(device, member, samples, (uint)index, ref receivers, ref light);
             }
             else if (deserved > 1.5f)
             {
@@ -48,8 +47,8 @@ internal static class LightCluster<TDevice, TLane>
             else
             {
                 Choose(device, cluster, node, (uint)index, ref receivers, ref light.Emitters);
+                DirectLighting<TDevice, TLane>.SampleEmitters(device, kind, 0, (uint)index, ref receivers, ref light);
             }
-            DirectLighting<TDevice, TLane>.SampleEmitters(device, kind, samples, (uint)index, ref receivers, ref light);
             index = node.Skip;
         }
     }

@@ -21,7 +21,7 @@ internal static class Shadows<TDevice, TLane>
             DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
             return;
         }
-        TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time);
+        TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time, light.Obstacles);
         Add(device, ref receivers, ref light, cosine, open);
     }
 

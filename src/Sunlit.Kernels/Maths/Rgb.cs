@@ -11,7 +11,13 @@ public readonly record struct Rgb(float R, float G, float B)
 
     public float Mean => (R + G + B) * (1f / 3f);
     public float Largest => Scalar.Max(R, Scalar.Max(G, B));
-    public bool IsBlack => R == 0f && G == 0f && B == 0f;
+
+    public bool IsBlack
+    {
+        [MethodImpl(Inline.Always)]
+        get => R == 0f && G == 0f && B == 0f;
+    }
+
     internal float LargestMagnitude => Scalar.Max(MathF.Abs(R), Scalar.Max(MathF.Abs(G), MathF.Abs(B)));
 
     [MethodImpl(Inline.Always)]

@@ -3,10 +3,20 @@ namespace Sunlit.Kernels.Maths;
 /// <summary>A point, direction or normal. Kernels cannot use System.Numerics.Vector3, which ILGPU does not compile.</summary>
 public readonly record struct Vec3(float X, float Y, float Z)
 {
-    public static Vec3 Zero => new(0f, 0f, 0f);
+    public static Vec3 Zero
+    {
+        [MethodImpl(Inline.Always)]
+        get => new(0f, 0f, 0f);
+    }
+
     public static Vec3 UnitX => new(1f, 0f, 0f);
     public static Vec3 UnitY => new(0f, 1f, 0f);
-    public static Vec3 UnitZ => new(0f, 0f, 1f);
+
+    public static Vec3 UnitZ
+    {
+        [MethodImpl(Inline.Always)]
+        get => new(0f, 0f, 1f);
+    }
 
     public float LengthSquared
     {

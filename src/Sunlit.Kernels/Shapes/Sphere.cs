@@ -18,17 +18,19 @@ internal static class Sphere
         hits.Record(crosses & hits.Admits(distance), distance, primitive);
     }
 
-    /// <summary>Tests the rays against each of the scene's <see cref="SceneData.Balls"/>, as <see cref="Chord"/> would.</summary>
+    /// <summary>Tests the rays against those of <see cref="SceneData.Balls"/> whose bits are set, as <see cref="Chord"/> would.</summary>
     [MethodImpl(Inline.Never)]
-    public static void IntersectAll<TScene, TLane>(TScene scene, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    public static void IntersectListed<TScene, TLane>(TScene scene, int chosen, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
         where TScene : struct, ISceneView
         where TLane : struct, ILanes<TLane>
     {
         Table<WorldBall> balls = scene.Data.Balls;
         Vec3Lanes<TLane> origin = rays.Origin, direction = rays.Direction;
         TLane scale = 1f / TLane.Max(direction.Dot(direction), 1e-36f);
-        for (int index = 0; index < balls.Length; index++)
+        for (int index = 0; chosen != 0; index++, chosen >>= 1)
         {
+            if ((chosen & 1) == 0)
+                continue;
             ref readonly WorldBall ball = ref scene.At(balls, index);
             Vec3Lanes<TLane> toCenter = new Vec3Lanes<TLane>(ball.Center.X, ball.Center.Y, ball.Center.Z) - origin;
             TLane middle = toCenter.Dot(direction) * scale;

@@ -8,11 +8,11 @@ internal static class Tracer<TTracer, TLane>
     where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Trace(TTracer tracer, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    public static void Trace(TTracer tracer, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits, Obstacles obstacles = Obstacles.All)
     {
         ref readonly SceneData scene = ref tracer.Data;
         tracer.CountRays(hits);
-        for (int index = 0; index < scene.Planes.Length; index++)
+        for (int index = 0; index < scene.Planes.Length && (obstacles & Obstacles.Planes) != 0; index++)
         {
             ref readonly WorldPlane plane = ref tracer.At(scene.Planes, index);
             hits.Current = plane.Instance;
@@ -21,21 +21,26 @@ internal static class Tracer<TTracer, TLane>
             else
                 InstanceTest<TTracer, TLane>.Intersect(tracer, plane.Instance, ref rays, ref hits);
         }
-        if (scene.Balls.Length > 0)
-            Sphere.IntersectAll(tracer, ref rays, ref hits);
-        if (scene.WorldTriangles.Nodes.Length > 0)
+        int balls = (int)((uint)obstacles / (uint)Obstacles.FirstBall) & ((1 << scene.Balls.Length) - 1);
+        if (balls != 0)
+            Sphere.IntersectListed(tracer, balls, ref rays, ref hits);
+        if (scene.WorldTriangles.Nodes.Length > 0 && (obstacles & Obstacles.WorldTriangles) != 0)
             tracer.TraversePrimitives(scene.WorldTriangles, ref rays, ref hits);
-        if (scene.Objects.Nodes.Length > 0)
+        if (scene.Objects.Nodes.Length > 0 && (obstacles & Obstacles.Objects) != 0)
             tracer.TraverseObjects(ref rays, ref hits);
     }
 
     /// <summary>The mask of the <paramref name="active"/> rays that have met nothing within their reach, late ones included.</summary>
     [MethodImpl(Inline.Always)]
-    public static TLane Unblocked(TTracer tracer, ref RayLanes<TLane> rays, TLane active, TLane reach, TLane time)
+    public static TLane Unblocked(
+        TTracer tracer, ref RayLanes<TLane> rays, TLane active, TLane reach, TLane time, Obstacles obstacles = Obstacles.All)
     {
         Unsafe.SkipInit(out HitLanes<TLane> hits);
         hits.AskForAny(TLane.Select(active, TLane.Max(reach, 1e-30f), HitLanes<TLane>.Finished), time);
-        Trace(tracer, ref rays, ref hits);
+        if (obstacles == Obstacles.None)
+            tracer.CountRays(hits);
+        else
+            Trace(tracer, ref rays, ref hits, obstacles);
         return hits.Alive;
     }
 }

@@ -35,7 +35,7 @@ internal static class TreeWriter
         foreach (WorldBall ball in scene.Tables.Read(scene.Data.Balls))
         {
             writer.Write($"g instance{ball.Instance}\n");
-            WriteBox(new Bounds(ball.Center, ball.Center).Grown(ball.Radius), Transform.Identity);
+            WriteBox(Bounds.Around(ball.Center, ball.Radius), Transform.Identity);
         }
         Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Objects.Nodes), (outer, link) =>
         {
