@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Gi;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
@@ -15,10 +16,8 @@ internal sealed class CompiledScene(Scene source, TableStore tables) : IDisposab
     public Scene Source => source;
     public TableStore Tables => tables;
 
-    /// <summary>By the numbers that hits have: first the lights' own surfaces, then the scene's instances.</summary>
-    public IReadOnlyList<Instance> Instances { get; set; } = [];
-
-    public int LightSurfaceCount { get; set; }
+    public InstanceList Instances { get; set; } = new([], []);
+    public int LightSurfaceCount => Instances.LightSurfaceCount;
     public IReadOnlyList<PhotonSource> PhotonSources { get; set; } = [];
     public SceneSummary Summary { get; set; } = new();
 

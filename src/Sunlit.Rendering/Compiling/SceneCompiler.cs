@@ -46,11 +46,8 @@ internal static class SceneCompiler
         var lights = new LightCompiler(compilation, images);
         var materials = new MaterialCompiler(compilation, images);
         var geometry = new GeometryCompiler(compilation);
-        List<Instance> instances = [.. LightSurfaces.Of(scene, compilation.Cache)];
-        compiled.LightSurfaceCount = instances.Count;
-        instances.AddRange(scene.Instances);
-        compiled.Instances = instances;
-        geometry.Compile(instances, materials, ref data);
+        compiled.Instances = new InstanceList([.. LightSurfaces.Of(scene, compilation.Cache)], scene.Instances);
+        geometry.Compile(compiled.Instances, materials, ref data);
         materials.Finish(ref data);
 
         data.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);

@@ -31,9 +31,10 @@ internal sealed class GeometryCompiler(Compilation compilation)
     public Bounds BoundsOfShape(int number) => shapes[number].Bounds;
 
     /// <remarks>The table of instances is made last, in the memory that building their tree has given back.</remarks>
-    public void Compile(List<Instance> instances, MaterialCompiler materials, ref SceneData data)
+    public void Compile(InstanceList instances, MaterialCompiler materials, ref SceneData data)
     {
-        var parts = new InstanceParts[instances.Count];
+        using var scratch = new NativeArray<InstanceParts>(instances.Count);
+        Span<InstanceParts> parts = scratch.Span;
         for (int index = 0; index < parts.Length; index++)
             parts[index] = Gather(instances[index], materials);
         shapes.BuildTrees();
@@ -94,7 +95,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         Identity = Identify(instance.Name),
     };
 
-    private void BuildTrees(List<Instance> instances, InstanceParts[] parts, ref SceneData data)
+    private void BuildTrees(InstanceList instances, ReadOnlySpan<InstanceParts> parts, ref SceneData data)
     {
         List<WorldMesh> worldMeshes = [];
         var balls = new WorldBalls();
