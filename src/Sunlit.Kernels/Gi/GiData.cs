@@ -52,6 +52,6 @@ internal struct GiData
     public float Tolerance;
     public float SmallestSpacing;
     public Table<IrradianceRecord> Records;
-    public Table<SkipNode> RecordTree;
+    public Table<RecordNode> RecordTree;
     public PhotonMapData GlobalMap;
 }

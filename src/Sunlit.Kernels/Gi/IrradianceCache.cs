@@ -16,7 +16,21 @@ internal readonly record struct IrradianceRecord(Vec3 Position, Vec3 Normal, Rgb
     }
 }
 
-/// <summary>Reads the irradiance cache (Ward, Rubinstein and Clear 1988), whose tree bounds the reach of each record.</summary>
+/// <summary>Like a <see cref="SkipNode"/>, but it bounds both the places and the normals that its records serve.</summary>
+internal readonly record struct RecordNode(Bounds Places, Bounds Normals, int Skip, int First, int Count)
+{
+    [MethodImpl(Inline.Always)]
+    public bool MayServe(in Vec3 position, in Vec3 normal) => Scalar.Max(Outside(Places, position), Outside(Normals, normal)) <= 0f;
+
+    [MethodImpl(Inline.Always)]
+    private static float Outside(in Bounds box, in Vec3 point)
+    {
+        Vec3 excess = Vec3.Max(box.Min - point, point - box.Max);
+        return Scalar.Max(excess.X, Scalar.Max(excess.Y, excess.Z));
+    }
+}
+
+/// <summary>Reads the irradiance cache (Ward, Rubinstein and Clear 1988).</summary>
 internal static class IrradianceCache
 {
     [MethodImpl(Inline.Never)]
@@ -27,13 +41,13 @@ internal static class IrradianceCache
         float total = 0f;
         for (int index = 0; index < gi.RecordTree.Length;)
         {
-            ref readonly SkipNode node = ref scene.At(gi.RecordTree, index);
-            if (!node.Box.Contains(position))
+            ref readonly RecordNode node = ref scene.At(gi.RecordTree, index);
+            if (!node.MayServe(position, normal))
             {
                 index = node.Skip;
                 continue;
             }
-            for (int item = 0; node.IsLeaf(index) && item < node.Count; item++)
+            for (int item = 0; node.Skip == index + 1 && item < node.Count; item++)
             {
                 ref readonly IrradianceRecord record = ref scene.At(gi.Records, node.First + item);
                 float weight = record.WeightAt(position, normal, gi.Tolerance, gi.SmallestSpacing);

@@ -129,6 +129,7 @@ internal static class LightQueues<TDevice, TLane>
         TLane.At(ref queue.OffsetX, lane) = 0f;
         TLane.At(ref queue.OffsetY, lane) = 0f;
         TLane.At(ref queue.Time, lane) = 0f;
+        TLane.At(ref queue.Lobe, lane) = 0f;
         TLane.At(ref queue.Sample, lane) = 0f;
     }
 }

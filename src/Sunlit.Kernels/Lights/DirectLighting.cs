@@ -19,6 +19,10 @@ internal static class DirectLighting<TDevice, TLane>
             {
                 LightCluster<TDevice, TLane>.Sample(device, light, power, effort, ref receivers, ref illumination);
             }
+            else if (DaylightHighlights<TDevice, TLane>.Suits(scene, light, receivers))
+            {
+                DaylightHighlights<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
+            }
             else if (light.Kind == LightKind.Dome)
             {
                 DomeLight<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);

@@ -32,6 +32,7 @@ internal struct LightData
 
     public Table<DomeSample> Directions;
     public Table<DomeSample> BounceDirections;
+    public Table<Vec3> Profile;
     public Table<SkipNode> Tree;
     public Table<float> Cumulative;
     public int FirstMember;

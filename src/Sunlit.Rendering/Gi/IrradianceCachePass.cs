@@ -3,7 +3,6 @@ using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Acceleration;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Film;
@@ -64,8 +63,7 @@ internal sealed class IrradianceCachePass(
     private void Publish()
     {
         scene.Tables.Truncate(tablesBefore);
-        scene.Data.Gi.RecordTree =
-            scene.Tables.Add(SkipTree.Build(records, 4, record => Bounds.Around(record.Position, engine.Tolerance / record.InverseRadius)));
+        scene.Data.Gi.RecordTree = scene.Tables.Add(new RecordTree(engine.Tolerance).Build(records));
         scene.Data.Gi.Records = scene.Tables.Add(records);
     }
 

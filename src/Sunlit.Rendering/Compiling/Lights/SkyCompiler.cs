@@ -57,7 +57,8 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             light.Samples,
             1,
             () => new SkyDistribution(axes, FewestColumns, FewestColumns / 2, Radiance, favoursZenith: true, compilation.Workers),
-            scene);
+            scene,
+            sky.Profile);
         return sky;
     }
 
@@ -86,7 +87,8 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         return sky;
     }
 
-    private void AddDome(object key, int samples, float bounceSamples, Func<SkyDistribution> distribute, in SceneData scene)
+    private void AddDome(
+        object key, int samples, float bounceSamples, Func<SkyDistribution> distribute, in SceneData scene, Table<Vec3> profile = default)
     {
         samples = compilation.Samples(samples);
         if (samples == 0)
@@ -102,6 +104,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         {
             Kind = LightKind.Dome,
             Directions = compilation.Tables.Add(table),
+            Profile = profile,
             Radius = side,
             Power = SampleCount.Power(samples),
             BouncePower = SampleCount.Power(Math.Min(samples, bounceSamples)),
