@@ -81,6 +81,29 @@ internal sealed class SkyTests
     }
 
     [Test]
+    public void AHighlightShowsDaylightWithoutSparkling([Values(6f, 40f, 1000f)] float power, [Values(1, 2)] int skies)
+    {
+        // With the sun behind the eye, the highlight holds only sky.
+        Light[] lights = [.. Enumerable.Range(0, skies).Select(_ => new SunSkyLight { SunDirection = new(-1f, 0f, 0.3f), Samples = 16 })];
+        var shader = new Scenes.Shaders.PhongShader { Diffuse = Rgb.Black, Specular = Rgb.White, Power = power, Samples = 0 };
+        using var meter = new Meter(Of(Floor(shader)).Lit(lights));
+        Vec3 eye = new(-1f, 0f, 1f), mirrored = new Vec3(1f, 0f, 1f).Normalized();
+        const int Rays = 200_000;
+        Rgb expected = Rgb.Black;
+        for (int index = 0; index < Rays; index++)
+        {
+            double height = (index + 0.5) / Rays, angle = 2.399963229728653 * index, across = Math.Sqrt(1 - height * height);
+            var way = new Vec3((float)(across * Math.Cos(angle)), (float)(across * Math.Sin(angle)), (float)height);
+            float lobe = (power + 2f) * MathF.Pow(Math.Max(0f, Vec3.Dot(way, mirrored)), power);
+            expected += lobe > 1e-6f ? meter.See(Vec3.UnitZ, way) * (skies * lobe * way.Z / Rays) : Rgb.Black;
+        }
+
+        meter.See(eye, -eye, 40_000).ShouldBe(expected, 0.03 * expected.B);
+        if (power > 100f && skies == 1)
+            meter.See(eye, -eye).ShouldBe(expected, 0.1 * expected.B);
+    }
+
+    [Test]
     public void AnImageHidesDaylightInEitherOrder()
     {
         var image = new ImageLight { Image = Image(2, 2, (_, _) => Rgb.Grey(0.25f)) };
