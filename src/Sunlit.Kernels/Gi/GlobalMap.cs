@@ -8,8 +8,11 @@ internal static class GlobalMap
     /// <summary>The cosine of 10°, within which normals share a pool.</summary>
     public const float PoolAgreement = 0.98480775f;
 
+    // A quarter of a leaf's diagonal, squared.
+    private const float NearEnough = 1f / 16f;
+
     [MethodImpl(Inline.Never)]
-    public static Rgb Radiance<TScene>(TScene scene, Vec3 position, Vec3 normal) where TScene : struct, ISceneView
+    public static Rgb Radiance<TScene>(TScene scene, in Vec3 position, in Vec3 normal) where TScene : struct, ISceneView
     {
         ref readonly PhotonMapData map = ref scene.Data.Gi.GlobalMap;
         if (map.Kind == PhotonMapKind.Tree)
@@ -80,7 +83,8 @@ internal static class GlobalMap
     }
 
     /// <summary>The radiance worked out beforehand at the nearest site that faces the same way (Christensen 1999).</summary>
-    private static Rgb NearestSite<TScene>(TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal) where TScene : struct, ISceneView
+    private static Rgb NearestSite<TScene>(TScene scene, in PhotonMapData map, in Vec3 position, in Vec3 normal)
+        where TScene : struct, ISceneView
     {
         if (map.Tree.Length == 0)
             return Rgb.Black;
@@ -90,13 +94,19 @@ internal static class GlobalMap
         while (!scene.At(map.Tree, leaf).IsLeaf(leaf))
         {
             int second = scene.At(map.Tree, leaf + 1).Skip;
-            leaf = scene.At(map.Tree, leaf + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position)
-                ? leaf + 1
-                : second;
+            float lead = scene.At(map.Tree, second).DistanceSquared(position) - scene.At(map.Tree, leaf + 1).DistanceSquared(position);
+
+            // By the sign bit, since a branch here is a coin toss.
+            leaf += 1 + ((second - leaf - 1) & (BitConverter.SingleToInt32Bits(lead) >> 31));
         }
         float nearest = map.Radius * map.Radius;
         Rgb radiance = Rgb.Black;
         SearchLeaf(scene, map, scene.At(map.Tree, leaf), position, normal, ref nearest, ref radiance);
+
+        // Sites are estimates over a far wider area than a leaf's, so one this near serves as well as the very nearest.
+        Bounds box = scene.At(map.Tree, leaf).Box;
+        if (nearest < Scalar.Min(map.Radius * map.Radius, NearEnough * (box.Max - box.Min).LengthSquared))
+            return radiance;
         for (int index = 0; index < map.Tree.Length;)
         {
             ref readonly SkipNode node = ref scene.At(map.Tree, index);
@@ -109,7 +119,7 @@ internal static class GlobalMap
     }
 
     private static void SearchLeaf<TScene>(
-        TScene scene, in PhotonMapData map, in SkipNode leaf, Vec3 position, Vec3 normal, ref float nearest, ref Rgb radiance)
+        TScene scene, in PhotonMapData map, in SkipNode leaf, in Vec3 position, in Vec3 normal, ref float nearest, ref Rgb radiance)
         where TScene : struct, ISceneView
     {
         for (int item = leaf.First; item < leaf.First + leaf.Count; item++)

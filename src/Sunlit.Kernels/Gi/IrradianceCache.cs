@@ -34,7 +34,8 @@ internal readonly record struct RecordNode(Bounds Places, Bounds Normals, int Sk
 internal static class IrradianceCache
 {
     [MethodImpl(Inline.Never)]
-    public static bool TryInterpolate<TScene>(TScene scene, Vec3 position, Vec3 normal, out Rgb radiance) where TScene : struct, ISceneView
+    public static bool TryInterpolate<TScene>(TScene scene, in Vec3 position, in Vec3 normal, out Rgb radiance)
+        where TScene : struct, ISceneView
     {
         ref readonly GiData gi = ref scene.Data.Gi;
         Rgb sum = Rgb.Black;

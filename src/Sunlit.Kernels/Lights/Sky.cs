@@ -50,7 +50,7 @@ internal static class Sky
 
     /// <summary>The radiance from a direction. Daylight may have a negative channel.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Radiance<TScene>(TScene scene, in SkyData sky, Vec3 direction) where TScene : struct, ISceneView
+    public static Rgb Radiance<TScene>(TScene scene, in SkyData sky, in Vec3 direction) where TScene : struct, ISceneView
     {
         if (sky.Kind == SkyKind.Daylight)
             return Daylight(scene, sky, direction);

@@ -20,6 +20,7 @@ internal readonly record struct Frame(Vec3 U, Vec3 V, Vec3 W)
     }
 
     /// <summary>The frame about a unit vector whose V leans towards <paramref name="hint"/>, unless that is zero or parallel.</summary>
+    [MethodImpl(Inline.Always)]
     public static Frame About(Vec3 w, Vec3 hint)
     {
         Vec3 across = Vec3.Cross(hint.Normalized(), w);

@@ -10,7 +10,12 @@ public readonly record struct Rgb(float R, float G, float B)
     public float Luminance => 0.2989f * R + 0.5866f * G + 0.1145f * B;
 
     public float Mean => (R + G + B) * (1f / 3f);
-    public float Largest => Scalar.Max(R, Scalar.Max(G, B));
+
+    public float Largest
+    {
+        [MethodImpl(Inline.Always)]
+        get => Scalar.Max(R, Scalar.Max(G, B));
+    }
 
     public bool IsBlack
     {
@@ -18,7 +23,11 @@ public readonly record struct Rgb(float R, float G, float B)
         get => R == 0f && G == 0f && B == 0f;
     }
 
-    internal float LargestMagnitude => Scalar.Max(MathF.Abs(R), Scalar.Max(MathF.Abs(G), MathF.Abs(B)));
+    internal float LargestMagnitude
+    {
+        [MethodImpl(Inline.Always)]
+        get => Scalar.Max(MathF.Abs(R), Scalar.Max(MathF.Abs(G), MathF.Abs(B)));
+    }
 
     [MethodImpl(Inline.Always)]
     public static Rgb Grey(float level) => new(level, level, level);
@@ -48,6 +57,7 @@ public readonly record struct Rgb(float R, float G, float B)
         0.0556394f * x - 0.2040111f * y + 1.0571486f * z);
 
     /// <summary>Adds just enough grey to leave no channel negative.</summary>
+    [MethodImpl(Inline.Always)]
     internal Rgb Lifted() => this - Grey(Scalar.Min(0f, Scalar.Min(R, Scalar.Min(G, B))));
 
     public override string ToString() => FormattableString.Invariant($"({R}, {G}, {B})");

@@ -51,6 +51,7 @@ public readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
     public Vec3 TransposedVector(Vec3 vector) => new(Vec3.Dot(X, vector), Vec3.Dot(Y, vector), Vec3.Dot(Z, vector));
 
     /// <summary>The vector that this map takes to <paramref name="image"/>, by Cramer's rule.</summary>
+    [MethodImpl(Inline.Always)]
     internal Vec3 InverseVector(Vec3 image)
     {
         Vec3 first = Vec3.Cross(Y, Z);

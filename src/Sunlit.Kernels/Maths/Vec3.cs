@@ -26,7 +26,12 @@ public readonly record struct Vec3(float X, float Y, float Z)
 
     public float Length => MathF.Sqrt(Dot(this, this));
     public bool IsFinite => float.IsFinite(X) && float.IsFinite(Y) && float.IsFinite(Z);
-    internal float LargestMagnitude => Scalar.Max(MathF.Abs(X), Scalar.Max(MathF.Abs(Y), MathF.Abs(Z)));
+
+    internal float LargestMagnitude
+    {
+        [MethodImpl(Inline.Always)]
+        get => Scalar.Max(MathF.Abs(X), Scalar.Max(MathF.Abs(Y), MathF.Abs(Z)));
+    }
 
     /// <summary>The coordinate along axis 0, 1 or 2.</summary>
     public float this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;

@@ -14,6 +14,7 @@ internal static class Warp
     public static Vec2 Disc(Vec2 square) => Circle(square.X) * MathF.Sqrt(square.Y);
 
     /// <summary>Uniform on the regular polygon in the unit circle whose first corner lies at <paramref name="rotation"/> turns.</summary>
+    [MethodImpl(Inline.Always)]
     public static Vec2 Polygon(Vec2 square, int sides, float rotation)
     {
         float side = MathF.Floor(square.X * sides), along = square.X * sides - side;
@@ -27,9 +28,11 @@ internal static class Warp
     public static Vec3 CosineHemisphere(Vec2 square) => AtHeight(square.X, MathF.Sqrt(1f - square.Y));
 
     /// <summary>With a density in proportion to the cosine raised to <paramref name="power"/>.</summary>
+    [MethodImpl(Inline.Always)]
     public static Vec3 PhongLobe(Vec2 square, float power) => AtHeight(square.X, MathF.Pow(1f - square.Y, 1f / (power + 1f)));
 
     /// <summary>A half vector whose slopes are Gaussian, with the two roughnesses.</summary>
+    [MethodImpl(Inline.Always)]
     public static Vec3 WardHalfVector(Vec2 square, Vec2 roughness)
     {
         Vec2 slope = Circle(square.X) * Scalar.SqrtOrZero(-MathF.Log(1f - square.Y));

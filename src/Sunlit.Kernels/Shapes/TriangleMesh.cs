@@ -43,6 +43,7 @@ internal static class TriangleMesh
         scene.At(mesh.Uvs, mesh.AttributeIndex(scene, mesh.UvRate, face, corner));
 
     /// <summary>∂p/∂v from two edges and their spans in UV, or zero where the UVs have no area.</summary>
+    [MethodImpl(Inline.Always)]
     public static Vec3 AlongV(Vec3 first, Vec3 second, Vec2 firstUv, Vec2 secondUv)
     {
         float area = Vec2.Cross(firstUv, secondUv);

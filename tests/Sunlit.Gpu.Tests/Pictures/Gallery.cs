@@ -98,6 +98,7 @@ internal static class Gallery
         ("image light", Ball.Lit(new ImageLight { Image = Asset("studio.hdr"), Up = Vec3.UnitZ, Center = Vec3.UnitY, Samples = 8 })),
         ("locked image light", Bouncing(Ball.Lit(new ImageLight { Image = Asset("studio.hdr"), Locked = true, Samples = 8 }))),
         ("daylight", Showing(new MirrorShader()).Lit(new SunSkyLight { Samples = 8 })),
+        ("highlight of daylight", Showing(new PhongShader { Specular = Amber }).Lit(new SunSkyLight { Samples = 16 })),
         ("cornell box", Ball.Lit(new CornellBoxLight { Corner0 = new(-3, -3, -2), Corner1 = new(3, 3, 3), Radiance = Amber * 9f })),
     ];
 
