@@ -16,33 +16,6 @@ internal static unsafe class TriangleQuartet
     [MethodImpl(Inline.Always)]
     public static void Intersect(Triangle* triangles, int lane, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
-        uint inside = Test(
-            triangles,
-            lane,
-            ref rays,
-            ref hits,
-            out Vector128<float> determinant,
-            out Vector128<float> scaled,
-            out Vector128<float> u,
-            out Vector128<float> v);
-        if (inside != 0)
-            Record(triangles, inside, scaled / determinant, u / determinant, v / determinant, lane, ref hits);
-    }
-
-    /// <summary>
-    /// Gives a bit for each triangle that is hit. The distance and the weights are still to be divided by the determinant.
-    /// </summary>
-    [MethodImpl(Inline.Always)]
-    private static uint Test(
-        Triangle* triangles,
-        int lane,
-        ref RayLanes<VectorLanes> rays,
-        ref HitLanes<VectorLanes> hits,
-        out Vector128<float> determinant,
-        out Vector128<float> scaled,
-        out Vector128<float> u,
-        out Vector128<float> v)
-    {
         Columns(triangles, 0, out Vector128<float> x, out Vector128<float> y, out Vector128<float> z, out Vector128<float> firstX);
         var offset =
             new Triple(Spread(ref rays.Origin.X, lane) - x, Spread(ref rays.Origin.Y, lane) - y, Spread(ref rays.Origin.Z, lane) - z);
@@ -57,14 +30,14 @@ internal static unsafe class TriangleQuartet
             new Triple(Spread(ref rays.Direction.X, lane), Spread(ref rays.Direction.Y, lane), Spread(ref rays.Direction.Z, lane));
         Triple across = direction.Cross(second);
         Vector128<float> signed = first.Dot(across), sign = signed & Vector128.Create(-0f);
-        determinant = signed ^ sign;
-        u = offset.Dot(across) ^ sign;
+        Vector128<float> determinant = signed ^ sign, u = offset.Dot(across) ^ sign;
         Triple lever = offset.Cross(first);
-        v = direction.Dot(lever) ^ sign;
-        scaled = second.Dot(lever) ^ sign;
+        Vector128<float> v = direction.Dot(lever) ^ sign, scaled = second.Dot(lever) ^ sign;
         Vector128<float> margin = Native.Min(Native.Min(Native.Min(u, v), determinant - u - v) + error, scaled);
         Vector128<float> isInReach = Vector128.LessThan(scaled, Spread(ref hits.Limit, lane) * determinant);
-        return (Vector128.GreaterThan(margin, Vector128<float>.Zero) & isInReach).ExtractMostSignificantBits();
+        uint inside = (Vector128.GreaterThan(margin, Vector128<float>.Zero) & isInReach).ExtractMostSignificantBits();
+        if (inside != 0)
+            Record(triangles, inside, scaled / determinant, u / determinant, v / determinant, lane, ref hits);
     }
 
     [MethodImpl(Inline.Never)]
