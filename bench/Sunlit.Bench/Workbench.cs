@@ -6,7 +6,7 @@ namespace Sunlit.Bench;
 /// <summary>What the rows share: the programs, the scenes and a folder to work in. Each is made when a row first asks for it.</summary>
 internal sealed class Workbench(string? sunlitPath, string? keptFolder) : IDisposable
 {
-    private readonly DirectoryInfo folder =
+    private readonly DirectoryInfo _folder =
         keptFolder is null ? Directory.CreateTempSubdirectory("sunlit-bench-") : Directory.CreateDirectory(keptFolder);
 
     public required Sizes Sizes { get; init; }
@@ -14,17 +14,17 @@ internal sealed class Workbench(string? sunlitPath, string? keptFolder) : IDispo
     /// <summary>The folder of Sunflow's own example scenes, if one was given.</summary>
     public string? Examples { get; init; }
 
-    public SunlitProgram Sunlit => field ??= new SunlitProgram(sunlitPath ?? SunlitProgram.Publish(), folder.FullName, Sizes.Repeats);
+    public SunlitProgram Sunlit => field ??= new SunlitProgram(sunlitPath ?? SunlitProgram.Publish(), _folder.FullName, Sizes.Repeats);
 
     /// <exception cref="NotInstalledException">Sunflow cannot run here.</exception>
-    public SunflowProgram Sunflow => field ??= SunflowProgram.Find(folder.FullName);
+    public SunflowProgram Sunflow => field ??= SunflowProgram.Find(_folder.FullName);
 
-    public SceneFolder Scenes => field ??= new SceneFolder(folder.FullName, Sizes.Side);
+    public SceneFolder Scenes => field ??= new SceneFolder(_folder.FullName, Sizes.Side);
 
     /// <summary>A path in the working folder, with no earlier run's file at it.</summary>
     public string NewFile(string name)
     {
-        string path = Path.Combine(folder.FullName, name);
+        string path = Path.Combine(_folder.FullName, name);
         File.Delete(path);
         return path;
     }
@@ -32,6 +32,6 @@ internal sealed class Workbench(string? sunlitPath, string? keptFolder) : IDispo
     public void Dispose()
     {
         if (keptFolder is null)
-            folder.Delete(recursive: true);
+            _folder.Delete(recursive: true);
     }
 }

@@ -5,16 +5,16 @@ namespace Sunlit.Cli;
 /// <summary>Turns Ctrl-C and SIGTERM into status 130: at once, or by way of <see cref="Token"/> while there is work to put away.</summary>
 internal sealed class Interruption : IDisposable
 {
-    private readonly CancellationTokenSource source = new();
-    private PosixSignalRegistration[] registrations = [];
-    private int deferrals;
+    private readonly CancellationTokenSource _source = new();
+    private PosixSignalRegistration[] _registrations = [];
+    private int _deferrals;
 
-    public CancellationToken Token => source.Token;
+    public CancellationToken Token => _source.Token;
 
     public static Interruption BySignals()
     {
         var interruption = new Interruption();
-        interruption.registrations =
+        interruption._registrations =
         [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, interruption.Receive),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, interruption.Receive),
@@ -25,16 +25,16 @@ internal sealed class Interruption : IDisposable
     /// <summary>Until the result is disposed, a signal only cancels the token, which the caller must watch.</summary>
     public IDisposable Defer()
     {
-        Interlocked.Increment(ref deferrals);
+        Interlocked.Increment(ref _deferrals);
         return new Deferral(this);
     }
 
-    public void Request() => source.Cancel();
+    public void Request() => _source.Cancel();
 
     /// <summary>The token's source is left to the collector, since a signal may still be on its way to it.</summary>
     public void Dispose()
     {
-        foreach (PosixSignalRegistration registration in registrations)
+        foreach (PosixSignalRegistration registration in _registrations)
             registration.Dispose();
     }
 
@@ -43,14 +43,14 @@ internal sealed class Interruption : IDisposable
         context.Cancel = true;
 
         // A second Ctrl-C is someone who will not wait. A second SIGTERM is only a scheduler signalling both a process and its group.
-        bool insists = source.IsCancellationRequested && context.Signal == PosixSignal.SIGINT;
-        if (insists || Volatile.Read(ref deferrals) == 0)
+        bool insists = _source.IsCancellationRequested && context.Signal == PosixSignal.SIGINT;
+        if (insists || Volatile.Read(ref _deferrals) == 0)
             Environment.Exit((int)ExitStatus.Interrupted);
         Request();
     }
 
     private sealed class Deferral(Interruption owner) : IDisposable
     {
-        public void Dispose() => Interlocked.Decrement(ref owner.deferrals);
+        public void Dispose() => Interlocked.Decrement(ref owner._deferrals);
     }
 }

@@ -14,9 +14,9 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
     /// <summary>Deep limits and deep mixes are seldom reached together, and room for the worst would leave few threads.</summary>
     public const int UsualMostGuessedFans = 64;
 
-    private Context? context;
-    private Accelerator? accelerator;
-    private BatchRunner? runner;
+    private Context? _context;
+    private Accelerator? _accelerator;
+    private BatchRunner? _runner;
 
     public string Name => name;
 
@@ -36,17 +36,17 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
             GpuScene? loaded = null;
             try
             {
-                context ??= KernelCompiler.CreateContext(device.AcceleratorType);
-                accelerator ??= device.CreateAccelerator(context);
-                runner ??= new BatchRunner(accelerator, Compile(accelerator.GetBackend()));
-                loaded = new GpuScene(this, runner, new DeviceBuffer(accelerator), Math.Min(MostGuessedFans, PendingStack.Guess(scene)));
+                _context ??= KernelCompiler.CreateContext(device.AcceleratorType);
+                _accelerator ??= device.CreateAccelerator(_context);
+                _runner ??= new BatchRunner(_accelerator, Compile(_accelerator.GetBackend()));
+                loaded = new GpuScene(this, _runner, new DeviceBuffer(_accelerator), Math.Min(MostGuessedFans, PendingStack.Guess(scene)));
                 loaded.Upload(scene);
                 return loaded;
             }
             catch (Exception failure)
             {
                 loaded?.Dispose();
-                throw Failed(accelerator is null ? "start" : runner is null ? "compile the kernel" : "load the scene", failure);
+                throw Failed(_accelerator is null ? "start" : _runner is null ? "compile the kernel" : "load the scene", failure);
             }
         }
     }
@@ -73,8 +73,8 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
 
     public void Dispose()
     {
-        Release(runner);
-        Release(accelerator);
-        Release(context);
+        Release(_runner);
+        Release(_accelerator);
+        Release(_context);
     }
 }

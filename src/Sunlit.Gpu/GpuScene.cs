@@ -12,8 +12,8 @@ namespace Sunlit.Gpu;
 /// <summary>A scene in a device's memory. The film's threads take turns at the device, and filter while they wait.</summary>
 internal sealed class GpuScene(GpuDevice device, BatchRunner runner, DeviceBuffer memory, int pendingCapacity) : ILoadedScene
 {
-    private readonly LaunchPacer pacer = new(runner.Shape.SmallestLaunch, runner.Shape.Batch);
-    private ArrayView<byte> root;
+    private readonly LaunchPacer _pacer = new(runner.Shape.SmallestLaunch, runner.Shape.Batch);
+    private ArrayView<byte> _root;
 
     public string DeviceName => device.Name;
 
@@ -30,7 +30,7 @@ internal sealed class GpuScene(GpuDevice device, BatchRunner runner, DeviceBuffe
         memory.Write(layout.Root, new ReadOnlySpan<SceneData>(in scene.Data));
         for (int id = 1; id < tables.Count; id++)
             memory.Write(layout.StartOf(id), tables.Addresses[id], tables.SizeInBytes(id));
-        root = memory.View.SubView(layout.Root);
+        _root = memory.View.SubView(layout.Root);
     }
 
     public void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
@@ -45,7 +45,7 @@ internal sealed class GpuScene(GpuDevice device, BatchRunner runner, DeviceBuffe
             {
                 runner.Upload(requests, probes);
                 RayCounts? traced;
-                while ((traced = runner.Trace(root, requests.Length, !probes.IsEmpty, pendingCapacity, pacer)) is null)
+                while ((traced = runner.Trace(_root, requests.Length, !probes.IsEmpty, pendingCapacity, _pacer)) is null)
                     pendingCapacity *= 2;
                 runner.Download(results);
                 Rays += traced.Value;

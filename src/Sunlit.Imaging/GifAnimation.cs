@@ -15,40 +15,40 @@ internal sealed class GifAnimation : IDisposable
     private const byte HasPalette = 0x80;
     private const int PaletteSizeMask = 7;
 
-    private readonly string path;
-    private readonly double framesPerSecond;
-    private readonly Spool spool;
-    private readonly List<Spool.Block> frames = [];
-    private int width;
-    private int height;
+    private readonly string _path;
+    private readonly double _framesPerSecond;
+    private readonly Spool _spool;
+    private readonly List<Spool.Block> _frames = [];
+    private int _width;
+    private int _height;
 
     /// <exception cref="PictureWriteException">The file cannot be written.</exception>
     public GifAnimation(string path, double framesPerSecond)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(framesPerSecond);
         OutputFile.Check(path);
-        this.path = path;
-        this.framesPerSecond = framesPerSecond;
-        spool = new Spool(path, memoryBudget: 8 << 20);
+        _path = path;
+        _framesPerSecond = framesPerSecond;
+        _spool = new Spool(path, memoryBudget: 8 << 20);
     }
 
     /// <summary>Adds the next frame.</summary>
     /// <param name="file">A still GIF, as <see cref="PictureFile"/> writes one.</param>
     public void Add(byte[] file)
     {
-        frames.Add(spool.Add(ExtractImage(file)));
-        width = Math.Max(width, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(6)));
-        height = Math.Max(height, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(8)));
+        _frames.Add(_spool.Add(ExtractImage(file)));
+        _width = Math.Max(_width, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(6)));
+        _height = Math.Max(_height, BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(8)));
     }
 
     public void Finish()
     {
-        if (frames.Count == 0)
-            throw new PictureWriteException(path, "no frame was rendered");
-        OutputFile.Write(path, WriteFilm, durable: true);
+        if (_frames.Count == 0)
+            throw new PictureWriteException(_path, "no frame was rendered");
+        OutputFile.Write(_path, WriteFilm, durable: true);
     }
 
-    public void Dispose() => spool.Dispose();
+    public void Dispose() => _spool.Dispose();
 
     /// <summary>Takes the image out of a one-frame GIF, and makes that file's palette the image's own.</summary>
     private static byte[] ExtractImage(byte[] file)
@@ -68,26 +68,26 @@ internal sealed class GifAnimation : IDisposable
 
     private void WriteFilm(Stream stream)
     {
-        const byte EightBitColour = 0x70;
+        const byte EightBitColor = 0x70;
         const byte Application = 0xFF;
         const byte GraphicControl = 0xF9;
         const byte KeepFrame = 4;
-        stream.Write([.. "GIF89a"u8, (byte)width, (byte)(width >> 8), (byte)height, (byte)(height >> 8), EightBitColour, 0, 0]);
+        stream.Write([.. "GIF89a"u8, (byte)_width, (byte)(_width >> 8), (byte)_height, (byte)(_height >> 8), EightBitColor, 0, 0]);
 
         // Netscape's extension with a count of zero: loop for ever.
         stream.Write([Extension, Application, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);
         byte[] buffer = [];
         int position = 0;
-        foreach (Spool.Block image in frames)
+        foreach (Spool.Block image in _frames)
         {
             int delay = Delay(position++);
             stream.Write([Extension, GraphicControl, 4, KeepFrame, (byte)delay, (byte)(delay >> 8), 0, 0]);
-            stream.Write(spool.Read(image, ref buffer));
+            stream.Write(_spool.Read(image, ref buffer));
         }
         stream.WriteByte(Trailer);
     }
 
     /// <summary>Hundredths of a second, rounded so that the film keeps time. Browsers slow down any delay under two.</summary>
     private int Delay(int position) =>
-        (int)Math.Clamp(Math.Round(100.0 * (position + 1) / framesPerSecond) - Math.Round(100.0 * position / framesPerSecond), 2, 65535);
+        (int)Math.Clamp(Math.Round(100.0 * (position + 1) / _framesPerSecond) - Math.Round(100.0 * position / _framesPerSecond), 2, 65535);
 }

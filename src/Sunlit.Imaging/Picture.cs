@@ -8,7 +8,7 @@ public sealed class Picture
 {
     private const int RowsWrittenAtOnce = 64;
 
-    private readonly Vector4[] pixels;
+    private readonly Vector4[] _pixels;
 
     /// <summary>Makes a picture that is transparent black.</summary>
     public Picture(int width, int height)
@@ -23,14 +23,14 @@ public sealed class Picture
         ArgumentOutOfRangeException.ThrowIfNotEqual(pixels.Length, CountPixels(width, height));
         Width = width;
         Height = height;
-        this.pixels = pixels;
+        _pixels = pixels;
     }
 
     public int Width { get; }
 
     public int Height { get; }
 
-    public Span<Vector4> Pixels => pixels;
+    public Span<Vector4> Pixels => _pixels;
 
     public ref Vector4 this[int x, int y] => ref Row(y)[x];
 
@@ -41,7 +41,7 @@ public sealed class Picture
     public Span<Vector4> Row(int y)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)y, (uint)Height, nameof(y));
-        return pixels.AsSpan(y * Width, Width);
+        return _pixels.AsSpan(y * Width, Width);
     }
 
     /// <summary>Writes a file, whole or not at all, in the format that its extension names.</summary>
@@ -60,7 +60,7 @@ public sealed class Picture
         {
             int top = band * RowsWrittenAtOnce;
             int rows = Math.Min(RowsWrittenAtOnce, Height - top);
-            sink.Write(new PixelRect(0, top, Width, rows), 0, pixels.AsSpan(top * Width, rows * Width));
+            sink.Write(new PixelRect(0, top, Width, rows), 0, _pixels.AsSpan(top * Width, rows * Width));
         });
         sink.Finish();
     }

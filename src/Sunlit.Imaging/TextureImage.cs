@@ -1,5 +1,5 @@
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Formats;
 
 namespace Sunlit.Imaging;

@@ -17,8 +17,8 @@ namespace Sunlit.Rendering;
 /// <summary>Renders scenes. Between one and the next it keeps the meshes, trees and textures that did not change.</summary>
 public sealed partial class Renderer(RenderSettings? settings = null) : IDisposable
 {
-    private FrameCache cache = new();
-    private string? namedPlugin;
+    private FrameCache _cache = new();
+    private string? _namedPlugin;
 
     public RenderSettings Settings { get; } = settings ?? new RenderSettings();
 
@@ -56,7 +56,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         Acceleration.TreeWriter.Write(compiled, writer);
     }
 
-    public void Dispose() => cache = new FrameCache();
+    public void Dispose() => _cache = new FrameCache();
 
     /// <summary>Compiles a scene and traces its photons. One scene may be prepared while another renders.</summary>
     internal PreparedScene Prepare(Scene scene, IProgress<RenderProgress>? progress, CancellationToken cancellation) =>
@@ -134,13 +134,13 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         if (scene.Plugins is not { } plugins)
             return Device;
         string? kind = PluginSet.KindIn(scene.Source, plugins.Shaders);
-        if (Interlocked.Exchange(ref namedPlugin, kind) != kind)
+        if (Interlocked.Exchange(ref _namedPlugin, kind) != kind)
             LogPlugin(Settings.Logger, Device is CpuRenderDevice ? LogLevel.Information : LogLevel.Warning, kind);
         return CpuRenderDevice.Instance;
     }
 
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
-        SceneCompiler.Compile(scene, Settings, cache, Workers.Of(scene.Options.Threads, cancellation));
+        SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation));
 
     private PictureLayout LayoutOf(Scene scene, RenderJob job)
     {

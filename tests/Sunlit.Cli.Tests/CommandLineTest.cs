@@ -21,19 +21,19 @@ internal abstract class CommandLineTest
 
         """;
 
-    private ScratchFolder? folder;
+    private ScratchFolder? _folder;
 
-    protected ScratchFolder Folder => folder!;
+    protected ScratchFolder Folder => _folder!;
 
     [SetUp]
     public void MakeFolder()
     {
-        folder = new ScratchFolder();
-        folder.Write("ball.sc", Ball);
+        _folder = new ScratchFolder();
+        _folder.Write("ball.sc", Ball);
     }
 
     [TearDown]
-    public void RemoveFolder() => folder?.Dispose();
+    public void RemoveFolder() => _folder?.Dispose();
 
     /// <summary>Splits at spaces, except between double quotes. <c>~/</c> stands for the scratch folder.</summary>
     protected string[] Words(string line) =>

@@ -9,10 +9,10 @@ internal sealed class SunlitProcess : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    private readonly Process process;
-    private readonly MemoryStream output = new();
-    private readonly Task outputRead;
-    private readonly StringBuilder error = new();
+    private readonly Process _process;
+    private readonly MemoryStream _output = new();
+    private readonly Task _outputRead;
+    private readonly StringBuilder _error = new();
 
     public SunlitProcess(string folder, string[] arguments, params (string Name, string Value)[] environment)
     {
@@ -28,45 +28,45 @@ internal sealed class SunlitProcess : IDisposable
         };
         foreach ((string name, string value) in environment)
             start.Environment[name] = value;
-        process = Process.Start(start)!;
-        outputRead = process.StandardOutput.BaseStream.CopyToAsync(output);
+        _process = Process.Start(start)!;
+        _outputRead = _process.StandardOutput.BaseStream.CopyToAsync(_output);
     }
 
     /// <summary>Standard output, once the process has ended.</summary>
-    public byte[] OutputBytes => output.ToArray();
+    public byte[] OutputBytes => _output.ToArray();
 
     /// <summary>Reads standard error as far as a line that holds the text.</summary>
     public void WaitFor(string text)
     {
-        while (process.StandardError.ReadLineAsync().WaitAsync(Patience).Result is { } line)
+        while (_process.StandardError.ReadLineAsync().WaitAsync(Patience).Result is { } line)
         {
-            error.AppendLine(line);
+            _error.AppendLine(line);
             if (line.Contains(text, StringComparison.Ordinal))
                 return;
         }
-        Assert.Fail($"It ended without saying '{text}':\n{error}");
+        Assert.Fail($"It ended without saying '{text}':\n{_error}");
     }
 
     /// <param name="signal">As <c>kill</c> names it: INT, TERM, KILL.</param>
     public void Send(string signal)
     {
-        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id.ToString(CultureInfo.InvariantCulture)}"]);
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {_process.Id.ToString(CultureInfo.InvariantCulture)}"]);
         kill.WaitForExit();
     }
 
     public Outcome Wait()
     {
-        error.Append(process.StandardError.ReadToEndAsync().WaitAsync(Patience).Result);
-        process.WaitForExit();
-        outputRead.Wait();
-        return new Outcome(process.ExitCode, Encoding.UTF8.GetString(OutputBytes), error.ToString());
+        _error.Append(_process.StandardError.ReadToEndAsync().WaitAsync(Patience).Result);
+        _process.WaitForExit();
+        _outputRead.Wait();
+        return new Outcome(_process.ExitCode, Encoding.UTF8.GetString(OutputBytes), _error.ToString());
     }
 
     public void Dispose()
     {
-        process.Kill();
-        process.WaitForExit();
-        process.Dispose();
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
     }
 
     /// <summary>A script's background job ignores SIGINT, and its children inherit that.</summary>

@@ -22,7 +22,7 @@ internal static class Samples
     public static Picture Make(int width, int height, Func<int, int, Vector4>? pixel = null) =>
         new(width, height, PixelsOf(new PixelRect(0, 0, width, height), pixel ?? ((x, y) => Pixel(x, y))));
 
-    public static Picture Flat(Vector4 colour, int width = 1, int height = 1) => Make(width, height, (_, _) => colour);
+    public static Picture Flat(Vector4 color, int width = 1, int height = 1) => Make(width, height, (_, _) => color);
 
     public static Vector4[] PixelsOf(PixelRect area, Func<int, int, Vector4> pixel) =>
         [.. Enumerable.Range(0, (int)area.Area).Select(i => pixel(area.X + i % area.Width, area.Y + i / area.Width))];

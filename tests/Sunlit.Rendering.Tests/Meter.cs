@@ -10,19 +10,19 @@ namespace Sunlit.Rendering.Tests;
 /// <summary>Asks the kernels about a scene directly, with no camera, filter or film in between.</summary>
 internal sealed class Meter : IDisposable
 {
-    private readonly Renderer renderer;
-    private readonly PreparedScene prepared;
+    private readonly Renderer _renderer;
+    private readonly PreparedScene _prepared;
 
     public Meter(Scene scene, RenderSettings? settings = null)
     {
-        renderer = new Renderer(settings);
-        prepared = renderer.Prepare(scene, null, CancellationToken.None);
-        Worker = prepared.Compiled.CreateWorker();
+        _renderer = new Renderer(settings);
+        _prepared = _renderer.Prepare(scene, null, CancellationToken.None);
+        Worker = _prepared.Compiled.CreateWorker();
     }
 
     public CpuWorker Worker { get; }
 
-    public CompiledScene Compiled => prepared.Compiled;
+    public CompiledScene Compiled => _prepared.Compiled;
 
     /// <summary>The mean radiance along one ray.</summary>
     public static Rgb See(Scene scene, Vec3 origin, Vec3 direction, int paths = 1)
@@ -71,8 +71,8 @@ internal sealed class Meter : IDisposable
     public void Dispose()
     {
         Worker.Dispose();
-        prepared.Dispose();
-        renderer.Dispose();
+        _prepared.Dispose();
+        _renderer.Dispose();
     }
 
     private static SampleRequest Request(int number) => new(0f, 0f, Kernels.Sampling.Sequence.Hash(7, (uint)number), 0, 1f);

@@ -8,34 +8,34 @@ internal sealed class Coral
 {
     private const int Sides = 6;
 
-    private readonly int cells;
+    private readonly int _cells;
 
     /// <param name="triangles">The mesh has at least this many, and few more.</param>
-    public Coral(int triangles) => cells = (int)Math.Ceiling(Math.Sqrt(triangles / (2.0 * Sides)));
+    public Coral(int triangles) => _cells = (int)Math.Ceiling(Math.Sqrt(triangles / (2.0 * Sides)));
 
-    public int PointCount => Sides * (cells + 1) * (cells + 1);
+    public int PointCount => Sides * (_cells + 1) * (_cells + 1);
 
-    public int TriangleCount => 2 * Sides * cells * cells;
+    public int TriangleCount => 2 * Sides * _cells * _cells;
 
     public IEnumerable<Vec3> Points()
     {
         for (int side = 0; side < Sides; side++)
         {
-            for (int row = 0; row <= cells; row++)
+            for (int row = 0; row <= _cells; row++)
             {
-                for (int column = 0; column <= cells; column++)
-                    yield return Surface(OnCube(side, (2f * column - cells) / cells, (2f * row - cells) / cells).Normalized());
+                for (int column = 0; column <= _cells; column++)
+                    yield return Surface(OnCube(side, (2f * column - _cells) / _cells, (2f * row - _cells) / _cells).Normalized());
             }
         }
     }
 
     public IEnumerable<(int A, int B, int C)> Triangles()
     {
-        int stride = cells + 1;
-        for (int cell = 0; cell < Sides * cells * cells; cell++)
+        int stride = _cells + 1;
+        for (int cell = 0; cell < Sides * _cells * _cells; cell++)
         {
-            (int side, int place) = Math.DivRem(cell, cells * cells);
-            int corner = (side * stride + place / cells) * stride + place % cells;
+            (int side, int place) = Math.DivRem(cell, _cells * _cells);
+            int corner = (side * stride + place / _cells) * stride + place % _cells;
             yield return (corner, corner + 1, corner + stride + 1);
             yield return (corner, corner + stride + 1, corner + stride);
         }

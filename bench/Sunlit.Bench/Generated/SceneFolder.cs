@@ -19,7 +19,7 @@ internal sealed class SceneFolder(string folder, int side)
     private const string Floor = "object { shader grey type plane p 0 0 0 n 0 0 1 }";
     private const string Lamp = "light { type spherical color 1 0.95 0.9 radiance 60 center -4 -3 7 radius 1 samples 8 }";
 
-    private readonly HashSet<string> written = [];
+    private readonly HashSet<string> _written = [];
 
     public string Sphere() => Write("sphere.sc", text => text.WriteLine($$"""
         image { resolution 32 32 aa 0 0 filter box }
@@ -58,8 +58,8 @@ internal sealed class SceneFolder(string folder, int side)
         for (int index = 0; index < count; index++)
         {
             Vec3 place = Scattered(random, 0f) * 2f + Vec3.UnitZ * (3.5f + random.NextSingle());
-            Vec3 colour = new Vec3(1f + random.NextSingle(), 1f + random.NextSingle(), 1f + random.NextSingle()) * 0.5f;
-            text.Write($"light {{ type spherical color {Words(colour)} radiance {20_000f / count} ");
+            Vec3 color = new Vec3(1f + random.NextSingle(), 1f + random.NextSingle(), 1f + random.NextSingle()) * 0.5f;
+            text.Write($"light {{ type spherical color {Words(color)} radiance {20_000f / count} ");
             text.WriteLine($"center {Words(place)} radius 0.05 samples {samples} }}");
         }
         text.WriteLine($"include {Model()}");
@@ -122,7 +122,7 @@ internal sealed class SceneFolder(string folder, int side)
     private string Write(string name, Action<TextWriter> write)
     {
         string path = Path.Combine(folder, name);
-        if (written.Contains(name))
+        if (_written.Contains(name))
             return path;
         using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 1 << 20);
         using var text = new StreamWriter(file);
@@ -131,7 +131,7 @@ internal sealed class SceneFolder(string folder, int side)
 
         // Otherwise the system writes it out while the render is being timed.
         file.Flush(flushToDisk: true);
-        written.Add(name);
+        _written.Add(name);
         return path;
     }
 }

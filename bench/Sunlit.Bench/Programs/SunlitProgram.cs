@@ -5,7 +5,7 @@ namespace Sunlit.Bench.Programs;
 /// <summary>A published <c>sunlit</c>, run as users run it. It stays on the CPU, since the targets are the CPU's.</summary>
 internal sealed class SunlitProgram(string path, string folder, int repeats)
 {
-    private readonly Dictionary<string, Profile> profiles = [];
+    private readonly Dictionary<string, Profile> _profiles = [];
 
     /// <summary>An ordinary build is not compiled ahead of time, so it starts far more slowly than what users install.</summary>
     public static string Publish()
@@ -25,8 +25,8 @@ internal sealed class SunlitProgram(string path, string folder, int repeats)
     /// <summary>Several rows read the same slow renders, so each is made once.</summary>
     public Profile Profile(string scene)
     {
-        if (!profiles.TryGetValue(scene, out Profile? profile))
-            profiles[scene] = profile = Profile(repeats, "-o", Path.ChangeExtension(scene, ".png"), scene);
+        if (!_profiles.TryGetValue(scene, out Profile? profile))
+            _profiles[scene] = profile = Profile(repeats, "-o", Path.ChangeExtension(scene, ".png"), scene);
         return profile;
     }
 

@@ -6,12 +6,12 @@ namespace Sunlit.Bench.Report;
 /// <param name="isQuick">The sizes are not the targets', so no verdict is given.</param>
 internal sealed class ResultTable(bool isQuick)
 {
-    private readonly List<string> lines = [];
-    private readonly List<string> appendix = [];
-    private readonly List<string> leftOut = [];
-    private readonly List<string> failures = [];
+    private readonly List<string> _lines = [];
+    private readonly List<string> _appendix = [];
+    private readonly List<string> _leftOut = [];
+    private readonly List<string> _failures = [];
 
-    public bool HasFailures => failures.Count > 0;
+    public bool HasFailures => _failures.Count > 0;
 
     /// <param name="basis">The measurements that the value comes from.</param>
     /// <param name="fault">Why the value does not count, however good it is.</param>
@@ -25,7 +25,7 @@ internal sealed class ResultTable(bool isQuick)
             false => "**no**",
             null => "",
         };
-        lines.Add(Line(measure, target.ToString(), Figures.Rounded(value) + target.Unit, verdict, basis));
+        _lines.Add(Line(measure, target.ToString(), Figures.Rounded(value) + target.Unit, verdict, basis));
         Console.Error.WriteLine($"  {measure}: {Figures.Rounded(value)}{target.Unit}");
         if (fault is not null)
             Fail($"{measure}: {fault}");
@@ -33,11 +33,11 @@ internal sealed class ResultTable(bool isQuick)
 
     /// <summary>A table of details, to follow the main one.</summary>
     public void Append(string[] headings, IEnumerable<string[]> rows) =>
-        appendix.AddRange(["", .. Head(headings), .. rows.Select(Line)]);
+        _appendix.AddRange(["", .. Head(headings), .. rows.Select(Line)]);
 
-    public void LeaveOut(string whatAndWhy) => leftOut.Add(whatAndWhy);
+    public void LeaveOut(string whatAndWhy) => _leftOut.Add(whatAndWhy);
 
-    public void Fail(string whatAndWhy) => failures.Add(whatAndWhy);
+    public void Fail(string whatAndWhy) => _failures.Add(whatAndWhy);
 
     public void Write(TextWriter output)
     {
@@ -47,10 +47,10 @@ internal sealed class ResultTable(bool isQuick)
         if (isQuick)
             output.WriteLine("This is a quick run, whose sizes are too small to hold against the targets.");
         output.WriteLine();
-        foreach (string line in Head("measure", "target", "measured", "met", "from").Concat(lines).Concat(appendix))
+        foreach (string line in Head("measure", "target", "measured", "met", "from").Concat(_lines).Concat(_appendix))
             output.WriteLine(line);
-        WriteList(output, "Left out:", leftOut);
-        WriteList(output, "Failed:", failures);
+        WriteList(output, "Left out:", _leftOut);
+        WriteList(output, "Failed:", _failures);
     }
 
     private static string[] Head(params string[] headings) => [Line(headings), Line([.. headings.Select(_ => "---")])];

@@ -9,33 +9,33 @@ namespace Sunlit.Bench.Tracing;
 /// <summary>One mesh in Embree, on one thread and with its default settings.</summary>
 internal sealed unsafe class EmbreeTracer : IDisposable
 {
-    private readonly nint device;
-    private readonly nint geometry;
-    private readonly nint scene;
-    private readonly Embree.RayHit* query;
+    private readonly nint _device;
+    private readonly nint _geometry;
+    private readonly nint _scene;
+    private readonly Embree.RayHit* _query;
 
     public EmbreeTracer(TriangleMesh mesh)
     {
-        device = Embree.IsInstalled ? Embree.NewDevice("threads=1") : 0;
-        if (device == 0)
+        _device = Embree.IsInstalled ? Embree.NewDevice("threads=1") : 0;
+        if (_device == 0)
             throw new NotInstalledException("Embree 3 is not installed (on Debian 12: libembree-dev)");
-        geometry = Embree.NewGeometry(device, Embree.TriangleGeometry);
-        void* points = Embree.SetNewGeometryBuffer(geometry, Embree.VertexBuffer, 0, Embree.ThreeFloats, sizeof(Vec3), mesh.Points.Length);
-        void* faces = Embree.SetNewGeometryBuffer(geometry, Embree.IndexBuffer, 0, Embree.ThreeIntegers, 3 * sizeof(int), mesh.FaceCount);
+        _geometry = Embree.NewGeometry(_device, Embree.TriangleGeometry);
+        void* points = Embree.SetNewGeometryBuffer(_geometry, Embree.VertexBuffer, 0, Embree.ThreeFloats, sizeof(Vec3), mesh.Points.Length);
+        void* faces = Embree.SetNewGeometryBuffer(_geometry, Embree.IndexBuffer, 0, Embree.ThreeIntegers, 3 * sizeof(int), mesh.FaceCount);
         CheckForErrors();
         mesh.Points.CopyTo(new Span<Vec3>(points, mesh.Points.Length));
         mesh.Indices.CopyTo(new Span<int>(faces, mesh.Indices.Length));
-        Embree.CommitGeometry(geometry);
-        scene = NewScene();
-        query = (Embree.RayHit*)NativeMemory.AlignedAlloc((nuint)sizeof(Embree.RayHit), 16);
-        *query = default;
+        Embree.CommitGeometry(_geometry);
+        _scene = NewScene();
+        _query = (Embree.RayHit*)NativeMemory.AlignedAlloc((nuint)sizeof(Embree.RayHit), 16);
+        *_query = default;
     }
 
     public Version Version
     {
         get
         {
-            int number = (int)Embree.GetDeviceProperty(device, Embree.VersionProperty);
+            int number = (int)Embree.GetDeviceProperty(_device, Embree.VersionProperty);
             return new Version(number / 10_000, number / 100 % 100, number % 100);
         }
     }
@@ -49,9 +49,9 @@ internal sealed unsafe class EmbreeTracer : IDisposable
         for (int index = 0; index < rays.Length; index++)
         {
             Aim(rays[index]);
-            query->Geometry = Embree.NoGeometry;
-            Embree.Intersect1(scene, &context, query);
-            hits[index] = query->Geometry == Embree.NoGeometry ? Hit.Miss : new Hit(query->Far, query->U, query->V, 0, query->Primitive);
+            _query->Geometry = Embree.NoGeometry;
+            Embree.Intersect1(_scene, &context, _query);
+            hits[index] = _query->Geometry == Embree.NoGeometry ? Hit.Miss : new Hit(_query->Far, _query->U, _query->V, 0, _query->Primitive);
         }
     }
 
@@ -61,32 +61,32 @@ internal sealed unsafe class EmbreeTracer : IDisposable
         for (int index = 0; index < rays.Length; index++)
         {
             Aim(rays[index]);
-            Embree.Occluded1(scene, &context, query);
-            blocked[index] = query->Far < 0f;
+            Embree.Occluded1(_scene, &context, _query);
+            blocked[index] = _query->Far < 0f;
         }
     }
 
     public void Dispose()
     {
-        NativeMemory.AlignedFree(query);
-        Embree.ReleaseScene(scene);
-        Embree.ReleaseGeometry(geometry);
-        Embree.ReleaseDevice(device);
+        NativeMemory.AlignedFree(_query);
+        Embree.ReleaseScene(_scene);
+        Embree.ReleaseGeometry(_geometry);
+        Embree.ReleaseDevice(_device);
     }
 
     /// <summary>Embree loads these as whole vectors, and would stall on values that were stored in pieces.</summary>
     private void Aim(in PathRay ray)
     {
-        Vector128.Create(ray.Origin.X, ray.Origin.Y, ray.Origin.Z, 0f).Store((float*)&query->Origin);
-        Vector128.Create(ray.Direction.X, ray.Direction.Y, ray.Direction.Z, 0f).Store((float*)&query->Direction);
-        query->Far = ray.Reach;
-        query->Mask = uint.MaxValue;
+        Vector128.Create(ray.Origin.X, ray.Origin.Y, ray.Origin.Z, 0f).Store((float*)&_query->Origin);
+        Vector128.Create(ray.Direction.X, ray.Direction.Y, ray.Direction.Z, 0f).Store((float*)&_query->Direction);
+        _query->Far = ray.Reach;
+        _query->Mask = uint.MaxValue;
     }
 
     private nint NewScene()
     {
-        nint built = Embree.NewScene(device);
-        _ = Embree.AttachGeometry(built, geometry);
+        nint built = Embree.NewScene(_device);
+        _ = Embree.AttachGeometry(built, _geometry);
         Embree.CommitScene(built);
         CheckForErrors();
         return built;
@@ -94,7 +94,7 @@ internal sealed unsafe class EmbreeTracer : IDisposable
 
     private void CheckForErrors()
     {
-        if (Embree.GetDeviceError(device) is not 0 and int error)
+        if (Embree.GetDeviceError(_device) is not 0 and int error)
             throw new MeasurementException($"Embree reports error {error}");
     }
 }

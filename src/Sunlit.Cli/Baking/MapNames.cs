@@ -12,7 +12,7 @@ internal sealed class MapNames
     private const int Longest = 60;
 
     // Some file systems ignore case.
-    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
     public static bool IsPattern(string path) => path.Contains(Placeholder, StringComparison.Ordinal);
 
@@ -26,7 +26,7 @@ internal sealed class MapNames
         if (plain.Length == 0 || plain[0] == '.')
             plain = "_" + plain;
         string name = plain;
-        for (int copy = 2; !taken.Add(name); copy++)
+        for (int copy = 2; !_taken.Add(name); copy++)
             name = FormattableString.Invariant($"{plain}-{copy}");
         return name;
     }

@@ -10,13 +10,13 @@ namespace Sunlit.Cli.Batch;
 /// <summary><c>-anim</c>. While one frame renders, the next is loaded and compiled and the last is written.</summary>
 internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
 {
-    private readonly FileHashes hashes = new();
-    private readonly FrameLoader loader = new(job, scene);
-    private readonly Lock gate = new();
-    private readonly List<int> finished = [];
-    private readonly List<int> failed = [];
-    private ExitStatus status = ExitStatus.Success;
-    private Task writing = Task.CompletedTask;
+    private readonly FileHashes _hashes = new();
+    private readonly FrameLoader _loader = new(job, scene);
+    private readonly Lock _gate = new();
+    private readonly List<int> _finished = [];
+    private readonly List<int> _failed = [];
+    private ExitStatus _status = ExitStatus.Success;
+    private Task _writing = Task.CompletedTask;
 
     private CancellationToken Cancellation => job.Session.Interruption.Token;
 
@@ -39,39 +39,39 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         try
         {
             using ProgressDisplay display = job.Session.ShowProgress();
-            RenderAll(wanted, new BatchProgress(display, frames.Count, finished.Count));
+            RenderAll(wanted, new BatchProgress(display, frames.Count, _finished.Count));
         }
         catch (OperationCanceledException)
         {
-            job.Log.Plain($"{Tally(finished.Count, frames)} finished; add --resume to the same command to go on.");
+            job.Log.Plain($"{Tally(_finished.Count, frames)} finished; add --resume to the same command to go on.");
             Splice(isPartial: true);
             throw;
         }
         Splice(isPartial: false);
-        if (failed.Count == 0)
+        if (_failed.Count == 0)
         {
             RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), []);
             return ExitStatus.Success;
         }
-        failed.Sort();
-        job.Log.Error($"{Tally(failed.Count, frames)} failed: {FrameList.Describe(failed)}");
-        return status;
+        _failed.Sort();
+        job.Log.Error($"{Tally(_failed.Count, frames)} failed: {FrameList.Describe(_failed)}");
+        return _status;
     }
 
     private static string Tally(int count, List<int> frames) => $"{Wording.Whole(count)} of {Wording.Count(frames.Count, "frame")}";
 
-    private Shot ShotOf(int frame) => new(job, scene, frame, hashes);
+    private Shot ShotOf(int frame) => new(job, scene, frame, _hashes);
 
     private List<int> SkipFinished(List<int> frames)
     {
         var wanted = new List<int>();
         string? firstStale = null;
         foreach (int frame in frames)
-            (ShotOf(frame).IsFinished(reason => firstStale ??= reason) ? finished : wanted).Add(frame);
+            (ShotOf(frame).IsFinished(reason => firstStale ??= reason) ? _finished : wanted).Add(frame);
         if (firstStale is not null)
             job.Log.Warning(firstStale);
-        if (finished.Count > 0)
-            job.Log.Information($"Skipping {FrameList.Describe(finished)}, finished already");
+        if (_finished.Count > 0)
+            job.Log.Information($"Skipping {FrameList.Describe(_finished)}, finished already");
         return wanted;
     }
 
@@ -87,7 +87,7 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
                 Task<PictureTask> current = next!;
 
                 // What is wrong with the one scene is wrong with every frame.
-                if (current.IsFaulted && loader is { IsOneScene: true, HasScene: false })
+                if (current.IsFaulted && _loader is { IsOneScene: true, HasScene: false })
                     current.GetAwaiter().GetResult();
                 next = index + 1 < frames.Count ? StartPreparing(frames[index + 1], isFirst: false) : null;
                 Attempt(frames[index], () => RenderFrame(current.GetAwaiter().GetResult(), progress));
@@ -98,13 +98,13 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         {
             next?.ContinueWith(
                 unused => unused.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
-            writing.Wait(CancellationToken.None);
+            _writing.Wait(CancellationToken.None);
         }
     }
 
     private Task<PictureTask> StartPreparing(int frame, bool isFirst) => Task.Run(() =>
     {
-        PictureTask task = loader.Load(ShotOf(frame));
+        PictureTask task = _loader.Load(ShotOf(frame));
         try
         {
             if (isFirst)
@@ -125,7 +125,7 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         {
             // Frames that go down one pipe must follow one another.
             if (task.Shot.Files.Count < task.Shot.Outputs.Count)
-                writing.Wait(CancellationToken.None);
+                _writing.Wait(CancellationToken.None);
             task.Render(renderer, progress);
         }
         catch
@@ -133,15 +133,15 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
             task.Dispose();
             throw;
         }
-        writing.Wait(CancellationToken.None);
-        writing = Task.Run(() => Attempt(task.Shot.Frame, () => WriteFrame(task)), CancellationToken.None);
+        _writing.Wait(CancellationToken.None);
+        _writing = Task.Run(() => Attempt(task.Shot.Frame, () => WriteFrame(task)), CancellationToken.None);
     }
 
     private void WriteFrame(PictureTask task)
     {
         using (task)
             RenderReport.Details(job.Log, task.Loaded, task.Write());
-        finished.Add(task.Shot.Frame);
+        _finished.Add(task.Shot.Frame);
         for (int index = 0; index < task.Shot.Outputs.Count; index++)
         {
             if (job.Output.Paths[index] is var named and not PictureFile.PipeName && !Film.IsFilm(named))
@@ -158,20 +158,20 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            lock (gate)
+            lock (_gate)
             {
                 ExitStatus its = Failures.Report(failure, job.Log);
                 job.Log.Error($"frame {Wording.Whole(frame)} was not written");
-                status = its > status ? its : status;
-                failed.Add(frame);
+                _status = its > _status ? its : _status;
+                _failed.Add(frame);
             }
         }
     }
 
     private void Splice(bool isPartial)
     {
-        finished.Sort();
+        _finished.Sort();
         if (job.Input.Frames.Only is null)
-            Film.Splice(job, finished, isPartial);
+            Film.Splice(job, _finished, isPartial);
     }
 }

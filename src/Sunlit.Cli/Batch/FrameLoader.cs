@@ -8,29 +8,29 @@ namespace Sunlit.Cli.Batch;
 /// <summary>Loads a batch's frames, one at a time, reading no file again that has not changed.</summary>
 internal sealed class FrameLoader(Job job, string scene)
 {
-    private readonly SceneCache cache = new();
-    private (LoadedScene Loaded, FileStamp[] Read)? shared;
+    private readonly SceneCache _cache = new();
+    private (LoadedScene Loaded, FileStamp[] Read)? _shared;
 
     /// <summary>Whether every frame reads as the same scene. Only code can ask which frame it is.</summary>
     public bool IsOneScene { get; } = !FrameRequest.HasScenePerFrame(scene) && !job.Input.Options.AllowCode;
 
     /// <summary>Whether the one scene has been read without an error.</summary>
-    public bool HasScene => shared is not null;
+    public bool HasScene => _shared is not null;
 
     public PictureTask Load(Shot shot)
     {
         long started = Stopwatch.GetTimestamp();
-        (LoadedScene loaded, FileStamp[] read) = shared ?? Read(shot.Frame);
+        (LoadedScene loaded, FileStamp[] read) = _shared ?? Read(shot.Frame);
         LoadedScene posed = job.Input.Frames.Pose(loaded, scene, shot.Frame);
         return new PictureTask(job, shot, posed with { Time = Stopwatch.GetElapsedTime(started) }, read);
     }
 
     private (LoadedScene, FileStamp[]) Read(int frame)
     {
-        LoadOptions options = job.Input.Options with { Frame = frame, Cache = IsOneScene ? null : cache };
+        LoadOptions options = job.Input.Options with { Frame = frame, Cache = IsOneScene ? null : _cache };
         LoadedScene loaded = job.Input.Read(FrameRequest.FileOf(scene, frame), options);
         FileStamp[] read = PictureTask.Stamp(loaded);
-        shared = IsOneScene ? (loaded, read) : null;
+        _shared = IsOneScene ? (loaded, read) : null;
         return (loaded, read);
     }
 }

@@ -16,12 +16,12 @@ namespace Sunlit.Cli.Batch;
 /// <param name="read">The scene's files as they were when it was loaded.</param>
 internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileStamp[] read) : IDisposable
 {
-    private Checkpointer? checkpointer;
-    private bool foundCheckpoint;
-    private PreparedScene? prepared;
-    private IPictureSink? output;
-    private RenderStatistics statistics = new();
-    private TimeSpan time;
+    private Checkpointer? _checkpointer;
+    private bool _foundCheckpoint;
+    private PreparedScene? _prepared;
+    private IPictureSink? _output;
+    private RenderStatistics _statistics = new();
+    private TimeSpan _time;
 
     public Shot Shot => shot;
 
@@ -48,31 +48,31 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
         long started = Stopwatch.GetTimestamp();
         if (shot.CheckpointPath is { } checkpoint)
             StartCheckpoint(checkpoint);
-        prepared = renderer.Prepare(loaded.Scene, progress, Cancellation);
-        time += Stopwatch.GetElapsedTime(started);
+        _prepared = renderer.Prepare(loaded.Scene, progress, Cancellation);
+        _time += Stopwatch.GetElapsedTime(started);
     }
 
     /// <summary>If it is interrupted, it saves what is finished before it throws. The caller must defer signals for that.</summary>
     public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
     {
         long started = Stopwatch.GetTimestamp();
-        output = job.Output.Open(shot.Outputs);
-        using var sink = new ResumableSink(output, checkpointer) { Restored = ReportResumed };
+        _output = job.Output.Open(shot.Outputs);
+        using var sink = new ResumableSink(_output, _checkpointer) { Restored = ReportResumed };
         try
         {
-            statistics = renderer.Render(prepared!, new RenderJob(sink) { IsDone = sink.IsRestored }, progress, Cancellation);
+            _statistics = renderer.Render(_prepared!, new RenderJob(sink) { IsDone = sink.IsRestored }, progress, Cancellation);
         }
-        catch (OperationCanceledException) when (checkpointer is not null && sink.Layout is not null)
+        catch (OperationCanceledException) when (_checkpointer is not null && sink.Layout is not null)
         {
-            PutAway(checkpointer, sink.Layout);
+            PutAway(_checkpointer, sink.Layout);
             throw;
         }
         finally
         {
-            prepared!.Dispose();
-            prepared = null;
+            _prepared!.Dispose();
+            _prepared = null;
         }
-        time += Stopwatch.GetElapsedTime(started);
+        _time += Stopwatch.GetElapsedTime(started);
     }
 
     /// <summary>Puts the picture in its place, and only then removes its checkpoint.</summary>
@@ -81,43 +81,43 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
         long started = Stopwatch.GetTimestamp();
         try
         {
-            output!.Finish();
+            _output!.Finish();
         }
-        catch (PictureWriteException) when (checkpointer is { HasFile: true })
+        catch (PictureWriteException) when (_checkpointer is { HasFile: true })
         {
-            output!.Dispose();
-            if (checkpointer.Save())
+            _output!.Dispose();
+            if (_checkpointer.Save())
                 job.Log.Warning($"the render is kept in '{shot.CheckpointPath}', and --resume will write it");
             throw;
         }
         TimeSpan writing = Stopwatch.GetElapsedTime(started);
-        statistics = statistics with { Phases = statistics.Phases.SetItem(statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
+        _statistics = _statistics with { Phases = _statistics.Phases.SetItem(_statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
         if (job.Resumes || job.Input.Frames.Range is not null)
             WriteReceipts();
-        if (foundCheckpoint || checkpointer is { HasFile: true })
+        if (_foundCheckpoint || _checkpointer is { HasFile: true })
             RemoveCheckpoint();
         foreach (Action<LoadedScene, RenderStatistics, TimeSpan> record in job.AfterRender)
-            record(loaded, statistics, time + writing);
-        return statistics;
+            record(loaded, _statistics, _time + writing);
+        return _statistics;
     }
 
     public void Dispose()
     {
-        output?.Dispose();
-        prepared?.Dispose();
-        checkpointer?.Dispose();
+        _output?.Dispose();
+        _prepared?.Dispose();
+        _checkpointer?.Dispose();
     }
 
     private void StartCheckpoint(string path)
     {
-        checkpointer = new Checkpointer(path, job.CheckpointInterval, () => shot.FingerprintOf(read), job.Log.Warning)
+        _checkpointer = new Checkpointer(path, job.CheckpointInterval, () => shot.FingerprintOf(read), job.Log.Warning)
         {
             BucketSize = loaded.Scene.Options.BucketSize,
         };
-        foundCheckpoint = File.Exists(path);
-        if (foundCheckpoint && job.Resumes)
-            Resume(checkpointer, path);
-        else if (foundCheckpoint)
+        _foundCheckpoint = File.Exists(path);
+        if (_foundCheckpoint && job.Resumes)
+            Resume(_checkpointer, path);
+        else if (_foundCheckpoint)
             job.Log.Warning($"starting afresh, since --resume is not given; the checkpoint '{path}' will be replaced");
     }
 
@@ -139,7 +139,7 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
 
     private void PutAway(Checkpointer saving, PictureLayout layout)
     {
-        output!.Dispose();
+        _output!.Dispose();
         if (saving.Save())
             job.Log.Plain($"Saved the checkpoint {shot.CheckpointPath}; add --resume to the same command to go on.");
         if (!saving.HasFile)
@@ -172,7 +172,7 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
 
     private void RemoveCheckpoint()
     {
-        checkpointer!.Dispose();
+        _checkpointer!.Dispose();
         try
         {
             File.Delete(shot.PartialPath!);

@@ -11,14 +11,14 @@ namespace Sunlit.Cli.Batch;
 /// <summary>One picture that a job asks for: the names of its files, and whether they have been made already.</summary>
 internal sealed class Shot
 {
-    private readonly Job job;
-    private readonly FileHashes hashes;
+    private readonly Job _job;
+    private readonly FileHashes _hashes;
 
     /// <param name="scene">As it was typed, which may be with <c>#</c>.</param>
     public Shot(Job job, string scene, int frame, FileHashes hashes)
     {
-        this.job = job;
-        this.hashes = hashes;
+        _job = job;
+        _hashes = hashes;
         Scene = scene;
         Frame = frame;
         foreach (string path in job.Output.Paths)
@@ -48,13 +48,13 @@ internal sealed class Shot
 
     private string SceneFolder => Path.GetDirectoryName(Path.GetFullPath(SceneFile))!;
 
-    private string Settings => PictureSettings.Describe(job, Scene, SceneFile, Frame, hashes);
+    private string Settings => PictureSettings.Describe(_job, Scene, SceneFile, Frame, _hashes);
 
     public static bool IsFile(string output) => output != PictureFile.PipeName && !OutputFile.IsSpecial(output);
 
     public static string PartialName(string picture) => FramePattern.BeforeExtension(picture, "partial");
 
-    public Fingerprint FingerprintOf(IReadOnlyList<FileStamp> read) => Fingerprint.Of(Settings, SceneFolder, read, hashes);
+    public Fingerprint FingerprintOf(IReadOnlyList<FileStamp> read) => Fingerprint.Of(Settings, SceneFolder, read, _hashes);
 
     /// <summary>The fingerprint of this picture, given that of a part of it.</summary>
     public Fingerprint FingerprintFrom(Fingerprint part) => part with { Settings = Settings };
@@ -77,7 +77,7 @@ internal sealed class Shot
     public void WriteReceipts(Fingerprint fingerprint)
     {
         foreach (string path in Files)
-            Receipt.Write(path, job.Settings.Layers.Select(layer => PictureFile.LayerPath(path, layer)).Where(File.Exists), fingerprint);
+            Receipt.Write(path, _job.Settings.Layers.Select(layer => PictureFile.LayerPath(path, layer)).Where(File.Exists), fingerprint);
     }
 
     private bool IsFinished(string path, Action<string>? stale)
@@ -86,7 +86,7 @@ internal sealed class Shot
             return false;
         string? reason = Receipt.Read(path) is not { } receipt
             ? "nothing records what it was made of"
-            : receipt.Fingerprint.DifferenceFrom(receipt.Fingerprint.Refreshed(Settings, SceneFolder, hashes))
+            : receipt.Fingerprint.DifferenceFrom(receipt.Fingerprint.Refreshed(Settings, SceneFolder, _hashes))
                 ?? (receipt.Covers(path) ? null : "it has changed since it was written");
         if (reason is not null)
             stale?.Invoke($"'{path}' is rendered again: {reason}");
@@ -95,7 +95,7 @@ internal sealed class Shot
 
     private string NameFor(string path)
     {
-        if (job.Input.Frames.Range is null)
+        if (_job.Input.Frames.Range is null)
             return FramePattern.Fill(path, Frame);
         return Film.IsFilm(path) ? Film.FramePath(path, Frame) : FramePattern.Number(path, Frame);
     }

@@ -13,13 +13,13 @@ internal sealed class BenchCommand(Session session) : Verb
     private const int MostRuns = 10_000;
     private const double UsualPercent = 10;
 
-    private readonly Job job = new(session);
-    private int warmUp = 1;
-    private int repeats = 5;
-    private string? recordPath;
-    private string? baselinePath;
-    private double? percent;
-    private bool raysOnly;
+    private readonly Job _job = new(session);
+    private int _warmUp = 1;
+    private int _repeats = 5;
+    private string? _recordPath;
+    private string? _baselinePath;
+    private double? _percent;
+    private bool _raysOnly;
 
     public override string Operands => "[SCENE...]";
 
@@ -28,35 +28,35 @@ internal sealed class BenchCommand(Session session) : Verb
         new FlagGroup(
             "Measuring",
             new Flag("--warm-up", "N", "Renders of each scene that are not counted; 1 by default.",
-                values => warmUp = values.Whole(0, 0, MostRuns)),
-            new Flag("--repeats", "N", "Renders that are; 5 by default.", values => repeats = values.Whole(0, 1, MostRuns)),
-            new Flag("--json", "FILE", "Writes the record.", values => recordPath = values[0]),
+                values => _warmUp = values.Whole(0, 0, MostRuns)),
+            new Flag("--repeats", "N", "Renders that are; 5 by default.", values => _repeats = values.Whole(0, 1, MostRuns)),
+            new Flag("--json", "FILE", "Writes the record.", values => _recordPath = values[0]),
             new Flag("--baseline", "FILE", "Compares with an earlier record; status 4 on a regression.",
-                values => baselinePath = values[0]),
+                values => _baselinePath = values[0]),
             new Flag("--max-regression", "PERCENT", "How much more time or how many more rays are allowed; 10 by default.",
-                values => percent = values.Number(0, 0)),
-            new Flag("--rays-only", "Fails only on ray counts, which are exact, and not on times.", () => raysOnly = true)),
-        .. SharedFlags.Rendering(job),
-        .. SharedFlags.Reading(job),
+                values => _percent = values.Number(0, 0)),
+            new Flag("--rays-only", "Fails only on ray counts, which are exact, and not on times.", () => _raysOnly = true)),
+        .. SharedFlags.Rendering(_job),
+        .. SharedFlags.Reading(_job),
     ];
 
     public override ExitStatus Run(string[] operands)
     {
-        if (baselinePath is null && (percent is not null || raysOnly))
-            throw new UsageException($"{(raysOnly ? "--rays-only" : "--max-regression")} needs a --baseline to compare with");
-        if (recordPath is not null)
+        if (_baselinePath is null && (_percent is not null || _raysOnly))
+            throw new UsageException($"{(_raysOnly ? "--rays-only" : "--max-regression")} needs a --baseline to compare with");
+        if (_recordPath is not null)
         {
-            OutputFile.Check(recordPath);
-            OutputRequest.Protect(baselinePath is null ? operands : [.. operands, baselinePath], recordPath);
+            OutputFile.Check(_recordPath);
+            OutputRequest.Protect(_baselinePath is null ? operands : [.. operands, _baselinePath], _recordPath);
         }
-        BenchmarkRecord? baseline = baselinePath is null ? null : RecordReader.Read(baselinePath);
+        BenchmarkRecord? baseline = _baselinePath is null ? null : RecordReader.Read(_baselinePath);
 
-        using IDisposable? device = DeviceSetup.Open(job);
-        var run = new MeasuredRun(job, warmUp, repeats);
+        using IDisposable? device = DeviceSetup.Open(_job);
+        var run = new MeasuredRun(_job, _warmUp, _repeats);
         SceneMeasurement[] measured = operands.Length == 0 ? [run.MeasureBuiltIn()] : [.. operands.Distinct().Select(run.Measure)];
-        var record = BenchmarkRecord.OfThisProcess(warmUp, repeats, measured);
-        if (recordPath is not null)
-            OutputFile.Write(recordPath, stream => RecordWriter.Write(stream, record));
+        var record = BenchmarkRecord.OfThisProcess(_warmUp, _repeats, measured);
+        if (_recordPath is not null)
+            OutputFile.Write(_recordPath, stream => RecordWriter.Write(stream, record));
         BenchmarkTable.Write(session.Output, record);
         ExitStatus status = run.ReportCheck();
         return baseline is not null && HasRegressed(record, baseline) ? ExitStatus.ComparisonFailed : status;
@@ -64,8 +64,8 @@ internal sealed class BenchCommand(Session session) : Verb
 
     private bool HasRegressed(BenchmarkRecord record, BenchmarkRecord baseline)
     {
-        double allowed = percent ?? UsualPercent;
-        var comparison = BaselineComparison.Of(record, baseline, allowed, raysOnly);
+        double allowed = _percent ?? UsualPercent;
+        var comparison = BaselineComparison.Of(record, baseline, allowed, _raysOnly);
         comparison.Warnings.ForEach(session.Log.Warning);
         session.Output.WriteLine();
         BenchmarkTable.Write(session.Output, comparison);

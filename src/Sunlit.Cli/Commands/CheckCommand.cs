@@ -11,22 +11,22 @@ namespace Sunlit.Cli.Commands;
 /// <summary><c>sunlit check SCENE</c>.</summary>
 internal sealed class CheckCommand(Session session) : Verb
 {
-    private readonly Job job = new(session);
-    private bool asJson;
+    private readonly Job _job = new(session);
+    private bool _asJson;
 
     public override string Operands => "SCENE";
 
     public override FlagGroup[] DeclareFlags() =>
     [
-        new FlagGroup("Checking", new Flag("--json", "Prints the problems, counts and bounds as JSON, for tools.", () => asJson = true)),
-        .. SharedFlags.Reading(job),
+        new FlagGroup("Checking", new Flag("--json", "Prints the problems, counts and bounds as JSON, for tools.", () => _asJson = true)),
+        .. SharedFlags.Reading(_job),
     ];
 
     public override ExitStatus Run(string[] operands)
     {
         Expect(operands, "scene");
-        CheckReport report = Examine(FrameRequest.FileOf(operands[0], job.Input.Options.Frame));
-        if (asJson)
+        CheckReport report = Examine(FrameRequest.FileOf(operands[0], _job.Input.Options.Frame));
+        if (_asJson)
             report.WriteJson(session.Output);
         else
             report.WriteText(session.Output, session.Log);
@@ -35,7 +35,7 @@ internal sealed class CheckCommand(Session session) : Verb
 
     private CheckReport Examine(string path)
     {
-        LoadOptions options = job.Input.Plugins.AddTo(job.Input.Options);
+        LoadOptions options = _job.Input.Plugins.AddTo(_job.Input.Options);
         LoadResult loaded = SceneLoader.Load(path, options);
         var report = new CheckReport(path, [.. loaded.Diagnostics], loaded.Files);
 
@@ -43,9 +43,9 @@ internal sealed class CheckCommand(Session session) : Verb
         Scene? scene = loaded.Scene ?? SceneLoader.Load(path, options with { KeepGoing = true }).Scene;
         if (scene is null)
             return report;
-        scene = job.Input.Apply(scene, path);
-        SceneSummary? summary = Inspect(scene, job.Settings, report.Add)
-            ?? Inspect(scene, job.Settings with { KeepGoing = true }, report.Add);
+        scene = _job.Input.Apply(scene, path);
+        SceneSummary? summary = Inspect(scene, _job.Settings, report.Add)
+            ?? Inspect(scene, _job.Settings with { KeepGoing = true }, report.Add);
         return report with { Options = scene.Options, Summary = summary };
     }
 

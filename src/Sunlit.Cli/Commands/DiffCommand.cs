@@ -11,9 +11,9 @@ internal sealed class DiffCommand(Session session) : Verb
 {
     private static readonly string[] Measures = ["rms", "maximum", "shape", "pixel"];
 
-    private readonly OutputRequest output = new();
-    private float limit;
-    private int measure;
+    private readonly OutputRequest _output = new();
+    private float _limit;
+    private int _measure;
 
     public override string Operands => "A B";
 
@@ -22,20 +22,20 @@ internal sealed class DiffCommand(Session session) : Verb
         new FlagGroup(
             "Comparing",
             new Flag("--max-error", "E", "The most by which they may differ; 0 by default. Beyond it the status is 4.",
-                values => limit = values.Number(0, 0)),
+                values => _limit = values.Number(0, 0)),
             new Flag("--measure", "NAME", "What E bounds: rms (the default) or maximum, of linear colour and alpha; shape, which "
                 + "compares 8 x 8 blocks and overlooks noise; or pixel, which compares tone.",
-                values => measure = values.Choice(0, Measures)),
-            new Flag("-o", "FILE", "Writes a picture of the difference, eight times as bright.", values => output.Add(values[0]))),
+                values => _measure = values.Choice(0, Measures)),
+            new Flag("-o", "FILE", "Writes a picture of the difference, eight times as bright.", values => _output.Add(values[0]))),
     ];
 
     public override ExitStatus Run(string[] operands)
     {
         Expect(operands, "first picture", "second picture");
-        if (output.IsNamed)
+        if (_output.IsNamed)
         {
-            output.Check();
-            OutputRequest.Protect(operands, output.Paths[0]);
+            _output.Check();
+            OutputRequest.Protect(operands, _output.Paths[0]);
         }
         var first = Picture.Load(operands[0]);
         var second = Picture.Load(operands[1]);
@@ -50,15 +50,15 @@ internal sealed class DiffCommand(Session session) : Verb
         for (int i = 0; i < errors.Length; i++)
             session.Output.WriteLine($"{Measures[i],-9}{Number(errors[i])}");
         session.Output.WriteLine($"{"alpha",-9}{Number(difference.Alpha)}");
-        if (output.IsNamed)
-            PictureDifference.Draw(first, second).Save(output.Paths[0]);
+        if (_output.IsNamed)
+            PictureDifference.Draw(first, second).Save(_output.Paths[0]);
 
-        double error = errors[measure];
-        if (Measures[measure] is "rms" or "maximum" && HasAlpha(operands[0]) && HasAlpha(operands[1]))
-            error = Math.Max(error, Measures[measure] == "rms" ? AlphaRms(first, second) : difference.Alpha);
-        if (error <= limit)
+        double error = errors[_measure];
+        if (Measures[_measure] is "rms" or "maximum" && HasAlpha(operands[0]) && HasAlpha(operands[1]))
+            error = Math.Max(error, Measures[_measure] == "rms" ? AlphaRms(first, second) : difference.Alpha);
+        if (error <= _limit)
             return ExitStatus.Success;
-        session.Log.Error($"the pictures differ by {Number(error)} ({Measures[measure]}), and {Number(limit)} is allowed");
+        session.Log.Error($"the pictures differ by {Number(error)} ({Measures[_measure]}), and {Number(_limit)} is allowed");
         return ExitStatus.ComparisonFailed;
     }
 

@@ -12,11 +12,11 @@ internal sealed class FarmCommand(Session session) : Verb
 {
     private const int MostTiles = 4096;
 
-    private readonly List<string> sbatchOptions = [];
-    private int tiles = 1;
-    private bool isDryRun;
-    private bool waits;
-    private bool merges;
+    private readonly List<string> _sbatchOptions = [];
+    private int _tiles = 1;
+    private bool _isDryRun;
+    private bool _waits;
+    private bool _merges;
 
     public override string Operands => "-- ARGUMENTS...";
 
@@ -24,24 +24,24 @@ internal sealed class FarmCommand(Session session) : Verb
     [
         new FlagGroup(
             "Submitting the render that ARGUMENTS describe",
-            new Flag("--tiles", "N", "Cuts each picture into N regions, a task each.", values => tiles = values.Whole(0, 1, MostTiles)),
+            new Flag("--tiles", "N", "Cuts each picture into N regions, a task each.", values => _tiles = values.Whole(0, 1, MostTiles)),
             new Flag("--sbatch", "OPTION", "Passes an option on to sbatch, such as --partition=long. May be repeated.", AddOption)
             {
                 Repeats = true,
             },
-            new Flag("--dry-run", "Prints the script and submits nothing.", () => isDryRun = true),
-            new Flag("--wait", "Waits for the jobs, and ends with status 0 only if nothing is missing.", () => waits = true),
-            new Flag("--merge", "Submits nothing, and joins what is rendered. The dependent job runs this.", () => merges = true)),
+            new Flag("--dry-run", "Prints the script and submits nothing.", () => _isDryRun = true),
+            new Flag("--wait", "Waits for the jobs, and ends with status 0 only if nothing is missing.", () => _waits = true),
+            new Flag("--merge", "Submits nothing, and joins what is rendered. The dependent job runs this.", () => _merges = true)),
     ];
 
     public override ExitStatus Run(string[] operands)
     {
         if (operands.Length == 0)
             throw new UsageException("no render is named; give its flags and scene after --");
-        if (merges && (isDryRun || waits))
+        if (_merges && (_isDryRun || _waits))
             throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
-        var plan = new FarmPlan(new RenderArguments(operands, session), tiles);
-        if (merges)
+        var plan = new FarmPlan(new RenderArguments(operands, session), _tiles);
+        if (_merges)
             return FarmMerge.Run(plan);
 
         int limit = Slurm.ArrayLimit();
@@ -49,7 +49,7 @@ internal sealed class FarmCommand(Session session) : Verb
         if (tasks.Count == 0)
         {
             session.Log.Information("Everything is rendered already, so there is nothing to submit.");
-            return isDryRun ? ExitStatus.Success : FarmMerge.Run(plan);
+            return _isDryRun ? ExitStatus.Success : FarmMerge.Run(plan);
         }
 
         string path = Path.GetFullPath(Path.Combine(plan.Folder, plan.Name + ".sh"));
@@ -57,7 +57,7 @@ internal sealed class FarmCommand(Session session) : Verb
         string[] render = Sbatch(plan, "sunlit", limit > 0 ? "%A_%a" : "%j", [.. array, path]);
         string[] Merge(string job) => Sbatch(plan, "sunlit-merge", "%j", [$"--dependency=afterany:{job}", path, FarmScript.MergeWord]);
         string script = FarmScript.Write(plan, tasks, plan.NeedsMerge ? [render, Merge("JOB")] : [render]);
-        if (isDryRun)
+        if (_isDryRun)
         {
             session.Output.Write(script);
             return ExitStatus.Success;
@@ -68,7 +68,7 @@ internal sealed class FarmCommand(Session session) : Verb
         List<string> jobs = [Submit(render, Wording.Count(tasks.Count, "task"))];
         if (plan.NeedsMerge)
             jobs.Add(Submit(Merge(jobs[0]), "the merge"));
-        if (!waits)
+        if (!_waits)
             return ExitStatus.Success;
         Slurm.Wait(jobs);
 
@@ -84,7 +84,7 @@ internal sealed class FarmCommand(Session session) : Verb
             throw values.Wrong("the array is for sunlit farm to choose");
         int end = option.IndexOfAny([' ', '=']);
         bool isTwoWords = option[0] == '-' && end > 0 && option[end] == ' ';
-        sbatchOptions.AddRange(isTwoWords ? [option[..end], option[end..].TrimStart()] : [option]);
+        _sbatchOptions.AddRange(isTwoWords ? [option[..end], option[end..].TrimStart()] : [option]);
     }
 
     /// <summary>The user's options come after ours, and so win over them.</summary>
@@ -96,7 +96,7 @@ internal sealed class FarmCommand(Session session) : Verb
             ? $"{stem.Replace(@"\", @"\\", StringComparison.Ordinal)}.log"
             : $"{stem.Replace("%", "%%", StringComparison.Ordinal)}.{number}.log";
         string[] ours = ["--parsable", "--requeue", "--open-mode=append", $"--job-name={name}", $"--output={log}"];
-        return ["sbatch", .. ours, .. sbatchOptions, .. rest];
+        return ["sbatch", .. ours, .. _sbatchOptions, .. rest];
     }
 
     private string Submit(string[] command, string what)

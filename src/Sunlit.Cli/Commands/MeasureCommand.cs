@@ -12,8 +12,8 @@ namespace Sunlit.Cli.Commands;
 /// <summary><c>sunlit measure SCENE -o FILE</c>.</summary>
 internal sealed class MeasureCommand(Session session) : Verb
 {
-    private readonly Job job = new(session);
-    private int? samples;
+    private readonly Job _job = new(session);
+    private int? _samples;
 
     public override string Operands => "SCENE";
 
@@ -24,31 +24,31 @@ internal sealed class MeasureCommand(Session session) : Verb
             new Flag("-o", "FILE", "Writes a .csv or .json; without it, CSV goes to standard output. May be repeated.",
                 AddOutput) { Repeats = true },
             new Flag("-samples", "N", "Paths for each sensor and each side of each instance, rounded up to a power of two.",
-                values => samples = values.Whole(0, 1, LightMeter.MostSamples)),
+                values => _samples = values.Whole(0, 1, LightMeter.MostSamples)),
             new Flag("--bounces", "N", "Traces paths through N diffuse bounces, in place of the scene's GI engine and depth.",
                 values => SetBounces(values.Whole(0, 0, Kernels.Integration.DepthLimits.Largest))),
             new Flag("--seed", "N", "Chooses other random numbers.", values => SetSeed(values.Whole(0)))),
-        LightingFlags.For(job),
-        WorkFlags.For(job),
-        DeviceFlags.For(job),
-        .. SharedFlags.Reading(job),
+        LightingFlags.For(_job),
+        WorkFlags.For(_job),
+        DeviceFlags.For(_job),
+        .. SharedFlags.Reading(_job),
     ];
 
     public override ExitStatus Run(string[] operands)
     {
         Expect(operands, "scene");
-        IReadOnlyList<string> paths = job.Output.IsNamed ? job.Output.Paths : [];
+        IReadOnlyList<string> paths = _job.Output.IsNamed ? _job.Output.Paths : [];
         foreach (string path in paths)
             OutputFile.Check(path);
-        using IDisposable? device = DeviceSetup.Open(job);
-        LoadedScene loaded = job.Input.Load(operands[0], job.Input.Options with { RequireCamera = false });
+        using IDisposable? device = DeviceSetup.Open(_job);
+        LoadedScene loaded = _job.Input.Load(operands[0], _job.Input.Options with { RequireCamera = false });
         foreach (string path in paths)
             OutputRequest.Protect(loaded.Files, path);
         DescribeModel(loaded.Scene);
 
         Measurement measurement;
         using (ProgressDisplay progress = session.ShowProgress())
-            measurement = new LightMeter(job.Settings).Measure(loaded.Scene, samples, progress, session.Interruption.Token);
+            measurement = new LightMeter(_job.Settings).Measure(loaded.Scene, _samples, progress, session.Interruption.Token);
         Summarise(measurement);
         using (session.Interruption.Defer())
         {
@@ -67,12 +67,12 @@ internal sealed class MeasureCommand(Session session) : Verb
     {
         if (!HasExtension(values[0], ".csv") && !HasExtension(values[0], ".json"))
             throw values.Wrong($"'{values[0]}' must end in .csv or .json");
-        job.Output.Add(values[0]);
+        _job.Output.Add(values[0]);
     }
 
-    private void SetBounces(int bounces) => job.Input.EditOptions(options => options with { DiffuseDepth = bounces, Gi = new PathGi() });
+    private void SetBounces(int bounces) => _job.Input.EditOptions(options => options with { DiffuseDepth = bounces, Gi = new PathGi() });
 
-    private void SetSeed(int seed) => job.Input.EditOptions(options => options with { Seed = seed });
+    private void SetSeed(int seed) => _job.Input.EditOptions(options => options with { Seed = seed });
 
     /// <summary>What a scene's settings leave out is in no standard error, so it has to be said.</summary>
     private void DescribeModel(Scene scene)

@@ -8,43 +8,43 @@ namespace Sunlit.Cli.Commands;
 /// <summary><c>sunlit [FLAGS] SCENE</c>.</summary>
 internal sealed class RenderCommand(Session session) : Verb
 {
-    private readonly Job job = new(session);
+    private readonly Job _job = new(session);
 
     public override string Operands => "SCENE";
 
-    public Job Job => job;
+    public Job Job => _job;
 
     public override FlagGroup[] DeclareFlags() => Remember(
     [
-        OutputFlags.For(job.Output, session.Log),
-        PreviewFlags.For(job),
-        .. SharedFlags.Rendering(job),
-        .. SharedFlags.Reading(job),
-        AnimationFlags.For(job),
-        CheckpointFlags.For(job),
-        InspectionFlags.For(job),
-        BenchmarkFlags.For(job),
-        BakeFlags.For(job),
-        FalseColourFlags.For(job),
+        OutputFlags.For(_job.Output, session.Log),
+        PreviewFlags.For(_job),
+        .. SharedFlags.Rendering(_job),
+        .. SharedFlags.Reading(_job),
+        AnimationFlags.For(_job),
+        CheckpointFlags.For(_job),
+        InspectionFlags.For(_job),
+        BenchmarkFlags.For(_job),
+        BakeFlags.For(_job),
+        FalseColorFlags.For(_job),
     ]);
 
     public override ExitStatus Run(string[] operands)
     {
         RefuseMistakenCommand(operands);
-        Expect(operands, job.NeedsScene ? ["scene"] : []);
-        if (job.Resumes && !job.MakesShots)
+        Expect(operands, _job.NeedsScene ? ["scene"] : []);
+        if (_job.Resumes && !_job.MakesShots)
             throw new UsageException("--resume goes on with a picture or an animation, and the other flags ask for something else");
-        string scenePath = job.NeedsScene ? operands[0] : "";
-        using IDisposable? device = DeviceSetup.Open(job);
-        ExitStatus status = job.Action(job, scenePath);
-        job.AfterAll.ForEach(finish => finish());
+        string scenePath = _job.NeedsScene ? operands[0] : "";
+        using IDisposable? device = DeviceSetup.Open(_job);
+        ExitStatus status = _job.Action(_job, scenePath);
+        _job.AfterAll.ForEach(finish => finish());
         return status;
     }
 
     private FlagGroup[] Remember(FlagGroup[] groups)
     {
         foreach (FlagGroup group in groups)
-            job.Flags.AddRange(group.Flags);
+            _job.Flags.AddRange(group.Flags);
         return groups;
     }
 

@@ -9,7 +9,7 @@ namespace Sunlit.Cli.Farm;
 /// <summary>A render's command line, parsed but not run, from which those of its tasks are made.</summary>
 internal sealed class RenderArguments
 {
-    private readonly Flag[] given;
+    private readonly Flag[] _given;
 
     /// <exception cref="UsageException">A render would refuse it, or it is not a render.</exception>
     public RenderArguments(string[] words, Session session)
@@ -18,7 +18,7 @@ internal sealed class RenderArguments
         var parser = new CommandParser(command, null, session);
         string[] operands = parser.Apply(words) ?? throw new UsageException("what follows -- must be a render");
         Job = command.Job;
-        given = [.. parser.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
+        _given = [.. parser.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
         if (!Job.MakesShots)
             throw new UsageException("only pictures and animations can be shared out, and what follows -- asks for something else");
         if (operands.Length != 1)
@@ -38,13 +38,13 @@ internal sealed class RenderArguments
 
     public Shot ShotOf(int frame, FileHashes hashes) => new(Job, Scene, frame, hashes);
 
-    public bool Has(string name) => Array.Exists(given, flag => flag.Name == name);
+    public bool Has(string name) => Array.Exists(_given, flag => flag.Name == name);
 
     /// <summary>The flags with their values, without the scene.</summary>
     public List<string> FlagsExcept(params string[] names)
     {
         var words = new List<string>();
-        foreach (Flag flag in given.Where(flag => !names.Contains(flag.Name)))
+        foreach (Flag flag in _given.Where(flag => !names.Contains(flag.Name)))
         {
             string[] values = flag.Given!;
             words.AddRange(flag.Repeats ? values.SelectMany(value => new[] { flag.Name, value }) : values.Prepend(flag.Name));

@@ -12,12 +12,12 @@ internal sealed class BakeFlags(Job job)
 {
     private const int WidestMargin = 1024;
 
-    private readonly List<string> names = [];
-    private bool? fromCamera;
-    private string? meshFormat;
+    private readonly List<string> _names = [];
+    private bool? _fromCamera;
+    private string? _meshFormat;
 
     // One of the flags that mean nothing unless something is baked.
-    private string? needsBake;
+    private string? _needsBake;
 
     public static FlagGroup For(Job job) => new BakeFlags(job).Declare();
 
@@ -26,10 +26,10 @@ internal sealed class BakeFlags(Job job)
     private FlagGroup Declare() => new(
         "Baking",
         new Flag("-bake", "NAME", "Renders this instance's lightmap. Repeat it, or give 'all', with {name} in -o.",
-            values => names.Add(values[0]))
+            values => _names.Add(values[0]))
         { Repeats = true },
         Detail("-bakedir", "DIRECTION", "ortho (the default) looks straight down each normal; view looks from the camera.",
-            values => fromCamera = values.Choice(0, "ortho", "view") == 1),
+            values => _fromCamera = values.Choice(0, "ortho", "view") == 1),
         Detail("--bake-margin", "N", "Pads each island by N texels, so that filtering shows no seams.",
             values => Set(job.Settings.Bake with { Margin = values.Whole(0, 0, WidestMargin) })),
         Detail("--bake-pass", "PASS", "combined (the default), lighting, direct, indirect, occlusion or normal.", ChoosePass),
@@ -45,7 +45,7 @@ internal sealed class BakeFlags(Job job)
 
     private Flag Detail(string name, string values, string description, Action<FlagValues> apply) => new(name, values, description, words =>
     {
-        needsBake = name;
+        _needsBake = name;
         apply(words);
     });
 
@@ -59,16 +59,16 @@ internal sealed class BakeFlags(Job job)
 
     private void Unwrap(FlagValues values)
     {
-        needsBake = "--bake-unwrap";
-        meshFormat = values.Choice(0, "glb", "obj") == 0 ? "glb" : "obj";
+        _needsBake = "--bake-unwrap";
+        _meshFormat = values.Choice(0, "glb", "obj") == 0 ? "glb" : "obj";
         Set(job.Settings.Bake with { Unwrap = true });
     }
 
     private void Conclude()
     {
-        if (names.Count == 0 && needsBake is null)
+        if (_names.Count == 0 && _needsBake is null)
             return;
-        Set(job.Settings.Bake with { Names = [.. names] });
+        Set(job.Settings.Bake with { Names = [.. _names] });
         job.Input.Options = job.Input.Options with { RequireCamera = false };
         job.Input.EditOptions(Apply);
         CheckPass(job.Settings.Bake);
@@ -76,17 +76,17 @@ internal sealed class BakeFlags(Job job)
             throw new UsageException("--aov adds layers to the camera's view, and a bake has none; see --bake-pass");
 
         // One map with a plain name is an ordinary picture, which can be animated, split and resumed like any other.
-        bool isSeveral = names.Contains(BakeSettings.All) || names.Select(BakeTarget.Shorten).Distinct().Count() > 1;
-        if (isSeveral || meshFormat is not null || job.Output.Paths.Any(MapNames.IsPattern))
+        bool isSeveral = _names.Contains(BakeSettings.All) || _names.Select(BakeTarget.Shorten).Distinct().Count() > 1;
+        if (isSeveral || _meshFormat is not null || job.Output.Paths.Any(MapNames.IsPattern))
             BakeSeparately(isSeveral);
     }
 
     private RenderOptions Apply(RenderOptions options) => options with
     {
-        BakeInstance = names.Count > 0
-            ? names[0]
-            : options.BakeInstance ?? throw new UsageException($"{needsBake} changes nothing without -bake NAME"),
-        BakeViewDependent = fromCamera ?? options.BakeViewDependent,
+        BakeInstance = _names.Count > 0
+            ? _names[0]
+            : options.BakeInstance ?? throw new UsageException($"{_needsBake} changes nothing without -bake NAME"),
+        BakeViewDependent = _fromCamera ?? options.BakeViewDependent,
     };
 
     private void CheckPass(BakeSettings settings)
@@ -97,7 +97,7 @@ internal sealed class BakeFlags(Job job)
             return;
         if (job.Output.Paths.Any(PictureFile.IsLinear))
             throw new UsageException("--bake-pass normal cannot write EXR, HDR or IGI and another format in one run");
-        job.Output.Wrappers.Add(RecolouringSink.AsData);
+        job.Output.Wrappers.Add(RecoloringSink.AsData);
     }
 
     private void BakeSeparately(bool isSeveral)
@@ -111,6 +111,6 @@ internal sealed class BakeFlags(Job job)
             job.Output.Add(MapNames.Placeholder + ".png");
         if (isSeveral && job.Output.Paths.FirstOrDefault(path => !MapNames.IsPattern(path)) is { } shared)
             throw new UsageException($"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name");
-        job.Action = (_, scenePath) => new BakeJob(job, meshFormat).Run(scenePath);
+        job.Action = (_, scenePath) => new BakeJob(job, _meshFormat).Run(scenePath);
     }
 }

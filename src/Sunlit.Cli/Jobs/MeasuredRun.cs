@@ -10,7 +10,7 @@ namespace Sunlit.Cli.Jobs;
 /// <summary>Gives the benchmark its scenes and its renderer, with the flags applied to both.</summary>
 internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
 {
-    private PictureCheck? check;
+    private PictureCheck? _check;
 
     /// <summary>The built-in scene's, once it is measured.</summary>
     public Picture? LastPicture { get; private set; }
@@ -31,22 +31,22 @@ internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
             LastPicture = sink.Picture;
             return statistics;
         });
-        check = BenchmarkScene.Check(LastPicture!);
+        _check = BenchmarkScene.Check(LastPicture!);
         return measured;
     }
 
     /// <summary>A time is worth nothing if the picture is wrong.</summary>
     public ExitStatus ReportCheck()
     {
-        if (check is null)
+        if (_check is null)
             return ExitStatus.Success;
-        if (!check.Passed)
+        if (!_check.Passed)
         {
-            job.Log.Error($"the built-in scene's picture is wrong: {check}");
+            job.Log.Error($"the built-in scene's picture is wrong: {_check}");
             return ExitStatus.ComparisonFailed;
         }
         job.Session.Output.WriteLine();
-        job.Session.Output.WriteLine($"Picture check passed: {check}.");
+        job.Session.Output.WriteLine($"Picture check passed: {_check}.");
         return ExitStatus.Success;
     }
 

@@ -10,12 +10,12 @@ internal sealed class OutputRequest
 {
     public const string DefaultPath = "output.png";
 
-    private readonly List<string> named = [];
+    private readonly List<string> _named = [];
 
     /// <summary>As they were typed. A batch or a bake makes each picture's own names from them.</summary>
-    public IReadOnlyList<string> Paths => named.Count > 0 ? named : [DefaultPath];
+    public IReadOnlyList<string> Paths => _named.Count > 0 ? _named : [DefaultPath];
 
-    public bool IsNamed => named.Count > 0;
+    public bool IsNamed => _named.Count > 0;
 
     public OutputOptions Options { get; set; } = new();
 
@@ -27,9 +27,9 @@ internal sealed class OutputRequest
 
     public void Add(string path)
     {
-        if (named.Exists(earlier => IsSameFile(earlier, path)))
+        if (_named.Exists(earlier => IsSameFile(earlier, path)))
             throw new UsageException($"'{path}' is named twice as an output");
-        named.Add(path);
+        _named.Add(path);
     }
 
     /// <summary>Refuses, before any work is spent, outputs that could not be written.</summary>

@@ -12,7 +12,7 @@ internal sealed class SceneRequest(MessageLog log)
 {
     private const int ManyInstances = 50_000;
 
-    private readonly List<Func<Scene, Scene>> edits = [];
+    private readonly List<Func<Scene, Scene>> _edits = [];
 
     public LoadOptions Options { get; set; } = new() { CodeHost = PluginFiles.CreateCodeHost };
 
@@ -20,7 +20,7 @@ internal sealed class SceneRequest(MessageLog log)
 
     public FrameRequest Frames { get; } = new();
 
-    public void Edit(Func<Scene, Scene> edit) => edits.Add(edit);
+    public void Edit(Func<Scene, Scene> edit) => _edits.Add(edit);
 
     public void EditOptions(Func<RenderOptions, RenderOptions> edit) => Edit(scene => scene with { Options = edit(scene.Options) });
 
@@ -51,7 +51,7 @@ internal sealed class SceneRequest(MessageLog log)
 
     public Scene Apply(Scene scene, string path)
     {
-        foreach (Func<Scene, Scene> edit in edits)
+        foreach (Func<Scene, Scene> edit in _edits)
             scene = edit(scene);
         return BareGeometry.NeedsStudio(path) ? ModelFraming.FitToPicture(scene) : scene;
     }

@@ -9,26 +9,26 @@ internal sealed class CommandParser
 {
     private const string EndOfFlags = "--";
 
-    private readonly Verb verb;
-    private readonly Subcommand? subcommand;
-    private readonly Session session;
-    private readonly Flag help;
-    private readonly Flag version;
-    private readonly Flag verbosity;
-    private readonly List<Flag> flags = [];
+    private readonly Verb _verb;
+    private readonly Subcommand? _subcommand;
+    private readonly Session _session;
+    private readonly Flag _help;
+    private readonly Flag _version;
+    private readonly Flag _verbosity;
+    private readonly List<Flag> _flags = [];
 
     public CommandParser(Verb verb, Subcommand? subcommand, Session session)
     {
-        this.verb = verb;
-        this.subcommand = subcommand;
-        this.session = session;
+        _verb = verb;
+        _subcommand = subcommand;
+        _session = session;
         const string levels = "What to say: 0 or 1 errors, 2 warnings too, 3 progress too (the default), 4 details.";
-        verbosity = new Flag("-v", "LEVEL", levels, values => session.Log.Verbosity = values.Whole(0, 0, MessageLog.MostVerbose));
-        help = new Flag("--help", "Shows this help.", ShowHelp) { Aliases = { "-help", "-h" } };
-        version = new Flag("--version", "Shows the version.", ShowVersion);
-        Groups = [.. verb.DeclareFlags(), new FlagGroup("General", verbosity, help, version)];
+        _verbosity = new Flag("-v", "LEVEL", levels, values => session.Log.Verbosity = values.Whole(0, 0, MessageLog.MostVerbose));
+        _help = new Flag("--help", "Shows this help.", ShowHelp) { Aliases = { "-help", "-h" } };
+        _version = new Flag("--version", "Shows the version.", ShowVersion);
+        Groups = [.. verb.DeclareFlags(), new FlagGroup("General", _verbosity, _help, _version)];
         foreach (FlagGroup group in Groups)
-            flags.AddRange(group.Flags);
+            _flags.AddRange(group.Flags);
     }
 
     public FlagGroup[] Groups { get; }
@@ -40,21 +40,21 @@ internal sealed class CommandParser
 
         // The parser takes a first word that equals the command's name for the command, so the name is one that no file has.
         var command = new Command("<sunlit>") { operands };
-        foreach (Flag flag in flags)
+        foreach (Flag flag in _flags)
             command.Add(flag);
 
         // Sunflow's flags are words after one dash, not bundles of letters; and a scene's name may start with @.
         var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
         ParseResult result = command.Parse(WithOptionalValues(arguments), configuration);
-        if (ApplyIfGiven(help, result) || ApplyIfGiven(version, result))
+        if (ApplyIfGiven(_help, result) || ApplyIfGiven(_version, result))
             return null;
 
         string[] words = Flag.WordsOf(result.GetResult(operands));
         Refuse(result, arguments, words);
-        ApplyIfGiven(verbosity, result);
-        foreach (Flag flag in flags)
+        ApplyIfGiven(_verbosity, result);
+        foreach (Flag flag in _flags)
         {
-            if (flag != verbosity)
+            if (flag != _verbosity)
                 ApplyIfGiven(flag, result);
         }
         foreach (FlagGroup group in Groups)
@@ -90,7 +90,7 @@ internal sealed class CommandParser
             string word = arguments[i];
             complete.Add(word);
             amongFlags &= word != EndOfFlags;
-            OptionalValue? optional = amongFlags ? flags.Find(flag => flag.Name == word)?.Optional : null;
+            OptionalValue? optional = amongFlags ? _flags.Find(flag => flag.Name == word)?.Optional : null;
             if (optional is not null && (i + 1 == arguments.Length || !optional.Recognises(arguments[i + 1])))
                 complete.Add(optional.Default);
         }
@@ -109,7 +109,7 @@ internal sealed class CommandParser
         }
 
         var deciders = new List<Flag>();
-        foreach (Flag flag in flags)
+        foreach (Flag flag in _flags)
         {
             if (result.GetResult(flag) is not { } given)
                 continue;
@@ -132,12 +132,12 @@ internal sealed class CommandParser
     private UsageException UnknownFlag(string word)
     {
         string name = word.Split('=')[0];
-        string[] names = [.. flags.Select(flag => flag.Name)];
+        string[] names = [.. _flags.Select(flag => flag.Name)];
         string? nearest = Array.Find(names, known => known.TrimStart('-') == name.TrimStart('-')) ?? Spelling.Nearest(name, names);
         return new UsageException($"unknown flag '{name}'{(nearest is null ? "" : $"; did you mean '{nearest}'?")}");
     }
 
-    private void ShowHelp() => HelpPage.Write(session.Output, verb, subcommand, Groups);
+    private void ShowHelp() => HelpPage.Write(_session.Output, _verb, _subcommand, Groups);
 
-    private void ShowVersion() => session.Output.WriteLine($"sunlit {typeof(CommandParser).Assembly.GetName().Version!.ToString(3)}");
+    private void ShowVersion() => _session.Output.WriteLine($"sunlit {typeof(CommandParser).Assembly.GetName().Version!.ToString(3)}");
 }

@@ -13,7 +13,7 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
 
     private const int MostRemembered = 10_000;
 
-    private readonly HashSet<string> said = [];
+    private readonly HashSet<string> _said = [];
 
     /// <summary>Sunflow's levels, except that errors are never hidden.</summary>
     public int Verbosity { get; set; } = 3;
@@ -77,11 +77,11 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
     {
         if (RepeatsDiagnostics)
             return true;
-        lock (said)
+        lock (_said)
         {
-            if (said.Count == MostRemembered)
-                said.Clear();
-            return said.Add(diagnostic.Format());
+            if (_said.Count == MostRemembered)
+                _said.Clear();
+            return _said.Add(diagnostic.Format());
         }
     }
 

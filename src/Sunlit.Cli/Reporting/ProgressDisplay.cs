@@ -11,12 +11,12 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger log, TimeProvid
     private const int PercentBetweenLines = 10;
     private const int LongestBar = 40;
 
-    private readonly Lock gate = new();
-    private string? stage;
-    private long stageStarted;
-    private double fractionAtStart;
-    private long lastShown;
-    private int lastPercent;
+    private readonly Lock _gate = new();
+    private string? _stage;
+    private long _stageStarted;
+    private double _fractionAtStart;
+    private long _lastShown;
+    private int _lastPercent;
 
     /// <summary>May be called from any thread, and as often as the caller likes.</summary>
     public void Report(RenderProgress value)
@@ -25,23 +25,23 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger log, TimeProvid
             return;
         double fraction = value.Fraction > 0 ? Math.Min(value.Fraction, 1) : 0;
         int percent = (int)(fraction * 100);
-        lock (gate)
+        lock (_gate)
         {
             long now = clock.GetTimestamp();
-            if (value.Stage != stage)
+            if (value.Stage != _stage)
             {
-                stage = value.Stage;
-                stageStarted = now;
-                fractionAtStart = fraction;
+                _stage = value.Stage;
+                _stageStarted = now;
+                _fractionAtStart = fraction;
             }
-            else if (!IsDue(percent, Seconds(lastShown, now)))
+            else if (!IsDue(percent, Seconds(_lastShown, now)))
             {
                 return;
             }
-            lastShown = now;
-            lastPercent = percent;
+            _lastShown = now;
+            _lastPercent = percent;
             if (terminal.IsScreen)
-                terminal.ShowStatus(Bar(value.Stage, fraction, Seconds(stageStarted, now)));
+                terminal.ShowStatus(Bar(value.Stage, fraction, Seconds(_stageStarted, now)));
             else
                 terminal.WriteLine($"{value.Stage} [{Wording.Whole(percent)}%]");
         }
@@ -51,15 +51,15 @@ internal sealed class ProgressDisplay(Terminal terminal, ILogger log, TimeProvid
 
     /// <summary>Workers report out of order, and what is shown must not go backwards.</summary>
     private bool IsDue(int percent, double waited) => terminal.IsScreen
-        ? percent >= lastPercent && waited >= SecondsBetweenBars
-        : percent > lastPercent && (percent == 100 || percent - lastPercent >= PercentBetweenLines || waited >= SecondsBetweenLines);
+        ? percent >= _lastPercent && waited >= SecondsBetweenBars
+        : percent > _lastPercent && (percent == 100 || percent - _lastPercent >= PercentBetweenLines || waited >= SecondsBetweenLines);
 
     private double Seconds(long from, long to) => clock.GetElapsedTime(from, to).TotalSeconds;
 
     private string Bar(string name, double fraction, double seconds)
     {
         // A resumed render starts part of the way along, and that part took no time.
-        double done = fraction - fractionAtStart;
+        double done = fraction - _fractionAtStart;
         string left = done > 0 && seconds > 0 ? Wording.Countdown(seconds * (1 - fraction) / done) + " left" : "";
         string figures = $"{Wording.Whole((int)(fraction * 100)),3}%  {left,-13}";
 

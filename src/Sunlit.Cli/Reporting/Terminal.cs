@@ -8,8 +8,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
 {
     private const int UsualColumns = 80;
 
-    private readonly Lock gate = new();
-    private int statusLength;
+    private readonly Lock _gate = new();
+    private int _statusLength;
 
     public TextWriter Output => output;
 
@@ -27,21 +27,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
 
     public void WriteLine(string text)
     {
-        lock (gate)
+        lock (_gate)
         {
-            Send(statusLength == 0 ? text + error.NewLine : $"\r{new string(' ', statusLength)}\r{text}{error.NewLine}");
-            statusLength = 0;
+            Send(_statusLength == 0 ? text + error.NewLine : $"\r{new string(' ', _statusLength)}\r{text}{error.NewLine}");
+            _statusLength = 0;
         }
     }
 
     /// <summary>Replaces the status; an empty one rubs it out.</summary>
     public void ShowStatus(string text)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (text.Length > 0 || statusLength > 0)
-                Send($"\r{text.PadRight(statusLength)}{(text.Length == 0 ? "\r" : "")}");
-            statusLength = text.Length;
+            if (text.Length > 0 || _statusLength > 0)
+                Send($"\r{text.PadRight(_statusLength)}{(text.Length == 0 ? "\r" : "")}");
+            _statusLength = text.Length;
         }
     }
 

@@ -15,21 +15,21 @@ internal sealed class BatchRunner : IDisposable
 {
     private const long MostPendingBytes = 1L << 30;
 
-    private readonly Accelerator accelerator;
-    private readonly ILGPU.Runtime.Kernel kernel;
-    private readonly Action<AcceleratorStream, KernelConfig, Buffers, Launch> launcher;
-    private readonly DeviceBuffer requests, probes, results, pending, tallies;
-    private readonly Tally[] threadTallies;
+    private readonly Accelerator _accelerator;
+    private readonly ILGPU.Runtime.Kernel _kernel;
+    private readonly Action<AcceleratorStream, KernelConfig, Buffers, Launch> _launcher;
+    private readonly DeviceBuffer _requests, _probes, _results, _pending, _tallies;
+    private readonly Tally[] _threadTallies;
 
     public BatchRunner(Accelerator accelerator, CompiledKernel compiled)
     {
-        this.accelerator = accelerator;
-        kernel = accelerator.LoadKernel(compiled);
-        launcher = kernel.CreateLauncherDelegate<Action<AcceleratorStream, KernelConfig, Buffers, Launch>>();
+        _accelerator = accelerator;
+        _kernel = accelerator.LoadKernel(compiled);
+        _launcher = _kernel.CreateLauncherDelegate<Action<AcceleratorStream, KernelConfig, Buffers, Launch>>();
         Shape = DeviceShape.Of(accelerator);
-        (requests, probes, results) = (new(accelerator), new(accelerator), new(accelerator));
-        (pending, tallies) = (new(accelerator), new(accelerator));
-        threadTallies = new Tally[Shape.Threads];
+        (_requests, _probes, _results) = (new(accelerator), new(accelerator), new(accelerator));
+        (_pending, _tallies) = (new(accelerator), new(accelerator));
+        _threadTallies = new Tally[Shape.Threads];
     }
 
     public DeviceShape Shape { get; }
@@ -38,11 +38,11 @@ internal sealed class BatchRunner : IDisposable
     public void Upload(ReadOnlySpan<SampleRequest> batch, ReadOnlySpan<Probe> starts)
     {
         long room = BitOperations.RoundUpToPowerOf2((uint)batch.Length);
-        requests.Reserve(room * Unsafe.SizeOf<SampleRequest>());
-        probes.Reserve(starts.IsEmpty ? 0 : room * Unsafe.SizeOf<Probe>());
-        results.Reserve(room * Unsafe.SizeOf<SampleResult>());
-        requests.Write(0, batch);
-        probes.Write(0, starts);
+        _requests.Reserve(room * Unsafe.SizeOf<SampleRequest>());
+        _probes.Reserve(starts.IsEmpty ? 0 : room * Unsafe.SizeOf<Probe>());
+        _results.Reserve(room * Unsafe.SizeOf<SampleResult>());
+        _requests.Write(0, batch);
+        _probes.Write(0, starts);
     }
 
     /// <summary>Gives the rays traced, or null if some thread needed more than <paramref name="pendingCapacity"/>.</summary>
@@ -52,15 +52,15 @@ internal sealed class BatchRunner : IDisposable
         var buffers = new Buffers
         {
             Scene = scene,
-            Requests = requests.View,
-            Probes = probes.View,
-            Results = results.View,
-            Pending = pending.View,
-            Tallies = tallies.View,
+            Requests = _requests.View,
+            Probes = _probes.View,
+            Results = _results.View,
+            Pending = _pending.View,
+            Tallies = _tallies.View,
         };
         var launch = new Launch { Samples = samples, PendingCapacity = pendingCapacity, HasProbes = hasProbes ? 1 : 0 };
         launch.Stride = Launch.StrideFor(launch.Runs);
-        tallies.View.MemSetToZero(accelerator.DefaultStream);
+        _tallies.View.MemSetToZero(_accelerator.DefaultStream);
         pacer.StartBatch();
         int mostThreads = 0;
         for (int places = launch.Runs * Launch.RunLength; launch.End < places; launch.First = launch.End)
@@ -70,36 +70,36 @@ internal sealed class BatchRunner : IDisposable
             mostThreads = Math.Max(mostThreads, launch.Threads);
             var grid = new KernelConfig((launch.Threads + Shape.GroupSize - 1) / Shape.GroupSize, Shape.GroupSize);
             long start = Stopwatch.GetTimestamp();
-            launcher(accelerator.DefaultStream, grid, buffers, launch);
-            accelerator.DefaultStream.Synchronize();
+            _launcher(_accelerator.DefaultStream, grid, buffers, launch);
+            _accelerator.DefaultStream.Synchronize();
             pacer.Record(launch.End - launch.First, Stopwatch.GetElapsedTime(start));
         }
 
-        return AddUp(threadTallies.AsSpan(0, mostThreads));
+        return AddUp(_threadTallies.AsSpan(0, mostThreads));
     }
 
-    public void Download(Span<SampleResult> found) => results.Read(found);
+    public void Download(Span<SampleResult> found) => _results.Read(found);
 
     public void Dispose()
     {
-        foreach (DeviceBuffer buffer in new[] { requests, probes, results, pending, tallies })
+        foreach (DeviceBuffer buffer in new[] { _requests, _probes, _results, _pending, _tallies })
             buffer.Dispose();
-        kernel.Dispose();
+        _kernel.Dispose();
     }
 
     /// <summary>Gives the number of threads whose stacks fit in an eighth of the device's memory.</summary>
     private int ReserveThreads(int pendingCapacity)
     {
         long stackBytes = (long)pendingCapacity * Unsafe.SizeOf<Fan>();
-        int threads = (int)Math.Clamp(Math.Min(accelerator.MemorySize / 8, MostPendingBytes) / stackBytes, 1, Shape.Threads);
-        pending.Reserve(threads * stackBytes);
-        tallies.Reserve((long)Shape.Threads * Unsafe.SizeOf<Tally>());
+        int threads = (int)Math.Clamp(Math.Min(_accelerator.MemorySize / 8, MostPendingBytes) / stackBytes, 1, Shape.Threads);
+        _pending.Reserve(threads * stackBytes);
+        _tallies.Reserve((long)Shape.Threads * Unsafe.SizeOf<Tally>());
         return threads;
     }
 
     private RayCounts? AddUp(Span<Tally> threads)
     {
-        tallies.Read(threads);
+        _tallies.Read(threads);
         RayCounts rays = default;
         foreach (Tally tally in threads)
         {

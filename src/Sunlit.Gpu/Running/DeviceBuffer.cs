@@ -7,18 +7,18 @@ namespace Sunlit.Gpu.Running;
 /// <summary>Bytes on a device. It grows when more are asked for, and then loses what it held.</summary>
 internal sealed class DeviceBuffer(Accelerator accelerator) : IDisposable
 {
-    private MemoryBuffer1D<byte, Stride1D.Dense>? buffer;
+    private MemoryBuffer1D<byte, Stride1D.Dense>? _buffer;
 
-    public ArrayView<byte> View => buffer!.View.BaseView;
+    public ArrayView<byte> View => _buffer!.View.BaseView;
 
     public void Reserve(long bytes)
     {
-        if (buffer is not null && buffer.Length >= bytes)
+        if (_buffer is not null && _buffer.Length >= bytes)
             return;
         Dispose();
 
         // A kernel cannot be given an empty buffer.
-        buffer = accelerator.Allocate1D<byte>(Math.Max(bytes, 1));
+        _buffer = accelerator.Allocate1D<byte>(Math.Max(bytes, 1));
     }
 
     public void Write<T>(long start, ReadOnlySpan<T> items) where T : unmanaged
@@ -43,8 +43,8 @@ internal sealed class DeviceBuffer(Accelerator accelerator) : IDisposable
 
     public void Dispose()
     {
-        buffer?.Dispose();
-        buffer = null;
+        _buffer?.Dispose();
+        _buffer = null;
     }
 
     private unsafe void Write(long start, ref byte source, long bytes)

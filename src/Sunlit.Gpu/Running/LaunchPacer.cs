@@ -11,12 +11,12 @@ internal sealed class LaunchPacer(int smallest, int largest)
     // A new batch is another part of the picture, which may be far slower than the last: its first launch only feels the way.
     private const int CautionAtStart = 8;
 
-    private int size;
+    private int _size;
 
     /// <summary>The samples that the next launch should take.</summary>
-    public int Size => Math.Max(smallest, size);
+    public int Size => Math.Max(smallest, _size);
 
-    public void StartBatch() => size /= CautionAtStart;
+    public void StartBatch() => _size /= CautionAtStart;
 
     public void Record(int samples, TimeSpan time)
     {
@@ -25,6 +25,6 @@ internal sealed class LaunchPacer(int smallest, int largest)
         // The short launch that ends a batch is no reason to grow, nor, unless it was slow, to shrink.
         if (samples < Size && time <= Aim)
             return;
-        size = (int)Math.Min(Math.Min(fitting, (double)Size * FastestGrowth), largest);
+        _size = (int)Math.Min(Math.Min(fitting, (double)Size * FastestGrowth), largest);
     }
 }

@@ -8,19 +8,19 @@ namespace Sunlit.Imaging.Files;
 /// </summary>
 internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
 {
-    private readonly Lock gate = new();
-    private SafeFileHandle? file;
-    private long fileLength;
-    private long inMemory;
-    private bool disposed;
+    private readonly Lock _gate = new();
+    private SafeFileHandle? _file;
+    private long _fileLength;
+    private long _inMemory;
+    private bool _disposed;
 
     public Block Add(ReadOnlySpan<byte> bytes)
     {
-        if (Interlocked.Add(ref inMemory, bytes.Length) <= memoryBudget)
+        if (Interlocked.Add(ref _inMemory, bytes.Length) <= memoryBudget)
             return new Block(bytes.ToArray(), 0, bytes.Length);
         try
         {
-            long offset = Interlocked.Add(ref fileLength, bytes.Length) - bytes.Length;
+            long offset = Interlocked.Add(ref _fileLength, bytes.Length) - bytes.Length;
             RandomAccess.Write(OpenFile(), bytes, offset);
             return new Block(null, offset, bytes.Length);
         }
@@ -54,26 +54,26 @@ internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
 
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            disposed = true;
-            file?.Dispose();
+            _disposed = true;
+            _file?.Dispose();
         }
     }
 
     private SafeFileHandle OpenFile()
     {
-        lock (gate)
+        lock (_gate)
         {
-            ObjectDisposedException.ThrowIf(disposed, this);
-            if (file is null)
+            ObjectDisposedException.ThrowIf(_disposed, this);
+            if (_file is null)
             {
                 // The file has no name from the start, so that not even a killed process leaves it behind.
                 string path = OutputFile.ScratchPathFor(outputPath);
-                file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+                _file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
                 File.Delete(path);
             }
-            return file;
+            return _file;
         }
     }
 

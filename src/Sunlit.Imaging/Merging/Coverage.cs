@@ -3,14 +3,14 @@ namespace Sunlit.Imaging.Merging;
 /// <summary>Tracks which pixels of a picture no part has supplied yet.</summary>
 internal sealed class Coverage(PixelRect whole)
 {
-    private List<PixelRect> missing = [whole];
+    private List<PixelRect> _missing = [whole];
 
     /// <summary>Marks an area as supplied, and gives the pieces of it that were not before.</summary>
     public List<PixelRect> Claim(PixelRect area)
     {
         List<PixelRect> claimed = [];
         List<PixelRect> rest = [];
-        foreach (PixelRect gap in missing)
+        foreach (PixelRect gap in _missing)
         {
             PixelRect shared = gap.Intersect(area);
             if (shared.IsEmpty)
@@ -25,7 +25,7 @@ internal sealed class Coverage(PixelRect whole)
             rest.Add(gap with { Y = shared.Bottom, Height = gap.Bottom - shared.Bottom });
         }
         rest.RemoveAll(gap => gap.IsEmpty);
-        missing = rest;
+        _missing = rest;
         return claimed;
     }
 
@@ -33,7 +33,7 @@ internal sealed class Coverage(PixelRect whole)
     public List<PixelRect> Missing()
     {
         List<PixelRect> gaps = [];
-        foreach (PixelRect gap in missing.OrderBy(gap => gap.Y).ThenBy(gap => gap.X))
+        foreach (PixelRect gap in _missing.OrderBy(gap => gap.Y).ThenBy(gap => gap.X))
         {
             int before = gaps.FindIndex(other => (other.Bottom, other.X, other.Width) == (gap.Y, gap.X, gap.Width)
                 || (other.Right, other.Y, other.Height) == (gap.X, gap.Y, gap.Height));

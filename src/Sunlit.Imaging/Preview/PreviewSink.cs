@@ -17,34 +17,34 @@ internal sealed class PreviewSink(string host, int port, string name, Action<str
 
     private const long MostQueuedBytes = 128 << 20;
 
-    private readonly Channel<byte[]> queue = Channel.CreateUnbounded<byte[]>(new UnboundedChannelOptions { SingleReader = true });
-    private readonly Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-    private string[][] channels = [];
-    private Thread? sender;
-    private long queuedBytes;
-    private int stopped;
+    private readonly Channel<byte[]> _queue = Channel.CreateUnbounded<byte[]>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly Socket _socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+    private string[][] _channels = [];
+    private Thread? _sender;
+    private long _queuedBytes;
+    private int _stopped;
 
     /// <summary>How long finishing waits for the viewer to take the last buckets.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(1);
 
     public void Begin(PictureLayout layout)
     {
-        channels = [["R", "G", "B", "A"], .. layout.Layers.Select(layer => layer.ChannelNames())];
-        Enqueue(TevPackets.Create(name, layout.Width, layout.Height, [.. channels.SelectMany(names => names)]));
-        sender = new Thread(Send) { IsBackground = true, Name = "preview" };
-        sender.Start();
+        _channels = [["R", "G", "B", "A"], .. layout.Layers.Select(layer => layer.ChannelNames())];
+        Enqueue(TevPackets.Create(name, layout.Width, layout.Height, [.. _channels.SelectMany(names => names)]));
+        _sender = new Thread(Send) { IsBackground = true, Name = "preview" };
+        _sender.Start();
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
-        if (Volatile.Read(ref stopped) == 0 && !bucket.IsEmpty && Volatile.Read(ref queuedBytes) < MostQueuedBytes)
-            Enqueue(TevPackets.Update(name, channels[layer], bucket, pixels[..(int)bucket.Area].ToArray()));
+        if (Volatile.Read(ref _stopped) == 0 && !bucket.IsEmpty && Volatile.Read(ref _queuedBytes) < MostQueuedBytes)
+            Enqueue(TevPackets.Update(name, _channels[layer], bucket, pixels[..(int)bucket.Area].ToArray()));
     }
 
     public void Finish()
     {
-        queue.Writer.TryComplete();
-        if (sender is not null && !sender.Join(Patience))
+        _queue.Writer.TryComplete();
+        if (_sender is not null && !_sender.Join(Patience))
             Stop("is not answering");
         Dispose();
     }
@@ -52,13 +52,13 @@ internal sealed class PreviewSink(string host, int port, string name, Action<str
     public void Dispose()
     {
         Stop(null);
-        socket.Dispose();
+        _socket.Dispose();
     }
 
     private void Enqueue(byte[] packet)
     {
-        Interlocked.Add(ref queuedBytes, packet.Length);
-        queue.Writer.TryWrite(packet);
+        Interlocked.Add(ref _queuedBytes, packet.Length);
+        _queue.Writer.TryWrite(packet);
     }
 
     private void Send()
@@ -66,14 +66,14 @@ internal sealed class PreviewSink(string host, int port, string name, Action<str
         bool connected = false;
         try
         {
-            socket.Connect(host, port);
+            _socket.Connect(host, port);
             connected = true;
-            while (queue.Reader.WaitToReadAsync().AsTask().Result)
+            while (_queue.Reader.WaitToReadAsync().AsTask().Result)
             {
-                while (queue.Reader.TryRead(out byte[]? packet))
+                while (_queue.Reader.TryRead(out byte[]? packet))
                 {
-                    socket.Send(packet);
-                    Interlocked.Add(ref queuedBytes, -packet.Length);
+                    _socket.Send(packet);
+                    Interlocked.Add(ref _queuedBytes, -packet.Length);
                 }
             }
         }
@@ -85,8 +85,8 @@ internal sealed class PreviewSink(string host, int port, string name, Action<str
 
     private void Stop(string? why)
     {
-        queue.Writer.TryComplete();
-        if (Interlocked.Exchange(ref stopped, 1) == 0 && why is not null)
+        _queue.Writer.TryComplete();
+        if (Interlocked.Exchange(ref _stopped, 1) == 0 && why is not null)
             warn?.Invoke($"the viewer at {host}:{port} {why}; carrying on without a preview");
     }
 }

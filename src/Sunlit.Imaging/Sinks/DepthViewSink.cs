@@ -10,16 +10,16 @@ internal sealed class DepthViewSink(IPictureSink file) : IPictureSink
 {
     private const float FarthestGrey = 0.1f;
 
-    private PixelRect region;
-    private float[][] nearness = [];
+    private PixelRect _region;
+    private float[][] _nearness = [];
 
     public void Begin(PictureLayout layout)
     {
         file.Begin(layout);
-        region = layout.Region;
-        nearness = new float[region.Height][];
-        for (int row = 0; row < region.Height; row++)
-            nearness[row] = new float[region.Width];
+        _region = layout.Region;
+        _nearness = new float[_region.Height][];
+        for (int row = 0; row < _region.Height; row++)
+            _nearness[row] = new float[_region.Width];
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
@@ -29,7 +29,7 @@ internal sealed class DepthViewSink(IPictureSink file) : IPictureSink
             for (int x = bucket.X; x < bucket.Right; x++)
             {
                 float inverse = 1 / pixels[bucket.IndexOf(x, y)].X;
-                nearness[y - region.Y][x - region.X] = inverse > 0 && float.IsFinite(inverse) ? inverse : 0;
+                _nearness[y - _region.Y][x - _region.X] = inverse > 0 && float.IsFinite(inverse) ? inverse : 0;
             }
         }
     }
@@ -37,16 +37,16 @@ internal sealed class DepthViewSink(IPictureSink file) : IPictureSink
     public void Finish()
     {
         (float farthest, float nearest) = FindRange();
-        var shown = new Vector4[region.Width];
-        for (int row = 0; row < region.Height; row++)
+        var shown = new Vector4[_region.Width];
+        for (int row = 0; row < _region.Height; row++)
         {
             for (int x = 0; x < shown.Length; x++)
             {
-                float value = nearness[row][x];
+                float value = _nearness[row][x];
                 float share = nearest > farthest ? (value - farthest) / (nearest - farthest) : 1;
                 shown[x] = new Vector4(new Vector3(value > 0 ? float.Lerp(FarthestGrey, 1, share) : 0), 1);
             }
-            file.Write(region with { Y = region.Y + row, Height = 1 }, 0, shown);
+            file.Write(_region with { Y = _region.Y + row, Height = 1 }, 0, shown);
         }
         file.Finish();
     }
@@ -57,7 +57,7 @@ internal sealed class DepthViewSink(IPictureSink file) : IPictureSink
     {
         float farthest = float.MaxValue;
         float nearest = 0;
-        foreach (float[] row in nearness)
+        foreach (float[] row in _nearness)
         {
             foreach (float value in row)
             {

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Files;
 
 namespace Sunlit.Imaging.Sinks;
@@ -13,30 +13,30 @@ internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPic
     private const int EndPacket = 4;
     private const int HeaderLength = 20;
 
-    private readonly DisplayEncoder encoder = new(options, straightAlpha: false);
-    private readonly Lock gate = new();
-    private PictureLayout? layout;
+    private readonly DisplayEncoder _encoder = new(options, straightAlpha: false);
+    private readonly Lock _gate = new();
+    private PictureLayout? _layout;
 
     public void Begin(PictureLayout layout)
     {
-        this.layout = layout;
+        _layout = layout;
         Send(NewPacket(0, BeginPacket, layout.Width, layout.Height, BitConverter.SingleToInt32Bits(1)));
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
-        if (layout is null)
+        if (_layout is null)
             throw new InvalidOperationException("The sink has not begun.");
-        layout.CheckBucket(bucket, layer, pixels.Length);
+        _layout.CheckBucket(bucket, layer, pixels.Length);
         if (layer != 0 || bucket.IsEmpty)
             return;
 
-        int lowest = layout.Height - bucket.Bottom;
+        int lowest = _layout.Height - bucket.Bottom;
         byte[] packet = NewPacket((int)bucket.Area, TilePacket, bucket.X, bucket.Right - 1, lowest, lowest + bucket.Height - 1);
         for (int y = bucket.Y; y < bucket.Bottom; y++)
         {
             Span<byte> row = packet.AsSpan(HeaderLength + 4 * bucket.Width * (bucket.Bottom - 1 - y));
-            encoder.ToBytes(pixels.Slice(bucket.IndexOf(bucket.X, y), bucket.Width), bucket.X, y, row);
+            _encoder.ToBytes(pixels.Slice(bucket.IndexOf(bucket.X, y), bucket.Width), bucket.X, y, row);
         }
         for (int alpha = HeaderLength + 3; alpha < packet.Length; alpha += 4)
             packet[alpha] = byte.MaxValue;
@@ -62,7 +62,7 @@ internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPic
     {
         try
         {
-            lock (gate)
+            lock (_gate)
             {
                 output.Write(packet);
                 output.Flush();

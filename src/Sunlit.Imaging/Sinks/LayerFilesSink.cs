@@ -6,33 +6,33 @@ namespace Sunlit.Imaging.Sinks;
 /// <summary>For a format without layers: writes each to a file of the same format beside the picture.</summary>
 internal sealed class LayerFilesSink(IPictureSink picture, string path, OutputOptions options) : IPictureSink
 {
-    private IPictureSink[] sinks = [picture];
-    private PictureLayout? layout;
+    private IPictureSink[] _sinks = [picture];
+    private PictureLayout? _layout;
 
     public void Begin(PictureLayout layout)
     {
-        this.layout = layout;
+        _layout = layout;
 
         // Nothing belongs beside a device such as /dev/null.
         if (layout.Layers.Count > 0 && !OutputFile.IsSpecial(path))
-            sinks = [picture, .. layout.Layers.Select(CreateLayerSink)];
-        foreach (IPictureSink sink in sinks)
+            _sinks = [picture, .. layout.Layers.Select(CreateLayerSink)];
+        foreach (IPictureSink sink in _sinks)
             sink.Begin(layout.WithoutLayers());
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
-        layout?.CheckBucket(bucket, layer, pixels.Length);
-        if (layer < sinks.Length)
-            sinks[layer].Write(bucket, 0, pixels);
+        _layout?.CheckBucket(bucket, layer, pixels.Length);
+        if (layer < _sinks.Length)
+            _sinks[layer].Write(bucket, 0, pixels);
     }
 
     /// <summary>The picture appears last, so that whoever finds it finds its layers too.</summary>
-    public void Finish() => FanOutSink.FinishAll([.. sinks.AsSpan(1), picture]);
+    public void Finish() => FanOutSink.FinishAll([.. _sinks.AsSpan(1), picture]);
 
     public void Dispose()
     {
-        foreach (IPictureSink sink in sinks)
+        foreach (IPictureSink sink in _sinks)
             sink.Dispose();
     }
 

@@ -27,16 +27,16 @@ internal sealed class LayerViewSink(IPictureSink file, LayerKind kind) : IPictur
         LayerKind.Depth => new Vector3(float.IsFinite(value.X) ? value.X : 0),
         LayerKind.Normal => value == Vector3.Zero ? value : 0.5f * (value + Vector3.One),
         LayerKind.Uv => new Vector3(Wrap(value.X), Wrap(value.Y), 0),
-        LayerKind.Id => ColourOfId((uint)value.X),
+        LayerKind.Id => ColorOfId((uint)value.X),
         _ => value,
     };
 
     private static float Wrap(float coordinate) => coordinate == 1 ? 1 : coordinate - MathF.Floor(coordinate);
 
     /// <summary>An odd factor permutes the 24-bit numbers, so no two ids share a colour, and zero stays black.</summary>
-    private static Vector3 ColourOfId(uint id)
+    private static Vector3 ColorOfId(uint id)
     {
-        uint colour = id * 0x9E57C9;
-        return new Vector3(colour >> 16 & 255, colour >> 8 & 255, colour & 255) / 255;
+        uint color = id * 0x9E57C9;
+        return new Vector3(color >> 16 & 255, color >> 8 & 255, color & 255) / 255;
     }
 }

@@ -17,17 +17,17 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     /// <summary>Waiting for the disk can take longer than a small render, so it is done only for work that took longer than this.</summary>
     private const long MillisecondsWorthKeeping = 2000;
 
-    private readonly Lock gate = new();
-    private readonly long started = Environment.TickCount64;
-    private PictureLayout? layout;
-    private Spool? spool;
-    private int[] pixelSizes = [];
-    private OpenTile?[] open = [];
-    private Spool.Block[] packed = [];
-    private bool[] complete = [];
-    private int completeCount;
-    private long openBytes;
-    private byte[] readBuffer = [];
+    private readonly Lock _gate = new();
+    private readonly long _started = Environment.TickCount64;
+    private PictureLayout? _layout;
+    private Spool? _spool;
+    private int[] _pixelSizes = [];
+    private OpenTile?[] _open = [];
+    private Spool.Block[] _packed = [];
+    private bool[] _complete = [];
+    private int _completeCount;
+    private long _openBytes;
+    private byte[] _readBuffer = [];
 
     /// <summary>The bytes that open tiles may take in memory, and again those that packed tiles may; the rest go to disk.</summary>
     public long MemoryBudget { get; set; } = 32 << 20;
@@ -36,24 +36,24 @@ internal abstract class TiledFileSink(string path) : IPictureSink
 
     protected TileGrid Grid { get; private set; }
 
-    private PictureLayout Layout => layout ?? throw new InvalidOperationException("The sink has not begun, or has ended.");
+    private PictureLayout Layout => _layout ?? throw new InvalidOperationException("The sink has not begun, or has ended.");
 
     public void Begin(PictureLayout layout)
     {
-        if (spool is not null)
+        if (_spool is not null)
             throw new InvalidOperationException("A sink takes only one picture.");
-        (Grid, pixelSizes) = Plan(layout);
-        open = new OpenTile?[Grid.Count];
-        packed = new Spool.Block[Grid.Count];
-        complete = new bool[Grid.Count];
-        spool = new Spool(path, MemoryBudget);
-        this.layout = layout;
+        (Grid, _pixelSizes) = Plan(layout);
+        _open = new OpenTile?[Grid.Count];
+        _packed = new Spool.Block[Grid.Count];
+        _complete = new bool[Grid.Count];
+        _spool = new Spool(path, MemoryBudget);
+        _layout = layout;
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
         Layout.CheckBucket(bucket, layer, pixels.Length);
-        if (bucket.IsEmpty || layer >= pixelSizes.Length)
+        if (bucket.IsEmpty || layer >= _pixelSizes.Length)
             return;
         for (int row = Grid.RowOf(bucket.Y); row <= Grid.RowOf(bucket.Bottom - 1); row++)
         {
@@ -65,18 +65,18 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     public void Finish()
     {
         _ = Layout;
-        if (completeCount < Grid.Count)
+        if (_completeCount < Grid.Count)
             Work.InParallel(Grid.Count, CompleteAsItIs);
-        OutputFile.Write(path, WriteFile, durable: Environment.TickCount64 - started > MillisecondsWorthKeeping);
+        OutputFile.Write(path, WriteFile, durable: Environment.TickCount64 - _started > MillisecondsWorthKeeping);
         Dispose();
     }
 
     public void Dispose()
     {
-        layout = null;
-        spool?.Dispose();
-        open = [];
-        packed = [];
+        _layout = null;
+        _spool?.Dispose();
+        _open = [];
+        _packed = [];
     }
 
     /// <summary>Chooses the tiles and the bytes a pixel of each layer that the format stores, or refuses the picture.</summary>
@@ -90,10 +90,10 @@ internal abstract class TiledFileSink(string path) : IPictureSink
 
     protected abstract void WriteFile(Stream stream);
 
-    protected int PackedLength(int index) => packed[index].Length;
+    protected int PackedLength(int index) => _packed[index].Length;
 
     /// <summary>The result of <see cref="Pack"/>, valid until the next call.</summary>
-    protected ReadOnlySpan<byte> Packed(int index) => spool!.Read(packed[index], ref readBuffer);
+    protected ReadOnlySpan<byte> Packed(int index) => _spool!.Read(_packed[index], ref _readBuffer);
 
     protected void RefuseSidesOver(int longest, PixelRect region, string format)
     {
@@ -112,12 +112,12 @@ internal abstract class TiledFileSink(string path) : IPictureSink
         }
         else
         {
-            int length = (int)part.Area * pixelSizes[layer];
+            int length = (int)part.Area * _pixelSizes[layer];
             byte[] bytes = ArrayPool<byte>.Shared.Rent(length);
             EncodePart(layer, bucket, pixels, part, part, bytes);
-            var piece = new Piece(part, layer, spool!.Add(bytes.AsSpan(0, length)));
+            var piece = new Piece(part, layer, _spool!.Add(bytes.AsSpan(0, length)));
             ArrayPool<byte>.Shared.Return(bytes);
-            lock (gate)
+            lock (_gate)
                 (tile.Pieces ??= []).Add(piece);
         }
         if (Interlocked.Add(ref tile.PixelsToCome, -part.Area) == 0)
@@ -126,7 +126,7 @@ internal abstract class TiledFileSink(string path) : IPictureSink
 
     private void EncodePart(int layer, PixelRect bucket, ReadOnlySpan<Vector4> pixels, PixelRect part, PixelRect area, Span<byte> target)
     {
-        int size = pixelSizes[layer];
+        int size = _pixelSizes[layer];
         for (int y = part.Y; y < part.Bottom; y++)
         {
             Span<byte> run = target.Slice(area.IndexOf(part.X, y) * size, part.Width * size);
@@ -137,42 +137,42 @@ internal abstract class TiledFileSink(string path) : IPictureSink
     /// <summary>In a random bucket order nearly every tile is open at once; those past the budget keep their pieces in the spool.</summary>
     private OpenTile Open(int index)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (complete[index])
+            if (_complete[index])
                 throw new InvalidOperationException($"A pixel in {Grid[index]} was written twice.");
-            if (open[index] is { } known)
+            if (_open[index] is { } known)
                 return known;
 
-            var tile = new OpenTile { PixelsToCome = Grid[index].Area * pixelSizes.Length };
+            var tile = new OpenTile { PixelsToCome = Grid[index].Area * _pixelSizes.Length };
             int length = TileLength(index);
-            if (openBytes + length <= MemoryBudget)
+            if (_openBytes + length <= MemoryBudget)
             {
-                openBytes += length;
+                _openBytes += length;
                 tile.Bytes = RentCleared(length);
             }
-            return open[index] = tile;
+            return _open[index] = tile;
         }
     }
 
     private void CompleteAsItIs(int index)
     {
-        if (!complete[index])
+        if (!_complete[index])
             Complete(index, Open(index));
     }
 
     private void Complete(int index, OpenTile tile)
     {
         int length = TileLength(index);
-        lock (gate)
+        lock (_gate)
         {
-            complete[index] = true;
-            completeCount++;
-            open[index] = null;
-            openBytes -= tile.Bytes is null ? 0 : length;
+            _complete[index] = true;
+            _completeCount++;
+            _open[index] = null;
+            _openBytes -= tile.Bytes is null ? 0 : length;
         }
         byte[] bytes = tile.Bytes ?? Gather(index, tile.Pieces ?? []);
-        packed[index] = spool!.Add(Pack(index, bytes.AsSpan(0, length)));
+        _packed[index] = _spool!.Add(Pack(index, bytes.AsSpan(0, length)));
         ArrayPool<byte>.Shared.Return(bytes);
     }
 
@@ -183,8 +183,8 @@ internal abstract class TiledFileSink(string path) : IPictureSink
         byte[] buffer = [];
         foreach ((PixelRect part, int layer, Spool.Block block) in pieces)
         {
-            ReadOnlySpan<byte> bytes = spool!.Read(block, ref buffer);
-            int size = pixelSizes[layer];
+            ReadOnlySpan<byte> bytes = _spool!.Read(block, ref buffer);
+            int size = _pixelSizes[layer];
             for (int y = part.Y; y < part.Bottom; y++)
             {
                 Span<byte> run = tile.AsSpan(LayerStart(bounds, layer) + bounds.IndexOf(part.X, y) * size);
@@ -194,13 +194,13 @@ internal abstract class TiledFileSink(string path) : IPictureSink
         return tile;
     }
 
-    private int TileLength(int index) => LayerStart(Grid[index], pixelSizes.Length);
+    private int TileLength(int index) => LayerStart(Grid[index], _pixelSizes.Length);
 
     private int LayerStart(PixelRect tile, int layer)
     {
         int size = 0;
         for (int earlier = 0; earlier < layer; earlier++)
-            size += pixelSizes[earlier];
+            size += _pixelSizes[earlier];
         return (int)tile.Area * size;
     }
 

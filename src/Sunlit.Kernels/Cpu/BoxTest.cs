@@ -7,18 +7,18 @@ namespace Sunlit.Kernels.Cpu;
 [method: MethodImpl(Inline.Always)]
 internal readonly unsafe struct BoxTest(in Slabs slabs, Vector<float> limit)
 {
-    private readonly Vector<float> scaleX = slabs.ScaleX, scaleY = slabs.ScaleY, scaleZ = slabs.ScaleZ;
-    private readonly Vector<float> shiftX = slabs.ShiftX, shiftY = slabs.ShiftY, shiftZ = slabs.ShiftZ;
-    private readonly Vector<float> spanX = Vector.Abs(slabs.ScaleX), spanY = Vector.Abs(slabs.ScaleY), spanZ = Vector.Abs(slabs.ScaleZ);
+    private readonly Vector<float> _scaleX = slabs.ScaleX, _scaleY = slabs.ScaleY, _scaleZ = slabs.ScaleZ;
+    private readonly Vector<float> _shiftX = slabs.ShiftX, _shiftY = slabs.ShiftY, _shiftZ = slabs.ShiftZ;
+    private readonly Vector<float> _spanX = Vector.Abs(slabs.ScaleX), _spanY = Vector.Abs(slabs.ScaleY), _spanZ = Vector.Abs(slabs.ScaleZ);
 
     /// <summary>The mask of the rays that enter a child, given the address of its first field, and the distance at which they do.</summary>
     [MethodImpl(Inline.Always)]
     public Vector<float> Enter(float* child, out Vector<float> near)
     {
         Vector<int> entry = Vector<int>.Zero, exit = Bits(limit);
-        Clip(child + BvhLayout.CenterX, scaleX, shiftX, spanX, ref entry, ref exit);
-        Clip(child + BvhLayout.CenterY, scaleY, shiftY, spanY, ref entry, ref exit);
-        Clip(child + BvhLayout.CenterZ, scaleZ, shiftZ, spanZ, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterX, _scaleX, _shiftX, _spanX, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterY, _scaleY, _shiftY, _spanY, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterZ, _scaleZ, _shiftZ, _spanZ, ref entry, ref exit);
         near = Vector.AsVectorSingle(entry);
         return Vector.AsVectorSingle(Vector.GreaterThan(exit + new Vector<int>(BvhLayout.SlackSteps), entry));
     }

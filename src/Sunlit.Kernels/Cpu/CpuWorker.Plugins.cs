@@ -8,31 +8,31 @@ internal sealed unsafe partial class CpuWorker
 {
     /// <summary>The worker disposes of it.</summary>
     public void Attach<THost>(THost host) where THost : class, IPluginCalls<VectorLanes>, IDisposable =>
-        memory->Plugins = GCHandle.ToIntPtr(GCHandle.Alloc(host));
+        _memory->Plugins = GCHandle.ToIntPtr(GCHandle.Alloc(host));
 
     /// <summary>Gives the colour of what <paramref name="start"/> queues and pushes for sample 0.</summary>
     /// <param name="showsLights">Takes the slower way with shadow rays, which is the one that shows samples to plug-ins.</param>
     public Rgb Continue<TState>(SampleRequest request, bool showsLights, in TState state, PathStart<TState> start)
     {
         SampleResult result = default;
-        int hasSheets = memory->Scene.HasSheets;
-        memory->Requests = &request;
-        memory->Results = &result;
-        memory->Probes = null;
-        memory->PendingCount = 0;
-        memory->Scene.HasSheets = showsLights ? 1 : hasSheets;
+        int hasSheets = _memory->Scene.HasSheets;
+        _memory->Requests = &request;
+        _memory->Results = &result;
+        _memory->Probes = null;
+        _memory->PendingCount = 0;
+        _memory->Scene.HasSheets = showsLights ? 1 : hasSheets;
         start(Device, state);
         Integrator<CpuDevice, VectorLanes>.Run(Device, 0, fromProbes: false);
-        memory->Scene.HasSheets = hasSheets;
+        _memory->Scene.HasSheets = hasSheets;
         return result.Color;
     }
 
     private void DetachPlugins()
     {
-        if (memory->Plugins == 0)
+        if (_memory->Plugins == 0)
             return;
         ((IDisposable)Device.Plugins).Dispose();
-        GCHandle.FromIntPtr(memory->Plugins).Free();
+        GCHandle.FromIntPtr(_memory->Plugins).Free();
     }
 
     internal delegate void PathStart<TState>(CpuDevice device, in TState state);

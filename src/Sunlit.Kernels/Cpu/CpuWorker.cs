@@ -7,21 +7,21 @@ namespace Sunlit.Kernels.Cpu;
 /// <summary>The safe face of the CPU kernels, for one thread at a time. It sees the scene as that stood when the worker was made.</summary>
 internal sealed unsafe partial class CpuWorker : IDisposable
 {
-    private WorkerMemory* memory = WorkerMemory.Create();
+    private WorkerMemory* _memory = WorkerMemory.Create();
 
     public CpuWorker(in SceneData scene, TableStore tables)
     {
-        memory->Scene = scene;
-        memory->Tables = (nint*)NativeMemory.Alloc((nuint)tables.Count, (nuint)sizeof(nint));
-        tables.Addresses.CopyTo(new Span<nint>(memory->Tables, tables.Count));
+        _memory->Scene = scene;
+        _memory->Tables = (nint*)NativeMemory.Alloc((nuint)tables.Count, (nuint)sizeof(nint));
+        tables.Addresses.CopyTo(new Span<nint>(_memory->Tables, tables.Count));
     }
 
     public static int LaneCount => VectorLanes.Width;
 
     /// <summary>For calling kernel functions directly.</summary>
-    public CpuDevice Device => new(memory);
+    public CpuDevice Device => new(_memory);
 
-    public RayCounts Rays => new(memory->NearestRays, memory->ShadowRays);
+    public RayCounts Rays => new(_memory->NearestRays, _memory->ShadowRays);
 
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
     public void Render(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
@@ -34,9 +34,9 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         {
             for (int first = 0; first < requests.Length; first += WorkerMemory.WaveCapacity)
             {
-                memory->Requests = firstRequest + first;
-                memory->Probes = probes.IsEmpty ? null : firstProbe + first;
-                memory->Results = firstResult + first;
+                _memory->Requests = firstRequest + first;
+                _memory->Probes = probes.IsEmpty ? null : firstProbe + first;
+                _memory->Results = firstResult + first;
                 Integrator<CpuDevice, VectorLanes>.Render(Device, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
             }
         }
@@ -48,9 +48,9 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
         {
             int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
-            rays.Slice(first, count).CopyTo(new Span<PathRay>(memory->Rays, count));
+            rays.Slice(first, count).CopyTo(new Span<PathRay>(_memory->Rays, count));
             Integrator<CpuDevice, VectorLanes>.Trace(Device, count);
-            new Span<Hit>(memory->Hits, count).CopyTo(hits[first..]);
+            new Span<Hit>(_memory->Hits, count).CopyTo(hits[first..]);
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
     public void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked)
     {
         SampleResult* results = stackalloc SampleResult[WorkerMemory.WaveCapacity];
-        memory->Results = results;
+        _memory->Results = results;
         for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
         {
             int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
@@ -73,12 +73,12 @@ internal sealed unsafe partial class CpuWorker : IDisposable
 
     public void Dispose()
     {
-        if (memory == null)
+        if (_memory == null)
             return;
         DetachPlugins();
-        NativeMemory.Free(memory->Tables);
-        WorkerMemory.Destroy(memory);
-        memory = null;
+        NativeMemory.Free(_memory->Tables);
+        WorkerMemory.Destroy(_memory);
+        _memory = null;
     }
 
     /// <summary>Adds white to the results of one packet's open rays, the way that the integrator adds light.</summary>

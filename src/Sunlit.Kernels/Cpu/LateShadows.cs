@@ -30,8 +30,8 @@ internal unsafe struct LateShadows
     public LateRay** AtLeaves;
     public Vector256<int>* SetBits;
 
-    private int rayCount;
-    private int lightCount;
+    private int _rayCount;
+    private int _lightCount;
 
     /// <summary>Takes over the live rays among the strays, each with the subtrees that it has still to visit.</summary>
     [MethodImpl(Inline.Never)]
@@ -43,17 +43,17 @@ internal unsafe struct LateShadows
         for (int index = 0; index < count; index++)
             leaving |= strays->Rays[index];
         leaving &= (uint)VectorLanes.Bits(hits.Alive);
-        if (rayCount + VectorLanes.Width > RayCapacity)
+        if (_rayCount + VectorLanes.Width > RayCapacity)
             Trace();
-        LateRay* ray = Rays + rayCount;
-        rayCount += BitOperations.PopCount(leaving);
+        LateRay* ray = Rays + _rayCount;
+        _rayCount += BitOperations.PopCount(leaving);
         for (; leaving != 0; leaving &= leaving - 1, ray++)
         {
             int lane = BitOperations.TrailingZeroCount(leaving);
             ray->CopyLane(lane, slabs, ref rays, ref hits);
             ray->Nodes = nodes;
             ray->Triangles = triangles;
-            ray->Blocked = &Lights[lightCount].Blocked;
+            ray->Blocked = &Lights[_lightCount].Blocked;
             int* top = ray->Stack;
             *top = LateRay.End;
             for (int first = 0; first < count; first += Vector256<int>.Count)
@@ -68,11 +68,11 @@ internal unsafe struct LateShadows
     [MethodImpl(Inline.Always)]
     public void Promise(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample, SampleResult* results)
     {
-        LateLight* late = Lights + lightCount++;
+        LateLight* late = Lights + _lightCount++;
         late->Light = light;
         late->Sample = sample;
         late->Open = (uint)VectorLanes.Bits(open);
-        if (lightCount == LightCapacity)
+        if (_lightCount == LightCapacity)
             Settle(results);
     }
 
@@ -81,7 +81,7 @@ internal unsafe struct LateShadows
     public void Settle(SampleResult* results)
     {
         Trace();
-        for (LateLight* late = Lights, end = Lights + lightCount; late < end;)
+        for (LateLight* late = Lights, end = Lights + _lightCount; late < end;)
         {
             // Packets in a row mostly light the same points, and are summed in lanes first.
             VectorLanes sample = late->Sample;
@@ -100,7 +100,7 @@ internal unsafe struct LateShadows
             while (++late < end && late->Sample.Value == sample.Value);
             Add(new RgbLanes<VectorLanes>(new(red), new(green), new(blue)), reached, sample, results);
         }
-        lightCount = 0;
+        _lightCount = 0;
     }
 
     [MethodImpl(Inline.Always)]
@@ -115,7 +115,7 @@ internal unsafe struct LateShadows
 
     private void Trace()
     {
-        LateTraversal.Finish(Rays, rayCount, AtNodes, AtLeaves, SetBits);
-        rayCount = 0;
+        LateTraversal.Finish(Rays, _rayCount, AtNodes, AtLeaves, SetBits);
+        _rayCount = 0;
     }
 }

@@ -15,33 +15,33 @@ internal readonly ref struct Shaft
     // Sampled directions are good to about six digits.
     private const float Widening = 1.001f;
 
-    private readonly ref Receivers<VectorLanes> receivers;
-    private readonly int used;
+    private readonly ref Receivers<VectorLanes> _receivers;
+    private readonly int _used;
 
     // The light is a parallelogram with these half edges, grown by the radius. Either may be zero.
-    private readonly Vec3 center, halfFirst, halfSecond;
-    private readonly float radius;
+    private readonly Vec3 _center, _halfFirst, _halfSecond;
+    private readonly float _radius;
 
     public Shaft(ref Receivers<VectorLanes> receivers, in LightData light)
     {
-        this.receivers = ref receivers;
-        used = (1 << receivers.Count) - 1;
+        _receivers = ref receivers;
+        _used = (1 << receivers.Count) - 1;
         if (light.Kind == LightKind.Sphere)
-            radius = light.Radius * Widening;
+            _radius = light.Radius * Widening;
         else
-            (halfFirst, halfSecond) = (light.First * 0.5f, light.Second * 0.5f);
-        center = light.Position + halfFirst + halfSecond;
+            (_halfFirst, _halfSecond) = (light.First * 0.5f, light.Second * 0.5f);
+        _center = light.Position + _halfFirst + _halfSecond;
     }
 
     public SweptBox Box
     {
         get
         {
-            Vec3 half = (Magnitudes(halfFirst) + Magnitudes(halfSecond) + new Vec3(radius, radius, radius)) * Widening;
-            Vec3 low = receivers.Position.Get(0), high = low;
-            for (int lane = 1; lane < receivers.Count; lane++)
-                (low, high) = (Vec3.Min(low, receivers.Position.Get(lane)), Vec3.Max(high, receivers.Position.Get(lane)));
-            return new SweptBox(new Bounds(low, high), new Bounds(center - half, center + half));
+            Vec3 half = (Magnitudes(_halfFirst) + Magnitudes(_halfSecond) + new Vec3(_radius, _radius, _radius)) * Widening;
+            Vec3 low = _receivers.Position.Get(0), high = low;
+            for (int lane = 1; lane < _receivers.Count; lane++)
+                (low, high) = (Vec3.Min(low, _receivers.Position.Get(lane)), Vec3.Max(high, _receivers.Position.Get(lane)));
+            return new SweptBox(new Bounds(low, high), new Bounds(_center - half, _center + half));
         }
     }
 
@@ -50,8 +50,8 @@ internal readonly ref struct Shaft
     [MethodImpl(Inline.Never)]
     public bool Misses(in Triangle triangle)
     {
-        VectorLanes corner = (triangle.Corner - receivers.Position).Dot(receivers.Geometric);
-        VectorLanes rise = VectorLanes.Max(receivers.Geometric.Dot(triangle.First), receivers.Geometric.Dot(triangle.Second));
+        VectorLanes corner = (triangle.Corner - _receivers.Position).Dot(_receivers.Geometric);
+        VectorLanes rise = VectorLanes.Max(_receivers.Geometric.Dot(triangle.First), _receivers.Geometric.Dot(triangle.Second));
         VectorLanes isBelowHorizon = corner + VectorLanes.Max(rise, 0f) < 0f;
         return ForAll(isBelowHorizon)
             || ForAll(isBelowHorizon | StaysOnOneSide(triangle.Corner, Vec3.Cross(triangle.First, triangle.Second)));
@@ -61,8 +61,8 @@ internal readonly ref struct Shaft
     [MethodImpl(Inline.Never)]
     public int Meets(ReadOnlySpan<WorldBall> balls)
     {
-        float girth = radius + Widening * Scalar.Max((halfFirst + halfSecond).Length, (halfFirst - halfSecond).Length);
-        Vec3Lanes<VectorLanes> axis = center - receivers.Position;
+        float girth = _radius + Widening * Scalar.Max((_halfFirst + _halfSecond).Length, (_halfFirst - _halfSecond).Length);
+        Vec3Lanes<VectorLanes> axis = _center - _receivers.Position;
         VectorLanes length = VectorLanes.Sqrt(axis.Dot(axis)), inverse = 1f / length, sine = girth * inverse;
         VectorLanes cosine = VectorLanes.Sqrt(1f - sine * sine);
         axis *= inverse;
@@ -70,14 +70,14 @@ internal readonly ref struct Shaft
         for (int index = 0; index < balls.Length; index++)
         {
             ref readonly WorldBall ball = ref balls[index];
-            Vec3Lanes<VectorLanes> offset = ball.Center - receivers.Position;
+            Vec3Lanes<VectorLanes> offset = ball.Center - _receivers.Position;
             VectorLanes along = offset.Dot(axis);
             Vec3Lanes<VectorLanes> aside = offset.Plus(axis, -along);
 
             // From inside the light's ball there is no cone; the cosine is then NaN, and the comparison false.
             VectorLanes clear = VectorLanes.Sqrt(aside.Dot(aside)) * cosine - along * sine > ball.Radius * Widening;
-            clear |= (offset.Dot(receivers.Geometric) < -ball.Radius) | (along - length > girth + ball.Radius);
-            bool isLamp = ball.Radius <= radius * (1.0001f / Widening) && (ball.Center - center).LargestMagnitude == 0f;
+            clear |= (offset.Dot(_receivers.Geometric) < -ball.Radius) | (along - length > girth + ball.Radius);
+            bool isLamp = ball.Radius <= _radius * (1.0001f / Widening) && (ball.Center - _center).LargestMagnitude == 0f;
             met |= (ForAll(clear) || isLamp ? 0 : 1) << index;
         }
         return met;
@@ -87,19 +87,19 @@ internal readonly ref struct Shaft
     private static Vec3 Magnitudes(Vec3 vector) => new(MathF.Abs(vector.X), MathF.Abs(vector.Y), MathF.Abs(vector.Z));
 
     [MethodImpl(Inline.Always)]
-    private bool ForAll(VectorLanes mask) => (VectorLanes.Bits(mask) & used) == used;
+    private bool ForAll(VectorLanes mask) => (VectorLanes.Bits(mask) & _used) == _used;
 
     /// <summary>How far the light reaches from its centre along a direction, times that direction's length.</summary>
     [MethodImpl(Inline.Always)]
-    private float Reach(Vec3 direction) => MathF.Abs(Vec3.Dot(direction, halfFirst)) + MathF.Abs(Vec3.Dot(direction, halfSecond))
-        + radius * MathF.Sqrt(direction.LengthSquared);
+    private float Reach(Vec3 direction) => MathF.Abs(Vec3.Dot(direction, _halfFirst)) + MathF.Abs(Vec3.Dot(direction, _halfSecond))
+        + _radius * MathF.Sqrt(direction.LengthSquared);
 
     /// <summary>The mask of the receivers whose rays all end on the side of a plane that they start from.</summary>
     [MethodImpl(Inline.Always)]
     private VectorLanes StaysOnOneSide(Vec3 point, Vec3 normal)
     {
-        VectorLanes start = (receivers.Position - point).Dot(normal);
-        VectorLanes end = VectorLanes.FlipSign(Vec3.Dot(center - point, normal), start) - Reach(normal);
+        VectorLanes start = (_receivers.Position - point).Dot(normal);
+        VectorLanes end = VectorLanes.FlipSign(Vec3.Dot(_center - point, normal), start) - Reach(normal);
         return (VectorLanes.Abs(start) > 0f) & (VectorLanes.Abs(start) * Shortfall + end > 0f);
     }
 }

@@ -9,14 +9,14 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal readonly unsafe struct SweptBox
 {
-    private readonly Face lowX, lowY, lowZ, highX, highY, highZ;
+    private readonly Face _lowX, _lowY, _lowZ, _highX, _highY, _highZ;
 
     public SweptBox(in Bounds from, in Bounds to)
     {
         // Mirrored, a high face is a low one.
-        (lowX, highX) = (new Face(from.Min.X, to.Min.X), new Face(-from.Max.X, -to.Max.X));
-        (lowY, highY) = (new Face(from.Min.Y, to.Min.Y), new Face(-from.Max.Y, -to.Max.Y));
-        (lowZ, highZ) = (new Face(from.Min.Z, to.Min.Z), new Face(-from.Max.Z, -to.Max.Z));
+        (_lowX, _highX) = (new Face(from.Min.X, to.Min.X), new Face(-from.Max.X, -to.Max.X));
+        (_lowY, _highY) = (new Face(from.Min.Y, to.Min.Y), new Face(-from.Max.Y, -to.Max.Y));
+        (_lowZ, _highZ) = (new Face(from.Min.Z, to.Min.Z), new Face(-from.Max.Z, -to.Max.Z));
     }
 
     /// <summary>The children of a node that it overlaps at some time, a bit for each.</summary>
@@ -24,9 +24,9 @@ internal readonly unsafe struct SweptBox
     public uint Overlaps(float* node)
     {
         Vector256<float> entry = Vector256<float>.Zero, exit = Vector256<float>.One;
-        Clip(lowX, highX, node + BvhLayout.CenterX, ref entry, ref exit);
-        Clip(lowY, highY, node + BvhLayout.CenterY, ref entry, ref exit);
-        Clip(lowZ, highZ, node + BvhLayout.CenterZ, ref entry, ref exit);
+        Clip(_lowX, _highX, node + BvhLayout.CenterX, ref entry, ref exit);
+        Clip(_lowY, _highY, node + BvhLayout.CenterY, ref entry, ref exit);
+        Clip(_lowZ, _highZ, node + BvhLayout.CenterZ, ref entry, ref exit);
         uint present = (1u << ((int*)node)[BvhLayout.ChildCount]) - 1;
         return Vector256.LessThanOrEqual(entry, exit * 1.00001f).ExtractMostSignificantBits() & present;
     }
@@ -42,14 +42,14 @@ internal readonly unsafe struct SweptBox
     [method: MethodImpl(Inline.Always)]
     private readonly struct Face(float from, float to)
     {
-        private readonly float start = from;
-        private readonly float pace = 1f / (MathF.Abs(to - from) > BvhLayout.SmallestStep ? to - from : -BvhLayout.SmallestStep);
+        private readonly float _start = from;
+        private readonly float _pace = 1f / (MathF.Abs(to - from) > BvhLayout.SmallestStep ? to - from : -BvhLayout.SmallestStep);
 
         [MethodImpl(Inline.Always)]
         public void KeepBelow(Vector256<float> bound, ref Vector256<float> entry, ref Vector256<float> exit)
         {
             // A rising face is below the bound until this time, and a falling one from then on.
-            Vector256<float> paces = Vector256.Create(pace), time = (bound - Vector256.Create(start)) * paces;
+            Vector256<float> paces = Vector256.Create(_pace), time = (bound - Vector256.Create(_start)) * paces;
             Vector256<float> rises = Vector256.GreaterThan(paces, Vector256<float>.Zero);
             entry = Native.Max(entry, Vector256.AndNot(time, rises));
             exit = Native.Min(exit, Vector256.ConditionalSelect(rises, time, exit));

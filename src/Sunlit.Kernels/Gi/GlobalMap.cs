@@ -39,7 +39,7 @@ internal static class GlobalMap
         where TScene : struct, ISceneView
     {
         Rgb power = Rgb.Black, diffuse = Rgb.Black;
-        int photons = 0, colours = 0, width = -1;
+        int photons = 0, colors = 0, width = -1;
         bool hasOwnPool = false;
         for (int ring = 0; ring < 3 && (ring == 0 || photons < map.Gather); ring++)
         {
@@ -57,12 +57,12 @@ internal static class GlobalMap
                 if (hasOwnPool)
                     continue;
                 diffuse += pool.Diffuse / pool.Count;
-                colours++;
+                colors++;
                 hasOwnPool = ring == 0;
             }
         }
         float side = width * map.CellSize;
-        return colours == 0 ? Rgb.Black : power * diffuse / (Scalar.Pi * side * side * colours);
+        return colors == 0 ? Rgb.Black : power * diffuse / (Scalar.Pi * side * side * colors);
     }
 
     [MethodImpl(Inline.Never)]

@@ -4,30 +4,30 @@ namespace Sunlit.Kernels.Sampling;
 internal struct SphericalTriangle<TLane> where TLane : struct, ILanes<TLane>
 {
     public TLane SolidAngle;
-    private Vec3Lanes<TLane> a;
-    private Vec3Lanes<TLane> b;
-    private Vec3Lanes<TLane> c;
-    private TLane determinant;
-    private TLane towardsC;
-    private TLane alongAB;
+    private Vec3Lanes<TLane> _a;
+    private Vec3Lanes<TLane> _b;
+    private Vec3Lanes<TLane> _c;
+    private TLane _determinant;
+    private TLane _towardsC;
+    private TLane _alongAB;
 
     /// <param name="volume">The size of the corners' triple product, which the caller can find without cancellation.</param>
     [MethodImpl(Inline.Never)]
     public void Project(in Vec3Lanes<TLane> first, in Vec3Lanes<TLane> second, in Vec3Lanes<TLane> third, TLane volume)
     {
-        determinant = volume * ToUnit(first, out a) * ToUnit(second, out b) * ToUnit(third, out c);
-        towardsC = a.Dot(c) + b.Dot(c);
-        alongAB = 1f + a.Dot(b);
-        SolidAngle = 2f * Trigonometry<TLane>.Angle(determinant, towardsC + alongAB);
+        _determinant = volume * ToUnit(first, out _a) * ToUnit(second, out _b) * ToUnit(third, out _c);
+        _towardsC = _a.Dot(_c) + _b.Dot(_c);
+        _alongAB = 1f + _a.Dot(_b);
+        SolidAngle = 2f * Trigonometry<TLane>.Angle(_determinant, _towardsC + _alongAB);
     }
 
     [MethodImpl(Inline.Never)]
     public readonly void Sample(TLane u, TLane v, out Vec3Lanes<TLane> direction)
     {
         CutOff(u, out Vec3Lanes<TLane> end);
-        TLane endCosine = b.Dot(end), drop = v * (1f - endCosine);
+        TLane endCosine = _b.Dot(end), drop = v * (1f - endCosine);
         TLane across = TLane.Sqrt(v * (2f - drop) / TLane.Max(1f + endCosine, 1e-12f));
-        direction = (b * (1f - drop - across * endCosine)).Plus(end, across).Normalized();
+        direction = (_b * (1f - drop - across * endCosine)).Plus(end, across).Normalized();
     }
 
     [MethodImpl(Inline.Never)]
@@ -43,7 +43,7 @@ internal struct SphericalTriangle<TLane> where TLane : struct, ILanes<TLane>
     private readonly void CutOff(TLane share, out Vec3Lanes<TLane> end)
     {
         Trigonometry<TLane>.SineAndCosine(share * SolidAngle * (0.25f * Scalar.InversePi), out TLane sine, out TLane cosine);
-        Vec3Lanes<TLane> mirror = (a * (determinant * cosine - towardsC * sine)).Plus(c, alongAB * sine);
-        end = mirror * (2f * a.Dot(mirror) / TLane.Max(mirror.Dot(mirror), 1e-36f)) - a;
+        Vec3Lanes<TLane> mirror = (_a * (_determinant * cosine - _towardsC * sine)).Plus(_c, _alongAB * sine);
+        end = mirror * (2f * _a.Dot(mirror) / TLane.Max(mirror.Dot(mirror), 1e-36f)) - _a;
     }
 }

@@ -7,23 +7,23 @@ namespace Sunlit.Kernels.Sampling;
 /// </summary>
 internal struct Strata<TLane> where TLane : struct, ILanes<TLane>
 {
-    private TLane shiftX;
-    private TLane shiftY;
+    private TLane _shiftX;
+    private TLane _shiftY;
 
     /// <param name="salt">Keeps apart the sets that different lights make from one offset.</param>
     [MethodImpl(Inline.Always)]
     public Strata(TLane offsetX, TLane offsetY, int power, uint salt)
     {
         int powerX = power >> 1;
-        shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), powerX);
-        shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), power - powerX);
+        _shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), powerX);
+        _shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), power - powerX);
     }
 
     [MethodImpl(Inline.Always)]
-    public readonly TLane X(NetPoint point) => TLane.Scramble(shiftX, point.X);
+    public readonly TLane X(NetPoint point) => TLane.Scramble(_shiftX, point.X);
 
     [MethodImpl(Inline.Always)]
-    public readonly TLane Y(NetPoint point) => TLane.Scramble(shiftY, point.Y);
+    public readonly TLane Y(NetPoint point) => TLane.Scramble(_shiftY, point.Y);
 
     [MethodImpl(Inline.Always)]
     private static TLane WithinCell(TLane offset, int power) => offset * SampleCount.Weight(power);

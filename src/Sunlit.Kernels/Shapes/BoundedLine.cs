@@ -13,29 +13,29 @@ internal struct BoundedLine<TLane> where TLane : struct, ILanes<TLane>
     public TLane Low;
     public TLane High;
     public TLane Speed;
-    private TLane middle;
+    private TLane _middle;
 
     /// <summary>Gives false if no ray passes through the ball.</summary>
     [MethodImpl(Inline.Never)]
     public bool Clip(float radius, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
-        TLane crosses = Sphere.Chord(rays.Origin, rays.Direction, radius, out middle, out TLane half) & hits.Alive;
+        TLane crosses = Sphere.Chord(rays.Origin, rays.Direction, radius, out _middle, out TLane half) & hits.Alive;
         Speed = TLane.Sqrt(TLane.Max(rays.Direction.Dot(rays.Direction), 1e-36f));
-        Nearest = rays.Origin.Plus(rays.Direction, middle);
+        Nearest = rays.Origin.Plus(rays.Direction, _middle);
         Unit = rays.Direction * (1f / Speed);
-        Low = TLane.Max(-half, -middle) * Speed;
-        High = TLane.Select(crosses, TLane.Min(half, hits.Limit - middle) * Speed, Low);
+        Low = TLane.Max(-half, -_middle) * Speed;
+        High = TLane.Select(crosses, TLane.Min(half, hits.Limit - _middle) * Speed, Low);
         return TLane.Any(Low < High);
     }
 
     /// <summary>How far along its ray a position of one lane lies.</summary>
     public float Distance(int lane, float position) =>
-        Scalar.Max(TLane.At(ref middle, lane) + position / TLane.At(ref Speed, lane), 1e-30f);
+        Scalar.Max(TLane.At(ref _middle, lane) + position / TLane.At(ref Speed, lane), 1e-30f);
 
     [MethodImpl(Inline.Never)]
     public readonly void Record(TLane mask, TLane position, ref HitLanes<TLane> hits)
     {
-        TLane distance = middle + position / Speed;
+        TLane distance = _middle + position / Speed;
         hits.Record(mask & hits.Admits(distance), distance, 0);
     }
 }

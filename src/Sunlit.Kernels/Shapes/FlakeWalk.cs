@@ -22,7 +22,7 @@ internal unsafe struct FlakeWalk
     public float High;
     public Vec3 Outward;
     public int Pending;
-    private fixed float stack[BallWords * (Children - 1) * MaximumLevel + BallWords];
+    private fixed float _stack[BallWords * (Children - 1) * MaximumLevel + BallWords];
 
     /// <summary>Folds a direction onto an octahedron, to fit the two coordinates of a hit.</summary>
     public static Vec2 PackNormal(Vec3 normal)
@@ -81,8 +81,8 @@ internal unsafe struct FlakeWalk
     public FlakeBall Pop() => Read(--Pending);
 
     [MethodImpl(Inline.Always)]
-    private FlakeBall Read(int slot) => Unsafe.As<float, FlakeBall>(ref stack[slot * BallWords]);
+    private FlakeBall Read(int slot) => Unsafe.As<float, FlakeBall>(ref _stack[slot * BallWords]);
 
     [MethodImpl(Inline.Always)]
-    private void Write(int slot, in FlakeBall ball) => Unsafe.As<float, FlakeBall>(ref stack[slot * BallWords]) = ball;
+    private void Write(int slot, in FlakeBall ball) => Unsafe.As<float, FlakeBall>(ref _stack[slot * BallWords]) = ball;
 }

@@ -22,10 +22,10 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>The instance whose shape is being tested.</summary>
     public int Current;
 
-    private int anyWillDo;
+    private int _anyWillDo;
 
     /// <summary>True for shadow rays, which stop at the first hit and record nothing about it.</summary>
-    public readonly bool AnyWillDo => anyWillDo != 0;
+    public readonly bool AnyWillDo => _anyWillDo != 0;
 
     public readonly TLane Alive
     {
@@ -38,7 +38,7 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
     {
         Limit = limit;
         Time = time;
-        anyWillDo = 1;
+        _anyWillDo = 1;
     }
 
     /// <summary>The caller sets <see cref="Limit"/> and <see cref="Time"/>.</summary>
@@ -48,7 +48,7 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
         Distance = Scalar.Unlimited;
         U = V = 0f;
         Instance = Primitive = LaneIndex.Encode(Hit.Nothing);
-        anyWillDo = 0;
+        _anyWillDo = 0;
     }
 
     /// <summary>The mask of distances that lie on the rays.</summary>

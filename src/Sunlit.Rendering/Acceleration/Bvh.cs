@@ -9,25 +9,25 @@ internal sealed class Bvh
 {
     private const int CacheLineWords = 16;
 
-    private readonly float[] storage;
-    private readonly int start;
+    private readonly float[] _storage;
+    private readonly int _start;
 
     public unsafe Bvh(int nodeCount, Bounds bounds)
     {
         NodeCount = nodeCount;
         Bounds = bounds;
-        storage = GC.AllocateUninitializedArray<float>(checked(nodeCount * BvhLayout.Words + CacheLineWords), pinned: true);
-        fixed (float* first = storage)
-            start = (int)(-(nint)first / sizeof(float) & (CacheLineWords - 1));
+        _storage = GC.AllocateUninitializedArray<float>(checked(nodeCount * BvhLayout.Words + CacheLineWords), pinned: true);
+        fixed (float* first = _storage)
+            _start = (int)(-(nint)first / sizeof(float) & (CacheLineWords - 1));
     }
 
     public int NodeCount { get; }
     public Bounds Bounds { get; }
 
     /// <summary>They begin on a cache line.</summary>
-    public Span<float> Words => storage.AsSpan(start, NodeCount * BvhLayout.Words);
+    public Span<float> Words => _storage.AsSpan(_start, NodeCount * BvhLayout.Words);
 
-    public Table<float> AddTo(TableStore tables) => tables.Add<float>(storage, start * sizeof(float), Words.Length);
+    public Table<float> AddTo(TableStore tables) => tables.Add<float>(_storage, _start * sizeof(float), Words.Length);
 
     /// <summary>Calls <paramref name="visit"/> with the box of every leaf of a tree, in order.</summary>
     public static void VisitLeaves(ReadOnlySpan<float> words, Action<Bounds, int> visit, int node = 0)

@@ -33,18 +33,18 @@ internal sealed class BvhBuilder : IDisposable
     // Rays may start this share of a box's distance from the origin outside it, by rounding.
     private const float Padding = 5e-7f;
 
-    private readonly NativeArray<WideBox> boxes;
-    private readonly NativeArray<float>?[] blocks;
-    private readonly int blockNodes;
-    private readonly int leafSize;
-    private int nodeCount;
+    private readonly NativeArray<WideBox> _boxes;
+    private readonly NativeArray<float>?[] _blocks;
+    private readonly int _blockNodes;
+    private readonly int _leafSize;
+    private int _nodeCount;
 
     private BvhBuilder(int count, int leafSize)
     {
-        boxes = new NativeArray<WideBox>(count);
-        blockNodes = count < LargeBlockNodes ? SmallBlockNodes : LargeBlockNodes;
-        blocks = new NativeArray<float>?[count / blockNodes + 2];
-        this.leafSize = leafSize;
+        _boxes = new NativeArray<WideBox>(count);
+        _blockNodes = count < LargeBlockNodes ? SmallBlockNodes : LargeBlockNodes;
+        _blocks = new NativeArray<float>?[count / _blockNodes + 2];
+        _leafSize = leafSize;
     }
 
     /// <param name="leafSize">The most primitives in a leaf.</param>
@@ -52,29 +52,29 @@ internal sealed class BvhBuilder : IDisposable
     public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order)
     {
         using var builder = new BvhBuilder(source.Count, leafSize);
-        workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder.boxes.Span[first..end]));
+        workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder._boxes.Span[first..end]));
         int count = builder.DropEmptyBoxes();
-        var whole = BoxRange.Measure(builder.boxes.Span, 0, count);
+        var whole = BoxRange.Measure(builder._boxes.Span, 0, count);
         if (count > 0)
             builder.BuildAll(whole, workers);
         order = GC.AllocateUninitializedArray<int>(count);
-        Span<WideBox> sorted = builder.boxes.Span;
+        Span<WideBox> sorted = builder._boxes.Span;
         for (int index = 0; index < count; index++)
             order[index] = sorted[index].Primitive;
-        builder.boxes.Dispose();
+        builder._boxes.Dispose();
         return builder.Collect(count > 0 ? whole.Box.ToBounds() : Bounds.Empty);
     }
 
     public void Dispose()
     {
-        boxes.Dispose();
-        foreach (NativeArray<float>? block in blocks)
+        _boxes.Dispose();
+        foreach (NativeArray<float>? block in _blocks)
             block?.Dispose();
     }
 
     private int DropEmptyBoxes()
     {
-        Span<WideBox> all = boxes.Span;
+        Span<WideBox> all = _boxes.Span;
         Vector128<float> largest = Vector128.Create(1e18f, 1e18f, 1e18f, float.MaxValue);
         int kept = 0;
         foreach (WideBox box in all)
@@ -103,7 +103,7 @@ internal sealed class BvhBuilder : IDisposable
     {
         Span<BoxRange> children = stackalloc BoxRange[BvhLayout.Width];
         children = children[..Divide(subtree, children)];
-        Span<float> node = blocks[subtree.Node / blockNodes]!.Span.Slice(subtree.Node % blockNodes * BvhLayout.Words, BvhLayout.Words);
+        Span<float> node = _blocks[subtree.Node / _blockNodes]!.Span.Slice(subtree.Node % _blockNodes * BvhLayout.Words, BvhLayout.Words);
         Span<int> integers = MemoryMarshal.Cast<float, int>(node);
         node.Clear();
         node[BvhLayout.HalfX..BvhLayout.Links].Fill(BvhLayout.EmptyHalf);
@@ -112,7 +112,7 @@ internal sealed class BvhBuilder : IDisposable
         {
             ref BoxRange child = ref children[slot];
             WriteBox(child.Box, node[slot..]);
-            integers[BvhLayout.Links + slot] = child.Count <= leafSize ? BvhLayout.Leaf(child.First, child.Count) : NewNode();
+            integers[BvhLayout.Links + slot] = child.Count <= _leafSize ? BvhLayout.Leaf(child.First, child.Count) : NewNode();
         }
         for (int slot = 0; slot < children.Length; slot++)
         {
@@ -142,13 +142,13 @@ internal sealed class BvhBuilder : IDisposable
             for (int index = 0; index < count; index++)
             {
                 float size = evenly ? children[index].Count : children[index].Box.Area;
-                if (children[index].Count > (leafSize + 1) / 2 && size > largest)
+                if (children[index].Count > (_leafSize + 1) / 2 && size > largest)
                     (chosen, largest) = (index, size);
             }
             if (chosen < 0)
                 break;
             BoxRange parent = children[chosen];
-            parent.Split(boxes.Span, evenly, out children[chosen], out children[count]);
+            parent.Split(_boxes.Span, evenly, out children[chosen], out children[count]);
         }
         return count;
     }
@@ -163,22 +163,22 @@ internal sealed class BvhBuilder : IDisposable
 
     private int NewNode()
     {
-        int node = Interlocked.Increment(ref nodeCount) - 1;
-        if (Volatile.Read(ref blocks[node / blockNodes]) is null)
+        int node = Interlocked.Increment(ref _nodeCount) - 1;
+        if (Volatile.Read(ref _blocks[node / _blockNodes]) is null)
         {
-            lock (blocks)
-                blocks[node / blockNodes] ??= new NativeArray<float>(blockNodes * BvhLayout.Words);
+            lock (_blocks)
+                _blocks[node / _blockNodes] ??= new NativeArray<float>(_blockNodes * BvhLayout.Words);
         }
         return node;
     }
 
     private Bvh Collect(Bounds bounds)
     {
-        var tree = new Bvh(nodeCount, bounds);
-        for (int first = 0; first < nodeCount; first += blockNodes)
+        var tree = new Bvh(_nodeCount, bounds);
+        for (int first = 0; first < _nodeCount; first += _blockNodes)
         {
-            using NativeArray<float> block = blocks[first / blockNodes]!;
-            block.Span[..(Math.Min(blockNodes, nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
+            using NativeArray<float> block = _blocks[first / _blockNodes]!;
+            block.Span[..(Math.Min(_blockNodes, _nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
         }
         return tree;
     }

@@ -7,13 +7,13 @@ namespace Sunlit.Rendering.Acceleration;
 /// </summary>
 internal sealed unsafe class NativeArray<T>(int length) : IDisposable where T : unmanaged
 {
-    private T* items = (T*)NativeMemory.AlignedAlloc((nuint)Math.Max(length, 1) * (nuint)sizeof(T), 64);
+    private T* _items = (T*)NativeMemory.AlignedAlloc((nuint)Math.Max(length, 1) * (nuint)sizeof(T), 64);
 
-    public Span<T> Span => new(items, items == null ? 0 : length);
+    public Span<T> Span => new(_items, _items == null ? 0 : length);
 
     public void Dispose()
     {
-        NativeMemory.AlignedFree(items);
-        items = null;
+        NativeMemory.AlignedFree(_items);
+        _items = null;
     }
 }

@@ -20,26 +20,26 @@ internal sealed class Lightmap : IProbeSource
     // Bilinear filtering reads one texel into a wall, and one more at its corners.
     private const int LeastBurialDepth = 2;
 
-    private readonly TexelMap map;
-    private readonly PlacedMesh mesh;
-    private readonly Gutters gutters;
-    private readonly BuriedTexels buried;
-    private readonly int instance;
-    private readonly LightSources measure;
+    private readonly TexelMap _map;
+    private readonly PlacedMesh _mesh;
+    private readonly Gutters _gutters;
+    private readonly BuriedTexels _buried;
+    private readonly int _instance;
+    private readonly LightSources _measure;
 
     private Lightmap(CompiledScene scene, BakeTarget target, BakeSettings settings, int filterRadius, Workers workers)
     {
         Scene source = scene.Source;
         Vec3? eye = source.Options.BakeViewDependent ? source.Camera!.Motion.At(source.Camera.ShutterOpen).Origin : null;
-        map = new TexelMap(target.Mesh, source.Options.Width, source.Options.Height);
-        mesh = new PlacedMesh(target.Mesh, target.Instance.Motion.First, eye);
+        _map = new TexelMap(target.Mesh, source.Options.Width, source.Options.Height);
+        _mesh = new PlacedMesh(target.Mesh, target.Instance.Motion.First, eye);
 
         // The filter reads samples past the margin, and so does the interpolation between them.
         bool interpolates = source.Options.AaMax > source.Options.AaMin;
-        gutters = new Gutters(map, settings.Margin + filterRadius + (interpolates ? 1 : 0));
-        buried = new BuriedTexels(scene, map, mesh, LeastBurialDepth + settings.Margin + filterRadius, workers);
-        instance = scene.LightSurfaceCount + target.Index;
-        measure = settings.Pass switch
+        _gutters = new Gutters(_map, settings.Margin + filterRadius + (interpolates ? 1 : 0));
+        _buried = new BuriedTexels(scene, _map, _mesh, LeastBurialDepth + settings.Margin + filterRadius, workers);
+        _instance = scene.LightSurfaceCount + target.Index;
+        _measure = settings.Pass switch
         {
             BakePass.Lighting => LightSources.All,
             BakePass.Direct => LightSources.Direct,
@@ -54,7 +54,7 @@ internal sealed class Lightmap : IProbeSource
         int filterRadius = new SamplingPlan(scene.Source.Options).Filter.Radius;
         var lightmap = new Lightmap(scene, target, settings, filterRadius, workers);
         job = job with { Probes = lightmap };
-        return lightmap.map.IsFull ? job : job with { Sink = new IslandSink(job.Sink, lightmap.map, lightmap.gutters, settings.Margin) };
+        return lightmap._map.IsFull ? job : job with { Sink = new IslandSink(job.Sink, lightmap._map, lightmap._gutters, settings.Margin) };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,16 +65,16 @@ internal sealed class Lightmap : IProbeSource
             ref Probe probe = ref probes[index];
             probe = default;
             var point = new Vec2(requests[index].X, requests[index].Y);
-            int texel = map.TexelAt(point), source = gutters.SourceOf(texel);
+            int texel = _map.TexelAt(point), source = _gutters.SourceOf(texel);
             if (source == Gutters.None)
                 continue;
-            if (!buried.TryMove(source, out MeshSpot spot))
-                spot = map.SpotAt(source, source == texel ? point : map.CentreOf(source));
+            if (!_buried.TryMove(source, out MeshSpot spot))
+                spot = _map.SpotAt(source, source == texel ? point : _map.CentreOf(source));
             probe.Kind = ProbeKind.KnownHit;
-            probe.Origin = mesh.PositionAt(spot);
-            probe.Direction = mesh.Arrival(spot, probe.Origin);
-            probe.Hit = new Hit(0f, spot.U, spot.V, instance, spot.Face);
-            probe.Measure = measure;
+            probe.Origin = _mesh.PositionAt(spot);
+            probe.Direction = _mesh.Arrival(spot, probe.Origin);
+            probe.Hit = new Hit(0f, spot.U, spot.V, _instance, spot.Face);
+            probe.Measure = _measure;
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
     private const int MostListed = 8;
 
     // Instances that share a shape go on sharing its triangles.
-    private readonly Dictionary<Shape, TriangleMesh?> meshes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Shape, TriangleMesh?> _meshes = new(ReferenceEqualityComparer.Instance);
 
     /// <exception cref="SceneException">A name is unknown, or what it names cannot be baked.</exception>
     public List<BakeTarget> Find()
@@ -122,9 +122,9 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
 
     private TriangleMesh? MeshOf(Shape shape)
     {
-        if (meshes.TryGetValue(shape, out TriangleMesh? known))
+        if (_meshes.TryGetValue(shape, out TriangleMesh? known))
             return known;
-        return meshes[shape] = shape switch
+        return _meshes[shape] = shape switch
         {
             ShapeGenerator generator => MeshOf(generator.Generate()),
             Plane { Point1: { } first, Point2: { } second } plane => UnitSquare(plane.Center, first, second),

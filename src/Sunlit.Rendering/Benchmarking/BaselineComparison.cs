@@ -5,13 +5,13 @@ namespace Sunlit.Rendering.Benchmarking;
 /// <summary>A record beside an earlier one. Each scene's total time and its two ray counts are gated.</summary>
 internal sealed class BaselineComparison
 {
-    private readonly double allowedPercent;
-    private readonly bool raysOnly;
+    private readonly double _allowedPercent;
+    private readonly bool _raysOnly;
 
     private BaselineComparison(double allowedPercent, bool raysOnly)
     {
-        this.allowedPercent = allowedPercent;
-        this.raysOnly = raysOnly;
+        _allowedPercent = allowedPercent;
+        _raysOnly = raysOnly;
     }
 
     public List<ComparedFigure> Rows { get; } = [];
@@ -50,12 +50,12 @@ internal sealed class BaselineComparison
     {
         if (now.Width != before.Width || now.Height != before.Height)
             Warnings.Add($"'{now.Name}' is {now.Width} x {now.Height}, but was {before.Width} x {before.Height} in the baseline");
-        if (now.Device != before.Device || (!raysOnly && now.Threads != before.Threads))
+        if (now.Device != before.Device || (!_raysOnly && now.Threads != before.Threads))
             Warnings.Add($"'{now.Name}' ran on another device or number of threads in the baseline ({before.Device}, {before.Threads})");
         foreach ((string phase, Spread seconds) in now.Phases)
         {
             if (before.Phases.TryGetValue(phase, out Spread? earlier))
-                Add(new(now.Name, phase, true, earlier.Median, seconds.Median, default), !raysOnly && phase == SceneMeasurement.Total);
+                Add(new(now.Name, phase, true, earlier.Median, seconds.Median, default), !_raysOnly && phase == SceneMeasurement.Total);
         }
         Add(new(now.Name, "nearest-hit rays", false, before.NearestRays, now.NearestRays, default), gated: true);
         Add(new(now.Name, "shadow rays", false, before.ShadowRays, now.ShadowRays, default), gated: true);
@@ -63,6 +63,6 @@ internal sealed class BaselineComparison
 
     private void Add(ComparedFigure figure, bool gated) => Rows.Add(figure with
     {
-        Verdict = !gated ? Verdict.NotGated : figure.Percent > allowedPercent ? Verdict.Regressed : Verdict.Within,
+        Verdict = !gated ? Verdict.NotGated : figure.Percent > _allowedPercent ? Verdict.Regressed : Verdict.Within,
     });
 }

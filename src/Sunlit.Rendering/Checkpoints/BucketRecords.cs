@@ -17,7 +17,7 @@ internal sealed class BucketRecords
 
     private const int ChunkSize = 1 << 20;
 
-    private readonly List<byte[]> chunks = [];
+    private readonly List<byte[]> _chunks = [];
 
     public long Length { get; private set; }
 
@@ -36,16 +36,16 @@ internal sealed class BucketRecords
 
     public void MoveTo(CheckpointFile file)
     {
-        for (int index = 0; index < chunks.Count; index++)
-            file.Append(chunks[index].AsSpan(0, (int)Math.Min(ChunkSize, Length - (long)index * ChunkSize)));
+        for (int index = 0; index < _chunks.Count; index++)
+            file.Append(_chunks[index].AsSpan(0, (int)Math.Min(ChunkSize, Length - (long)index * ChunkSize)));
         Clear();
     }
 
     public void Clear()
     {
-        foreach (byte[] chunk in chunks)
+        foreach (byte[] chunk in _chunks)
             ArrayPool<byte>.Shared.Return(chunk);
-        chunks.Clear();
+        _chunks.Clear();
         Length = 0;
     }
 
@@ -62,9 +62,9 @@ internal sealed class BucketRecords
         {
             int used = (int)(Length % ChunkSize);
             if (used == 0)
-                chunks.Add(ArrayPool<byte>.Shared.Rent(ChunkSize));
+                _chunks.Add(ArrayPool<byte>.Shared.Rent(ChunkSize));
             int count = Math.Min(bytes.Length, ChunkSize - used);
-            bytes[..count].CopyTo(chunks[^1].AsSpan(used));
+            bytes[..count].CopyTo(_chunks[^1].AsSpan(used));
             bytes = bytes[count..];
             Length += count;
         }

@@ -19,14 +19,14 @@ internal sealed class CheckpointFile : IDisposable
     private const int SealSize = sizeof(long) + sizeof(ulong);
     private const int BodyStart = SealStart + SealSize;
 
-    private readonly FileStream stream;
-    private readonly XxHash3 checksum = new();
-    private long recordsStart;
-    private long length = BodyStart;
-    private long committedLength;
+    private readonly FileStream _stream;
+    private readonly XxHash3 _checksum = new();
+    private long _recordsStart;
+    private long _length = BodyStart;
+    private long _committedLength;
 
     // The lock keeps out a second render of the same picture. With no buffer, a failed write leaves nothing to fail again on closing.
-    private CheckpointFile(string path, FileMode mode) => stream = new FileStream(path, mode, FileAccess.ReadWrite, FileShare.None, 0);
+    private CheckpointFile(string path, FileMode mode) => _stream = new FileStream(path, mode, FileAccess.ReadWrite, FileShare.None, 0);
 
     /// <summary>The render that goes on from here must cut the picture in the same way.</summary>
     public int BucketSize { get; private set; }
@@ -76,27 +76,27 @@ internal sealed class CheckpointFile : IDisposable
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
-        stream.Position = length;
-        stream.Write(bytes);
-        checksum.Append(bytes);
-        length += bytes.Length;
+        _stream.Position = _length;
+        _stream.Write(bytes);
+        _checksum.Append(bytes);
+        _length += bytes.Length;
     }
 
     /// <summary>Makes all that was appended count, even after a power cut.</summary>
     public void Commit()
     {
-        stream.Flush(flushToDisk: true);
+        _stream.Flush(flushToDisk: true);
         Span<byte> seal = stackalloc byte[SealSize];
-        BinaryPrimitives.WriteInt64LittleEndian(seal, length);
-        BinaryPrimitives.WriteUInt64LittleEndian(seal[sizeof(long)..], checksum.GetCurrentHashAsUInt64());
-        stream.Position = SealStart;
-        stream.Write(seal);
-        stream.Flush(flushToDisk: true);
-        committedLength = length;
+        BinaryPrimitives.WriteInt64LittleEndian(seal, _length);
+        BinaryPrimitives.WriteUInt64LittleEndian(seal[sizeof(long)..], _checksum.GetCurrentHashAsUInt64());
+        _stream.Position = SealStart;
+        _stream.Write(seal);
+        _stream.Flush(flushToDisk: true);
+        _committedLength = _length;
     }
 
     /// <summary>Gives back the room that a failed save took. Nothing may be appended afterwards.</summary>
-    public void DropUncommitted() => stream.SetLength(committedLength);
+    public void DropUncommitted() => _stream.SetLength(_committedLength);
 
     /// <summary>Writes the saved buckets to a sink, and gives their places. One that lacks any of the layers is left out.</summary>
     /// <param name="layerCount">The picture itself counts as one.</param>
@@ -110,8 +110,8 @@ internal sealed class CheckpointFile : IDisposable
             var pixels = new Vector4[bucket.Area];
             for (int layer = 0; layer < layerCount; layer++)
             {
-                stream.Position = positions[layer];
-                stream.ReadExactly(MemoryMarshal.AsBytes(pixels.AsSpan()));
+                _stream.Position = positions[layer];
+                _stream.ReadExactly(MemoryMarshal.AsBytes(pixels.AsSpan()));
                 sink.Write(bucket, layer, pixels);
             }
             buckets.Add(bucket);
@@ -119,15 +119,15 @@ internal sealed class CheckpointFile : IDisposable
         return buckets;
     }
 
-    public void Dispose() => stream.Dispose();
+    public void Dispose() => _stream.Dispose();
 
     private Dictionary<PixelRect, long[]> FindBuckets(int layerCount)
     {
         var found = new Dictionary<PixelRect, long[]>();
-        using var reader = new BinaryReader(stream, Encoding.UTF8, leaveOpen: true);
-        for (long position = recordsStart; position < committedLength;)
+        using var reader = new BinaryReader(_stream, Encoding.UTF8, leaveOpen: true);
+        for (long position = _recordsStart; position < _committedLength;)
         {
-            stream.Position = position;
+            _stream.Position = position;
             (PixelRect bucket, int layer) = BucketRecords.ReadHead(reader);
             position += BucketRecords.HeadSize;
             if (!found.TryGetValue(bucket, out long[]? positions))
@@ -141,8 +141,8 @@ internal sealed class CheckpointFile : IDisposable
 
     private void WriteStart(Fingerprint fingerprint)
     {
-        stream.SetLength(0);
-        using (var head = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true))
+        _stream.SetLength(0);
+        using (var head = new BinaryWriter(_stream, Encoding.UTF8, leaveOpen: true))
         {
             head.Write(Signature);
             head.Write(Version);
@@ -152,37 +152,37 @@ internal sealed class CheckpointFile : IDisposable
         writer.Write(BucketSize);
         fingerprint.Write(writer);
         Append(description.ToArray());
-        recordsStart = length;
+        _recordsStart = _length;
         Commit();
     }
 
     private void ReadStart(Fingerprint fingerprint)
     {
-        using var reader = new BinaryReader(stream, Encoding.UTF8, leaveOpen: true);
+        using var reader = new BinaryReader(_stream, Encoding.UTF8, leaveOpen: true);
         if (!Signature.SequenceEqual(reader.ReadBytes(Signature.Length)))
             throw new CheckpointException("it is damaged, or is not a checkpoint");
         if (reader.ReadInt32() is var version and not Version)
             throw new CheckpointException($"its format is version {version}, and this Sunlit reads version {Version}");
-        length = committedLength = reader.ReadInt64();
+        _length = _committedLength = reader.ReadInt64();
         if (reader.ReadUInt64() != ChecksumOfBody())
             throw new CheckpointException("it is damaged (its checksum is wrong)");
 
-        stream.Position = BodyStart;
+        _stream.Position = BodyStart;
         BucketSize = reader.ReadInt32();
         if (Fingerprint.Read(reader).DifferenceFrom(fingerprint) is { } difference)
             throw new CheckpointException(difference);
-        recordsStart = stream.Position;
+        _recordsStart = _stream.Position;
     }
 
     private ulong ChecksumOfBody()
     {
         byte[] buffer = new byte[1 << 16];
-        while (stream.Position < length)
+        while (_stream.Position < _length)
         {
-            Span<byte> piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, length - stream.Position));
-            stream.ReadExactly(piece);
-            checksum.Append(piece);
+            Span<byte> piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, _length - _stream.Position));
+            _stream.ReadExactly(piece);
+            _checksum.Append(piece);
         }
-        return checksum.GetCurrentHashAsUInt64();
+        return _checksum.GetCurrentHashAsUInt64();
     }
 }

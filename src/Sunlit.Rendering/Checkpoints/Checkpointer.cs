@@ -14,42 +14,42 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
 {
     private const long MemoryBudget = 64 << 20;
 
-    private readonly Lock gate = new();
-    private readonly BucketRecords waiting = new();
-    private CheckpointFile? file;
-    private long lastSaved = Stopwatch.GetTimestamp();
-    private bool hasFailed;
+    private readonly Lock _gate = new();
+    private readonly BucketRecords _waiting = new();
+    private CheckpointFile? _file;
+    private long _lastSaved = Stopwatch.GetTimestamp();
+    private bool _hasFailed;
 
     /// <summary>Set it from the scene. <see cref="Resume"/> changes it to what the checkpoint was made with.</summary>
     public int BucketSize { get; set; }
 
-    public bool HasFile => file is not null;
+    public bool HasFile => _file is not null;
 
     /// <summary>Takes up the checkpoint that is there.</summary>
     /// <exception cref="CheckpointException">It cannot be used, and the render starts afresh.</exception>
     public void Resume()
     {
-        file = CheckpointFile.Open(path, fingerprint());
-        BucketSize = file.BucketSize;
+        _file = CheckpointFile.Open(path, fingerprint());
+        BucketSize = _file.BucketSize;
     }
 
     /// <summary>Writes what has been saved to a sink that has begun, and gives the buckets' places. Null if there is no file.</summary>
-    public HashSet<PixelRect>? Replay(IPictureSink sink, int layerCount) => file?.Replay(sink, layerCount);
+    public HashSet<PixelRect>? Replay(IPictureSink sink, int layerCount) => _file?.Replay(sink, layerCount);
 
     /// <summary>Starts the clock.</summary>
-    public void Start() => lastSaved = Stopwatch.GetTimestamp();
+    public void Start() => _lastSaved = Stopwatch.GetTimestamp();
 
     /// <summary>May be called from several threads at once.</summary>
     /// <param name="endsBucket">Whether this is the bucket's last layer.</param>
     public void Add(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels, bool endsBucket)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (hasFailed)
+            if (_hasFailed)
                 return;
-            waiting.Add(bucket, layer, pixels);
-            bool isDue = endsBucket && Stopwatch.GetElapsedTime(lastSaved) >= interval;
-            if (isDue || waiting.Length > MemoryBudget)
+            _waiting.Add(bucket, layer, pixels);
+            bool isDue = endsBucket && Stopwatch.GetElapsedTime(_lastSaved) >= interval;
+            if (isDue || _waiting.Length > MemoryBudget)
                 Store(commit: isDue);
         }
     }
@@ -57,35 +57,35 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     /// <summary>Gives whether all that was added is now safe.</summary>
     public bool Save()
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (!hasFailed)
+            if (!_hasFailed)
                 Store(commit: true);
-            return !hasFailed;
+            return !_hasFailed;
         }
     }
 
     public void Dispose()
     {
-        waiting.Clear();
-        file?.Dispose();
+        _waiting.Clear();
+        _file?.Dispose();
     }
 
     private void Store(bool commit)
     {
         try
         {
-            file ??= CheckpointFile.Create(path, fingerprint(), BucketSize);
-            waiting.MoveTo(file);
+            _file ??= CheckpointFile.Create(path, fingerprint(), BucketSize);
+            _waiting.MoveTo(_file);
             if (!commit)
                 return;
-            file.Commit();
-            lastSaved = Stopwatch.GetTimestamp();
+            _file.Commit();
+            _lastSaved = Stopwatch.GetTimestamp();
         }
         catch (Exception failure) when (OutputFile.IsFileFailure(failure))
         {
-            hasFailed = true;
-            waiting.Clear();
+            _hasFailed = true;
+            _waiting.Clear();
             warn($"cannot save the checkpoint '{path}': {FileFailure.Describe(failure)}");
             FreeRoom();
         }
@@ -96,7 +96,7 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     {
         try
         {
-            file?.DropUncommitted();
+            _file?.DropUncommitted();
         }
         catch (IOException)
         {

@@ -9,7 +9,7 @@ internal sealed class FileHashes
 {
     private const int MostRemembered = 4096;
 
-    private readonly Dictionary<FileStamp, string> known = [];
+    private readonly Dictionary<FileStamp, string> _known = [];
 
     public static FileStamp Stamp(string path) => FileStamp.Of(path, reading: 0);
 
@@ -18,18 +18,18 @@ internal sealed class FileHashes
     /// <summary>The hash of a file as it was when stamped. Null if that cannot be known: it has changed since, or cannot be read.</summary>
     public string? Of(FileStamp stamp)
     {
-        lock (known)
+        lock (_known)
         {
-            if (known.TryGetValue(stamp, out string? remembered))
+            if (_known.TryGetValue(stamp, out string? remembered))
                 return remembered;
         }
         if (Read(stamp.FullPath) is not { } hash || Stamp(stamp.FullPath) != stamp)
             return null;
-        lock (known)
+        lock (_known)
         {
-            if (known.Count == MostRemembered)
-                known.Clear();
-            return known[stamp] = hash;
+            if (_known.Count == MostRemembered)
+                _known.Clear();
+            return _known[stamp] = hash;
         }
     }
 

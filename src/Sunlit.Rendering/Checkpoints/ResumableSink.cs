@@ -9,7 +9,7 @@ namespace Sunlit.Rendering.Checkpoints;
 /// </summary>
 internal sealed class ResumableSink(IPictureSink output, Checkpointer? checkpointer) : IPictureSink
 {
-    private HashSet<PixelRect>? restored;
+    private HashSet<PixelRect>? _restored;
 
     /// <summary>Null until the picture has begun.</summary>
     public PictureLayout? Layout { get; private set; }
@@ -17,15 +17,15 @@ internal sealed class ResumableSink(IPictureSink output, Checkpointer? checkpoin
     /// <summary>Told how many buckets came from the checkpoint, if there is one.</summary>
     public Action<int>? Restored { get; init; }
 
-    public bool IsRestored(PixelRect bucket) => restored?.Contains(bucket) ?? false;
+    public bool IsRestored(PixelRect bucket) => _restored?.Contains(bucket) ?? false;
 
     public void Begin(PictureLayout layout)
     {
         Layout = layout;
         output.Begin(layout);
-        restored = checkpointer?.Replay(output, layout.Layers.Count + 1);
-        if (restored is not null)
-            Restored?.Invoke(restored.Count);
+        _restored = checkpointer?.Replay(output, layout.Layers.Count + 1);
+        if (_restored is not null)
+            Restored?.Invoke(_restored.Count);
         checkpointer?.Start();
     }
 

@@ -10,8 +10,8 @@ namespace Sunlit.Rendering.Compiling;
 /// <summary>What every part of the scene compiler works with.</summary>
 internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCache cache, Workers workers, TableStore tables)
 {
-    private readonly List<Diagnostic> errors = [];
-    private readonly HashSet<Diagnostic> warned = [];
+    private readonly List<Diagnostic> _errors = [];
+    private readonly HashSet<Diagnostic> _warned = [];
 
     public Scene Scene => scene;
     public RenderSettings Settings => settings;
@@ -51,7 +51,7 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     public void Warn(string message, SourceLocation location = default)
     {
         var warning = Diagnostic.Warning(message, location);
-        if (warned.Add(warning))
+        if (_warned.Add(warning))
             settings.Report?.Invoke(warning);
     }
 
@@ -61,12 +61,12 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
         if (settings.KeepGoing)
             Warn(message, location);
         else
-            errors.Add(Diagnostic.Error(message, location));
+            _errors.Add(Diagnostic.Error(message, location));
     }
 
     public void ThrowIfFailed()
     {
-        if (errors.Count > 0)
-            throw new SceneException([.. errors.Distinct()]);
+        if (_errors.Count > 0)
+            throw new SceneException([.. _errors.Distinct()]);
     }
 }

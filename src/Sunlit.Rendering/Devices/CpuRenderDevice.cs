@@ -18,8 +18,8 @@ internal sealed class CpuRenderDevice : IRenderDevice
 /// <summary>A scene on the CPU, with a worker for each thread that is tracing it.</summary>
 internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
 {
-    private readonly List<CpuWorker> all = [];
-    private readonly List<CpuWorker> idle = [];
+    private readonly List<CpuWorker> _all = [];
+    private readonly List<CpuWorker> _idle = [];
 
     public string DeviceName => CpuRenderDevice.Name;
     public int PreferredBatch => 1;
@@ -29,7 +29,7 @@ internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
         get
         {
             RayCounts total = default;
-            foreach (CpuWorker worker in all)
+            foreach (CpuWorker worker in _all)
                 total += worker.Rays;
             return total;
         }
@@ -43,20 +43,20 @@ internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
 
     public Lease Borrow()
     {
-        lock (all)
+        lock (_all)
         {
-            if (idle.Count == 0)
+            if (_idle.Count == 0)
             {
-                all.Add(scene.CreateWorker());
-                return new Lease(this, all[^1]);
+                _all.Add(scene.CreateWorker());
+                return new Lease(this, _all[^1]);
             }
-            CpuWorker worker = idle[^1];
-            idle.RemoveAt(idle.Count - 1);
+            CpuWorker worker = _idle[^1];
+            _idle.RemoveAt(_idle.Count - 1);
             return new Lease(this, worker);
         }
     }
 
-    public void Dispose() => all.ForEach(worker => worker.Dispose());
+    public void Dispose() => _all.ForEach(worker => worker.Dispose());
 
     internal readonly struct Lease(CpuScene owner, CpuWorker worker) : IDisposable
     {
@@ -64,8 +64,8 @@ internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
 
         public void Dispose()
         {
-            lock (owner.all)
-                owner.idle.Add(worker);
+            lock (owner._all)
+                owner._idle.Add(worker);
         }
     }
 }

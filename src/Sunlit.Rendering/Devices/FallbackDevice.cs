@@ -7,13 +7,13 @@ namespace Sunlit.Rendering.Devices;
 /// <summary>Uses a device until it fails, and then warns once, and leaves the rest of the picture and all later ones to the CPU.</summary>
 internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> warn) : IRenderDevice
 {
-    private volatile bool hasFailed;
+    private volatile bool _hasFailed;
 
     public ILoadedScene Load(CompiledScene scene)
     {
         try
         {
-            if (!hasFailed)
+            if (!_hasFailed)
                 return new GuardedScene(this, preferred.Load(scene), new CpuScene(scene));
         }
         catch (DeviceException failure)
@@ -26,13 +26,13 @@ internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> war
 
     private void GiveUp(DeviceException failure)
     {
-        if (!Interlocked.Exchange(ref hasFailed, true))
+        if (!Interlocked.Exchange(ref _hasFailed, true))
             warn($"{failure.Message}; the CPU takes over");
     }
 
     private sealed class GuardedScene(FallbackDevice owner, ILoadedScene first, CpuScene cpu) : ILoadedScene
     {
-        public string DeviceName => owner.hasFailed ? $"{first.DeviceName}, then {cpu.DeviceName}" : first.DeviceName;
+        public string DeviceName => owner._hasFailed ? $"{first.DeviceName}, then {cpu.DeviceName}" : first.DeviceName;
 
         /// <summary>It stays the same after a failure, since the film has cut its work by it.</summary>
         public int PreferredBatch => first.PreferredBatch;
@@ -43,7 +43,7 @@ internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> war
         {
             try
             {
-                if (!owner.hasFailed)
+                if (!owner._hasFailed)
                 {
                     first.Trace(requests, probes, results);
                     return;

@@ -12,9 +12,9 @@ namespace Sunlit.Rendering.Film;
 internal sealed class BucketRenderer(
     CompiledScene scene, ILoadedScene device, SamplingPlan plan, PictureLayout layout, RenderJob job, IProgress<RenderProgress>? progress)
 {
-    private readonly Lock progressGate = new();
-    private long pixelsDone;
-    private long paths;
+    private readonly Lock _progressGate = new();
+    private long _pixelsDone;
+    private long _paths;
 
     /// <summary>Gives the number of paths traced.</summary>
     public long Run(Workers workers)
@@ -33,7 +33,7 @@ internal sealed class BucketRenderer(
         var scheduler = new TileScheduler(plan, buckets, order, (int)Math.Max(1, device.PreferredBatch / pathsInTile));
         using var layers = new LayerRenderer(scene, plan, layout);
         workers.Run(() => Work(scheduler, layers, buckets.Size, workers.Cancellation), scheduler.Stop);
-        return paths;
+        return _paths;
     }
 
     private void Work(TileScheduler scheduler, LayerRenderer layers, int bucketSize, CancellationToken cancellation)
@@ -58,7 +58,7 @@ internal sealed class BucketRenderer(
                 Advance(bucket.Area.Area);
             }
         }
-        Interlocked.Add(ref paths, batch.PathsTraced);
+        Interlocked.Add(ref _paths, batch.PathsTraced);
     }
 
     /// <summary>Always in the tiles' own order, so that the rounding is the same for any bucket.</summary>
@@ -81,7 +81,7 @@ internal sealed class BucketRenderer(
 
     private void Advance(long pixels)
     {
-        lock (progressGate)
-            progress?.Report(new RenderProgress(RenderProgress.Rendering, (double)(pixelsDone += pixels) / layout.Region.Area));
+        lock (_progressGate)
+            progress?.Report(new RenderProgress(RenderProgress.Rendering, (double)(_pixelsDone += pixels) / layout.Region.Area));
     }
 }

@@ -17,18 +17,18 @@ namespace Sunlit.Rendering.Film;
 /// </summary>
 internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, PictureLayout layout) : IDisposable
 {
-    private readonly CpuScene cpu = new(scene);
+    private readonly CpuScene _cpu = new(scene);
 
     public void Write(PixelRect bucket, IPictureSink sink)
     {
         for (int index = 0; index < layout.Layers.Count; index++)
         {
-            using CpuScene.Lease lease = cpu.Borrow();
+            using CpuScene.Lease lease = _cpu.Borrow();
             sink.Write(bucket, index + 1, Render(lease.Worker, layout.Layers[index], bucket));
         }
     }
 
-    public void Dispose() => cpu.Dispose();
+    public void Dispose() => _cpu.Dispose();
 
     private static Rgb Albedo(CpuDevice device, in SurfacePoint point)
     {

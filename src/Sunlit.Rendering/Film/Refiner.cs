@@ -11,33 +11,33 @@ namespace Sunlit.Rendering.Film;
 /// </summary>
 internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
 {
-    private readonly Splatter splatter = new(plan.Filter, plan.Tiles.Size);
-    private readonly int side = plan.Tiles.Size << plan.BaseLevel;
-    private readonly List<Quarters> quarters = [];
-    private readonly Vector4[] block = new Vector4[1 << 2 * plan.FinestLevel];
-    private SampleResult[] surround = [];
-    private byte[] cornerLevels = [];
+    private readonly Splatter _splatter = new(plan.Filter, plan.Tiles.Size);
+    private readonly int _side = plan.Tiles.Size << plan.BaseLevel;
+    private readonly List<Quarters> _quarters = [];
+    private readonly Vector4[] _block = new Vector4[1 << 2 * plan.FinestLevel];
+    private SampleResult[] _surround = [];
+    private byte[] _cornerLevels = [];
 
     private int QuarterLevel => plan.BaseLevel + 1;
 
     public void Filter(List<FilteredTile> tiles)
     {
-        while (quarters.Count < tiles.Count)
-            quarters.Add(
-                new Quarters(new Vector4[plan.Refines ? 4 * side * side : side * side], new byte[plan.Refines ? 4 * side * side : 0]));
+        while (_quarters.Count < tiles.Count)
+            _quarters.Add(
+                new Quarters(new Vector4[plan.Refines ? 4 * _side * _side : _side * _side], new byte[plan.Refines ? 4 * _side * _side : 0]));
         for (int index = 0; index < tiles.Count; index++)
         {
-            splatter.Start(tiles[index]);
+            _splatter.Start(tiles[index]);
             if (plan.Refines)
-                Plan(tiles[index], quarters[index]);
+                Plan(tiles[index], _quarters[index]);
             else
-                FilterAsItIs(tiles[index], quarters[index].Colors);
+                FilterAsItIs(tiles[index], _quarters[index].Colors);
         }
         if (!plan.Refines)
             return;
         batch.Trace();
         for (int index = 0; index < tiles.Count; index++)
-            Collect(tiles[index], quarters[index]);
+            Collect(tiles[index], _quarters[index]);
     }
 
     private void FilterAsItIs(FilteredTile tile, Vector4[] colors)
@@ -48,7 +48,7 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
             colors[index] = plan.ShowsDensity
                 ? Density(source.Traced?[index] == false ? plan.LatticeLevel : plan.BaseLevel)
                 : Color(ref samples[index]);
-        splatter.Add(tile, plan.BaseLevel, 0, 0, tile.Area.Width << plan.BaseLevel, colors.AsSpan(0, samples.Length));
+        _splatter.Add(tile, plan.BaseLevel, 0, 0, tile.Area.Width << plan.BaseLevel, colors.AsSpan(0, samples.Length));
     }
 
     private static Vector4 Color(ref SampleResult sample) => Contrast.Channels(ref sample).AsVector4();
@@ -64,17 +64,17 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
         {
             for (int corner = y * stride; corner <= y * stride + width; corner++)
             {
-                cornerLevels[corner] = LevelFor(Contrast.Among(
-                    ref surround[corner], ref surround[corner + 1], ref surround[corner + stride], ref surround[corner + stride + 1]));
+                _cornerLevels[corner] = LevelFor(Contrast.Among(
+                    ref _surround[corner], ref _surround[corner + 1], ref _surround[corner + stride], ref _surround[corner + stride + 1]));
             }
         }
-        for (int index = 0; index < side * side; index++)
+        for (int index = 0; index < _side * _side; index++)
         {
             int x = ZOrder.X(index), y = ZOrder.Y(index), own = (y + 1) * stride + x + 1;
             for (int quarter = 0; quarter < 4 && x < width && y < height; quarter++)
             {
                 int right = quarter & 1, lower = quarter >> 1, slot = (2 * y + lower) * 2 * width + 2 * x + right;
-                int level = result.Levels[slot] = cornerLevels[(y + lower) * stride + x + right];
+                int level = result.Levels[slot] = _cornerLevels[(y + lower) * stride + x + right];
                 if (level == 0)
                     result.Colors[slot] = Interpolate(own, 2 * right - 1, (2 * lower - 1) * stride);
                 else
@@ -96,8 +96,8 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
 
     private Vector4 Interpolate(int own, int sideways, int upOrDown) => plan.ShowsDensity
         ? Density(plan.BaseLevel)
-        : (9f * Color(ref surround[own]) + 3f * (Color(ref surround[own + sideways]) + Color(ref surround[own + upOrDown]))
-            + Color(ref surround[own + sideways + upOrDown])) * (1f / 16f);
+        : (9f * Color(ref _surround[own]) + 3f * (Color(ref _surround[own + sideways]) + Color(ref _surround[own + upOrDown]))
+            + Color(ref _surround[own + sideways + upOrDown])) * (1f / 16f);
 
     private void Ask(int level, int column, int row)
     {
@@ -109,7 +109,7 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
     private void Collect(FilteredTile tile, Quarters result)
     {
         int width = tile.Area.Width << QuarterLevel, height = tile.Area.Height << QuarterLevel;
-        for (int cell = 0; cell < 4 * side * side; cell++)
+        for (int cell = 0; cell < 4 * _side * _side; cell++)
         {
             int x = ZOrder.X(cell), y = ZOrder.Y(cell), level = x < width && y < height ? result.Levels[y * width + x] : 0;
             if (level == 0)
@@ -118,13 +118,13 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
             for (int index = 0; index < count; index++)
             {
                 Vector4 color = Color(ref batch.Next());
-                block[(ZOrder.Y(index) << depth) + ZOrder.X(index)] = plan.ShowsDensity ? Density(level) : color;
+                _block[(ZOrder.Y(index) << depth) + ZOrder.X(index)] = plan.ShowsDensity ? Density(level) : color;
             }
-            result.Colors[y * width + x] = depth == 0 ? block[0] : Vector4.Zero;
+            result.Colors[y * width + x] = depth == 0 ? _block[0] : Vector4.Zero;
             if (depth > 0)
-                splatter.Add(tile, level, x << depth, y << depth, 1 << depth, block.AsSpan(0, count));
+                _splatter.Add(tile, level, x << depth, y << depth, 1 << depth, _block.AsSpan(0, count));
         }
-        splatter.Add(tile, QuarterLevel, 0, 0, width, result.Colors.AsSpan(0, width * height));
+        _splatter.Add(tile, QuarterLevel, 0, 0, width, result.Colors.AsSpan(0, width * height));
     }
 
     /// <summary>
@@ -132,8 +132,8 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
     /// </summary>
     private void Surround(FilteredTile tile, int width, int height)
     {
-        if (surround.Length == 0)
-            (surround, cornerLevels) = (new SampleResult[(side + 2) * (side + 2)], new byte[(side + 2) * (side + 2)]);
+        if (_surround.Length == 0)
+            (_surround, _cornerLevels) = (new SampleResult[(_side + 2) * (_side + 2)], new byte[(_side + 2) * (_side + 2)]);
         int level = plan.BaseLevel, stride = width + 2;
         int firstColumn = stride, endColumn = 0, firstRow = height + 2, endRow = 0;
         foreach (SampledTile source in tile.Sources)
@@ -143,17 +143,17 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
             int from = Math.Max(left, 0), to = Math.Min(left + sourceWidth, stride);
             int fromRow = Math.Max(top, 0), toRow = Math.Min(top + (source.Area.Height << level), height + 2);
             for (int y = fromRow; y < toRow; y++)
-                source.Samples.AsSpan((y - top) * sourceWidth + from - left, to - from).CopyTo(surround.AsSpan(y * stride + from));
+                source.Samples.AsSpan((y - top) * sourceWidth + from - left, to - from).CopyTo(_surround.AsSpan(y * stride + from));
             (firstColumn, endColumn) = (Math.Min(firstColumn, from), Math.Max(endColumn, to));
             (firstRow, endRow) = (Math.Min(firstRow, fromRow), Math.Max(endRow, toRow));
         }
         for (int y = firstRow; y < endRow; y++)
         {
-            surround[y * stride] = surround[y * stride + firstColumn];
-            surround[y * stride + stride - 1] = surround[y * stride + endColumn - 1];
+            _surround[y * stride] = _surround[y * stride + firstColumn];
+            _surround[y * stride + stride - 1] = _surround[y * stride + endColumn - 1];
         }
-        Array.Copy(surround, firstRow * stride, surround, 0, stride);
-        Array.Copy(surround, (endRow - 1) * stride, surround, (height + 1) * stride, stride);
+        Array.Copy(_surround, firstRow * stride, _surround, 0, stride);
+        Array.Copy(_surround, (endRow - 1) * stride, _surround, (height + 1) * stride, stride);
     }
 
     /// <summary>A colour and a level for each quarter of a tile's base cells, row by row.</summary>

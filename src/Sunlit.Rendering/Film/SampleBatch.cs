@@ -15,13 +15,13 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
     // Far above any real radiance, and far enough below infinity to be filtered.
     private const float Brightest = 1e30f;
 
-    private SampleRequest[] requests = new SampleRequest[SmallestSlice];
-    private SampleResult[] results = [];
-    private SampleRequest[] repeatedRequests = [];
-    private SampleResult[] repeatedResults = [];
-    private Probe[] probes = [];
-    private int count;
-    private int read;
+    private SampleRequest[] _requests = new SampleRequest[SmallestSlice];
+    private SampleResult[] _results = [];
+    private SampleRequest[] _repeatedRequests = [];
+    private SampleResult[] _repeatedResults = [];
+    private Probe[] _probes = [];
+    private int _count;
+    private int _read;
 
     public long PathsTraced { get; private set; }
 
@@ -30,49 +30,49 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
     [MethodImpl(Inline.Always)]
     public void Add(in SampleRequest request)
     {
-        if (count == requests.Length)
-            Array.Resize(ref requests, 2 * count);
-        requests[count++] = request;
+        if (_count == _requests.Length)
+            Array.Resize(ref _requests, 2 * _count);
+        _requests[_count++] = request;
     }
 
     [MethodImpl(Inline.Always)]
-    public ref SampleResult Next() => ref results[read++];
+    public ref SampleResult Next() => ref _results[_read++];
 
     public void Trace()
     {
-        if (results.Length < count)
-            results = new SampleResult[requests.Length];
+        if (_results.Length < _count)
+            _results = new SampleResult[_requests.Length];
         if (plan.Repeats == 1 && plan.Sampler != Sampler.Multipass)
         {
-            for (int first = 0; first < count; first += Slice)
-                Trace(requests.AsSpan(first, Math.Min(Slice, count - first)), results.AsSpan(first));
+            for (int first = 0; first < _count; first += Slice)
+                Trace(_requests.AsSpan(first, Math.Min(Slice, _count - first)), _results.AsSpan(first));
         }
         else
         {
             TraceRepeated();
         }
-        count = read = 0;
+        _count = _read = 0;
     }
 
     private void TraceRepeated()
     {
-        long total = (long)count * plan.Repeats;
+        long total = (long)_count * plan.Repeats;
         int length = (int)Math.Min(total, Slice), sample = 0, repeat = 0;
-        if (repeatedRequests.Length < length)
-            (repeatedRequests, repeatedResults) = (new SampleRequest[length], new SampleResult[length]);
+        if (_repeatedRequests.Length < length)
+            (_repeatedRequests, _repeatedResults) = (new SampleRequest[length], new SampleResult[length]);
         for (long done = 0; done < total; done += length)
         {
             length = (int)Math.Min(length, total - done);
             for (int index = 0, from = sample, number = repeat; index < length; index++)
             {
-                repeatedRequests[index] = Repeat(requests[from], number);
+                _repeatedRequests[index] = Repeat(_requests[from], number);
                 if (++number == plan.Repeats)
                     (from, number) = (from + 1, 0);
             }
-            Trace(repeatedRequests.AsSpan(0, length), repeatedResults);
+            Trace(_repeatedRequests.AsSpan(0, length), _repeatedResults);
             for (int index = 0; index < length; index++)
             {
-                Accumulate(repeatedResults[index], repeat == 0, ref results[sample]);
+                Accumulate(_repeatedResults[index], repeat == 0, ref _results[sample]);
                 if (++repeat == plan.Repeats)
                     (sample, repeat) = (sample + 1, 0);
             }
@@ -103,9 +103,9 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
     private void Trace(ReadOnlySpan<SampleRequest> slice, Span<SampleResult> found)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (probeSource is not null && probes.Length < slice.Length)
-            probes = new Probe[slice.Length];
-        Span<Probe> starts = probeSource is null ? default : probes.AsSpan(0, slice.Length);
+        if (probeSource is not null && _probes.Length < slice.Length)
+            _probes = new Probe[slice.Length];
+        Span<Probe> starts = probeSource is null ? default : _probes.AsSpan(0, slice.Length);
         probeSource?.Aim(slice, starts);
         scene.Trace(slice, starts, found[..slice.Length]);
         PathsTraced += slice.Length;

@@ -14,16 +14,16 @@ namespace Sunlit.Rendering.Film;
 /// </summary>
 internal sealed class SamplingPlan
 {
-    private readonly uint seed;
-    private readonly float[] shares;
-    private readonly int sharingLevel;
+    private readonly uint _seed;
+    private readonly float[] _shares;
+    private readonly int _sharingLevel;
 
     public SamplingPlan(RenderOptions options)
     {
         Sampler = options.Sampler;
         bool isAdaptive = Sampler == Sampler.Bucket;
         int min = isAdaptive ? Math.Clamp(options.AaMin, -4, 5) : 0, max = isAdaptive ? Math.Clamp(options.AaMax, min, 5) : 0;
-        (Width, Height, seed) = (options.Width, options.Height, (uint)options.Seed);
+        (Width, Height, _seed) = (options.Width, options.Height, (uint)options.Seed);
         (BaseLevel, FinestLevel) = (Math.Max(min, 0), Math.Max(max, 0));
         LatticeLevel = max < 0 ? max : Math.Min(min, 0);
         RefinesLattice = max >= 0;
@@ -37,12 +37,12 @@ internal sealed class SamplingPlan
 
         // The samples of a pixel are stratified as one set, so together they need fewer rays than each would alone.
         // Refinement is for edges: its first level only divides the base sample's rays among four, and each further one doubles them.
-        shares = new float[FinestLevel + 1];
+        _shares = new float[FinestLevel + 1];
         for (int level = BaseLevel; level <= FinestLevel; level++)
-            shares[level] = (level > BaseLevel ? 0.5f : 1f) / MathF.Sqrt((float)Repeats * (1 << 2 * level));
+            _shares[level] = (level > BaseLevel ? 0.5f : 1f) / MathF.Sqrt((float)Repeats * (1 << 2 * level));
 
         // Where the filter mixes pixels, each square of four shares a sequence, so that their errors cancel (Ahmed and Wonka 2020).
-        sharingLevel = Filter.Radius > 0 ? 1 : 0;
+        _sharingLevel = Filter.Radius > 0 ? 1 : 0;
     }
 
     public int Width { get; }
@@ -81,13 +81,13 @@ internal sealed class SamplingPlan
     [MethodImpl(Inline.Always)]
     public SampleRequest Request(int level, int column, int row)
     {
-        int shift = level + sharingLevel, mask = (1 << shift) - 1;
+        int shift = level + _sharingLevel, mask = (1 << shift) - 1;
         uint pixelSeed = Sampler == Sampler.Fast
-            ? seed
-            : Sequence.Hash(Sequence.Hash(seed * 8 + (uint)level, (uint)(row >> shift)), (uint)(column >> shift));
+            ? _seed
+            : Sequence.Hash(Sequence.Hash(_seed * 8 + (uint)level, (uint)(row >> shift)), (uint)(column >> shift));
         uint index = ZOrder.Interleave(column & mask, row & mask);
         Vec2 within = Jitters ? Sequence.Point(Sequence.Hash(pixelSeed, Dimension.Jitter), index) : new Vec2(0.5f, 0.5f);
         float size = SampleCount.Weight(level);
-        return new SampleRequest((column + within.X) * size, Height - (row + within.Y) * size, pixelSeed, index, shares[level]);
+        return new SampleRequest((column + within.X) * size, Height - (row + within.Y) * size, pixelSeed, index, _shares[level]);
     }
 }

@@ -6,7 +6,7 @@ namespace Sunlit.Rendering.Film;
 /// <summary>Adds blocks of samples to a tile's pixels, filtering along the rows and then down the columns.</summary>
 internal sealed class Splatter(FilterWeights filter, int tileSize)
 {
-    private readonly Vector4[] line = new Vector4[tileSize + 2 * filter.Radius];
+    private readonly Vector4[] _line = new Vector4[tileSize + 2 * filter.Radius];
 
     public void Start(FilteredTile tile) => tile.Pixels = new Vector4[SamplingPlan.Grown(tile.Area, filter.Radius).Area];
 
@@ -16,7 +16,7 @@ internal sealed class Splatter(FilterWeights filter, int tileSize)
     {
         int firstPixel = left >> level, pixels = ((left + width - 1) >> level) - firstPixel + filter.Span;
         int stride = tile.Area.Width + 2 * filter.Radius;
-        Span<Vector4> sums = line.AsSpan(0, pixels);
+        Span<Vector4> sums = _line.AsSpan(0, pixels);
         for (int y = top; !samples.IsEmpty; y++, samples = samples[width..])
         {
             sums.Clear();

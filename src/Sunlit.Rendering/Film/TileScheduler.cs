@@ -18,37 +18,37 @@ internal sealed class Assignment
 /// </summary>
 internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[] order, int tilesAtOnce)
 {
-    private readonly object gate = new();
-    private readonly bool[] isWanted = Mark(order, buckets.Count);
-    private readonly Dictionary<int, SampledTile> sampled = [];
-    private readonly Dictionary<int, FilteredTile> filtered = [];
-    private readonly Queue<SampledTile> toSample = [];
-    private readonly Queue<FilteredTile> toFilter = [];
-    private readonly Queue<Bucket> toWrite = [];
-    private int unfolded;
-    private int busy;
-    private bool isStopped;
+    private readonly object _gate = new();
+    private readonly bool[] _isWanted = Mark(order, buckets.Count);
+    private readonly Dictionary<int, SampledTile> _sampled = [];
+    private readonly Dictionary<int, FilteredTile> _filtered = [];
+    private readonly Queue<SampledTile> _toSample = [];
+    private readonly Queue<FilteredTile> _toFilter = [];
+    private readonly Queue<Bucket> _toWrite = [];
+    private int _unfolded;
+    private int _busy;
+    private bool _isStopped;
 
     private int SourceMargin => plan.Refines ? 1 : 0;
 
     /// <summary>Takes in a thread's finished work, if any, and gives it more. Gives false when there is none left.</summary>
     public bool Exchange(Assignment work)
     {
-        lock (gate)
+        lock (_gate)
         {
             Finish(work);
-            while (!isStopped)
+            while (!_isStopped)
             {
-                while (toSample.Count < tilesAtOnce && toWrite.Count == 0 && unfolded < order.Length)
-                    Unfold(new Bucket(buckets[order[unfolded++]]));
-                if (Take(toWrite, work.ToWrite) || Take(toFilter, work.ToFilter) || Take(toSample, work.ToSample))
+                while (_toSample.Count < tilesAtOnce && _toWrite.Count == 0 && _unfolded < order.Length)
+                    Unfold(new Bucket(buckets[order[_unfolded++]]));
+                if (Take(_toWrite, work.ToWrite) || Take(_toFilter, work.ToFilter) || Take(_toSample, work.ToSample))
                 {
-                    busy++;
+                    _busy++;
                     return true;
                 }
-                if (busy == 0)
+                if (_busy == 0)
                     break;
-                Monitor.Wait(gate);
+                Monitor.Wait(_gate);
             }
             return false;
         }
@@ -56,10 +56,10 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
 
     public void Stop()
     {
-        lock (gate)
+        lock (_gate)
         {
-            isStopped = true;
-            Monitor.PulseAll(gate);
+            _isStopped = true;
+            Monitor.PulseAll(_gate);
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
             foreach (FilteredTile waiting in tile.Waiting!)
             {
                 if (--waiting.MissingSources == 0)
-                    toFilter.Enqueue(waiting);
+                    _toFilter.Enqueue(waiting);
             }
             tile.Waiting = null;
         }
@@ -96,7 +96,7 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
             foreach (Bucket waiting in tile.Waiting!)
             {
                 if (--waiting.MissingSources == 0)
-                    toWrite.Enqueue(waiting);
+                    _toWrite.Enqueue(waiting);
             }
             tile.Waiting = null;
             tile.Sources.Clear();
@@ -104,24 +104,24 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
         work.ToSample.Clear();
         work.ToFilter.Clear();
         work.ToWrite.Clear();
-        busy--;
-        Monitor.PulseAll(gate);
+        _busy--;
+        Monitor.PulseAll(_gate);
     }
 
     private void Unfold(Bucket bucket)
     {
         foreach (int number in plan.Tiles.NumbersTouching(SamplingPlan.Grown(bucket.Area, plan.Filter.Radius)))
         {
-            if (!filtered.TryGetValue(number, out FilteredTile? tile))
-                filtered[number] = tile = CreateFiltered(plan.Tiles[number]);
+            if (!_filtered.TryGetValue(number, out FilteredTile? tile))
+                _filtered[number] = tile = CreateFiltered(plan.Tiles[number]);
             if (--tile.Unclaimed == 0)
-                filtered.Remove(number);
+                _filtered.Remove(number);
             bucket.Sources.Add(tile);
             bucket.MissingSources += tile.Waiting is null ? 0 : 1;
             tile.Waiting?.Add(bucket);
         }
         if (bucket.MissingSources == 0)
-            toWrite.Enqueue(bucket);
+            _toWrite.Enqueue(bucket);
     }
 
     private FilteredTile CreateFiltered(PixelRect area)
@@ -129,16 +129,16 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
         var tile = new FilteredTile(area) { Unclaimed = BucketsNeeding(area) };
         foreach (int number in plan.Tiles.NumbersTouching(SamplingPlan.Grown(area, SourceMargin)))
         {
-            if (!sampled.TryGetValue(number, out SampledTile? source))
-                sampled[number] = source = CreateSampled(plan.Tiles[number]);
+            if (!_sampled.TryGetValue(number, out SampledTile? source))
+                _sampled[number] = source = CreateSampled(plan.Tiles[number]);
             if (--source.Unclaimed == 0)
-                sampled.Remove(number);
+                _sampled.Remove(number);
             tile.Sources.Add(source);
             tile.MissingSources += source.Waiting is null ? 0 : 1;
             source.Waiting?.Add(tile);
         }
         if (tile.MissingSources == 0)
-            toFilter.Enqueue(tile);
+            _toFilter.Enqueue(tile);
         return tile;
     }
 
@@ -147,7 +147,7 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
         var tile = new SampledTile(area);
         foreach (int number in plan.Tiles.NumbersTouching(SamplingPlan.Grown(area, SourceMargin)))
             tile.Unclaimed += BucketsNeeding(plan.Tiles[number]) > 0 ? 1 : 0;
-        toSample.Enqueue(tile);
+        _toSample.Enqueue(tile);
         return tile;
     }
 
@@ -155,7 +155,7 @@ internal sealed class TileScheduler(SamplingPlan plan, BucketGrid buckets, int[]
     {
         int count = 0;
         foreach (int number in buckets.NumbersTouching(SamplingPlan.Grown(tile, plan.Filter.Radius)))
-            count += isWanted[number] ? 1 : 0;
+            count += _isWanted[number] ? 1 : 0;
         return count;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class FilterWeights
 {
     private const int WidestRadius = 32;
 
-    private readonly float[][] levels;
+    private readonly float[][] _levels;
 
     public FilterWeights(FilterKernel kernel, int finestLevel)
     {
@@ -34,14 +34,14 @@ internal sealed class FilterWeights
         // A filter too narrow to reach any sample becomes a box.
         bool isEmpty = Math.Abs(total) < 1e-6f;
         Radius = isEmpty ? 0 : Radius;
-        levels = new float[finestLevel + 1][];
+        _levels = new float[finestLevel + 1][];
         for (int level = 0; level <= finestLevel; level++)
         {
-            levels[level] = new float[Span << level];
+            _levels[level] = new float[Span << level];
             for (int cell = 0; cell < cells; cell++)
             {
                 for (int tap = 0; tap < Span; tap++)
-                    levels[level][(cell >> (finestLevel - level)) * Span + tap] += isEmpty ? 1f / cells : Weigh(tap - Radius, cell) / total;
+                    _levels[level][(cell >> (finestLevel - level)) * Span + tap] += isEmpty ? 1f / cells : Weigh(tap - Radius, cell) / total;
             }
         }
     }
@@ -52,5 +52,5 @@ internal sealed class FilterWeights
     public int Span => 2 * Radius + 1;
 
     /// <summary>What a column or row of the grid gives to the pixels from <see cref="Radius"/> before its own to as many after.</summary>
-    public ReadOnlySpan<float> Of(int level, int cell) => levels[level].AsSpan((cell & ((1 << level) - 1)) * Span, Span);
+    public ReadOnlySpan<float> Of(int level, int cell) => _levels[level].AsSpan((cell & ((1 << level) - 1)) * Span, Span);
 }

@@ -24,9 +24,9 @@ internal sealed class IrradianceCachePass(
     private const int SurveyPiece = 1024;
     private const int RecordPiece = 32;
 
-    private readonly int tablesBefore = scene.Tables.Count;
-    private IrradianceRecord[] records = [];
-    private RayCounts rays;
+    private readonly int _tablesBefore = scene.Tables.Count;
+    private IrradianceRecord[] _records = [];
+    private RayCounts _rays;
 
     public static RayCounts Run(
         CompiledScene scene, SamplingPlan plan, IProbeSource? probes, Workers workers, IProgress<RenderProgress>? progress)
@@ -42,7 +42,7 @@ internal sealed class IrradianceCachePass(
         {
             scene.Data.Gi.Pass = CachePass.Use;
         }
-        return pass.rays;
+        return pass._rays;
     }
 
     private void Fill(IProgress<RenderProgress>? progress)
@@ -55,16 +55,16 @@ internal sealed class IrradianceCachePass(
         {
             progress?.Report(new RenderProgress("Filling the irradiance cache", (double)round / rounds.Count));
             Probe[] points = Survey(rounds[round].Stride, rounds[round].X, rounds[round].Y);
-            records = [.. records, .. Record(points, (uint)round)];
+            _records = [.. _records, .. Record(points, (uint)round)];
             Publish();
         }
     }
 
     private void Publish()
     {
-        scene.Tables.Truncate(tablesBefore);
-        scene.Data.Gi.RecordTree = scene.Tables.Add(new RecordTree(engine.Tolerance).Build(records));
-        scene.Data.Gi.Records = scene.Tables.Add(records);
+        scene.Tables.Truncate(_tablesBefore);
+        scene.Data.Gi.RecordTree = scene.Tables.Add(new RecordTree(engine.Tolerance).Build(_records));
+        scene.Data.Gi.Records = scene.Tables.Add(_records);
     }
 
     private Probe[] Survey(int stride, int left, int top)
@@ -91,7 +91,7 @@ internal sealed class IrradianceCachePass(
                 Measure = LightSources.Indirect,
             })];
         });
-        rays += cpu.Rays;
+        _rays += cpu.Rays;
         return [.. found.SelectMany(piece => piece)];
     }
 
@@ -118,7 +118,7 @@ internal sealed class IrradianceCachePass(
                     points[index].Origin, -points[index].Direction, results[index - first].Color, engine.Tolerance / reach);
             }
         });
-        rays += cpu.Rays;
+        _rays += cpu.Rays;
         return made;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers wo
     private const int BatchSize = 4096;
     private const int WaveSize = 256;
 
-    private readonly Lock progressGate = new();
+    private readonly Lock _progressGate = new();
 
     /// <summary>Gives what <paramref name="keep"/> makes of each landing.</summary>
     public T[] Trace<T>(PhotonPass pass, int photons, uint set, Func<Landing, T> keep)
@@ -56,7 +56,7 @@ internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers wo
                 Follow(lease.Worker, pass, rays.AsSpan(0, count), landings);
             }
             batches[first / BatchSize] = [.. landings.ConvertAll(landing => keep(landing))];
-            lock (progressGate)
+            lock (_progressGate)
                 progress?.Report(new RenderProgress("Tracing photons", (double)++finished / batches.Length));
         });
         return Join(batches);

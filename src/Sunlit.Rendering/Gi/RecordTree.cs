@@ -14,15 +14,15 @@ internal sealed class RecordTree(float tolerance)
     private const int Dimensions = 7;
 
     // The distance between unit normals at which a record stops serving, with room for rounding.
-    private readonly float normalReach = MathF.Sqrt(2f * (tolerance * tolerance + 1e-5f));
-    private readonly List<RecordNode> nodes = [];
+    private readonly float _normalReach = MathF.Sqrt(2f * (tolerance * tolerance + 1e-5f));
+    private readonly List<RecordNode> _nodes = [];
 
     /// <summary>Reorders <paramref name="records"/> so that each node holds a run of them.</summary>
     public RecordNode[] Build(Span<IrradianceRecord> records)
     {
         if (!records.IsEmpty)
             Add(records, 0);
-        return [.. nodes];
+        return [.. _nodes];
     }
 
     private float Reach(in IrradianceRecord record) => tolerance / record.InverseRadius;
@@ -42,15 +42,15 @@ internal sealed class RecordTree(float tolerance)
             (shortest, longest) = (Scalar.Min(shortest, reach), Scalar.Max(longest, reach));
         }
 
-        int index = nodes.Count;
-        nodes.Add(default);
+        int index = _nodes.Count;
+        _nodes.Add(default);
         if (records.Length > LeafSize)
         {
             int low = Part(records, positions, normals, shortest, longest);
             Add(records[..low], first);
             Add(records[low..], first + low);
         }
-        nodes[index] = new RecordNode(served, normals.Grown(normalReach), nodes.Count, first, records.Length);
+        _nodes[index] = new RecordNode(served, normals.Grown(_normalReach), _nodes.Count, first, records.Length);
     }
 
     /// <summary>Cuts where the records are most spread, for what one covers, and gives the size of the low side.</summary>
@@ -59,7 +59,7 @@ internal sealed class RecordTree(float tolerance)
         (int chosen, float widest, float middle) = (Dimensions - 1, MathF.Sqrt(longest / shortest) - 1f, MathF.Sqrt(shortest * longest));
         for (int dimension = 0; dimension < Dimensions - 1; dimension++)
         {
-            (Bounds bounds, float covered) = dimension < 3 ? (positions, longest) : (normals, normalReach);
+            (Bounds bounds, float covered) = dimension < 3 ? (positions, longest) : (normals, _normalReach);
             float spread = bounds.Size[dimension % 3] / covered;
             if (spread > widest)
                 (chosen, widest, middle) = (dimension, spread, bounds.Center[dimension % 3]);

@@ -11,9 +11,9 @@ namespace Sunlit.Rendering.Measuring;
 /// <param name="samplers">For each instance; null for one that cannot be measured.</param>
 internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnlyList<SurfaceSampler?> samplers)
 {
-    private readonly Tally[] areas = new Tally[instances.Count];
-    private readonly LightTally[] received = new LightTally[instances.Count];
-    private readonly LightTally[] absorbed = new LightTally[instances.Count];
+    private readonly Tally[] _areas = new Tally[instances.Count];
+    private readonly LightTally[] _received = new LightTally[instances.Count];
+    private readonly LightTally[] _absorbed = new LightTally[instances.Count];
 
     public int Count => instances.Count;
 
@@ -38,9 +38,9 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
         {
             Collect(instance, patches[instance - first], 1f, batch, worker);
             Collect(instance, patches[instance - first], -1f, batch, worker);
-            areas[instance].Add(patches[instance - first].Sum(patch => (double)patch.Area));
-            received[instance].EndRound();
-            absorbed[instance].EndRound();
+            _areas[instance].Add(patches[instance - first].Sum(patch => (double)patch.Area));
+            _received[instance].EndRound();
+            _absorbed[instance].EndRound();
         }
     }
 
@@ -70,8 +70,8 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
             Rgb irradiance = batch.Next();
             if (irradiance.IsBlack || (side < 0f && !samplers[instance]!.HasBack))
                 continue;
-            received[instance].Add(irradiance, patch.Area);
-            absorbed[instance].Add(irradiance * Absorptance(worker.Device, patch, side), patch.Area);
+            _received[instance].Add(irradiance, patch.Area);
+            _absorbed[instance].Add(irradiance * Absorptance(worker.Device, patch, side), patch.Area);
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
         if (samplers[index] is not { } sampler)
             return null;
         double? known = sampler.Area(instances[index].Motion.First);
-        (float area, float error) = known is null ? (areas[index].Mean, areas[index].Error) : ((float)known, 0f);
-        return new SurfaceReading(area, error, received[index].Estimate, absorbed[index].Estimate);
+        (float area, float error) = known is null ? (_areas[index].Mean, _areas[index].Error) : ((float)known, 0f);
+        return new SurfaceReading(area, error, _received[index].Estimate, _absorbed[index].Estimate);
     }
 }

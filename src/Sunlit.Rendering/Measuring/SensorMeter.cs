@@ -10,32 +10,32 @@ namespace Sunlit.Rendering.Measuring;
 /// <summary>Adds up the irradiance at a scene's sensors.</summary>
 internal sealed class SensorMeter
 {
-    private readonly List<PointSensor> sensors = [];
-    private readonly LightTally[] tallies;
+    private readonly List<PointSensor> _sensors = [];
+    private readonly LightTally[] _tallies;
 
     public SensorMeter(Scene scene)
     {
         foreach (Sensor sensor in scene.Sensors)
-            sensors.AddRange(sensor.Points().Select(point => point with { Normal = point.Normal.NormalizedOr(Vec3.UnitZ) }));
-        tallies = new LightTally[sensors.Count];
+            _sensors.AddRange(sensor.Points().Select(point => point with { Normal = point.Normal.NormalizedOr(Vec3.UnitZ) }));
+        _tallies = new LightTally[_sensors.Count];
     }
 
-    public int Count => sensors.Count;
+    public int Count => _sensors.Count;
 
-    public SensorReading[] Readings => [.. sensors.Select((sensor, index) => new SensorReading(sensor, tallies[index].Estimate))];
+    public SensorReading[] Readings => [.. _sensors.Select((sensor, index) => new SensorReading(sensor, _tallies[index].Estimate))];
 
     public void Measure(Round round, CpuWorker worker, int first, int end)
     {
         var batch = new IrradianceBatch(round.Device);
         for (int sensor = first; sensor < end; sensor++)
         {
-            Vec3 start = Start(sensors[sensor], round.Scene.Data.Lift, worker);
+            Vec3 start = Start(_sensors[sensor], round.Scene.Data.Lift, worker);
             uint seed = Sequence.Hash(round.Seed, 2 * (uint)sensor);
             for (int sample = 0; sample < round.Samples; sample++)
-                batch.Add(start, sensors[sensor].Normal, seed, sample);
+                batch.Add(start, _sensors[sensor].Normal, seed, sample);
         }
         batch.Trace();
-        foreach (ref LightTally tally in tallies.AsSpan(first..end))
+        foreach (ref LightTally tally in _tallies.AsSpan(first..end))
         {
             for (int sample = 0; sample < round.Samples; sample++)
                 tally.Add(batch.Next(), 1.0 / round.Samples);

@@ -6,7 +6,7 @@ namespace Sunlit.Scenes.Lights;
 /// <summary>A latitude-longitude image as the sky. With no image it is black.</summary>
 public sealed record ImageLight : Light
 {
-    private readonly int? lowSamples;
+    private readonly int? _lowSamples;
 
     public ImageTexture? Image { get; init; }
     public Vec3 Center { get; init; } = new(0f, 0f, -1f);
@@ -17,8 +17,8 @@ public sealed record ImageLight : Light
     /// <summary>Follows <see cref="Samples"/> until it is set.</summary>
     public int LowSamples
     {
-        get => lowSamples ?? Samples;
-        init => lowSamples = value;
+        get => _lowSamples ?? Samples;
+        init => _lowSamples = value;
     }
 
     public override ImageLight Bind(Parameters parameters)

@@ -12,7 +12,7 @@ internal static class MeshConversion
     /// <summary>What an instance with no shader of its own uses: the mesh's materials, or its colours at points.</summary>
     public static FileMesh ToFileMesh(this MeshData mesh, string path)
     {
-        mesh = VertexColours.AsMaterials(mesh);
+        mesh = VertexColors.AsMaterials(mesh);
         // Materials often share a picture, which is then decoded once.
         var textures = new Dictionary<object, ImageTexture>();
         var shaders = new Shader?[mesh.Materials.Length];
@@ -54,12 +54,12 @@ internal static class MeshConversion
     {
         const int GlossyRays = 8;
         const float MirrorPower = 5000f;
-        ColorInput colour = material.Diffuse;
+        ColorInput color = material.Diffuse;
         if (((object?)material.TexturePath ?? material.TextureBytes) is { } picture)
         {
             ImmutableArray<byte> bytes = material.TextureBytes is null ? [] : AsImmutableArray(material.TextureBytes);
             textures.TryAdd(picture, new ImageTexture(material.TexturePath ?? $"{path}[image {textures.Count}]") { Bytes = bytes });
-            colour = new ColorInput(material.Diffuse, textures[picture]);
+            color = new ColorInput(material.Diffuse, textures[picture]);
         }
 
         if (material.Emission.Largest >= 0.5f && !material.HasTexture)
@@ -67,16 +67,16 @@ internal static class MeshConversion
         if (material.Refraction is { } eta)
             return new ThinGlassShader { Eta = eta, Color = Rgb.Mix(Rgb.White, material.Diffuse, 0.5f) };
         if (material.Specular.IsBlack || material.Power <= 0f)
-            return new DiffuseShader { Diffuse = colour };
+            return new DiffuseShader { Diffuse = color };
         if (material.IsReflective && material.Power >= MirrorPower)
-            return new UberShader { Diffuse = colour, Specular = material.Specular };
+            return new UberShader { Diffuse = color, Specular = material.Specular };
         // Modellers write "Ks 0.5" or "Ks 1" for a highlight that adds no energy; in a normalised lobe that would burn out.
         float room = Scalar.Clamp(1f - material.Diffuse.Largest, 0.04f, 0.15f);
         return material.IsReflective
-            ? new PhongShader { Diffuse = colour, Specular = material.Specular, Power = material.Power, Samples = GlossyRays }
+            ? new PhongShader { Diffuse = color, Specular = material.Specular, Power = material.Power, Samples = GlossyRays }
             : new PhongShader
             {
-                Diffuse = colour,
+                Diffuse = color,
                 Specular = material.Specular * Scalar.Min(1f, room / material.Specular.Largest),
                 Power = material.Power,
                 Samples = 0,

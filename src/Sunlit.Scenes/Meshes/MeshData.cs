@@ -14,7 +14,7 @@ internal sealed record MeshData(Vec3[] Points, int[] Triangles)
     public bool UvsPerCorner { get; init; }
 
     /// <summary>A linear colour for each point, as scanners write.</summary>
-    public Rgb[]? Colours { get; init; }
+    public Rgb[]? Colors { get; init; }
 
     /// <summary>An index into <see cref="Materials"/> for each face; null if all use the first.</summary>
     public int[]? FaceMaterials { get; init; }

@@ -39,7 +39,7 @@ internal static class MeshFile
         };
         if (mesh.FaceCount == 0)
             throw source.Error(mesh.Points.Length > 0 ? "the file has points but no faces" : "the file has no faces");
-        return withMaterials ? mesh : mesh with { Materials = [], FaceMaterials = null, Colours = null };
+        return withMaterials ? mesh : mesh with { Materials = [], FaceMaterials = null, Colors = null };
     }
 
     /// <summary>Refuses a count that is negative or past the limit.</summary>

@@ -41,10 +41,10 @@ internal static class StudioSky
     private static float Lamp(Vec3 direction, Vec3 axis, float edge) =>
         Scalar.Saturate(0.5f + (Vec3.Dot(direction, axis) - edge) / (1f - edge));
 
-    private static void Encode(Rgb colour, Span<byte> texel)
+    private static void Encode(Rgb color, Span<byte> texel)
     {
-        int exponent = MathF.ILogB(colour.Largest) + 1;
-        Rgb mantissas = colour * MathF.ScaleB(256f, -exponent);
+        int exponent = MathF.ILogB(color.Largest) + 1;
+        Rgb mantissas = color * MathF.ScaleB(256f, -exponent);
         (texel[0], texel[1], texel[2], texel[3]) = ((byte)mantissas.R, (byte)mantissas.G, (byte)mantissas.B, (byte)(exponent + 128));
     }
 }

@@ -6,7 +6,7 @@ namespace Sunlit.Scenes.Shaders;
 /// <summary>Diffuse and a sharp or glossy reflection, each a blend of a colour and a texture.</summary>
 public sealed record UberShader : Shader
 {
-    private readonly float? specularBlend;
+    private readonly float? _specularBlend;
 
     public ColorInput Diffuse { get; init; } = Rgb.Grey(0.5f);
     public Texture? DiffuseTexture { get; init; }
@@ -17,8 +17,8 @@ public sealed record UberShader : Shader
     /// <summary>Follows <see cref="DiffuseBlend"/> until it is set.</summary>
     public float SpecularBlend
     {
-        get => specularBlend ?? DiffuseBlend;
-        init => specularBlend = value;
+        get => _specularBlend ?? DiffuseBlend;
+        init => _specularBlend = value;
     }
 
     public float Glossiness { get; init; }

@@ -9,12 +9,12 @@ namespace Sunlit.Scenes.Statements;
 /// </summary>
 internal readonly struct Value
 {
-    private readonly Vec3 triple;
+    private readonly Vec3 _triple;
 
     private Value(ValueKind kind, Vec3 triple, object? reference = null, Interpolation interpolation = Interpolation.None)
     {
         Kind = kind;
-        this.triple = triple;
+        _triple = triple;
         Reference = reference;
         Interpolation = interpolation;
     }
@@ -28,19 +28,19 @@ internal readonly struct Value
     public bool IsArray => Reference is Array;
     public int Count => Reference is Array items ? items.Length : 1;
 
-    public bool Flag => triple.X != 0f;
-    public int Whole => Reference is int[] items ? items[0] : (int)triple.X << 16 | (int)triple.Y;
-    public float Number => Kind == ValueKind.Whole ? Whole : Reference is float[] items ? items[0] : triple.X;
+    public bool Flag => _triple.X != 0f;
+    public int Whole => Reference is int[] items ? items[0] : (int)_triple.X << 16 | (int)_triple.Y;
+    public float Number => Kind == ValueKind.Whole ? Whole : Reference is float[] items ? items[0] : _triple.X;
     public string Text => Reference as string ?? ((string[])Reference!)[0];
-    public Vec3 Triple => Reference is Vec3[] items ? items[0] : triple;
-    public Rgb Color => new(triple.X, triple.Y, triple.Z);
+    public Vec3 Triple => Reference is Vec3[] items ? items[0] : _triple;
+    public Rgb Color => new(_triple.X, _triple.Y, _triple.Z);
     public Transform Matrix => Reference is Transform[] items ? items[0] : (Transform)Reference!;
 
     public string[] Texts => Reference as string[] ?? [Text];
     public int[] Wholes => Reference as int[] ?? [Whole];
     public float[] Numbers => Reference as float[] ?? (Reference is int[] items ? Array.ConvertAll(items, item => (float)item) : [Number]);
-    public Vec3[] Triples => Reference as Vec3[] ?? [triple];
-    public Vec2[] Pairs => Reference as Vec2[] ?? [new Vec2(triple.X, triple.Y)];
+    public Vec3[] Triples => Reference as Vec3[] ?? [_triple];
+    public Vec2[] Pairs => Reference as Vec2[] ?? [new Vec2(_triple.X, _triple.Y)];
     public Transform[] Matrices => Reference as Transform[] ?? [Matrix];
 
     /// <summary>All the numbers of a value that is made of them, with matrices row by row.</summary>

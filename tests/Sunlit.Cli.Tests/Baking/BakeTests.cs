@@ -1,5 +1,5 @@
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 
 namespace Sunlit.Cli.Tests.Baking;
 

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Text.Json;
 using Microsoft.VisualBasic.FileIO;
 using Sunlit.Imaging;
-using Sunlit.Imaging.FalseColour;
+using Sunlit.Imaging.FalseColor;
 
 namespace Sunlit.Cli.Tests.Baking;
 
@@ -64,11 +64,11 @@ internal sealed class MeasureTests : CommandLineTest
 
     [TestCase("")]
     [TestCase("-bake all")]
-    public void FalseColourShowsTheIrradianceWhateverTheSurface(string flags)
+    public void FalseColorShowsTheIrradianceWhateverTheSurface(string flags)
     {
         Run($"{flags} --false-colour inferno --range 2 6 --bit-depth 32 -o ~/{{name}}.exr ~/beam.sc").Expect(0);
         Picture picture = Load(Files().Single(name => name.EndsWith(".exr", StringComparison.Ordinal)));
-        Assert.That(Vector4.Distance(picture[80, 8], new Vector4(ColourMap.Inferno.At(0.25f), 1f)), Is.LessThan(1e-3));
+        Assert.That(Vector4.Distance(picture[80, 8], new Vector4(ColorMap.Inferno.At(0.25f), 1f)), Is.LessThan(1e-3));
         Assert.That(picture[0, 8].W, Is.EqualTo(flags.Length > 0 ? 1 : 0));
         Assert.That(picture.Height, Is.GreaterThan(16), "the bar");
     }

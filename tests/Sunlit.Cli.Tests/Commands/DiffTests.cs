@@ -36,10 +36,10 @@ internal sealed class DiffTests : CommandLineTest
         Assert.That(Load("difference.png")[3, 3].X, Is.GreaterThan(0.5));
     }
 
-    private void Save(string name, int width, Vector4 colour)
+    private void Save(string name, int width, Vector4 color)
     {
         var picture = new Picture(width, 8);
-        picture.Pixels.Fill(colour);
+        picture.Pixels.Fill(color);
         picture.Save(Folder.PathTo(name));
     }
 }

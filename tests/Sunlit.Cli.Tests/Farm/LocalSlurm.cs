@@ -13,23 +13,23 @@ internal sealed class LocalSlurm : IDisposable
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    private readonly ScratchFolder folder = new();
-    private readonly Stack<Process> daemons = [];
+    private readonly ScratchFolder _folder = new();
+    private readonly Stack<Process> _daemons = [];
 
     /// <summary>Points Slurm's commands at this cluster.</summary>
-    public (string Name, string Value) Variable => ("SLURM_CONF", folder.PathTo("slurm.conf"));
+    public (string Name, string Value) Variable => ("SLURM_CONF", _folder.PathTo("slurm.conf"));
 
     public void Start()
     {
-        string key = folder.Write("munge.key", RandomNumberGenerator.GetBytes(128));
-        string socket = folder.PathTo("munge.socket");
+        string key = _folder.Write("munge.key", RandomNumberGenerator.GetBytes(128));
+        string socket = _folder.PathTo("munge.socket");
         Shell.Run(["chmod", "600", key]);
-        Shell.Run(["chmod", "755", folder.Root]);
-        Directory.CreateDirectory(folder.PathTo("state"));
-        Directory.CreateDirectory(folder.PathTo("spool"));
-        folder.Write("slurm.conf", Configuration(socket));
+        Shell.Run(["chmod", "755", _folder.Root]);
+        Directory.CreateDirectory(_folder.PathTo("state"));
+        Directory.CreateDirectory(_folder.PathTo("spool"));
+        _folder.Write("slurm.conf", Configuration(socket));
 
-        string pid = folder.PathTo("munged.pid");
+        string pid = _folder.PathTo("munged.pid");
         StartDaemon("munged", "--foreground", "--force", $"--socket={socket}", $"--key-file={key}",
             $"--pid-file={pid}", $"--seed-file={pid}.seed");
         WaitUntil(() => Path.Exists(socket), "munged has a socket");
@@ -44,7 +44,7 @@ internal sealed class LocalSlurm : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !isSo(); Thread.Sleep(100))
         {
-            if (clock.Elapsed > Patience || daemons.Any(daemon => daemon.HasExited))
+            if (clock.Elapsed > Patience || _daemons.Any(daemon => daemon.HasExited))
                 Assert.Fail($"It never came about that {what}.\n{Logs()}");
         }
     }
@@ -56,7 +56,7 @@ internal sealed class LocalSlurm : IDisposable
         try
         {
             // A task outlives the daemon that started it.
-            if (daemons.Count == 3 && !daemons.Any(daemon => daemon.HasExited))
+            if (_daemons.Count == 3 && !_daemons.Any(daemon => daemon.HasExited))
             {
                 Run("scancel", "--partition=all");
                 WaitUntilEmpty();
@@ -64,13 +64,13 @@ internal sealed class LocalSlurm : IDisposable
         }
         finally
         {
-            foreach (Process daemon in daemons)
+            foreach (Process daemon in _daemons)
             {
                 daemon.Kill(entireProcessTree: true);
                 daemon.WaitForExit();
                 daemon.Dispose();
             }
-            folder.Dispose();
+            _folder.Dispose();
         }
     }
 
@@ -102,12 +102,12 @@ internal sealed class LocalSlurm : IDisposable
             SlurmdUser={Environment.UserName}
             AuthInfo=socket={socket},cred_expire=5
             {(isLoopback ? "CommunicationParameters=NoCtldInAddrAny,NoInAddrAny" : "")}
-            StateSaveLocation={folder.PathTo("state")}
-            SlurmdSpoolDir={folder.PathTo("spool")}
-            SlurmctldPidFile={folder.PathTo("slurmctld.pid")}
-            SlurmdPidFile={folder.PathTo("slurmd.pid")}
-            SlurmctldLogFile={folder.PathTo("slurmctld.log")}
-            SlurmdLogFile={folder.PathTo("slurmd.log")}
+            StateSaveLocation={_folder.PathTo("state")}
+            SlurmdSpoolDir={_folder.PathTo("spool")}
+            SlurmctldPidFile={_folder.PathTo("slurmctld.pid")}
+            SlurmdPidFile={_folder.PathTo("slurmd.pid")}
+            SlurmctldLogFile={_folder.PathTo("slurmctld.log")}
+            SlurmdLogFile={_folder.PathTo("slurmd.log")}
             ProctrackType=proctrack/linuxproc
             TaskPlugin=task/none
             MpiDefault=none
@@ -122,12 +122,12 @@ internal sealed class LocalSlurm : IDisposable
             """;
     }
 
-    private string Logs() => string.Concat(Directory.GetFiles(folder.Root, "*.log").Select(File.ReadAllText));
+    private string Logs() => string.Concat(Directory.GetFiles(_folder.Root, "*.log").Select(File.ReadAllText));
 
     private void StartDaemon(string name, params string[] arguments)
     {
         Process daemon = Shell.Start([Path.Combine("/usr/sbin", name), .. arguments], Variable);
-        daemons.Push(daemon);
+        _daemons.Push(daemon);
         daemon.BeginOutputReadLine();
         daemon.BeginErrorReadLine();
     }

@@ -7,17 +7,17 @@ namespace Sunlit.Cli.Tests.Farm;
 [Category("SystemPackages")]
 internal sealed class SlurmTests : AnimationTest
 {
-    private LocalSlurm slurm = null!;
+    private LocalSlurm _slurm = null!;
 
     [OneTimeSetUp]
     public void StartSlurm()
     {
-        slurm = new LocalSlurm();
-        slurm.Start();
+        _slurm = new LocalSlurm();
+        _slurm.Start();
     }
 
     [OneTimeTearDown]
-    public void StopSlurm() => slurm.Dispose();
+    public void StopSlurm() => _slurm.Dispose();
 
     [Test]
     public void ARequeuedTaskResumesAndTheMergeGivesTheBytesOfOneRender()
@@ -26,8 +26,8 @@ internal sealed class SlurmTests : AnimationTest
         const string render = "-pathgi 400 --checkpoint-every 0";
         string job = JobOf(Farm($"--tiles 2 -- {render} -o \"{picture}\" slow.sc").Expect(0));
         WaitForBuckets($"{picture}.tile-1-of-2.0001.exr");
-        slurm.Run("scontrol", "requeue", $"{job}_0").Expect(0);
-        slurm.WaitUntilEmpty();
+        _slurm.Run("scontrol", "requeue", $"{job}_0").Expect(0);
+        _slurm.WaitUntilEmpty();
 
         string log = File.ReadAllText(Folder.PathTo($".sunlit/{picture}.{job}_0.log"));
         Assert.That(log, Does.Contain("Saved the checkpoint").And.Match("Resuming from .* with [1-9]"));
@@ -41,8 +41,8 @@ internal sealed class SlurmTests : AnimationTest
         const string render = "-anim 1 2 --fps 4 -pathgi 200 --checkpoint-every 0";
         string job = JobOf(Farm($"-- {render} -o a.gif -o a.#.exr slow.sc").Expect(0));
         WaitForBuckets("a.0001.gif");
-        slurm.Run("scancel", "--full", "--signal=KILL", $"{job}_0").Expect(0);
-        slurm.WaitUntilEmpty();
+        _slurm.Run("scancel", "--full", "--signal=KILL", $"{job}_0").Expect(0);
+        _slurm.WaitUntilEmpty();
         Assert.That(Pictures(), Is.EqualTo(new[] { "a.0002.exr", "a.partial.gif" }));
         DateTime written = File.GetLastWriteTimeUtc(Folder.PathTo("a.0002.exr"));
 
@@ -73,12 +73,12 @@ internal sealed class SlurmTests : AnimationTest
 
     private static string JobOf(Outcome outcome) => Regex.Match(outcome.Output, @"job (\d+)").Groups[1].Value;
 
-    private Outcome Farm(string line) => RunProcess("farm " + line, slurm.Variable);
+    private Outcome Farm(string line) => RunProcess("farm " + line, _slurm.Variable);
 
     private void WaitForBuckets(string picture)
     {
         const int twoBuckets = 2 * 16 * 16 * 16;
         string path = Folder.PathTo($".sunlit/{picture}.checkpoint");
-        slurm.WaitUntil(() => new FileInfo(path) is { Exists: true, Length: > twoBuckets }, $"{picture} has a checkpoint");
+        _slurm.WaitUntil(() => new FileInfo(path) is { Exists: true, Length: > twoBuckets }, $"{picture} has a checkpoint");
     }
 }

@@ -45,7 +45,7 @@ internal sealed class PictureFlagTests : CommandLineTest
     }
 
     [Test]
-    public void DitherVariesAFlatColour()
+    public void DitherVariesAFlatColor()
     {
         Run("--dither -o ~/out.png ~/lamp.sc").Expect(0);
         Picture picture = Load("out.png");

@@ -81,7 +81,7 @@ internal sealed class SceneFlagTests : CommandLineTest
     }
 
     [Test]
-    public void KeepGoingLeavesThePlainColourOfAMissingTexture()
+    public void KeepGoingLeavesThePlainColorOfAMissingTexture()
     {
         Folder.Write("lost.sc", Ball.Replace("diff 0.8 0.1 0.1", "diff 0.8 0.1 0.1 texture absent.png"));
         Run("-o ~/out.png ~/lost.sc").Expect(1);

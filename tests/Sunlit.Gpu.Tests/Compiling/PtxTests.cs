@@ -13,16 +13,16 @@ namespace Sunlit.Gpu.Tests.Compiling;
 /// <summary>The kernel has every feature in it, whatever the scene, so one compilation covers them all.</summary>
 internal sealed class PtxTests
 {
-    private readonly IntegerPointers integerPointers = new();
-    private string ptx = "";
+    private readonly IntegerPointers _integerPointers = new();
+    private string _ptx = "";
 
     [OneTimeSetUp]
     public void Compile()
     {
         using Context context = KernelCompiler.CreateContext(AcceleratorType.Cuda);
         using var backend = new PTXBackend(context, CudaArchitecture.SM_75, CudaInstructionSet.ISA_70, null!);
-        ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend)).PTXAssembly;
-        backend.Compile(KernelCompiler.EntryPoint, default, integerPointers);
+        _ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend)).PTXAssembly;
+        backend.Compile(KernelCompiler.EntryPoint, default, _integerPointers);
     }
 
     [Test]
@@ -41,9 +41,9 @@ internal sealed class PtxTests
 
     /// <summary>On a GPU such a pointer may point into the wrong kind of memory. On a CPU, as in the other tests, it works.</summary>
     [Test]
-    public void NoPointerPassesThroughAnInteger() => Assert.That(integerPointers.Methods, Is.Empty, "See Kernel/Addresses.cs.");
+    public void NoPointerPassesThroughAnInteger() => Assert.That(_integerPointers.Methods, Is.Empty, "See Kernel/Addresses.cs.");
 
-    private string[] Names(string pattern) => [.. Regex.Matches(ptx, pattern).Select(match => match.Groups[1].Value).Distinct()];
+    private string[] Names(string pattern) => [.. Regex.Matches(_ptx, pattern).Select(match => match.Groups[1].Value).Distinct()];
 
     private sealed class IntegerPointers : IBackendHook
     {

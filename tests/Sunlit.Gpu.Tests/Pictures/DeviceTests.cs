@@ -14,15 +14,15 @@ namespace Sunlit.Gpu.Tests.Pictures;
 /// <summary>What every ILGPU device must do. One device, and so one compiled kernel, serves all of its tests.</summary>
 internal abstract class DeviceTests
 {
-    private GpuDevice device = null!;
+    private GpuDevice _device = null!;
 
-    private RenderSettings OnDevice => new() { Device = device };
+    private RenderSettings OnDevice => new() { Device = _device };
 
     [OneTimeSetUp]
-    public void OpenDevice() => device = Open();
+    public void OpenDevice() => _device = Open();
 
     [OneTimeTearDown]
-    public void CloseDevice() => device?.Dispose();
+    public void CloseDevice() => _device?.Dispose();
 
     [TestCaseSource(typeof(Gallery), nameof(Gallery.Names))]
     public void DrawsAsTheCpuDoes(string name) => ShouldMatch(Gallery.Scenes[name].Render(OnDevice), Gallery.Scenes[name].Render());
@@ -59,9 +59,9 @@ internal abstract class DeviceTests
         using var cramped = new MemorySink();
         using var renderer = new Renderer(OnDevice);
         RayCounts rays = renderer.Render(scene, roomy).Rays;
-        device.MostGuessedFans = 1;
+        _device.MostGuessedFans = 1;
         RayCounts raysWhenCramped = renderer.Render(scene, cramped).Rays;
-        device.MostGuessedFans = GpuDevice.UsualMostGuessedFans;
+        _device.MostGuessedFans = GpuDevice.UsualMostGuessedFans;
         Assert.That(cramped.Picture.Pixels.SequenceEqual(roomy.Picture.Pixels));
         Assert.That(raysWhenCramped, Is.EqualTo(rays));
     }
@@ -96,7 +96,7 @@ internal abstract class DeviceTests
         var results = new SampleResult[probes.Length];
         using var renderer = new Renderer();
         using PreparedScene prepared = renderer.Prepare(scene, null, default);
-        using ILoadedScene loaded = device.Load(prepared.Compiled);
+        using ILoadedScene loaded = _device.Load(prepared.Compiled);
         loaded.Trace([.. probes.Select(_ => new SampleRequest(0f, 0f, 1, 0, 1f))], probes, results);
         float[] expected = [0.25f, 0f, 0.25f, 0.6f];
         Assert.That(results.Select(result => result.Color.G), Is.EqualTo(expected).Within(1e-5));

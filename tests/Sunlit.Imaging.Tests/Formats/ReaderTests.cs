@@ -41,7 +41,7 @@ public sealed class ReaderTests
     }
 
     [Test]
-    public void APngsTransparentColourHasNoAlpha()
+    public void APngsTransparentColorHasNoAlpha()
     {
         using var image = new Image<Rgb24>(2, 1, new Rgb24(9, 8, 7));
         image[1, 0] = new Rgb24(9, 8, 6);
@@ -66,7 +66,7 @@ public sealed class ReaderTests
     }
 
     [Test]
-    public void ATgaMayHaveAColourMapOrAnUnusedFourthByte()
+    public void ATgaMayHaveAColorMapOrAnUnusedFourthByte()
     {
         byte[] mapped = [0, 1, 1, 0, 0, 2, 0, 16, 0, 0, 0, 0, 2, 0, 1, 0, 8, 0, 0x00, 0x7C, 0x1F, 0x00, 1, 0];
         Assert.That(TextureImage.Load(mapped, "a.tga").Bytes, Is.EqualTo(new[] { 0xFFFF0000, 0xFF0000FF }));

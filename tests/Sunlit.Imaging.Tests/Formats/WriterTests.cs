@@ -21,11 +21,11 @@ public sealed class WriterTests
         using var read = Image.Load<Rgba64>(folder.PathTo("out.PNG"));
         Picture expected = Samples.Make(width, 250, (x, y) =>
         {
-            Vector4 colour = picture[x, y] / picture[x, y].W;
+            Vector4 color = picture[x, y] / picture[x, y].W;
             return new Vector4(
-                (float)Samples.Encoded(colour.X),
-                (float)Samples.Encoded(colour.Y),
-                (float)Samples.Encoded(colour.Z),
+                (float)Samples.Encoded(color.X),
+                (float)Samples.Encoded(color.Y),
+                (float)Samples.Encoded(color.Z),
                 picture[x, y].W);
         });
         double worst = 0;

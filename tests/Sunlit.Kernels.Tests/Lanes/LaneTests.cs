@@ -8,7 +8,7 @@ namespace Sunlit.Kernels.Tests.Lanes;
 internal sealed class LaneTests<TLane>
     where TLane : struct, ILanes<TLane>
 {
-    private readonly Random random = new(1);
+    private readonly Random _random = new(1);
 
     [Test]
     public void Arithmetic()
@@ -84,7 +84,7 @@ internal sealed class LaneTests<TLane>
         Assert.That(TLane.Any((TLane)LaneIndex.Encode(index) < LaneIndex.Encode(index + 1)));
     }
 
-    private float Draw(float low, float high) => low + (high - low) * random.NextSingle();
+    private float Draw(float low, float high) => low + (high - low) * _random.NextSingle();
 
     private void Check(Func<TLane, TLane, TLane> wide, Func<double, double, double> exact, float low, float high, double tolerance)
     {

@@ -43,7 +43,7 @@ internal sealed class PassTests
     }
 
     [Test]
-    public void LightingTimesTheColourIsTheCombinedMap()
+    public void LightingTimesTheColorIsTheCombinedMap()
     {
         Scene scene = Yard.WithGi(Stage.EvenLight);
         Picture combined = scene.Bake(Size), lighting = scene.Bake(Size, new BakeSettings { Pass = BakePass.Lighting });

@@ -11,14 +11,14 @@ internal sealed class CheckpointTests
     private static readonly PixelRect Left = new(0, 0, 2, 2);
     private static readonly PixelRect Right = new(2, 0, 2, 2);
 
-    private ScratchFolder folder = null!;
+    private ScratchFolder _folder = null!;
 
-    private string Saved => folder.PathTo("a.checkpoint");
+    private string Saved => _folder.PathTo("a.checkpoint");
 
     [SetUp]
     public void SaveOneBucketAndHalfOfAnother()
     {
-        folder = new ScratchFolder();
+        _folder = new ScratchFolder();
         using Checkpointer checkpointer = Start();
         checkpointer.Add(Left, 0, Pixels(Left, 1), endsBucket: false);
         checkpointer.Add(Right, 0, Pixels(Right, 2), endsBucket: false);
@@ -28,7 +28,7 @@ internal sealed class CheckpointTests
     }
 
     [TearDown]
-    public void RemoveFolder() => folder.Dispose();
+    public void RemoveFolder() => _folder.Dispose();
 
     [Test]
     public void ASaveThatWasCutShortLeavesTheOneBeforeAndCanBeAddedTo()

@@ -14,7 +14,7 @@ internal sealed class SkyTests
 
     [TestCase(2f, 2.16969f, 1.80186f, 1.45696f)]
     [TestCase(6f, 1.23176f, 0.88930f, 0.57821f)]
-    public void TheSunHasSunflowsColour(float turbidity, float red, float green, float blue)
+    public void TheSunHasSunflowsColor(float turbidity, float red, float green, float blue)
     {
         using var meter = new Meter(Of().Lit(new SunSkyLight { Turbidity = turbidity, Samples = 0 }));
         meter.Irradiance(Vec3.Zero, TowardsSun).ShouldBe(new Rgb(red, green, blue), 1e-3);
@@ -26,7 +26,7 @@ internal sealed class SkyTests
     [TestCase(6f, 0f, 1f, 0.79647f, 1.16319f, 1.79870f)]
     [TestCase(6f, 1f, 0f, 1.56995f, 1.14455f, 0.91312f)]
     [TestCase(6f, -0.6f, 0.8f, 0.54601f, 0.87793f, 1.28281f)]
-    public void TheSkyHasSunflowsColour(float turbidity, float x, float z, float red, float green, float blue) =>
+    public void TheSkyHasSunflowsColor(float turbidity, float x, float z, float red, float green, float blue) =>
         Meter.See(Of().Lit(new SunSkyLight { Turbidity = turbidity }), Vec3.Zero, new Vec3(x, 0f, z))
             .ShouldBe(new Rgb(red, green, blue), 1e-3);
 

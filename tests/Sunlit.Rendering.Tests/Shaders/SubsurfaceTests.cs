@@ -24,7 +24,7 @@ internal sealed class SubsurfaceTests
     [TestCase(1)]
     [TestCase(10)]
     [TestCase(37)]
-    public void EvenLightShowsTheColourWhateverTheWeights(int rays)
+    public void EvenLightShowsTheColorWhateverTheWeights(int rays)
     {
         Scene scene = Of(Ball(Wax with { Rays = rays, Thickness = 0.1f })).WithGi(EvenLight, bounces: 2);
         Meter.SeeFromAbove(scene, 0.3f, 0.2f, paths: 512).ShouldBe(0.6, 0.01);

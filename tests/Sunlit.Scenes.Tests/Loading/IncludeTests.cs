@@ -37,7 +37,7 @@ internal sealed class IncludeTests
     }
 
     [Test]
-    public void KeepGoingLeavesThePlainColourAndDropsTheMissingMesh()
+    public void KeepGoingLeavesThePlainColorAndDropsTheMissingMesh()
     {
         const string text = """
             include gone.sc

@@ -22,7 +22,7 @@ internal sealed class ScGrammarTests
     [TestCase("{ \"blackbody\" 3000 }", 2.4612543e14, 1.1733059e14, 3.7816776e13)]
     [TestCase("{ \"spectrum 360 830\" 2 1 1 }", 128.77153, 101.321365, 97.14804)]
     [TestCase("{ \"spectrum [400,700]\" 4 0.1 0.2 0.4 0.8 }", 65.999886, 28.315086, 12.466436)]
-    public void ColoursAreThoseOfSunflow(string color, double red, double green, double blue)
+    public void ColorsAreThoseOfSunflow(string color, double red, double green, double blue)
     {
         Rgb read = ((ConstantShader)Loaded.Shader($"type constant {color}")).Color.Constant;
         Assert.That(new double[] { read.R, read.G, read.B }, Is.EqualTo(new[] { red, green, blue }).Within(0.001).Percent);

@@ -7,18 +7,18 @@ namespace Sunlit.Imaging.Formats.Exr;
 /// <summary>Reads an OpenEXR file one tile or block of scanlines at a time, on several threads if wanted.</summary>
 internal sealed class ExrReader
 {
-    private readonly Stream stream;
-    private readonly Lock gate = new();
-    private readonly long[] offsets;
+    private readonly Stream _stream;
+    private readonly Lock _gate = new();
+    private readonly long[] _offsets;
 
     public ExrReader(Stream stream)
     {
-        this.stream = stream;
+        _stream = stream;
         Header = ExrHeaderReader.Read(stream);
-        offsets = new long[Header.Chunks.Count];
-        stream.ReadExactly(MemoryMarshal.AsBytes(offsets.AsSpan()));
+        _offsets = new long[Header.Chunks.Count];
+        stream.ReadExactly(MemoryMarshal.AsBytes(_offsets.AsSpan()));
         long length = stream.Length;
-        if (Array.Exists(offsets, offset => offset <= 0 || offset >= length))
+        if (Array.Exists(_offsets, offset => offset <= 0 || offset >= length))
             throw ReadLimits.CutShort();
     }
 
@@ -35,7 +35,7 @@ internal sealed class ExrReader
         stream.Position = 0;
 
         var reader = new ExrReader(stream);
-        int[] channels = ChooseColourChannels(header);
+        int[] channels = ChooseColorChannels(header);
         var pixels = new Vector4[window.Area];
         Work.InParallel(header.Chunks.Count, index =>
         {
@@ -75,7 +75,7 @@ internal sealed class ExrReader
     }
 
     /// <summary>Plain RGBA if it is there; else the first layer that has colour, as Blender writes; else one channel as grey.</summary>
-    private static int[] ChooseColourChannels(ExrHeader header)
+    private static int[] ChooseColorChannels(ExrHeader header)
     {
         ExrChannel? red = Array.Find(header.Channels, channel => channel.Name == "R")
             ?? Array.Find(header.Channels, channel => channel.Name.EndsWith("Combined.R", StringComparison.Ordinal))
@@ -96,15 +96,15 @@ internal sealed class ExrReader
         int columns = Header.Chunks.Columns;
         ReadOnlySpan<int> place = Header.IsTiled ? [index % columns, index / columns, 0, 0] : [Header.Chunks[index].Y];
         Span<int> fields = stackalloc int[place.Length + 1];
-        lock (gate)
+        lock (_gate)
         {
-            stream.Position = offsets[index];
-            stream.ReadExactly(MemoryMarshal.AsBytes(fields));
+            _stream.Position = _offsets[index];
+            _stream.ReadExactly(MemoryMarshal.AsBytes(fields));
             int length = fields[^1];
             if (!fields.StartsWith(place) || length <= 0 || length > rawLength)
                 throw ReadLimits.Damaged("a block of pixels has the wrong place or length");
             byte[] stored = ArrayPool<byte>.Shared.Rent(length);
-            stream.ReadExactly(stored, 0, length);
+            _stream.ReadExactly(stored, 0, length);
             return new ArraySegment<byte>(stored, 0, length);
         }
     }

@@ -15,42 +15,42 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
     /// <summary>A tile's column, row, two level numbers and length.</summary>
     private const int TileHeaderLength = 20;
 
-    private ExrChannel[][] layers = [];
-    private Source[] sources = [];
-    private byte[] header = [];
+    private ExrChannel[][] _layers = [];
+    private Source[] _sources = [];
+    private byte[] _header = [];
 
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
     {
-        ExrSampleType colourType = options.BitDepth > 16 ? ExrSampleType.Float : ExrSampleType.Half;
-        layers = new ExrChannel[layout.Layers.Count + 1][];
-        layers[0] = Channels(["R", "G", "B", "A"], colourType);
+        ExrSampleType colorType = options.BitDepth > 16 ? ExrSampleType.Float : ExrSampleType.Half;
+        _layers = new ExrChannel[layout.Layers.Count + 1][];
+        _layers[0] = Channels(["R", "G", "B", "A"], colorType);
         for (int i = 0; i < layout.Layers.Count; i++)
         {
             // A half has eleven bits: too few to tell distances, texels or objects apart.
             bool needsFloat = layout.Layers[i].Kind is LayerKind.Depth or LayerKind.Uv or LayerKind.Id;
-            layers[i + 1] = Channels(layout.Layers[i].ChannelNames(), needsFloat ? ExrSampleType.Float : colourType);
+            _layers[i + 1] = Channels(layout.Layers[i].ChannelNames(), needsFloat ? ExrSampleType.Float : colorType);
         }
 
-        int[] pixelSizes = new int[layers.Length];
+        int[] pixelSizes = new int[_layers.Length];
         List<Source> found = [];
-        for (int layer = 0, earlierSize = 0; layer < layers.Length; earlierSize += pixelSizes[layer++])
+        for (int layer = 0, earlierSize = 0; layer < _layers.Length; earlierSize += pixelSizes[layer++])
         {
-            pixelSizes[layer] = layers[layer].Length * layers[layer][0].Size;
-            for (int component = 0; component < layers[layer].Length; component++)
-                found.Add(new Source(layers[layer][component], earlierSize, component, layers[layer].Length));
+            pixelSizes[layer] = _layers[layer].Length * _layers[layer][0].Size;
+            for (int component = 0; component < _layers[layer].Length; component++)
+                found.Add(new Source(_layers[layer][component], earlierSize, component, _layers[layer].Length));
         }
         found.Sort((first, second) => string.CompareOrdinal(first.Channel.Name, second.Channel.Name));
-        sources = [.. found];
+        _sources = [.. found];
 
         var grid = new TileGrid(layout.Region, TileSide, TileSide);
-        header = new ExrHeader(Array.ConvertAll(sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true).ToBytes();
+        _header = new ExrHeader(Array.ConvertAll(_sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true).ToBytes();
         return (grid, pixelSizes);
     }
 
     protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
-        int components = layers[layer].Length;
-        if (layers[layer][0].Type == ExrSampleType.Half)
+        int components = _layers[layer].Length;
+        if (_layers[layer][0].Type == ExrSampleType.Half)
         {
             Halves.FromPixels(pixels, components, MemoryMarshal.Cast<byte, ushort>(target));
             return;
@@ -92,9 +92,9 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
 
     protected override void WriteFile(Stream stream)
     {
-        stream.Write(header);
+        stream.Write(_header);
         Span<byte> entry = stackalloc byte[sizeof(long)];
-        long offset = header.Length + (long)entry.Length * Grid.Count;
+        long offset = _header.Length + (long)entry.Length * Grid.Count;
         for (int tile = 0; tile < Grid.Count; tile++)
         {
             BinaryPrimitives.WriteInt64LittleEndian(entry, offset);
@@ -124,7 +124,7 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
     {
         for (int y = 0; y < bounds.Height; y++)
         {
-            foreach (Source source in sources)
+            foreach (Source source in _sources)
             {
                 int length = bounds.Width * source.Channel.Size;
                 ReadOnlySpan<byte> row = tile[((int)bounds.Area * source.EarlierLayersSize + y * length * source.Components)..];

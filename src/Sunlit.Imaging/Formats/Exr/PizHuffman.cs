@@ -11,35 +11,35 @@ internal sealed class PizHuffman
     private const int LongZeroRun = 63;
     private const int LookupBits = 12;
 
-    private readonly int[] counts = new int[LongestCode + 1];
-    private readonly long[] firstCodes = new long[LongestCode + 1];
-    private readonly int[] firstPlaces = new int[LongestCode + 2];
+    private readonly int[] _counts = new int[LongestCode + 1];
+    private readonly long[] _firstCodes = new long[LongestCode + 1];
+    private readonly int[] _firstPlaces = new int[LongestCode + 2];
 
     /// <summary>By the length of their codes, and then by value.</summary>
-    private readonly int[] symbols;
+    private readonly int[] _symbols;
 
     /// <summary>For each way that the next bits can start: a symbol above six bits of code length, or zero for a longer code.</summary>
-    private readonly int[] lookup = new int[1 << LookupBits];
+    private readonly int[] _lookup = new int[1 << LookupBits];
 
     private PizHuffman(byte[] lengths, int firstSymbol)
     {
         foreach (byte length in lengths)
-            counts[length]++;
-        counts[0] = 0;
+            _counts[length]++;
+        _counts[0] = 0;
 
         // The longest codes take the lowest numbers.
         long code = 0;
         for (int length = LongestCode; length > 0; length--)
         {
-            firstCodes[length] = code;
-            if (code + counts[length] > 1L << length)
+            _firstCodes[length] = code;
+            if (code + _counts[length] > 1L << length)
                 throw Damaged();
-            code = (code + counts[length]) >> 1;
+            code = (code + _counts[length]) >> 1;
         }
         for (int length = 1; length <= LongestCode; length++)
-            firstPlaces[length + 1] = firstPlaces[length] + counts[length];
+            _firstPlaces[length + 1] = _firstPlaces[length] + _counts[length];
 
-        symbols = new int[firstPlaces[^1]];
+        _symbols = new int[_firstPlaces[^1]];
         int[] placed = new int[LongestCode + 1];
         for (int i = 0; i < lengths.Length; i++)
         {
@@ -47,10 +47,10 @@ internal sealed class PizHuffman
             if (length == 0)
                 continue;
             int rank = placed[length]++;
-            symbols[firstPlaces[length] + rank] = firstSymbol + i;
+            _symbols[_firstPlaces[length] + rank] = firstSymbol + i;
             int spareBits = LookupBits - length;
             if (spareBits >= 0)
-                lookup.AsSpan((int)(firstCodes[length] + rank) << spareBits, 1 << spareBits).Fill((firstSymbol + i) << 6 | length);
+                _lookup.AsSpan((int)(_firstCodes[length] + rank) << spareBits, 1 << spareBits).Fill((firstSymbol + i) << 6 | length);
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class PizHuffman
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextSymbol(ulong window, ref long position)
     {
-        int entry = lookup[window >> 64 - LookupBits];
+        int entry = _lookup[window >> 64 - LookupBits];
         if (entry == 0)
             entry = FindLongCode(window);
         position += entry & 63;
@@ -147,9 +147,9 @@ internal sealed class PizHuffman
     {
         for (int length = LookupBits + 1; length <= LongestCode; length++)
         {
-            long rank = (long)(window >> 64 - length) - firstCodes[length];
-            if (rank >= 0 && rank < counts[length])
-                return symbols[firstPlaces[length] + rank] << 6 | length;
+            long rank = (long)(window >> 64 - length) - _firstCodes[length];
+            if (rank >= 0 && rank < _counts[length])
+                return _symbols[_firstPlaces[length] + rank] << 6 | length;
         }
         throw Damaged();
     }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 
 namespace Sunlit.Imaging.Formats.Hdr;
 
@@ -31,7 +31,7 @@ internal static class HdrReader
             ReadScanline(ref reader, planes, scanline);
             long start = outer.Offset(line, width);
             for (int i = 0; i < scanline.Length; i++)
-                pixels[start + inner.Offset(i, width)] = isXyz ? new(ColourMatrix.XyzToRgb * scanline[i].AsVector3(), 1) : scanline[i];
+                pixels[start + inner.Offset(i, width)] = isXyz ? new(ColorMatrix.XyzToRgb * scanline[i].AsVector3(), 1) : scanline[i];
         }
         return new TextureImage((int)width, (int)height, pixels, isLinear: true);
     }

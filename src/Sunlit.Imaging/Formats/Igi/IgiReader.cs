@@ -1,5 +1,5 @@
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 
 namespace Sunlit.Imaging.Formats.Igi;
 
@@ -17,8 +17,8 @@ internal static class IgiReader
         int factor = header.Int32();
         int compression = header.Int32();
         header.Take(sizeof(int));
-        int colourSpace = header.Int32();
-        if (version != IgiFormat.Version || compression != 0 || colourSpace != 0)
+        int colorSpace = header.Int32();
+        if (version != IgiFormat.Version || compression != 0 || colorSpace != 0)
             throw new InvalidDataException("only IGI of version 1, uncompressed and in XYZ, can be read");
         ReadLimits.CheckSize(storedWidth, storedHeight);
         if (factor <= 0 || storedWidth % factor != 0 || storedHeight % factor != 0)
@@ -32,7 +32,7 @@ internal static class IgiReader
             for (int x = 0; x < storedWidth; x++)
                 pixels[y / factor * width + x / factor] += new Vector4(reader.Single(), reader.Single(), reader.Single(), 0);
         }
-        ColourMatrix toRgb = ColourMatrix.XyzToRgb;
+        ColorMatrix toRgb = ColorMatrix.XyzToRgb;
         foreach (ref Vector4 pixel in pixels.AsSpan())
             pixel = new Vector4(toRgb * pixel.AsVector3() * (scale / (factor * factor)), 1);
         return new TextureImage(width, storedHeight / factor, pixels, isLinear: true);

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Igi;
@@ -18,10 +18,10 @@ internal sealed class IgiSink(string path) : TiledFileSink(path)
 
     protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
-        Span<Vector3> colours = MemoryMarshal.Cast<byte, Vector3>(target);
-        ColourMatrix toXyz = ColourMatrix.RgbToXyz;
+        Span<Vector3> colors = MemoryMarshal.Cast<byte, Vector3>(target);
+        ColorMatrix toXyz = ColorMatrix.RgbToXyz;
         for (int i = 0; i < pixels.Length; i++)
-            colours[i] = toXyz * pixels[i].AsVector3();
+            colors[i] = toXyz * pixels[i].AsVector3();
     }
 
     protected override void WriteFile(Stream stream)

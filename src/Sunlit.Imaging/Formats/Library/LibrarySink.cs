@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Library;
@@ -13,7 +13,7 @@ internal abstract class LibrarySink(string path, OutputOptions options, string f
     /// <summary>JPEG and GIF both count in 16 bits, and libjpeg stops a little short of that.</summary>
     private const int LongestSide = 65500;
 
-    private readonly DisplayEncoder encoder = new(options, straightAlpha: false);
+    private readonly DisplayEncoder _encoder = new(options, straightAlpha: false);
 
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
     {
@@ -22,7 +22,7 @@ internal abstract class LibrarySink(string path, OutputOptions options, string f
     }
 
     protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target) =>
-        encoder.ToBytes(pixels, x, y, target);
+        _encoder.ToBytes(pixels, x, y, target);
 
     protected override ReadOnlySpan<byte> Pack(int index, Span<byte> tile)
     {

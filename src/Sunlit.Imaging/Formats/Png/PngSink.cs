@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Png;
@@ -13,28 +13,28 @@ namespace Sunlit.Imaging.Formats.Png;
 /// </summary>
 internal sealed class PngSink(string path, OutputOptions options) : TiledFileSink(path)
 {
-    private const byte RgbaColourType = 6;
+    private const byte RgbaColorType = 6;
     private const int ZlibHeaderLength = 2;
 
-    private readonly DisplayEncoder encoder = new(options, straightAlpha: true);
-    private readonly int pixelSize = options.BitDepth > 8 ? 8 : 4;
-    private uint[] checksums = [];
+    private readonly DisplayEncoder _encoder = new(options, straightAlpha: true);
+    private readonly int _pixelSize = options.BitDepth > 8 ? 8 : 4;
+    private uint[] _checksums = [];
 
-    private int FilteredRowLength => 1 + Grid.Region.Width * pixelSize;
+    private int FilteredRowLength => 1 + Grid.Region.Width * _pixelSize;
 
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
     {
         var bands = TileGrid.Bands(layout.Region, BandPixels);
-        checksums = new uint[bands.Count];
-        return (bands, [pixelSize]);
+        _checksums = new uint[bands.Count];
+        return (bands, [_pixelSize]);
     }
 
     protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
-        if (pixelSize == 4)
-            encoder.ToBytes(pixels, x, y, target);
+        if (_pixelSize == 4)
+            _encoder.ToBytes(pixels, x, y, target);
         else
-            encoder.ToBigEndianShorts(pixels, x, y, target);
+            _encoder.ToBigEndianShorts(pixels, x, y, target);
     }
 
     protected override ReadOnlySpan<byte> Pack(int index, Span<byte> tile)
@@ -45,7 +45,7 @@ internal sealed class PngSink(string path, OutputOptions options) : TiledFileSin
         for (int row = 0; row < rows; row++)
         {
             ReadOnlySpan<byte> above = row == 0 ? default : tile.Slice((row - 1) * rowLength, rowLength);
-            PngFilters.Apply(tile.Slice(row * rowLength, rowLength), above, pixelSize, filtered.AsSpan(row * FilteredRowLength));
+            PngFilters.Apply(tile.Slice(row * rowLength, rowLength), above, _pixelSize, filtered.AsSpan(row * FilteredRowLength));
         }
 
         using var compressed = new MemoryStream(tile.Length / 2);
@@ -60,7 +60,7 @@ internal sealed class PngSink(string path, OutputOptions options) : TiledFileSin
 
         // Closing added a last block, which we drop, and the band's checksum, which we keep.
         ReadOnlySpan<byte> bytes = compressed.GetBuffer().AsSpan(0, (int)compressed.Length);
-        checksums[index] = BinaryPrimitives.ReadUInt32BigEndian(bytes[^4..]);
+        _checksums[index] = BinaryPrimitives.ReadUInt32BigEndian(bytes[^4..]);
         return PngFormat.Chunk("IDAT"u8, bytes[(index == 0 ? 0 : ZlibHeaderLength)..flushed]);
     }
 
@@ -69,8 +69,8 @@ internal sealed class PngSink(string path, OutputOptions options) : TiledFileSin
         byte[] header = new byte[13];
         BinaryPrimitives.WriteInt32BigEndian(header, Grid.Region.Width);
         BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), Grid.Region.Height);
-        header[8] = (byte)(2 * pixelSize);
-        header[9] = RgbaColourType;
+        header[8] = (byte)(2 * _pixelSize);
+        header[9] = RgbaColorType;
         stream.Write(PngFormat.Signature);
         stream.Write(PngFormat.Chunk("IHDR"u8, header));
 
@@ -78,7 +78,7 @@ internal sealed class PngSink(string path, OutputOptions options) : TiledFileSin
         for (int band = 0; band < Grid.Count; band++)
         {
             stream.Write(Packed(band));
-            checksum = PngFormat.JoinAdler(checksum, checksums[band], (long)Grid[band].Height * FilteredRowLength);
+            checksum = PngFormat.JoinAdler(checksum, _checksums[band], (long)Grid[band].Height * FilteredRowLength);
         }
 
         // An empty last block, and room for the checksum.

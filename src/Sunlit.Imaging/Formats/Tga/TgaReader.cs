@@ -4,7 +4,7 @@ namespace Sunlit.Imaging.Formats.Tga;
 internal static class TgaReader
 {
     private const int Mapped = 1;
-    private const int TrueColour = 2;
+    private const int TrueColor = 2;
     private const int Grey = 3;
     private const int RunLengthFlag = 8;
     private const int TopRowFirstFlag = 32;
@@ -14,7 +14,7 @@ internal static class TgaReader
 
     /// <summary>TGA has no signature, so this is asked last.</summary>
     public static bool CouldBe(ReadOnlySpan<byte> start) =>
-        start.Length >= 18 && start[1] <= 1 && (start[2] & ~RunLengthFlag) is Mapped or TrueColour or Grey;
+        start.Length >= 18 && start[1] <= 1 && (start[2] & ~RunLengthFlag) is Mapped or TrueColor or Grey;
 
     public static TextureImage Read(byte[] file)
     {
@@ -34,7 +34,7 @@ internal static class TgaReader
         ReadLimits.CheckSize(width, height);
 
         int kind = type & ~RunLengthFlag;
-        if (kind == TrueColour ? !IsColourDepth(bits) : bits is not (8 or 16))
+        if (kind == TrueColor ? !IsColorDepth(bits) : bits is not (8 or 16))
             throw ReadLimits.Damaged($"a TGA of type {type} cannot have {bits} bits a pixel");
         uint[] map = hasMap ? ReadMap(ref reader, firstEntry, entries, entryBits) : [];
         int size = (bits + 7) / 8;
@@ -55,15 +55,15 @@ internal static class TgaReader
         return new TextureImage(width, height, pixels) { IsPremultiplied = !declaresAlpha };
     }
 
-    private static bool IsColourDepth(int bits) => bits is 15 or 16 or 24 or 32;
+    private static bool IsColorDepth(int bits) => bits is 15 or 16 or 24 or 32;
 
     private static uint[] ReadMap(ref ByteReader reader, int firstEntry, int entries, int bits)
     {
-        if (entries > 0 && !IsColourDepth(bits))
+        if (entries > 0 && !IsColorDepth(bits))
             throw ReadLimits.Damaged($"its colour map has {bits} bits a colour");
         uint[] map = new uint[firstEntry + entries];
         for (int i = firstEntry; i < map.Length; i++)
-            map[i] = Colour(reader.Take((bits + 7) / 8));
+            map[i] = Color(reader.Take((bits + 7) / 8));
         return map;
     }
 
@@ -88,15 +88,15 @@ internal static class TgaReader
 
     private static uint Pixel(ReadOnlySpan<byte> stored, int kind, uint[] map)
     {
-        if (kind == TrueColour)
-            return Colour(stored);
+        if (kind == TrueColor)
+            return Color(stored);
         if (kind == Grey)
             return TextureImage.Pack(stored[0], stored[0], stored[0], stored.Length > 1 ? stored[1] : 255);
         int index = stored.Length > 1 ? stored[0] | stored[1] << 8 : stored[0];
         return index < map.Length ? map[index] : throw ReadLimits.Damaged("a pixel is not in the colour map");
     }
 
-    private static uint Colour(ReadOnlySpan<byte> stored)
+    private static uint Color(ReadOnlySpan<byte> stored)
     {
         if (stored.Length > 2)
             return TextureImage.Pack(stored[2], stored[1], stored[0], stored.Length > 3 ? stored[3] : 255);

@@ -7,15 +7,15 @@ internal sealed class Gutters
 {
     public const int None = -1;
 
-    private readonly TexelMap map;
-    private readonly int[] sources;
+    private readonly TexelMap _map;
+    private readonly int[] _sources;
 
     /// <param name="depth">How many rings of texels around the islands get a source.</param>
     public Gutters(TexelMap map, int depth)
     {
-        this.map = map;
-        sources = depth > 0 && !map.IsFull ? GC.AllocateUninitializedArray<int>(map.Width * map.Height) : [];
-        if (sources.Length == 0)
+        _map = map;
+        _sources = depth > 0 && !map.IsFull ? GC.AllocateUninitializedArray<int>(map.Width * map.Height) : [];
+        if (_sources.Length == 0)
             return;
         List<int> ring = Shores();
         for (int distance = 1; distance <= depth && ring.Count > 0; distance++)
@@ -24,7 +24,7 @@ internal sealed class Gutters
 
     /// <summary>A covered texel is its own source.</summary>
     [MethodImpl(Inline.Always)]
-    public int SourceOf(int texel) => sources.Length > 0 ? sources[texel] : map.IsCovered(texel) ? texel : None;
+    public int SourceOf(int texel) => _sources.Length > 0 ? _sources[texel] : _map.IsCovered(texel) ? texel : None;
 
     /// <summary>Whether a texel is covered, or no more than <paramref name="margin"/> rings from one that is.</summary>
     [MethodImpl(Inline.Always)]
@@ -36,15 +36,15 @@ internal sealed class Gutters
     private List<int> Shores()
     {
         List<int> shores = [];
-        int width = map.Width;
-        for (int row = 0, texel = 0; row < map.Height; row++)
+        int width = _map.Width;
+        for (int row = 0, texel = 0; row < _map.Height; row++)
         {
             for (int column = 0; column < width; column++, texel++)
             {
-                sources[texel] = map.IsCovered(texel) ? texel : None;
-                bool isShore = map.IsCovered(texel)
-                    && ((column > 0 && !map.IsCovered(texel - 1)) || (column < width - 1 && !map.IsCovered(texel + 1))
-                        || (row > 0 && !map.IsCovered(texel - width)) || (row < map.Height - 1 && !map.IsCovered(texel + width)));
+                _sources[texel] = _map.IsCovered(texel) ? texel : None;
+                bool isShore = _map.IsCovered(texel)
+                    && ((column > 0 && !_map.IsCovered(texel - 1)) || (column < width - 1 && !_map.IsCovered(texel + 1))
+                        || (row > 0 && !_map.IsCovered(texel - width)) || (row < _map.Height - 1 && !_map.IsCovered(texel + width)));
                 if (isShore)
                     shores.Add(texel);
             }
@@ -58,25 +58,25 @@ internal sealed class Gutters
         Span<int> neighbours = stackalloc int[8];
         foreach (int texel in ring)
         {
-            int source = sources[texel];
-            foreach (int neighbour in neighbours[..map.Neighbours(texel, neighbours)])
+            int source = _sources[texel];
+            foreach (int neighbour in neighbours[.._map.Neighbours(texel, neighbours)])
             {
-                int rival = sources[neighbour];
+                int rival = _sources[neighbour];
                 if (rival == None)
                     next.Add(neighbour);
                 if (rival == None || (Rings(neighbour, rival) == distance && Squared(neighbour, source) < Squared(neighbour, rival)))
-                    sources[neighbour] = source;
+                    _sources[neighbour] = source;
             }
         }
         return next;
     }
 
     private int Rings(int first, int second) =>
-        Math.Max(Math.Abs(first % map.Width - second % map.Width), Math.Abs(first / map.Width - second / map.Width));
+        Math.Max(Math.Abs(first % _map.Width - second % _map.Width), Math.Abs(first / _map.Width - second / _map.Width));
 
     private long Squared(int first, int second)
     {
-        long across = first % map.Width - second % map.Width, up = first / map.Width - second / map.Width;
+        long across = first % _map.Width - second % _map.Width, up = first / _map.Width - second / _map.Width;
         return across * across + up * up;
     }
 }

@@ -19,15 +19,15 @@ internal sealed class TexelMap
     // Points are kept this far inside their face, in its own weights: on its edge they may lie in the plane of the wall that meets it.
     private const float Inset = 1e-5f;
 
-    private readonly int[] chains;
-    private readonly List<int> linkFaces = [];
-    private readonly List<int> linkRests = [];
+    private readonly int[] _chains;
+    private readonly List<int> _linkFaces = [];
+    private readonly List<int> _linkRests = [];
 
     public TexelMap(MeshData mesh, int width, int height)
     {
         (Width, Height) = (width, height);
-        chains = GC.AllocateUninitializedArray<int>(width * height);
-        Array.Fill(chains, Empty);
+        _chains = GC.AllocateUninitializedArray<int>(width * height);
+        Array.Fill(_chains, Empty);
         Faces = new TexelTriangle[mesh.FaceCount];
         Vec2 Place(int corner) => new(mesh.UvAt(corner).X * width, mesh.UvAt(corner).Y * height);
         for (int face = Faces.Length - 1; face >= 0; face--)
@@ -42,9 +42,9 @@ internal sealed class TexelMap
     public int Height { get; }
     public TexelTriangle[] Faces { get; }
 
-    public bool IsFull => Array.IndexOf(chains, Empty) < 0;
+    public bool IsFull => Array.IndexOf(_chains, Empty) < 0;
 
-    public bool IsCovered(int texel) => chains[texel] != Empty;
+    public bool IsCovered(int texel) => _chains[texel] != Empty;
 
     /// <summary>The texel at a point, or the nearest one to a point outside the map.</summary>
     [MethodImpl(Inline.Always)]
@@ -56,7 +56,7 @@ internal sealed class TexelMap
     [MethodImpl(Inline.Always)]
     public bool TryFind(int texel, Vec2 point, out MeshSpot spot)
     {
-        for (int chain = chains[texel]; chain != Empty;)
+        for (int chain = _chains[texel]; chain != Empty;)
         {
             int face = Next(ref chain);
             Vec2 weights = Faces[face].Weights(point);
@@ -107,8 +107,8 @@ internal sealed class TexelMap
     [MethodImpl(Inline.Always)]
     private int Next(ref int chain)
     {
-        int face = chain >= 0 ? chain : linkFaces[FirstLink - chain];
-        chain = chain >= 0 ? Empty : linkRests[FirstLink - chain];
+        int face = chain >= 0 ? chain : _linkFaces[FirstLink - chain];
+        chain = chain >= 0 ? Empty : _linkRests[FirstLink - chain];
         return face;
     }
 
@@ -116,7 +116,7 @@ internal sealed class TexelMap
     {
         MeshSpot best = default;
         float largest = -1f;
-        for (int chain = chains[texel]; chain != Empty;)
+        for (int chain = _chains[texel]; chain != Empty;)
         {
             int face = Next(ref chain);
             float area = Faces[face].Clip(texel % Width, texel / Width, out Vec2 middle);
@@ -135,7 +135,7 @@ internal sealed class TexelMap
         {
             (double left, double right) = triangle.Extent(Math.Min(row, triangle.Top), row + 1);
             (int first, int end) = Cells(left, right, Width);
-            Span<int> line = chains.AsSpan(row * Width, Width);
+            Span<int> line = _chains.AsSpan(row * Width, Width);
             (int firstWhole, int endWhole) = end - first > 2 ? WholeCells(triangle, row, first, end) : (end, end);
             line[firstWhole..endWhole].Fill(face);
             Prepend(face, line[first..firstWhole]);
@@ -159,9 +159,9 @@ internal sealed class TexelMap
                 chain = face;
                 continue;
             }
-            linkFaces.Add(face);
-            linkRests.Add(chain);
-            chain = FirstLink - (linkFaces.Count - 1);
+            _linkFaces.Add(face);
+            _linkRests.Add(chain);
+            chain = FirstLink - (_linkFaces.Count - 1);
         }
     }
 }

@@ -19,25 +19,25 @@ internal sealed class BuriedTexels
     private const float OnWall = 0.05f;
     private const float HalfDiagonal = 0.71f;
 
-    private readonly TexelMap map;
-    private readonly PlacedMesh mesh;
-    private readonly List<MeshSpot> spots = [];
+    private readonly TexelMap _map;
+    private readonly PlacedMesh _mesh;
+    private readonly List<MeshSpot> _spots = [];
 
     // For each texel: 0 if it was never looked at, −1 if it stays as it is, or else its place in the spots plus 1.
-    private readonly int[] places = [];
+    private readonly int[] _places = [];
 
     /// <param name="depth">How many texels into a solid are seen to. Further in, nothing can show them.</param>
     public BuriedTexels(CompiledScene scene, TexelMap map, PlacedMesh mesh, int depth, Workers workers)
     {
-        (this.map, this.mesh) = (map, mesh);
+        (_map, _mesh) = (map, mesh);
         using var cpu = new CpuScene(scene);
         Dictionary<int, WallFoot> ring = [];
         foreach (List<WallFoot> feet in FindFeet(scene, cpu, workers))
         {
             foreach (WallFoot foot in feet)
             {
-                if (places.Length == 0)
-                    places = new int[map.Width * map.Height];
+                if (_places.Length == 0)
+                    _places = new int[map.Width * map.Height];
                 OfferAround(map.TexelAt(foot.InMap), foot, ring);
             }
         }
@@ -58,18 +58,18 @@ internal sealed class BuriedTexels
     [MethodImpl(Inline.Always)]
     public bool TryMove(int texel, out MeshSpot spot)
     {
-        bool moves = places.Length > 0 && places[texel] > 0;
-        spot = moves ? spots[places[texel] - 1] : default;
+        bool moves = _places.Length > 0 && _places[texel] > 0;
+        spot = moves ? _spots[_places[texel] - 1] : default;
         return moves;
     }
 
     private List<WallFoot>[] FindFeet(CompiledScene scene, CpuScene cpu, Workers workers)
     {
-        var pieces = new List<WallFoot>[(map.Faces.Length + FacesInPiece - 1) / FacesInPiece];
-        workers.ForPieces(map.Faces.Length, FacesInPiece, (first, end) =>
+        var pieces = new List<WallFoot>[(_map.Faces.Length + FacesInPiece - 1) / FacesInPiece];
+        workers.ForPieces(_map.Faces.Length, FacesInPiece, (first, end) =>
         {
             using CpuScene.Lease lease = cpu.Borrow();
-            pieces[first / FacesInPiece] = new WallFinder(scene, lease.Worker, map, mesh).Find(first, end);
+            pieces[first / FacesInPiece] = new WallFinder(scene, lease.Worker, _map, _mesh).Find(first, end);
         });
         return pieces;
     }
@@ -78,9 +78,9 @@ internal sealed class BuriedTexels
     {
         Span<int> block = stackalloc int[9];
         block[0] = texel;
-        foreach (int offered in block[..(1 + map.Neighbours(texel, block[1..]))])
+        foreach (int offered in block[..(1 + _map.Neighbours(texel, block[1..]))])
         {
-            if (places[offered] != 0 || !map.IsCovered(offered))
+            if (_places[offered] != 0 || !_map.IsCovered(offered))
                 continue;
             if (!ring.TryGetValue(offered, out WallFoot? rival) || Distance(offered, foot) < Distance(offered, rival))
                 ring[offered] = foot;
@@ -102,8 +102,8 @@ internal sealed class BuriedTexels
         for (int index = 0; index < texels.Length; index++)
         {
             if (fates[index] != Fate.Stays)
-                spots.Add(fates[index] == Fate.Buried ? ring[texels[index]].Open : CentreSpot(texels[index]));
-            places[texels[index]] = fates[index] == Fate.Stays ? -1 : spots.Count;
+                _spots.Add(fates[index] == Fate.Buried ? ring[texels[index]].Open : CentreSpot(texels[index]));
+            _places[texels[index]] = fates[index] == Fate.Stays ? -1 : _spots.Count;
         }
         Dictionary<int, WallFoot> next = [];
         for (int index = 0; index < texels.Length; index++)
@@ -117,21 +117,21 @@ internal sealed class BuriedTexels
     private Fate FateOf(int texel, WallFoot foot, Enclosure enclosure)
     {
         MeshSpot spot = CentreSpot(texel);
-        Vec3 position = mesh.PositionAt(spot), offset = (position - foot.Position) / foot.TexelSize;
+        Vec3 position = _mesh.PositionAt(spot), offset = (position - foot.Position) / foot.TexelSize;
         float clearance = Vec3.Dot(offset, foot.Outward);
         bool isOtherIsland = offset.Length > 2f * Distance(texel, foot) + 1f;
         if (isOtherIsland || clearance > HalfDiagonal)
             return Fate.Stays;
         if (clearance > OnWall)
             return Fate.Straddles;
-        return clearance > -OnWall || enclosure.MayBeBuried(position, mesh.Side(spot)) ? Fate.Buried : Fate.Straddles;
+        return clearance > -OnWall || enclosure.MayBeBuried(position, _mesh.Side(spot)) ? Fate.Buried : Fate.Straddles;
     }
 
-    private MeshSpot CentreSpot(int texel) => map.SpotAt(texel, map.CentreOf(texel));
+    private MeshSpot CentreSpot(int texel) => _map.SpotAt(texel, _map.CentreOf(texel));
 
     private float Distance(int texel, WallFoot foot)
     {
-        Vec2 offset = map.CentreOf(texel) - foot.InMap;
+        Vec2 offset = _map.CentreOf(texel) - foot.InMap;
         return MathF.Sqrt(offset.X * offset.X + offset.Y * offset.Y);
     }
 }

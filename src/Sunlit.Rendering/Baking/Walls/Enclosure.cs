@@ -23,12 +23,12 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     // A hollow that is this much higher than it is wide is a wall's, whichever way its faces are wound.
     private const float Slenderness = 4f;
 
-    private readonly Vec3[] directions = Directions();
-    private readonly PathRay[] rays = new PathRay[Count];
-    private readonly Hit[] hits = new Hit[Count];
-    private readonly SampleRequest[] requests = new SampleRequest[Count];
-    private readonly Probe[] probes = new Probe[Count];
-    private readonly SampleResult[] results = new SampleResult[Count];
+    private readonly Vec3[] _directions = Directions();
+    private readonly PathRay[] _rays = new PathRay[Count];
+    private readonly Hit[] _hits = new Hit[Count];
+    private readonly SampleRequest[] _requests = new SampleRequest[Count];
+    private readonly Probe[] _probes = new Probe[Count];
+    private readonly SampleResult[] _results = new SampleResult[Count];
 
     /// <summary>It is shut in by the inside of something, where there is neither light nor the camera.</summary>
     public bool IsBuried(Vec3 position, Vec3 normal) => IsInside(position, normal, ConvincingBacks) && !SeesCamera() && !SeesLight();
@@ -57,14 +57,14 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
         var frame = Frame.About(normal);
         Vec3 origin = position + normal * Locator.LiftAt(scene.Data.Lift, position, normal, 0f);
         for (int index = 0; index < Count; index++)
-            rays[index] = new PathRay { Origin = origin, Direction = frame.ToWorld(directions[index]), Reach = Scalar.Unlimited };
-        worker.Trace(rays, hits);
+            _rays[index] = new PathRay { Origin = origin, Direction = frame.ToWorld(_directions[index]), Reach = Scalar.Unlimited };
+        worker.Trace(_rays, _hits);
         bool isOneInstance = true;
-        foreach (Hit hit in hits)
+        foreach (Hit hit in _hits)
         {
             if (hit.IsMiss)
                 return false;
-            isOneInstance &= hit.Instance == hits[0].Instance;
+            isOneInstance &= hit.Instance == _hits[0].Instance;
         }
         return (isOneInstance && IsSlender(Slenderness)) || CountBacks() >= backsNeeded;
     }
@@ -73,9 +73,9 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     {
         float width = float.MaxValue, height = 0f;
         for (int index = 0; index < LowRays / 2; index++)
-            width = Math.Min(width, hits[index].Distance + hits[index + LowRays / 2].Distance);
+            width = Math.Min(width, _hits[index].Distance + _hits[index + LowRays / 2].Distance);
         for (int index = LowRays; index < Count; index++)
-            height = Math.Max(height, hits[index].Distance * directions[index].Z);
+            height = Math.Max(height, _hits[index].Distance * _directions[index].Z);
         return height > ratio * width;
     }
 
@@ -84,7 +84,7 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
         int backs = 0;
         for (int index = 0; index < Count; index++)
         {
-            Locator.Locate(worker.Device, rays[index].Origin, rays[index].Direction, 0f, hits[index], -1, out SurfacePoint point);
+            Locator.Locate(worker.Device, _rays[index].Origin, _rays[index].Direction, 0f, _hits[index], -1, out SurfacePoint point);
             backs += point.IsInside ? 1 : 0;
         }
         return backs;
@@ -94,9 +94,9 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     {
         if (scene.Source.Camera is not { } camera)
             return false;
-        Vec3 way = camera.Motion.First.Origin - rays[0].Origin;
+        Vec3 way = camera.Motion.First.Origin - _rays[0].Origin;
         Span<bool> blocked = [false];
-        worker.TraceShadows([new PathRay { Origin = rays[0].Origin, Direction = way.Normalized(), Reach = way.Length }], blocked);
+        worker.TraceShadows([new PathRay { Origin = _rays[0].Origin, Direction = way.Normalized(), Reach = way.Length }], blocked);
         return !blocked[0];
     }
 
@@ -104,18 +104,18 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     {
         for (int index = 0; index < Count; index++)
         {
-            requests[index] = new SampleRequest(0f, 0f, 0, (uint)index, 0.25f);
-            probes[index] = new Probe
+            _requests[index] = new SampleRequest(0f, 0f, 0, (uint)index, 0.25f);
+            _probes[index] = new Probe
             {
                 Kind = ProbeKind.KnownHit,
-                Origin = rays[index].Origin,
-                Direction = rays[index].Direction,
-                Hit = hits[index],
+                Origin = _rays[index].Origin,
+                Direction = _rays[index].Direction,
+                Hit = _hits[index],
                 Measure = LightSources.Direct,
             };
         }
-        worker.Render(requests, probes, results);
-        foreach (SampleResult result in results)
+        worker.Render(_requests, _probes, _results);
+        foreach (SampleResult result in _results)
         {
             if (!result.Color.IsBlack)
                 return true;

@@ -19,12 +19,12 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
 
     private const int Batch = 256;
 
-    private readonly Enclosure enclosure = new(scene, worker);
-    private readonly Line[] lines = new Line[Batch];
-    private readonly PathRay[] rays = new PathRay[Batch];
-    private readonly Hit[] hits = new Hit[Batch];
-    private readonly List<WallFoot> found = [];
-    private int count;
+    private readonly Enclosure _enclosure = new(scene, worker);
+    private readonly Line[] _lines = new Line[Batch];
+    private readonly PathRay[] _rays = new PathRay[Batch];
+    private readonly Hit[] _hits = new Hit[Batch];
+    private readonly List<WallFoot> _found = [];
+    private int _count;
 
     public List<WallFoot> Find(int firstFace, int endFace)
     {
@@ -35,9 +35,9 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
             Skim(face, alongRows: true);
             Skim(face, alongRows: false);
         }
-        while (count > 0)
+        while (_count > 0)
             Advance();
-        return found;
+        return _found;
     }
 
     private void Skim(int face, bool alongRows)
@@ -52,37 +52,37 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
             Vec2 edge = across * (row + 0.5f), middle = edge + step * (0.5f * (start + end));
             if (end <= start || !map.TryFind(map.TexelAt(middle), middle, out MeshSpot spot) || spot.Face != face)
                 continue;
-            while (count == Batch)
+            while (_count == Batch)
                 Advance();
-            lines[count++] = new Line(face, mesh.Side(spot), edge + step * (start - Overrun), step, end - start + 2f * Overrun);
+            _lines[_count++] = new Line(face, mesh.Side(spot), edge + step * (start - Overrun), step, end - start + 2f * Overrun);
         }
     }
 
     /// <summary>Takes every line to the next thing in its way, and keeps those that have further to go.</summary>
     private void Advance()
     {
-        for (int index = 0; index < count; index++)
+        for (int index = 0; index < _count; index++)
         {
-            Line line = lines[index];
+            Line line = _lines[index];
             Vec3 start = OnPlane(line.Face, line.Start), way = OnPlane(line.Face, line.Start + line.Step * line.Length) - start;
-            rays[index].Origin = start + line.Side * Locator.LiftAt(scene.Data.Lift, start, line.Side, way.Length);
-            rays[index].Direction = way.NormalizedOr(line.Side);
-            rays[index].Reach = way.Length;
+            _rays[index].Origin = start + line.Side * Locator.LiftAt(scene.Data.Lift, start, line.Side, way.Length);
+            _rays[index].Direction = way.NormalizedOr(line.Side);
+            _rays[index].Reach = way.Length;
         }
-        worker.Trace(rays.AsSpan(0, count), hits);
+        worker.Trace(_rays.AsSpan(0, _count), _hits);
         int kept = 0;
-        for (int index = 0; index < count; index++)
+        for (int index = 0; index < _count; index++)
         {
-            if (hits[index].IsMiss || !(rays[index].Reach > 0f))
+            if (_hits[index].IsMiss || !(_rays[index].Reach > 0f))
                 continue;
-            Line line = lines[index];
-            float gone = line.Length * hits[index].Distance / rays[index].Reach;
-            Examine(line, line.Start + line.Step * gone, rays[index], hits[index]);
+            Line line = _lines[index];
+            float gone = line.Length * _hits[index].Distance / _rays[index].Reach;
+            Examine(line, line.Start + line.Step * gone, _rays[index], _hits[index]);
             gone += Beside;
             if (gone < line.Length)
-                lines[kept++] = line with { Start = line.Start + line.Step * gone, Length = line.Length - gone };
+                _lines[kept++] = line with { Start = line.Start + line.Step * gone, Length = line.Length - gone };
         }
-        count = kept;
+        _count = kept;
     }
 
     private void Examine(in Line line, Vec2 crossing, in PathRay ray, in Hit hit)
@@ -98,17 +98,17 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
         }
         bool enters = IsBuried(after);
         MeshSpot open = enters ? before : after;
-        if (enters == IsBuried(before) || enclosure.MayBeInWall(mesh.PositionAt(open), mesh.Side(open)))
+        if (enters == IsBuried(before) || _enclosure.MayBeInWall(mesh.PositionAt(open), mesh.Side(open)))
             return;
         Locator.Locate(worker.Device, ray.Origin, ray.Direction, 0f, hit, -1, out SurfacePoint wall);
-        found.Add(new WallFoot(crossing, position, enters ? wall.Geometric : -wall.Geometric, open, size));
+        _found.Add(new WallFoot(crossing, position, enters ? wall.Geometric : -wall.Geometric, open, size));
     }
 
     /// <summary>A neighbour in the map may be on another island, far away in the world.</summary>
     private bool IsBeside(Vec2 point, Vec3 position, float texelSize, out MeshSpot spot) =>
         map.TryFind(map.TexelAt(point), point, out spot) && (mesh.PositionAt(spot) - position).Length < texelSize;
 
-    private bool IsBuried(MeshSpot spot) => enclosure.IsBuried(mesh.PositionAt(spot), mesh.Side(spot));
+    private bool IsBuried(MeshSpot spot) => _enclosure.IsBuried(mesh.PositionAt(spot), mesh.Side(spot));
 
     private Vec3 OnPlane(int face, Vec2 point)
     {

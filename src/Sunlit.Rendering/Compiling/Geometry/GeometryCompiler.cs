@@ -16,7 +16,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     // From here on, two instances may share a leaf where they would have had a whole node to themselves.
     private const int ManyInstances = 250_000;
 
-    private readonly ShapeLibrary shapes = new(compilation);
+    private readonly ShapeLibrary _shapes = new(compilation);
 
     public List<Transform> MotionKeys { get; } = [];
     public Bounds Bounds { get; private set; } = Bounds.Empty;
@@ -28,7 +28,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     /// <summary>The median diagonal of the instances, which one vast ground does not sway.</summary>
     public float TypicalSize { get; private set; } = 1f;
 
-    public Bounds BoundsOfShape(int number) => shapes[number].Bounds;
+    public Bounds BoundsOfShape(int number) => _shapes[number].Bounds;
 
     /// <remarks>The table of instances is made last, in the memory that building their tree has given back.</remarks>
     public void Compile(InstanceList instances, MaterialCompiler materials, ref SceneData data)
@@ -37,7 +37,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         Span<InstanceParts> parts = scratch.Span;
         for (int index = 0; index < parts.Length; index++)
             parts[index] = Gather(instances[index], materials);
-        shapes.BuildTrees();
+        _shapes.BuildTrees();
         BuildTrees(instances, parts, ref data);
 
         List<WorldPlane> planes = [];
@@ -45,12 +45,12 @@ internal sealed class GeometryCompiler(Compilation compilation)
         for (int index = 0; index < placed.Length; index++)
         {
             placed[index] = Place(instances[index], parts[index]);
-            if (parts[index].Shape >= 0 && shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
+            if (parts[index].Shape >= 0 && _shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
                 planes.Add(ToWorld(plane.Data, placed[index], index));
         }
         data.Planes = compilation.Tables.Add(planes.ToArray());
         data.Instances = compilation.Tables.Add(placed);
-        data.Shapes = compilation.Tables.Add(shapes.ToArray());
+        data.Shapes = compilation.Tables.Add(_shapes.ToArray());
     }
 
     /// <summary>FNV-1a, since the runtime's own hash of a string changes from run to run.</summary>
@@ -80,7 +80,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
             compilation.Warn($"the transform of '{instance.Name}' flattens it to nothing, so it is left out", instance.Location);
             return new InstanceParts(Shape: -1, 0, 0);
         }
-        int shape = shapes.Use(instance.Shape, instance.Motion.IsMoving);
+        int shape = _shapes.Use(instance.Shape, instance.Motion.IsMoving);
         (int firstMaterial, int materialCount) = materials.Add(instance);
         return new InstanceParts(shape, firstMaterial, materialCount);
     }
@@ -106,7 +106,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
             boxes[index] = Bounds.Empty;
             if (parts[index].Shape < 0)
                 continue;
-            CompiledShape shape = shapes[parts[index].Shape];
+            CompiledShape shape = _shapes[parts[index].Shape];
             Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
             if (shape.Data.Kind != ShapeKind.Plane)
                 boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);

@@ -21,21 +21,21 @@ internal sealed class ShapeLibrary(Compilation compilation)
 
     private static readonly Sphere AnySphere = new();
 
-    private readonly Dictionary<Shape, int> numbers = new(ReferenceEqualityComparer.Instance);
-    private readonly List<CompiledShape> shapes = [];
+    private readonly Dictionary<Shape, int> _numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly List<CompiledShape> _shapes = [];
 
-    public CompiledShape this[int number] => shapes[number];
+    public CompiledShape this[int number] => _shapes[number];
 
     public int Use(Shape shape, bool moves)
     {
         shape = shape is Sphere ? AnySphere : shape;
-        if (!numbers.TryGetValue(shape, out int number))
+        if (!_numbers.TryGetValue(shape, out int number))
         {
-            numbers[shape] = number = shapes.Count;
-            shapes.Add(ShapeCompiler.Compile(Tessellate(shape), compilation));
+            _numbers[shape] = number = _shapes.Count;
+            _shapes.Add(ShapeCompiler.Compile(Tessellate(shape), compilation));
         }
-        shapes[number].Uses++;
-        shapes[number].Moves |= moves;
+        _shapes[number].Uses++;
+        _shapes[number].Moves |= moves;
         return number;
     }
 
@@ -43,7 +43,7 @@ internal sealed class ShapeLibrary(Compilation compilation)
     {
         if (!compilation.Settings.SmallMeshes)
             ChooseWorldMeshes();
-        List<CompiledShape> wanting = shapes.FindAll(shape => !shape.IsInWorldTree && shape.Source is PolygonMesh or Particles or Hair);
+        List<CompiledShape> wanting = _shapes.FindAll(shape => !shape.IsInWorldTree && shape.Source is PolygonMesh or Particles or Hair);
         var trees = new ShapeTree[wanting.Count];
         Workers all = compilation.Workers, one = all with { Count = 1 };
         all.For(wanting.Count, index =>
@@ -61,9 +61,9 @@ internal sealed class ShapeLibrary(Compilation compilation)
 
     public ShapeData[] ToArray()
     {
-        var table = new ShapeData[shapes.Count];
+        var table = new ShapeData[_shapes.Count];
         for (int index = 0; index < table.Length; index++)
-            table[index] = shapes[index].Data;
+            table[index] = _shapes[index].Data;
         return table;
     }
 
@@ -89,7 +89,7 @@ internal sealed class ShapeLibrary(Compilation compilation)
     private void ChooseWorldMeshes()
     {
         static long Faces(CompiledShape shape) => shape.Data.Indices.Length / 3;
-        List<CompiledShape> candidates = shapes.FindAll(shape => shape is { Source: TriangleMesh, Moves: false });
+        List<CompiledShape> candidates = _shapes.FindAll(shape => shape is { Source: TriangleMesh, Moves: false });
         long total = 0, copied = 0;
         foreach (CompiledShape shape in candidates)
             total += Faces(shape);

@@ -11,15 +11,15 @@ internal sealed class WorldBalls
     // Axes whose products are this near to those of a true ball's differ from them by rounding alone.
     private const float Roundness = 5e-7f;
 
-    private readonly List<WorldBall> balls = [];
+    private readonly List<WorldBall> _balls = [];
 
     public void Offer(in Motion motion, int instance)
     {
-        if (balls.Count <= Most && !motion.IsMoving && IsRound(motion.First))
-            balls.Add(new WorldBall(motion.First.Origin, motion.First.X.Length, instance));
+        if (_balls.Count <= Most && !motion.IsMoving && IsRound(motion.First))
+            _balls.Add(new WorldBall(motion.First.Origin, motion.First.X.Length, instance));
     }
 
-    public WorldBall[] ToArray() => balls.Count <= Most ? [.. balls] : [];
+    public WorldBall[] ToArray() => _balls.Count <= Most ? [.. _balls] : [];
 
     private static bool IsRound(in Transform toWorld)
     {

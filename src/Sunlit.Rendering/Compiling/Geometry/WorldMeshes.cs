@@ -10,20 +10,20 @@ internal readonly record struct WorldMesh(TriangleMesh Mesh, Transform ToWorld, 
 /// <summary>Placed meshes as one list of triangles. Two are equal if they place the same meshes alike, so their tree can be kept.</summary>
 internal sealed class WorldMeshes : IBoxSource
 {
-    private readonly WorldMesh[] meshes;
+    private readonly WorldMesh[] _meshes;
 
     // The number of the first triangle of each mesh, and then the total.
-    private readonly int[] starts;
+    private readonly int[] _starts;
 
     public WorldMeshes(WorldMesh[] meshes)
     {
-        this.meshes = meshes;
-        starts = new int[meshes.Length + 1];
+        _meshes = meshes;
+        _starts = new int[meshes.Length + 1];
         for (int index = 0; index < meshes.Length; index++)
-            starts[index + 1] = checked(starts[index] + meshes[index].Mesh.FaceCount);
+            _starts[index + 1] = checked(_starts[index] + meshes[index].Mesh.FaceCount);
     }
 
-    public int Count => starts[^1];
+    public int Count => _starts[^1];
 
     /// <summary>One mesh as it stands, for all its instances to share.</summary>
     public static WorldMeshes InObjectSpace(TriangleMesh mesh) => new([new WorldMesh(mesh, Transform.Identity, Triangle.AnyInstance)]);
@@ -44,11 +44,11 @@ internal sealed class WorldMeshes : IBoxSource
         for (int index = 0; index < triangles.Length; index++)
         {
             Corners(triangles[index], ref mesh, out Vec3 a, out Vec3 b, out Vec3 c);
-            prepared[index] = Triangle.Through(a, b, c, meshes[mesh].Instance, triangles[index] - starts[mesh]);
+            prepared[index] = Triangle.Through(a, b, c, _meshes[mesh].Instance, triangles[index] - _starts[mesh]);
         }
     }
 
-    public override bool Equals(object? obj) => obj is WorldMeshes other && meshes.AsSpan().SequenceEqual(other.meshes);
+    public override bool Equals(object? obj) => obj is WorldMeshes other && _meshes.AsSpan().SequenceEqual(other._meshes);
 
     public override int GetHashCode() => Count;
 
@@ -56,15 +56,15 @@ internal sealed class WorldMeshes : IBoxSource
     [MethodImpl(Inline.Always)]
     private void Corners(int triangle, ref int mesh, out Vec3 a, out Vec3 b, out Vec3 c)
     {
-        if (triangle < starts[mesh] || triangle >= starts[mesh + 1])
+        if (triangle < _starts[mesh] || triangle >= _starts[mesh + 1])
         {
             mesh = 0;
-            for (int span = meshes.Length; span > 1; span -= span >> 1)
-                mesh += starts[mesh + (span >> 1)] <= triangle ? span >> 1 : 0;
+            for (int span = _meshes.Length; span > 1; span -= span >> 1)
+                mesh += _starts[mesh + (span >> 1)] <= triangle ? span >> 1 : 0;
         }
-        ref WorldMesh placed = ref meshes[mesh];
+        ref WorldMesh placed = ref _meshes[mesh];
         ReadOnlySpan<Vec3> points = placed.Mesh.Points.AsSpan();
-        ReadOnlySpan<int> indices = placed.Mesh.Indices.AsSpan().Slice(3 * (triangle - starts[mesh]), 3);
+        ReadOnlySpan<int> indices = placed.Mesh.Indices.AsSpan().Slice(3 * (triangle - _starts[mesh]), 3);
         (a, b, c) = (points[indices[0]], points[indices[1]], points[indices[2]]);
         if (placed.Instance != Triangle.AnyInstance)
             (a, b, c) = (placed.ToWorld.Point(a), placed.ToWorld.Point(b), placed.ToWorld.Point(c));

@@ -11,7 +11,7 @@ internal sealed class LightClusters(Compilation compilation)
     private const int FewestSamples = 64;
     private const int BouncePower = 2;
 
-    private readonly List<LightData> members = [];
+    private readonly List<LightData> _members = [];
 
     /// <param name="budget">How many samples a point takes, or 0 to go by the members' own counts.</param>
     public LightData Add(List<LightData> lights, int budget = 0)
@@ -31,13 +31,13 @@ internal sealed class LightClusters(Compilation compilation)
 
         // The members' counts add up until the noise is low, and no further however many members there are.
         float samples = budget > 0 ? budget : (float)Math.Min(wanted, Math.Max(FewestSamples, 16 * wanted / sorted.Length));
-        members.AddRange(sorted);
+        _members.AddRange(sorted);
         return new LightData
         {
             Kind = LightKind.Cluster,
             Tree = compilation.Tables.Add(tree),
             Cumulative = compilation.Tables.Add(cumulative),
-            FirstMember = members.Count - sorted.Length,
+            FirstMember = _members.Count - sorted.Length,
             Power = SampleCount.Power(samples),
             BouncePower = BouncePower,
         };
@@ -46,7 +46,7 @@ internal sealed class LightClusters(Compilation compilation)
     /// <summary>The scene's table of lights: those that are sampled directly, and then the members.</summary>
     public LightData[] AppendMembers(List<LightData> lights)
     {
-        LightData[] table = [.. lights, .. members];
+        LightData[] table = [.. lights, .. _members];
         for (int index = 0; index < lights.Count; index++)
             table[index].FirstMember += lights.Count;
         return table;

@@ -15,34 +15,34 @@ internal sealed class LightCompiler
     private const int MostTriangles = 32;
     private const int SmallMeshLight = 8;
 
-    private readonly Compilation compilation;
-    private readonly ImageLibrary images;
-    private readonly Dictionary<Light, PendingImage> skyImages = new(ReferenceEqualityComparer.Instance);
-    private readonly List<LightData> lights = [];
-    private readonly List<LightData> points = [];
-    private readonly List<LightData> spheres = [];
-    private readonly List<LightData> triangles = [];
-    private readonly LightClusters clusters;
+    private readonly Compilation _compilation;
+    private readonly ImageLibrary _images;
+    private readonly Dictionary<Light, PendingImage> _skyImages = new(ReferenceEqualityComparer.Instance);
+    private readonly List<LightData> _lights = [];
+    private readonly List<LightData> _points = [];
+    private readonly List<LightData> _spheres = [];
+    private readonly List<LightData> _triangles = [];
+    private readonly LightClusters _clusters;
 
     public LightCompiler(Compilation compilation, ImageLibrary images)
     {
-        this.compilation = compilation;
-        this.images = images;
-        clusters = new LightClusters(compilation);
+        _compilation = compilation;
+        _images = images;
+        _clusters = new LightClusters(compilation);
         foreach (Light light in compilation.Scene.Lights)
         {
             if (light is ImageLight { Image: { } image })
-                skyImages[light] = images.Request(image);
+                _skyImages[light] = images.Request(image);
         }
     }
 
     public void Compile(ref SceneData data)
     {
-        var skies = new SkyCompiler(compilation, images, lights);
-        SkyData sky = compilation.Scene.Background is { } background
+        var skies = new SkyCompiler(_compilation, _images, _lights);
+        SkyData sky = _compilation.Scene.Background is { } background
             ? new SkyData { Kind = SkyKind.Background, Color = background }
             : default;
-        foreach (Light light in compilation.Scene.Lights)
+        foreach (Light light in _compilation.Scene.Lights)
         {
             if (light is not (SunSkyLight or ImageLight))
             {
@@ -50,20 +50,20 @@ internal sealed class LightCompiler
                 continue;
             }
             SkyData added = light is SunSkyLight daylight ? skies.Add(daylight, data)
-                : skyImages.TryGetValue(light, out PendingImage? image) ? skies.Add((ImageLight)light, image, data)
+                : _skyImages.TryGetValue(light, out PendingImage? image) ? skies.Add((ImageLight)light, image, data)
                 : sky;
 
             // Sunflow shows an image in front of daylight, whichever comes first.
             sky = sky.Kind == SkyKind.Image || sky.Kind == added.Kind ? sky : added;
         }
-        sky.HiddenFromCamera = compilation.Settings.Transparent ? 1 : 0;
-        data.Sky = data.OverrideShader >= 0 ? SkyCompiler.Overridden(sky, compilation.Tables.Read(data.Shaders)[data.OverrideShader]) : sky;
+        sky.HiddenFromCamera = _compilation.Settings.Transparent ? 1 : 0;
+        data.Sky = data.OverrideShader >= 0 ? SkyCompiler.Overridden(sky, _compilation.Tables.Read(data.Shaders)[data.OverrideShader]) : sky;
 
-        lights.AddRange(points.Count <= MostPoints ? points : [clusters.Add(points, MostPoints)]);
-        lights.AddRange(spheres.Count <= MostSpheres ? spheres : [clusters.Add(spheres)]);
-        lights.AddRange(triangles.Count <= MostTriangles ? JoinParallelograms(triangles) : [clusters.Add(triangles)]);
-        data.LightCount = lights.Count;
-        data.Lights = compilation.Tables.Add(clusters.AppendMembers(lights));
+        _lights.AddRange(_points.Count <= MostPoints ? _points : [_clusters.Add(_points, MostPoints)]);
+        _lights.AddRange(_spheres.Count <= MostSpheres ? _spheres : [_clusters.Add(_spheres)]);
+        _lights.AddRange(_triangles.Count <= MostTriangles ? JoinParallelograms(_triangles) : [_clusters.Add(_triangles)]);
+        data.LightCount = _lights.Count;
+        data.Lights = _compilation.Tables.Add(_clusters.AppendMembers(_lights));
     }
 
     /// <summary>Most mesh lights are a rectangle, whose two halves are better sampled as one.</summary>
@@ -74,7 +74,7 @@ internal sealed class LightCompiler
         {
             if (index + 1 < halves.Count && Parallelogram.TryJoin(halves[index], halves[index + 1], out LightData whole))
             {
-                compilation.Reserve(1 << whole.Power);
+                _compilation.Reserve(1 << whole.Power);
                 joined.Add(whole);
                 index++;
             }
@@ -86,18 +86,18 @@ internal sealed class LightCompiler
         return joined;
     }
 
-    private int Power(int samples) => SampleCount.Power(compilation.Samples(samples));
+    private int Power(int samples) => SampleCount.Power(_compilation.Samples(samples));
 
     private void Add(Light light, float lift)
     {
         switch (light)
         {
             case PointLight point:
-                points.Add(new LightData { Kind = LightKind.Point, Position = point.Center, Color = point.Power / (4f * Scalar.Pi) });
+                _points.Add(new LightData { Kind = LightKind.Point, Position = point.Center, Color = point.Power / (4f * Scalar.Pi) });
                 break;
             case DirectionalLight beam:
                 Vec3 back = -beam.Direction.NormalizedOr(-Vec3.UnitZ);
-                lights.Add(
+                _lights.Add(
                     new LightData
                     {
                         Kind = LightKind.Beam,
@@ -108,7 +108,7 @@ internal sealed class LightCompiler
                     });
                 break;
             case SphereLight { Samples: > 0, Radius: > 0f } ball:
-                spheres.Add(new LightData
+                _spheres.Add(new LightData
                 {
                     Kind = LightKind.Sphere,
                     Position = ball.Center,
@@ -122,7 +122,7 @@ internal sealed class LightCompiler
                 break;
             case CornellBoxLight { Samples: > 0 } box:
                 (Vec3 corner, Vec3 first, Vec3 second) = LightSurfaces.LampOf(box);
-                lights.Add(new LightData
+                _lights.Add(new LightData
                 {
                     Kind = LightKind.CornellLamp,
                     Position = corner - Vec3.UnitZ * lift,
@@ -140,7 +140,7 @@ internal sealed class LightCompiler
 
     private void Add(MeshLight light)
     {
-        List<LightData> faces = light.Mesh.FaceCount <= SmallMeshLight ? triangles : [];
+        List<LightData> faces = light.Mesh.FaceCount <= SmallMeshLight ? _triangles : [];
         int power = Power(light.Samples);
         for (int corner = 0; corner + 2 < light.Mesh.Indices.Length; corner += 3)
         {
@@ -158,7 +158,7 @@ internal sealed class LightCompiler
                         Power = power,
                     });
         }
-        if (faces != triangles && faces.Count > 0)
-            lights.Add(clusters.Add(faces));
+        if (faces != _triangles && faces.Count > 0)
+            _lights.Add(_clusters.Add(faces));
     }
 }

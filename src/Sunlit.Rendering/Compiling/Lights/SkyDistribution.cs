@@ -9,23 +9,23 @@ internal sealed class SkyDistribution
 {
     private const double GoldenRatio = 0.6180339887498949;
 
-    private readonly Frame axes;
-    private readonly int columns;
-    private readonly int rows;
-    private readonly Func<Vec2, Rgb> radiance;
-    private readonly bool favoursZenith;
+    private readonly Frame _axes;
+    private readonly int _columns;
+    private readonly int _rows;
+    private readonly Func<Vec2, Rgb> _radiance;
+    private readonly bool _favoursZenith;
 
     // Running sums: of the cells up each column, and of the columns. Each starts with a 0.
-    private readonly float[] upColumns;
-    private readonly float[] acrossColumns;
+    private readonly float[] _upColumns;
+    private readonly float[] _acrossColumns;
 
     /// <param name="radiance">At an image's coordinates; see <see cref="Direction"/>.</param>
     /// <param name="favoursZenith">Draws more from overhead, which suits the ground, and whose rays are the cheapest to trace.</param>
     public SkyDistribution(Frame axes, int columns, int rows, Func<Vec2, Rgb> radiance, bool favoursZenith, Workers workers)
     {
-        (this.axes, this.columns, this.rows, this.radiance, this.favoursZenith) = (axes, columns, rows, radiance, favoursZenith);
-        upColumns = new float[checked(columns * (rows + 1))];
-        acrossColumns = new float[columns + 1];
+        (_axes, _columns, _rows, _radiance, _favoursZenith) = (axes, columns, rows, radiance, favoursZenith);
+        _upColumns = new float[checked(columns * (rows + 1))];
+        _acrossColumns = new float[columns + 1];
         float[] sines = new float[rows];
         for (int row = 0; row < rows; row++)
             sines[row] = float.SinPi((row + 0.5f) / rows) * Favour(row);
@@ -34,14 +34,14 @@ internal sealed class SkyDistribution
             for (int row = 0; row < rows; row++)
             {
                 for (int column = first, slot = first * (rows + 1) + row; column < end; column++, slot += rows + 1)
-                    upColumns[slot + 1] = upColumns[slot] + Brightness(Cell(column, row)) * sines[row];
+                    _upColumns[slot + 1] = _upColumns[slot] + Brightness(Cell(column, row)) * sines[row];
             }
         });
         for (int column = 0; column < columns; column++)
-            acrossColumns[column + 1] = acrossColumns[column] + upColumns[column * (rows + 1) + rows];
+            _acrossColumns[column + 1] = _acrossColumns[column] + _upColumns[column * (rows + 1) + rows];
     }
 
-    public bool IsBlack => acrossColumns[^1] is not (> 0f and < float.MaxValue);
+    public bool IsBlack => _acrossColumns[^1] is not (> 0f and < float.MaxValue);
 
     /// <summary>The direction that a latitude-longitude image shows at a coordinate.</summary>
     public static Vec3 Direction(in Frame axes, Vec2 uv)
@@ -95,18 +95,18 @@ internal sealed class SkyDistribution
         return cell;
     }
 
-    private float Favour(int row) => favoursZenith ? 1f + Math.Max(0f, -float.CosPi((row + 0.5f) / rows)) : 1f;
+    private float Favour(int row) => _favoursZenith ? 1f + Math.Max(0f, -float.CosPi((row + 0.5f) / _rows)) : 1f;
 
-    private Rgb Cell(int column, int row) => radiance(new Vec2((column + 0.5f) / columns, (row + 0.5f) / rows));
+    private Rgb Cell(int column, int row) => _radiance(new Vec2((column + 0.5f) / _columns, (row + 0.5f) / _rows));
 
     private DomeSample Sample(float x, float y)
     {
-        int column = Invert(acrossColumns, x, out float across);
-        int row = Invert(upColumns.AsSpan(column * (rows + 1), rows + 1), y, out float up);
+        int column = Invert(_acrossColumns, x, out float across);
+        int row = Invert(_upColumns.AsSpan(column * (_rows + 1), _rows + 1), y, out float up);
         Rgb color = Cell(column, row);
-        float total = acrossColumns[^1] * (2f * Scalar.Pi * Scalar.Pi / columns / rows);
+        float total = _acrossColumns[^1] * (2f * Scalar.Pi * Scalar.Pi / _columns / _rows);
         return new DomeSample(
-            Direction(axes, new Vec2((column + across) / columns, (row + up) / rows)),
+            Direction(_axes, new Vec2((column + across) / _columns, (row + up) / _rows)),
             color * (total / Math.Max(Brightness(color) * Favour(row), 1e-30f)));
     }
 }

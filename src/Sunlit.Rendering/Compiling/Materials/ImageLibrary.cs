@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Sunlit.Imaging;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Textures;
 using Sunlit.Scenes.Textures;
@@ -13,10 +13,10 @@ internal sealed record PendingImage(ImageTexture Source, object Key, Task<Textur
 /// <summary>The images of a scene, each decoded once however it is used.</summary>
 internal sealed class ImageLibrary(Compilation compilation)
 {
-    private readonly HashSet<object> keys = [];
-    private readonly Dictionary<(object, bool), ImageData> added = [];
+    private readonly HashSet<object> _keys = [];
+    private readonly Dictionary<(object, bool), ImageData> _added = [];
 
-    public int Count => keys.Count;
+    public int Count => _keys.Count;
 
     public static float[] ByteLevels()
     {
@@ -32,7 +32,7 @@ internal sealed class ImageLibrary(Compilation compilation)
     public PendingImage Request(ImageTexture texture)
     {
         object key = texture.Bytes.IsEmpty ? Stamp(texture.Path) : ImmutableCollectionsMarshal.AsArray(texture.Bytes)!;
-        keys.Add(key);
+        _keys.Add(key);
         return new PendingImage(texture, key, compilation.Cache.Get(key, () => Task.Run(() =>
             texture.Bytes.IsEmpty ? TextureImage.Load(texture.Path) : TextureImage.Load(texture.Bytes.AsMemory(), texture.Path))));
     }
@@ -54,7 +54,7 @@ internal sealed class ImageLibrary(Compilation compilation)
             compilation.Fail(exception.Message, pending.Source.Location);
             return new ImageData { Width = 1, Height = 1, Floats = tables.Add([new FloatTexel(fallback, 1f)]) };
         }
-        if (added.TryGetValue((pending.Key, isColor), out ImageData data))
+        if (_added.TryGetValue((pending.Key, isColor), out ImageData data))
             return data;
         data = new ImageData
         {
@@ -68,7 +68,7 @@ internal sealed class ImageLibrary(Compilation compilation)
             Array texels = isColor && !image.IsLinear ? compilation.Cache.Get(pending.Key, () => Decode(image)) : floats;
             data.Floats = tables.Add<FloatTexel>(texels, 0, floats.Length);
         }
-        return added[(pending.Key, isColor)] = data;
+        return _added[(pending.Key, isColor)] = data;
     }
 
     private static FloatTexel[] Decode(TextureImage image) =>

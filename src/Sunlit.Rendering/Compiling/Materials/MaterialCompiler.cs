@@ -15,19 +15,19 @@ internal sealed class MaterialCompiler
 {
     private const int NoModifier = -1;
 
-    private readonly Compilation compilation;
-    private readonly TextureCompiler textures;
-    private readonly ShaderCompiler shaders;
-    private readonly List<MaterialData> materials = [new(MaterialData.Missing, NoModifier, 0)];
-    private readonly List<ModifierData> modifiers = [];
-    private readonly Dictionary<Modifier, int> modifierNumbers = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Shader, MaterialRun> latestRuns = new(ReferenceEqualityComparer.Instance);
+    private readonly Compilation _compilation;
+    private readonly TextureCompiler _textures;
+    private readonly ShaderCompiler _shaders;
+    private readonly List<MaterialData> _materials = [new(MaterialData.Missing, NoModifier, 0)];
+    private readonly List<ModifierData> _modifiers = [];
+    private readonly Dictionary<Modifier, int> _modifierNumbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Shader, MaterialRun> _latestRuns = new(ReferenceEqualityComparer.Instance);
 
     public MaterialCompiler(Compilation compilation, ImageLibrary images)
     {
-        this.compilation = compilation;
-        textures = new TextureCompiler(compilation, images);
-        shaders = new ShaderCompiler(compilation, textures);
+        _compilation = compilation;
+        _textures = new TextureCompiler(compilation, images);
+        _shaders = new ShaderCompiler(compilation, _textures);
     }
 
     public (int First, int Count) Add(Instance instance)
@@ -36,42 +36,42 @@ internal sealed class MaterialCompiler
         Shader? key = instance.Shaders.IsEmpty ? null : instance.Shaders[0];
 
         // Loaded instances that name the same shaders share their lists, so a million of them can share their materials.
-        if (key is not null && latestRuns.TryGetValue(key, out MaterialRun? run)
+        if (key is not null && _latestRuns.TryGetValue(key, out MaterialRun? run)
             && run.User.Shaders == instance.Shaders && run.User.Modifiers == instance.Modifiers)
             return (run.First, count);
         if (key is not null)
-            latestRuns[key] = new MaterialRun(instance, materials.Count);
+            _latestRuns[key] = new MaterialRun(instance, _materials.Count);
         for (int slot = 0; slot < count; slot++)
         {
-            int shader = shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
+            int shader = _shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
             int modifier = slot < instance.Modifiers.Length && instance.Modifiers[slot] is { } given ? Add(given) : NoModifier;
-            bool isDetailed = modifier != NoModifier || shaders.NeedsDetail(shader);
-            materials.Add(new MaterialData(shader, modifier, isDetailed ? 1 : 0));
+            bool isDetailed = modifier != NoModifier || _shaders.NeedsDetail(shader);
+            _materials.Add(new MaterialData(shader, modifier, isDetailed ? 1 : 0));
         }
-        return (materials.Count - count, count);
+        return (_materials.Count - count, count);
     }
 
     public void Finish(ref SceneData data)
     {
-        TableStore tables = compilation.Tables;
-        data.OverrideShader = compilation.Scene.Options.OverrideShader is { } overriding ? shaders.Add(overriding) : -1;
-        data.Textures = tables.Add(textures.Finish());
-        ModifierData[] finished = modifiers.ToArray();
+        TableStore tables = _compilation.Tables;
+        data.OverrideShader = _compilation.Scene.Options.OverrideShader is { } overriding ? _shaders.Add(overriding) : -1;
+        data.Textures = tables.Add(_textures.Finish());
+        ModifierData[] finished = _modifiers.ToArray();
         foreach (ref ModifierData modifier in finished.AsSpan())
-            modifier.Step = textures.TexelSize(modifier.Map);
+            modifier.Step = _textures.TexelSize(modifier.Map);
         data.Modifiers = tables.Add(finished);
-        data.Materials = tables.Add(materials.ToArray());
-        data.Shaders = tables.Add(shaders.Shaders.ToArray());
-        data.HasSheets = shaders.Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
+        data.Materials = tables.Add(_materials.ToArray());
+        data.Shaders = tables.Add(_shaders.Shaders.ToArray());
+        data.HasSheets = _shaders.Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
         data.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
         data.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
     }
 
     private int Add(Modifier modifier)
     {
-        if (modifierNumbers.TryGetValue(modifier, out int number))
+        if (_modifierNumbers.TryGetValue(modifier, out int number))
             return number;
-        modifiers.Add(modifier switch
+        _modifiers.Add(modifier switch
         {
             BumpModifier bump => new ModifierData { Kind = ModifierKind.Bump, Map = Map(bump.Texture), Scale = bump.Scale },
             NormalMapModifier normals => new ModifierData { Kind = ModifierKind.NormalMap, Map = Map(normals.Texture) },
@@ -79,10 +79,10 @@ internal sealed class MaterialCompiler
                 new ModifierData { Kind = ModifierKind.Perlin, Noise = new NoiseField(perlin.Function, perlin.Size, perlin.Scale) },
             _ => throw new SceneException($"a modifier of type {modifier.GetType().Name} cannot be rendered", modifier.Location),
         });
-        return modifierNumbers[modifier] = modifiers.Count - 1;
+        return _modifierNumbers[modifier] = _modifiers.Count - 1;
     }
 
-    private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : textures.Add(texture, isColor: false);
+    private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : _textures.Add(texture, isColor: false);
 
     private sealed record MaterialRun(Instance User, int First);
 }

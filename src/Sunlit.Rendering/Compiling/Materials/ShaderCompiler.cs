@@ -17,7 +17,7 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     // Sharper than this, single precision cannot tell a highlight from a mirror.
     private const float SmallestRoughness = 1e-4f;
 
-    private readonly Dictionary<Shader, int> numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Shader, int> _numbers = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The first is the missing shader.</summary>
     public List<ShaderData> Shaders { get; } = [default];
@@ -26,10 +26,10 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     {
         if (shader is null)
             return MaterialData.Missing;
-        if (numbers.TryGetValue(shader, out int number))
+        if (_numbers.TryGetValue(shader, out int number))
             return number;
         Shaders.Add(Compile(shader));
-        return numbers[shader] = Shaders.Count - 1;
+        return _numbers[shader] = Shaders.Count - 1;
     }
 
     /// <summary>Whether a shader reads more of a hit than its position and normals.</summary>

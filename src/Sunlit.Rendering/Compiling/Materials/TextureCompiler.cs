@@ -8,10 +8,10 @@ namespace Sunlit.Rendering.Compiling.Materials;
 
 internal sealed class TextureCompiler(Compilation compilation, ImageLibrary images)
 {
-    private readonly List<TextureData> nodes = [default];
-    private readonly Dictionary<Texture, int> colorNodes = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Texture, int> dataNodes = new(ReferenceEqualityComparer.Instance);
-    private readonly List<(int Node, PendingImage Image, bool IsColor)> pending = [];
+    private readonly List<TextureData> _nodes = [default];
+    private readonly Dictionary<Texture, int> _colorNodes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Texture, int> _dataNodes = new(ReferenceEqualityComparer.Instance);
+    private readonly List<(int Node, PendingImage Image, bool IsColor)> _pending = [];
 
     /// <param name="isColor">False for what feeds a modifier.</param>
     public ColorSource Add(ColorInput input, bool isColor = true) =>
@@ -28,21 +28,21 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
 
     public TextureData[] Finish()
     {
-        foreach ((int node, PendingImage image, bool isColor) in pending)
+        foreach ((int node, PendingImage image, bool isColor) in _pending)
         {
-            ref ImageData data = ref CollectionsMarshal.AsSpan(nodes)[node].Image;
+            ref ImageData data = ref CollectionsMarshal.AsSpan(_nodes)[node].Image;
             data = images.Resolve(image, isColor, isColor ? Rgb.Grey(0.5f) : new Rgb(0.5f, 0.5f, 1f)) with { ReadsAlpha = data.ReadsAlpha };
         }
-        return [.. nodes];
+        return [.. _nodes];
     }
 
     /// <summary>The size in UV of a texel of the image that a texture ends at. Call it after <see cref="Finish"/>.</summary>
     public Vec2 TexelSize(ColorSource source)
     {
         float repeats = 1f;
-        for (; source.Texture != ColorSource.NoTexture; source = nodes[source.Texture].Inner)
+        for (; source.Texture != ColorSource.NoTexture; source = _nodes[source.Texture].Inner)
         {
-            TextureData node = nodes[source.Texture];
+            TextureData node = _nodes[source.Texture];
             if (node.Kind == TextureKind.Image)
                 return new Vec2(1f / node.Image.Width, 1f / node.Image.Height) * (1f / repeats);
             if (node.Kind == TextureKind.Placement)
@@ -60,14 +60,14 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
 
     private int NodeOf(Texture texture, bool isColor)
     {
-        Dictionary<Texture, int> known = isColor ? colorNodes : dataNodes;
+        Dictionary<Texture, int> known = isColor ? _colorNodes : _dataNodes;
         if (known.TryGetValue(texture, out int number))
             return number;
         TextureData node = Compile(texture, isColor);
         if ((texture as ImageTexture ?? (texture as AlphaTexture)?.Image) is { } image)
-            pending.Add((nodes.Count, images.Request(image), isColor));
-        nodes.Add(node);
-        return known[texture] = nodes.Count - 1;
+            _pending.Add((_nodes.Count, images.Request(image), isColor));
+        _nodes.Add(node);
+        return known[texture] = _nodes.Count - 1;
     }
 
     private TextureData Compile(Texture texture, bool isColor) => texture switch

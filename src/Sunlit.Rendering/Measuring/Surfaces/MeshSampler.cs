@@ -4,11 +4,11 @@ namespace Sunlit.Rendering.Measuring.Surfaces;
 
 internal sealed class MeshSampler : PieceSampler
 {
-    private readonly TriangleMesh mesh;
+    private readonly TriangleMesh _mesh;
 
     public MeshSampler(TriangleMesh mesh)
     {
-        this.mesh = mesh;
+        _mesh = mesh;
         Weigh(mesh.FaceCount, face => AreaOf(face, Transform.Identity));
     }
 
@@ -16,8 +16,8 @@ internal sealed class MeshSampler : PieceSampler
 
     protected override Element At(int piece, Vec2 square)
     {
-        Vec3 corner = mesh.Points[mesh.Indices[3 * piece]];
-        Vec3 first = mesh.Points[mesh.Indices[3 * piece + 1]] - corner, second = mesh.Points[mesh.Indices[3 * piece + 2]] - corner;
+        Vec3 corner = _mesh.Points[_mesh.Indices[3 * piece]];
+        Vec3 first = _mesh.Points[_mesh.Indices[3 * piece + 1]] - corner, second = _mesh.Points[_mesh.Indices[3 * piece + 2]] - corner;
         float reach = MathF.Sqrt(square.X);
         var weights = new Vec2(reach * (1f - square.Y), reach * square.Y);
         return new Element(corner + first * weights.X + second * weights.Y, Vec3.Cross(first, second) * 0.5f, weights);

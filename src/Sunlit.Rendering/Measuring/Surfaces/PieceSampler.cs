@@ -10,17 +10,17 @@ internal abstract class PieceSampler : SurfaceSampler
     private const double PerDigit = 1.0 / (1L << 32);
 
     // The running sum of the pieces' areas, from 0.
-    private double[] sums = [0];
+    private double[] _sums = [0];
 
     /// <summary>Midpoints along each side of the square that are enough to find a piece's area under any transform.</summary>
     protected abstract (int Across, int Along) Quadrature { get; }
 
-    private int Pieces => sums.Length - 1;
+    private int Pieces => _sums.Length - 1;
 
     public override double? Area(Transform toWorld)
     {
         if (AreaScale(toWorld) is { } scale)
-            return sums[^1] * scale;
+            return _sums[^1] * scale;
         double area = 0;
         for (int piece = 0; piece < Pieces; piece++)
             area += AreaOf(piece, toWorld);
@@ -30,21 +30,21 @@ internal abstract class PieceSampler : SurfaceSampler
     public override List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker)
     {
         var patches = new List<Patch>(count);
-        for (int index = 0; index < count && sums[^1] > 0; index++)
+        for (int index = 0; index < count && _sums[^1] > 0; index++)
         {
             // All 32 digits, since the first number picks a piece and what is left of it goes on to place the point.
             NetPoint digits = Sequence.Digits(Sequence.Hash(seed, Dimension.Jitter), (uint)index);
-            double target = (digits.X + 0.5) * PerDigit * sums[^1];
+            double target = (digits.X + 0.5) * PerDigit * _sums[^1];
             int piece = 0;
             for (int span = Pieces; span > 1; span -= span >> 1)
-                piece += sums[piece + (span >> 1)] <= target ? span >> 1 : 0;
-            double size = sums[piece + 1] - sums[piece];
-            Element element = At(piece, new Vec2((float)((target - sums[piece]) / size), (float)((digits.Y + 0.5) * PerDigit)));
+                piece += _sums[piece + (span >> 1)] <= target ? span >> 1 : 0;
+            double size = _sums[piece + 1] - _sums[piece];
+            Element element = At(piece, new Vec2((float)((target - _sums[piece]) / size), (float)((digits.Y + 0.5) * PerDigit)));
             Vec3 spread = placed.ToWorld.NormalImage(element.Spread) * Math.Sign(placed.ToWorld.Determinant);
             patches.Add(new Patch(
                 placed.ToWorld.Point(element.Position),
                 spread.NormalizedOr(Vec3.UnitZ),
-                (float)(Length(spread) * sums[^1] / size / count),
+                (float)(Length(spread) * _sums[^1] / size / count),
                 new Hit(0f, element.InHit.X, element.InHit.Y, placed.Instance, piece)));
         }
         return patches;
@@ -64,9 +64,9 @@ internal abstract class PieceSampler : SurfaceSampler
     /// <summary>The last thing that a constructor does.</summary>
     protected void Weigh(int pieces, Func<int, double> area)
     {
-        sums = new double[pieces + 1];
+        _sums = new double[pieces + 1];
         for (int piece = 0; piece < pieces; piece++)
-            sums[piece + 1] = sums[piece] + area(piece);
+            _sums[piece + 1] = _sums[piece] + area(piece);
     }
 
     protected static double Length(Vec3 vector) =>

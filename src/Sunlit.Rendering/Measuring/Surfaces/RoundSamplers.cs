@@ -5,26 +5,26 @@ namespace Sunlit.Rendering.Measuring.Surfaces;
 /// <summary>Spheres of one radius. The square gives height and longitude, which keeps area.</summary>
 internal sealed class BallSampler : PieceSampler
 {
-    private readonly ImmutableArray<Vec3> centers;
-    private readonly float radius;
+    private readonly ImmutableArray<Vec3> _centers;
+    private readonly float _radius;
 
     public BallSampler(ImmutableArray<Vec3> centers, float radius)
     {
-        (this.centers, this.radius) = (centers, radius);
+        (_centers, _radius) = (centers, radius);
         Weigh(centers.Length, _ => 4 * Math.PI * radius * radius);
     }
 
     protected override (int Across, int Along) Quadrature => (256, 64);
 
     /// <summary>All are alike, so the first stands for the rest.</summary>
-    protected override double AreaOf(int piece, in Transform toWorld) => piece == 0 ? centers.Length * base.AreaOf(piece, toWorld) : 0;
+    protected override double AreaOf(int piece, in Transform toWorld) => piece == 0 ? _centers.Length * base.AreaOf(piece, toWorld) : 0;
 
     protected override Element At(int piece, Vec2 square)
     {
         float height = 2f * square.X - 1f, ring = Scalar.SqrtOrZero(1f - height * height);
         (float sine, float cosine) = float.SinCosPi(2f * square.Y);
         var normal = new Vec3(ring * cosine, ring * sine, height);
-        return new Element(centers[piece] + normal * radius, normal * (4f * Scalar.Pi * radius * radius));
+        return new Element(_centers[piece] + normal * _radius, normal * (4f * Scalar.Pi * _radius * _radius));
     }
 }
 
@@ -44,12 +44,12 @@ internal sealed class CylinderSampler : PieceSampler
 
 internal sealed class TorusSampler : PieceSampler
 {
-    private readonly float ring;
-    private readonly float tube;
+    private readonly float _ring;
+    private readonly float _tube;
 
     public TorusSampler(float ring, float tube)
     {
-        (this.ring, this.tube) = (ring, tube);
+        (_ring, _tube) = (ring, tube);
         Weigh(1, piece => AreaOf(piece, Transform.Identity));
     }
 
@@ -60,6 +60,6 @@ internal sealed class TorusSampler : PieceSampler
         (float up, float outward) = float.SinCosPi(2f * square.X);
         (float sine, float cosine) = float.SinCosPi(2f * square.Y);
         Vec3 around = new(cosine, sine, 0f), normal = around * outward + Vec3.UnitZ * up;
-        return new Element(around * ring + normal * tube, normal * (Scalar.TwoPi * Scalar.TwoPi * tube * (ring + tube * outward)));
+        return new Element(around * _ring + normal * _tube, normal * (Scalar.TwoPi * Scalar.TwoPi * _tube * (_ring + _tube * outward)));
     }
 }

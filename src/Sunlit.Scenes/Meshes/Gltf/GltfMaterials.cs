@@ -17,7 +17,7 @@ internal sealed class GltfMaterials(string path, Action<Diagnostic> report)
     public int Count => _materials.Count;
 
     /// <summary>The set of UVs that the colour texture uses, and its transform.</summary>
-    public static (int Set, Matrix3x2 Matrix) Mapping(Material? material) => ColourChannel(material) is { Texture: not null } channel
+    public static (int Set, Matrix3x2 Matrix) Mapping(Material? material) => ColorChannel(material) is { Texture: not null } channel
         ? (channel.TextureTransform?.TextureCoordinateOverride ?? channel.TextureCoordinate,
             channel.TextureTransform?.Matrix ?? Matrix3x2.Identity)
         : (0, Matrix3x2.Identity);
@@ -32,15 +32,15 @@ internal sealed class GltfMaterials(string path, Action<Diagnostic> report)
 
     public MeshMaterial[] ToArray() => _numbers.Count == 1 && _numbers.ContainsKey(-1) ? [] : [.. _materials];
 
-    private static MaterialChannel? ColourChannel(Material? material) =>
+    private static MaterialChannel? ColorChannel(Material? material) =>
         material?.FindChannel("Diffuse") ?? material?.FindChannel("BaseColor");
 
-    private static Rgb ToRgb(Vector4 colour) => new(Scalar.Saturate(colour.X), Scalar.Saturate(colour.Y), Scalar.Saturate(colour.Z));
+    private static Rgb ToRgb(Vector4 color) => new(Scalar.Saturate(color.X), Scalar.Saturate(color.Y), Scalar.Saturate(color.Z));
 
     private MeshMaterial Convert(Material material)
     {
-        Vector4 colour = ColourChannel(material)?.Color ?? Vector4.One;
-        byte[]? picture = Picture(ColourChannel(material)?.Texture);
+        Vector4 color = ColorChannel(material)?.Color ?? Vector4.One;
+        byte[]? picture = Picture(ColorChannel(material)?.Texture);
         // With a texture the factors are only upper limits, nearly always 1; a painted, half-rough surface is the better guess.
         (float metallic, float roughness) = material.FindChannel("MetallicRoughness") is { Texture: null } factors
             ? (Scalar.Saturate(factors.GetFactor("MetallicFactor")), Scalar.Saturate(factors.GetFactor("RoughnessFactor")))
@@ -48,11 +48,11 @@ internal sealed class GltfMaterials(string path, Action<Diagnostic> report)
         // A rough metal looks much as paint does, and a textured one must keep its texture, which only the diffuse term shows.
         float shine = picture is null ? metallic * Scalar.Saturate(2f - 2.5f * roughness) : 0f;
         bool isClear = material.FindChannel("Transmission")?.GetFactor("TransmissionFactor") > 0.5f ||
-            (material.Alpha == AlphaMode.BLEND && colour.W <= 0.5f);
+            (material.Alpha == AlphaMode.BLEND && color.W <= 0.5f);
         return new MeshMaterial(material.Name ?? $"material{material.LogicalIndex}")
         {
-            Diffuse = ToRgb(colour) * (1f - shine),
-            Specular = Rgb.Mix(Rgb.Grey(0.04f), ToRgb(colour), shine),
+            Diffuse = ToRgb(color) * (1f - shine),
+            Specular = Rgb.Mix(Rgb.Grey(0.04f), ToRgb(color), shine),
             // The Phong lobe of the same width as GGX with α = roughness² (Walter et al. 2007), over 4 for the mirror direction.
             Power = Scalar.Clamp(0.5f / MathF.Pow(roughness, 4f) - 0.5f, 1f, 10_000f),
             IsReflective = shine > 0f,

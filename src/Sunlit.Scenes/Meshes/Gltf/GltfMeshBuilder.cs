@@ -12,13 +12,13 @@ internal sealed class GltfMeshBuilder(string path, GltfMaterials? materials)
     private readonly List<Vec3> _points = [];
     private readonly List<Vec3> _normals = [];
     private readonly List<Vec2> _uvs = [];
-    private readonly List<Rgb> _colours = [];
+    private readonly List<Rgb> _colors = [];
     private readonly List<int> _triangles = [];
     private readonly List<int> _faceMaterials = [];
     private readonly Dictionary<Node, Matrix4x4> _world = [];
     private bool _hasNormals;
     private bool _hasUvs;
-    private bool _hasColours;
+    private bool _hasColors;
 
     public MeshData Build(ModelRoot model)
     {
@@ -41,7 +41,7 @@ internal sealed class GltfMeshBuilder(string path, GltfMaterials? materials)
         {
             Normals = _hasNormals ? [.. _normals] : null,
             Uvs = _hasUvs ? [.. _uvs] : null,
-            Colours = _hasColours ? [.. _colours] : null,
+            Colors = _hasColors ? [.. _colors] : null,
             Materials = materials?.ToArray() ?? [],
             FaceMaterials = materials?.Count > 1 ? [.. _faceMaterials] : null,
         };
@@ -91,13 +91,13 @@ internal sealed class GltfMeshBuilder(string path, GltfMaterials? materials)
         (int uvSet, Matrix3x2 uvMatrix) = materials is null ? (0, Matrix3x2.Identity) : GltfMaterials.Mapping(primitive.Material);
         IList<Vector3>? normals = Attribute("NORMAL")?.AsVector3Array();
         IList<Vector2>? uvs = Attribute($"TEXCOORD_{uvSet}")?.AsVector2Array();
-        IList<Vector4>? colours = materials is null ? null : Attribute("COLOR_0")?.AsColorArray();
+        IList<Vector4>? colors = materials is null ? null : Attribute("COLOR_0")?.AsColorArray();
         IList<Vector4>? joints = skin is null ? null : Attribute("JOINTS_0")?.AsVector4Array();
         IList<Vector4>? weights = joints is null ? null : Attribute("WEIGHTS_0")?.AsVector4Array();
         Matrix4x4[] bones = weights is null ? [] : Bones(skin!);
         _hasNormals |= normals is not null;
         _hasUvs |= uvs is not null;
-        _hasColours |= colours is not null;
+        _hasColors |= colors is not null;
 
         int first = _points.Count;
         for (int vertex = 0; vertex < positions.Count; vertex++)
@@ -109,8 +109,8 @@ internal sealed class GltfMeshBuilder(string path, GltfMaterials? materials)
             // glTF counts v down from an image's top row.
             Vector2 uv = uvs is null ? Vector2.UnitY : Vector2.Transform(uvs[vertex], uvMatrix);
             _uvs.Add(float.IsFinite(uv.X) && float.IsFinite(uv.Y) ? new Vec2(uv.X, 1f - uv.Y) : default);
-            Vector4 colour = colours?[vertex] ?? Vector4.One;
-            _colours.Add(new Rgb(Scalar.Saturate(colour.X), Scalar.Saturate(colour.Y), Scalar.Saturate(colour.Z)));
+            Vector4 color = colors?[vertex] ?? Vector4.One;
+            _colors.Add(new Rgb(Scalar.Saturate(color.X), Scalar.Saturate(color.Y), Scalar.Saturate(color.Z)));
         }
         AddFaces(primitive, first, isMirrored: weights is null && matrix.GetDeterminant() < 0f);
     }

@@ -33,7 +33,7 @@ internal static class MtlReader
         return materials;
     }
 
-    private static Rgb Colour(ref Line line)
+    private static Rgb Color(ref Line line)
     {
         float red = Scalar.Max(line.Number(), 0f);
         return line.HasWord() ? new Rgb(red, Scalar.Max(line.Number(), 0f), Scalar.Max(line.Number(), 0f)) : Rgb.Grey(red);
@@ -68,9 +68,9 @@ internal static class MtlReader
                 _refraction = Scalar.Clamp(line.Number(), 1.001f, 10f);
             material = keyword switch
             {
-                "kd" => material with { Diffuse = Colour(ref line) },
-                "ks" => material with { Specular = Colour(ref line) },
-                "ke" => material with { Emission = Colour(ref line) },
+                "kd" => material with { Diffuse = Color(ref line) },
+                "ks" => material with { Specular = Color(ref line) },
+                "ke" => material with { Emission = Color(ref line) },
                 "ns" => material with { Power = Scalar.Clamp(line.Number(), 0f, 10_000f) },
                 "map_kd" => material with { TexturePath = TexturePath(ref line, report) },
                 _ => material,

@@ -10,7 +10,7 @@ internal sealed class ObjReader
     private readonly List<Vec3> _points = [];
     private readonly List<Vec3> _normals = [];
     private readonly List<Vec2> _uvs = [];
-    private readonly List<Rgb> _colours = [];
+    private readonly List<Rgb> _colors = [];
     private readonly ObjIndices _pointIndices = new("vertex");
     private readonly ObjIndices _normalIndices = new("normal");
     private readonly ObjIndices _uvIndices = new("texture coordinate");
@@ -80,7 +80,7 @@ internal sealed class ObjReader
         if (_materials is not null && line.HasWord() && Numbers.TryParse(line.Word(), out float red) &&
             Numbers.TryParse(line.Word(), out float green) && Numbers.TryParse(line.Word(), out float blue))
         {
-            _colours.Add(VertexColours.FromSrgb(red, green, blue));
+            _colors.Add(VertexColors.FromSrgb(red, green, blue));
         }
     }
 
@@ -123,7 +123,7 @@ internal sealed class ObjReader
             NormalsPerCorner = perCorner,
             Uvs = _uvIndices.Resolve(_uvs, flat, _ => default, out perCorner),
             UvsPerCorner = perCorner,
-            Colours = _colours.Count == _points.Count ? [.. _colours] : null,
+            Colors = _colors.Count == _points.Count ? [.. _colors] : null,
         };
         return _materials?.ApplyTo(mesh) ?? mesh;
     }

@@ -11,13 +11,13 @@ internal sealed class PlyReader
     private const int Position = 0;
     private const int Normal = 3;
     private const int Uv = 6;
-    private const int Colour = 8;
+    private const int Color = 8;
     private const int Unused = 11;
 
     private readonly List<Vec3> _points = [];
     private readonly List<Vec3> _normals = [];
     private readonly List<Vec2> _uvs = [];
-    private readonly List<Rgb> _colours = [];
+    private readonly List<Rgb> _colors = [];
     private readonly List<int> _triangles = [];
     private readonly List<Vec2> _cornerUvs = [];
     private readonly List<int> _polygon = [];
@@ -59,9 +59,9 @@ internal sealed class PlyReader
         "nz" => Normal + 2,
         "s" or "u" or "texture_u" or "texture_s" => Uv,
         "t" or "v" or "texture_v" or "texture_t" => Uv + 1,
-        "red" or "diffuse_red" or "r" => Colour,
-        "green" or "diffuse_green" or "g" => Colour + 1,
-        "blue" or "diffuse_blue" or "b" => Colour + 2,
+        "red" or "diffuse_red" or "r" => Color,
+        "green" or "diffuse_green" or "g" => Color + 1,
+        "blue" or "diffuse_blue" or "b" => Color + 2,
         _ => Unused,
     };
 
@@ -70,15 +70,15 @@ internal sealed class PlyReader
     private static int Length(PlyProperty property, ref PlyValues values) =>
         property.LengthType is { } type ? MeshFile.Checked((long)values.Next(type), "values in a list", values.Location) : 1;
 
-    private void ReadVertices(ref PlyValues values, bool withColours)
+    private void ReadVertices(ref PlyValues values, bool withColors)
     {
         PlyProperty[] properties = [.. _vertices.Properties];
         int[] slots = Array.ConvertAll(properties, Slot);
         bool Has(int first, int count) => Enumerable.Range(first, count).All(slot => Array.IndexOf(slots, slot) >= 0);
         if (!Has(Position, 3))
             throw new SceneException("the vertices need the properties x, y and z", _vertices.Location);
-        bool hasNormals = Has(Normal, 3), hasUvs = Has(Uv, 2), hasColours = withColours && Has(Colour, 3);
-        float white = !hasColours ? 1f : properties[Array.IndexOf(slots, Colour)].Type switch
+        bool hasNormals = Has(Normal, 3), hasUvs = Has(Uv, 2), hasColors = withColors && Has(Color, 3);
+        float white = !hasColors ? 1f : properties[Array.IndexOf(slots, Color)].Type switch
         {
             PlyType.Float32 or PlyType.Float64 => 1f,
             PlyType.UInt16 => 65535f,
@@ -99,8 +99,8 @@ internal sealed class PlyReader
                 _normals.Add(new Vec3(Finite(row[Normal]), Finite(row[Normal + 1]), Finite(row[Normal + 2])));
             if (hasUvs)
                 _uvs.Add(new Vec2(Finite(row[Uv]), Finite(row[Uv + 1])));
-            if (hasColours)
-                _colours.Add(VertexColours.FromSrgb(row[Colour] / white, row[Colour + 1] / white, row[Colour + 2] / white));
+            if (hasColors)
+                _colors.Add(VertexColors.FromSrgb(row[Color] / white, row[Color + 1] / white, row[Color + 2] / white));
         }
     }
 
@@ -172,7 +172,7 @@ internal sealed class PlyReader
             Normals = _normals.Exists(normal => normal != Vec3.Zero) ? [.. _normals] : null,
             Uvs = perCorner ? [.. _cornerUvs] : _uvs.Count > 0 ? [.. _uvs] : null,
             UvsPerCorner = perCorner,
-            Colours = _colours.Count > 0 ? [.. _colours] : null,
+            Colors = _colors.Count > 0 ? [.. _colors] : null,
         };
     }
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Java.Library.Sunflow.Image;
 using Sunlit.Java.Library.Sunflow.Maths;
 using Vector3 = Sunlit.Java.Library.Sunflow.Maths.Vector3;

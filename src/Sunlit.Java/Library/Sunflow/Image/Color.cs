@@ -1,4 +1,4 @@
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 using Sunlit.Java.Library.Sunflow.Maths;
 
 namespace Sunlit.Java.Library.Sunflow.Image;

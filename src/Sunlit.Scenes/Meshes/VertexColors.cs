@@ -1,7 +1,7 @@
 namespace Sunlit.Scenes.Meshes;
 
 /// <summary>Shaders know nothing of colours at points, so those are turned into a palette of materials.</summary>
-internal static class VertexColours
+internal static class VertexColors
 {
     private const int Levels = 32;
 
@@ -16,7 +16,7 @@ internal static class VertexColours
     /// <summary>Gives each face without a texture the mean colour of all the faces whose colour is close to its own.</summary>
     public static MeshData AsMaterials(MeshData mesh)
     {
-        if (mesh.Colours is not { } colours)
+        if (mesh.Colors is not { } colors)
             return mesh;
         MeshMaterial[] originals = mesh.Materials.Length > 0 ? mesh.Materials : [new MeshMaterial("colour") { Diffuse = Rgb.White }];
         var numbers = new Dictionary<long, int>();
@@ -26,17 +26,17 @@ internal static class VertexColours
         {
             int original = mesh.FaceMaterials?[face] ?? 0;
             ReadOnlySpan<int> points = mesh.Triangles.AsSpan(3 * face, 3);
-            Rgb colour = originals[original].HasTexture ? Rgb.White : (colours[points[0]] + colours[points[1]] + colours[points[2]]) / 3f;
-            long key = (((long)original * Levels + Level(colour.R)) * Levels + Level(colour.G)) * Levels + Level(colour.B);
+            Rgb color = originals[original].HasTexture ? Rgb.White : (colors[points[0]] + colors[points[1]] + colors[points[2]]) / 3f;
+            long key = (((long)original * Levels + Level(color.R)) * Levels + Level(color.G)) * Levels + Level(color.B);
             if (numbers.TryAdd(key, palette.Count))
                 palette.Add((originals[original], Rgb.Black, 0));
             int number = faceMaterials[face] = numbers[key];
             (MeshMaterial material, Rgb mean, int faces) = palette[number];
-            palette[number] = (material, Rgb.Mix(mean, colour, 1f / (faces + 1)), faces + 1);
+            palette[number] = (material, Rgb.Mix(mean, color, 1f / (faces + 1)), faces + 1);
         }
         return mesh with
         {
-            Colours = null,
+            Colors = null,
             FaceMaterials = faceMaterials,
             Materials = [.. palette.Select(entry => entry.Original with { Diffuse = entry.Original.Diffuse * entry.Mean })],
         };

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 
-namespace Sunlit.Imaging.Tests.Colour;
+namespace Sunlit.Imaging.Tests.Color;
 
 public sealed class DisplayTests
 {

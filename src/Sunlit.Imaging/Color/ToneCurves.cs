@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Sunlit.Imaging.Colour;
+namespace Sunlit.Imaging.Color;
 
 /// <summary>The tone maps, from linear light to linear display values of about 0…1.</summary>
 internal static class ToneCurves
@@ -25,11 +25,11 @@ internal static class ToneCurves
     /// </summary>
     private static Vector3 Aces(Vector3 light)
     {
-        var into = new ColourMatrix(
+        var into = new ColorMatrix(
             new(0.59719f, 0.35458f, 0.04823f),
             new(0.07600f, 0.90834f, 0.01566f),
             new(0.02840f, 0.13383f, 0.83777f));
-        var back = new ColourMatrix(
+        var back = new ColorMatrix(
             new(1.60475f, -0.53108f, -0.07367f),
             new(-0.10208f, 1.10813f, -0.00605f),
             new(-0.00327f, -0.07276f, 1.07602f));
@@ -42,11 +42,11 @@ internal static class ToneCurves
     /// <summary>Troy Sobotka's AgX, with Benjamin Wrensch's polynomial for its contrast curve.</summary>
     private static Vector3 Agx(Vector3 light)
     {
-        var inset = new ColourMatrix(
+        var inset = new ColorMatrix(
             new(0.8424791f, 0.0784336f, 0.0792237f),
             new(0.0423282f, 0.8784686f, 0.0791661f),
             new(0.0423757f, 0.0784336f, 0.8791430f));
-        var outset = new ColourMatrix(
+        var outset = new ColorMatrix(
             new(1.1968790f, -0.0980209f, -0.0990297f),
             new(-0.0528969f, 1.1519031f, -0.0989612f),
             new(-0.0529716f, -0.0980435f, 1.1510737f));

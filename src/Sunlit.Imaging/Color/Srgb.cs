@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Sunlit.Imaging.Colour;
+namespace Sunlit.Imaging.Color;
 
 /// <summary>The sRGB transfer curve with Sunflow's constants. Both directions clamp to 0…1, and NaN gives 0.</summary>
 internal static class Srgb
@@ -19,11 +19,11 @@ internal static class Srgb
 
     private static readonly float[] Curve = TabulateCurve();
 
-    public static float Encode(float linear) => EncodeColour(Clamp(Vector128.Create(linear))).ToScalar();
+    public static float Encode(float linear) => EncodeColor(Clamp(Vector128.Create(linear))).ToScalar();
 
     /// <summary>Encodes the first three values, which must be in 0…1, and leaves the fourth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<float> EncodeColour(Vector128<float> pixel)
+    public static Vector128<float> EncodeColor(Vector128<float> pixel)
     {
         float[] curve = Curve;
         Vector128<int> bits = (pixel + Vector128.Create(Bias)).AsInt32() - Vector128.Create(BiasBits);

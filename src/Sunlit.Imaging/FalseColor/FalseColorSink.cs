@@ -1,20 +1,20 @@
 using System.Numerics;
 
-namespace Sunlit.Imaging.FalseColour;
+namespace Sunlit.Imaging.FalseColor;
 
 /// <summary>
 /// Shows the luminance of a picture of irradiance through a colour map, and adds a colour bar below, which makes the picture taller.
 /// A region gets its share of the picture, and the bar's too if it reaches the bottom, so that regions still merge. It owns the output.
 /// </summary>
 /// <param name="range">The values at the ends of the map. By default, from zero to a round number that 99% of the pixels are under.</param>
-internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float Lowest, float Highest)? range = null) : IPictureSink
+internal sealed class FalseColorSink(IPictureSink output, ColorMap map, (float Lowest, float Highest)? range = null) : IPictureSink
 {
     private const double ShareInRange = 0.99;
 
-    private PictureLayout? layout;
+    private PictureLayout? _layout;
 
     /// <summary>Luminance and coverage, which wait for the range to be known.</summary>
-    private Vector2[][] rows = [];
+    private Vector2[][] _rows = [];
 
     /// <summary>False keeps the picture's size, for a bake that goes back on its mesh.</summary>
     public bool HasBar { get; init; } = true;
@@ -22,20 +22,20 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
     /// <summary>The range that was used, once finished.</summary>
     public (float Lowest, float Highest) Range { get; private set; }
 
-    private PictureLayout Layout => layout ?? throw new InvalidOperationException("The sink has not begun.");
+    private PictureLayout Layout => _layout ?? throw new InvalidOperationException("The sink has not begun.");
 
     public void Begin(PictureLayout layout)
     {
         if (range is var (lowest, highest) && !(lowest < highest && float.IsFinite(highest - lowest)))
             throw new InvalidOperationException("The range must run from a lower value to a higher one.");
-        this.layout = layout;
+        _layout = layout;
         PixelRect region = layout.Region;
-        int barHeight = HasBar ? ColourBar.HeightFor(layout.Width) : 0;
+        int barHeight = HasBar ? ColorBar.HeightFor(layout.Width) : 0;
         PixelRect taller = region.Bottom == layout.Height ? region with { Height = region.Height + barHeight } : region;
         output.Begin(new PictureLayout(layout.Width, layout.Height + barHeight, taller, layout.Layers));
-        rows = new Vector2[region.Height][];
-        for (int row = 0; row < rows.Length; row++)
-            rows[row] = new Vector2[region.Width];
+        _rows = new Vector2[region.Height][];
+        for (int row = 0; row < _rows.Length; row++)
+            _rows[row] = new Vector2[region.Width];
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
@@ -53,7 +53,7 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
                 Vector4 pixel = pixels[bucket.IndexOf(x, y)];
                 float luminance = 0.2989f * pixel.X + 0.5866f * pixel.Y + 0.1145f * pixel.Z;
                 if (pixel.W > 0)
-                    rows[y - Layout.Region.Y][x - Layout.Region.X] = new Vector2(luminance / pixel.W, Math.Min(pixel.W, 1));
+                    _rows[y - Layout.Region.Y][x - Layout.Region.X] = new Vector2(luminance / pixel.W, Math.Min(pixel.W, 1));
             }
         }
     }
@@ -63,11 +63,11 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
         PixelRect region = Layout.Region;
         (float lowest, float highest) = Range = range ?? (0, FindTop());
         Vector4 Show(Vector2 value) => new Vector4(map.At((value.X - lowest) / (highest - lowest)), 1) * value.Y;
-        Work.InParallel(rows.Length, row =>
-            output.Write(region with { Y = region.Y + row, Height = 1 }, 0, Array.ConvertAll(rows[row], Show)));
+        Work.InParallel(_rows.Length, row =>
+            output.Write(region with { Y = region.Y + row, Height = 1 }, 0, Array.ConvertAll(_rows[row], Show)));
         if (HasBar && region.Bottom == Layout.Height)
         {
-            Picture bar = ColourBar.Draw(Layout.Width, map, lowest, highest);
+            Picture bar = ColorBar.Draw(Layout.Width, map, lowest, highest);
             for (int row = 0; row < bar.Height; row++)
                 output.Write(region with { Y = region.Bottom + row, Height = 1 }, 0, bar.Row(row).Slice(region.X, region.Width));
         }
@@ -79,7 +79,7 @@ internal sealed class FalseColourSink(IPictureSink output, ColourMap map, (float
     /// <summary>The brightest 1% are left out, since beside a lamp irradiance has no bound.</summary>
     private float FindTop()
     {
-        float[] lit = [.. rows.SelectMany(row => row).Select(value => value.X).Where(value => value is > 1e-30f and < 1e30f)];
+        float[] lit = [.. _rows.SelectMany(row => row).Select(value => value.X).Where(value => value is > 1e-30f and < 1e30f)];
         if (lit.Length == 0)
             return 1;
         Array.Sort(lit);

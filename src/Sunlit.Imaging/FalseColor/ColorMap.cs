@@ -1,9 +1,9 @@
 using System.Numerics;
-using Sunlit.Imaging.Colour;
+using Sunlit.Imaging.Color;
 
-namespace Sunlit.Imaging.FalseColour;
+namespace Sunlit.Imaging.FalseColor;
 
-internal enum ColourMap
+internal enum ColorMap
 {
     Viridis,
     Inferno,
@@ -14,7 +14,7 @@ internal enum ColourMap
 /// Seventeen evenly spaced sRGB colours of each map, joined linearly. Viridis and inferno are by Nathaniel Smith, Stéfan van der Walt
 /// and Eric Firing (CC0); turbo is by Anton Mikhailov (Google, Apache 2.0).
 /// </summary>
-internal static class ColourMaps
+internal static class ColorMaps
 {
     private static ReadOnlySpan<int> Viridis =>
     [
@@ -35,12 +35,12 @@ internal static class ColourMaps
     ];
 
     /// <summary>The linear colour at a position from 0 to 1; beyond those, the colour of the nearer end.</summary>
-    public static Vector3 At(this ColourMap map, float position)
+    public static Vector3 At(this ColorMap map, float position)
     {
         ReadOnlySpan<int> stops = map switch
         {
-            ColourMap.Inferno => Inferno,
-            ColourMap.Turbo => Turbo,
+            ColorMap.Inferno => Inferno,
+            ColorMap.Turbo => Turbo,
             _ => Viridis,
         };
         float place = (position > 0 ? Math.Min(position, 1) : 0) * (stops.Length - 1);
@@ -49,5 +49,5 @@ internal static class ColourMaps
         return new Vector3(Srgb.Decode(encoded.X), Srgb.Decode(encoded.Y), Srgb.Decode(encoded.Z));
     }
 
-    private static Vector3 Unpack(int colour) => new Vector3(colour >> 16, colour >> 8 & 255, colour & 255) / 255;
+    private static Vector3 Unpack(int color) => new Vector3(color >> 16, color >> 8 & 255, color & 255) / 255;
 }

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace Sunlit.Imaging.FalseColour;
+namespace Sunlit.Imaging.FalseColor;
 
 /// <summary>Draws the key to a false-colour picture, as a strip to go below it.</summary>
-internal static class ColourBar
+internal static class ColorBar
 {
     private const string Title = "IRRADIANCE";
 
@@ -17,7 +17,7 @@ internal static class ColourBar
 
     public static int HeightFor(int width) => (LabelTop + TinyFont.Height + Margin) * ScaleFor(width);
 
-    public static Picture Draw(int width, ColourMap map, float lowest, float highest)
+    public static Picture Draw(int width, ColorMap map, float lowest, float highest)
     {
         int scale = ScaleFor(width);
         var strip = new Picture(width, HeightFor(width));
@@ -63,9 +63,9 @@ internal static class ColourBar
 
     private static int ScaleFor(int width) => Math.Max(1, width / 320);
 
-    private static void Fill(Picture picture, PixelRect area, Vector4 colour)
+    private static void Fill(Picture picture, PixelRect area, Vector4 color)
     {
         for (int y = area.Y; y < area.Bottom; y++)
-            picture.Row(y).Slice(area.X, area.Width).Fill(colour);
+            picture.Row(y).Slice(area.X, area.Width).Fill(color);
     }
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Sunlit.Imaging.FalseColour;
+namespace Sunlit.Imaging.FalseColor;
 
 /// <summary>A font of five by seven dots, with just what a colour bar needs: numbers and the letters of its title.</summary>
 internal static class TinyFont

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Sunlit.Imaging.Colour;
+namespace Sunlit.Imaging.Color;
 
 /// <summary>Turns light into the levels of an 8- or 16-bit file: exposure, tone map, the sRGB curve and rounding.</summary>
 /// <remarks>
@@ -14,10 +14,10 @@ namespace Sunlit.Imaging.Colour;
 /// <param name="straightAlpha">Whether colour is divided by alpha first, as PNG wants.</param>
 internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
 {
-    private readonly float gain = MathF.Pow(2, options.Exposure);
-    private readonly ToneMap toneMap = options.ToneMap;
-    private readonly bool dither = options.Dither;
-    private readonly bool isData = options.IsData;
+    private readonly float _gain = MathF.Pow(2, options.Exposure);
+    private readonly ToneMap _toneMap = options.ToneMap;
+    private readonly bool _dither = options.Dither;
+    private readonly bool _isData = options.IsData;
 
     /// <summary>Writes four bytes a pixel, RGBA. The run starts at (x, y) of the whole picture, which places the dither.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -47,17 +47,17 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
     private Vector128<uint> Levels(Vector4 pixel, int x, int y, float white)
     {
         Vector128<float> light = pixel.AsVector128();
-        Vector128<float> colour = (straightAlpha ? light / light[3] : light) * gain;
-        if (toneMap != ToneMap.None)
-            colour = MapTones(colour);
-        Vector128<float> clamped = Srgb.Clamp(colour.WithElement(3, light[3]));
-        Vector128<float> encoded = isData ? clamped : Srgb.EncodeColour(clamped);
-        Vector128<float> rounding = dither ? Noise(x, y) : Vector128.Create(0.5f);
+        Vector128<float> color = (straightAlpha ? light / light[3] : light) * _gain;
+        if (_toneMap != ToneMap.None)
+            color = MapTones(color);
+        Vector128<float> clamped = Srgb.Clamp(color.WithElement(3, light[3]));
+        Vector128<float> encoded = _isData ? clamped : Srgb.EncodeColor(clamped);
+        Vector128<float> rounding = _dither ? Noise(x, y) : Vector128.Create(0.5f);
         return Vector128.ConvertToInt32Native(encoded * white + rounding).AsUInt32();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Vector128<float> MapTones(Vector128<float> colour) => ToneCurves.Apply(toneMap, colour.AsVector3()).AsVector128();
+    private Vector128<float> MapTones(Vector128<float> color) => ToneCurves.Apply(_toneMap, color.AsVector3()).AsVector128();
 
     /// <summary>
     /// Even noise in 0…1 in place of the half that rounds: the mean level is then the true one, and black and white stay pure.
