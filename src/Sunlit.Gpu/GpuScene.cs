@@ -1,7 +1,9 @@
 using ILGPU;
 using Sunlit.Gpu.Kernel;
 using Sunlit.Gpu.Running;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;

@@ -1,5 +1,6 @@
 using Sunlit.Imaging;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Rendering.Baking;
 
 namespace Sunlit.Rendering;

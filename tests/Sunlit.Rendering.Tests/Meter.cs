@@ -1,7 +1,8 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Scenes;
 

@@ -2,8 +2,8 @@ using System.Diagnostics;
 using Sunlit.Bench.Generated;
 using Sunlit.Bench.Report;
 using Sunlit.Bench.Tracing;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Rows;

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Tracing;

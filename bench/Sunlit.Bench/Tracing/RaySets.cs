@@ -1,5 +1,5 @@
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Tracing;

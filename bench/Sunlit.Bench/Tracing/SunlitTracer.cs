@@ -1,6 +1,6 @@
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Threading;

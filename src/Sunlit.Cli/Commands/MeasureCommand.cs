@@ -3,6 +3,7 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
+using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Measuring;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
@@ -26,7 +27,7 @@ internal sealed class MeasureCommand(Session session) : Verb
             new Flag("-samples", "N", "Paths for each sensor and each side of each instance, rounded up to a power of two.",
                 values => _samples = values.Whole(0, 1, LightMeter.MostSamples)),
             new Flag("--bounces", "N", "Traces paths through N diffuse bounces, in place of the scene's GI engine and depth.",
-                values => SetBounces(values.Whole(0, 0, Kernels.Integration.DepthLimits.Largest))),
+                values => SetBounces(values.Whole(0, 0, Kernels.Classic.Tables.DepthLimits.Largest))),
             new Flag("--seed", "N", "Chooses other random numbers.", values => SetSeed(values.Whole(0)))),
         LightingFlags.For(_job),
         WorkFlags.For(_job),

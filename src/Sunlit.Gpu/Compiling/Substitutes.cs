@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using ILGPU.Frontend;
 using ILGPU.Frontend.Intrinsic;
 using Sunlit.Gpu.Kernel;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Lanes;
 
 namespace Sunlit.Gpu.Compiling;

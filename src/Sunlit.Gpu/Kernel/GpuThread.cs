@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
-using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Textures;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Gpu.Kernel;
@@ -14,6 +17,10 @@ namespace Sunlit.Gpu.Kernel;
 internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : IDevice<SingleLane>
 {
     public ref readonly SceneData Data => ref *(SceneData*)scene;
+
+    public ref readonly GeometryData Geometry => ref Data.Geometry;
+
+    public ref readonly TextureTables Texturing => ref Data.Texturing;
 
     public int WaveCapacity => 1;
 
@@ -66,7 +73,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     }
 
     public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
-        TreeWalk<InstanceLeaves>.Traverse(this, Data.Objects, ref rays, ref hits);
+        TreeWalk<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
 
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
         TreeWalk<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);

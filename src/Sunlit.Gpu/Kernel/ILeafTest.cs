@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 

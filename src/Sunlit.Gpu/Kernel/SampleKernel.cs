@@ -1,7 +1,9 @@
 using ILGPU;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
-using Sunlit.Kernels.Memory;
 
 namespace Sunlit.Gpu.Kernel;
 

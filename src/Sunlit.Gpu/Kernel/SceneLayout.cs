@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 
 namespace Sunlit.Gpu.Kernel;

@@ -1,7 +1,6 @@
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Lanes;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Gpu.Kernel;
 

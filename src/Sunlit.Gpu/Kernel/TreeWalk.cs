@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Gpu.Kernel;
 

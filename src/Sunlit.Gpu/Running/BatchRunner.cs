@@ -5,7 +5,8 @@ using ILGPU;
 using ILGPU.Backends;
 using ILGPU.Runtime;
 using Sunlit.Gpu.Kernel;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Gpu.Running;

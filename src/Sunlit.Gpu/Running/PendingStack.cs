@@ -1,5 +1,4 @@
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Rendering.Compiling;
 
 namespace Sunlit.Gpu.Running;

@@ -1,8 +1,8 @@
 using Sunlit.Java.Library.Sunflow;
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 
 namespace Sunlit.Java.Library;
 

@@ -1,15 +1,15 @@
-using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cameras;
 
 internal static class Camera
 {
-    /// <summary>Aims <paramref name="ray"/> through a raster position. Gives false where the lens sees nothing.</summary>
+    /// <summary>Aims a ray through a raster position. Gives false where the lens sees nothing.</summary>
     [MethodImpl(Inline.Never)]
-    public static bool Aim<TScene>(TScene scene, in SampleRequest request, ref PathRay ray) where TScene : struct, ISceneView
+    public static bool Aim<TScene>(TScene scene, in CameraData camera, in SampleRequest request, ref Vec3 from, ref Vec3 way, ref float time)
+        where TScene : struct, IGeometryView
     {
-        ref readonly CameraData camera = ref scene.Data.Camera;
         float x = camera.FilmOrigin.X + camera.FilmScale.X * request.X;
         float y = camera.FilmOrigin.Y + camera.FilmScale.Y * request.Y;
         Vec3 origin = Vec3.Zero, direction = new(x, y, -1f);
@@ -33,11 +33,11 @@ internal static class Camera
                 direction = -Vec3.UnitZ;
                 break;
         }
-        ray.Time = Time(camera, request);
+        time = Time(camera, request);
         if (camera.Motion.KeyCount > 1)
-            Place(camera.Motion.At(scene, ray.Time), origin, direction, ref ray);
+            Place(camera.Motion.At(scene, time), origin, direction, ref from, ref way);
         else
-            Place(camera.ToWorld, origin, direction, ref ray);
+            Place(camera.ToWorld, origin, direction, ref from, ref way);
         return true;
     }
 
@@ -47,10 +47,10 @@ internal static class Camera
         : camera.ShutterOpen;
 
     [MethodImpl(Inline.Always)]
-    private static void Place(in Transform toWorld, Vec3 origin, Vec3 direction, ref PathRay ray)
+    private static void Place(in Transform toWorld, Vec3 origin, Vec3 direction, ref Vec3 from, ref Vec3 way)
     {
-        ray.Origin = toWorld.Point(origin);
-        ray.Direction = toWorld.Vector(direction).NormalizedOr(Vec3.UnitZ);
+        from = toWorld.Point(origin);
+        way = toWorld.Vector(direction).NormalizedOr(Vec3.UnitZ);
     }
 
     [MethodImpl(Inline.Always)]

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,10 +1,13 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Textures;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
@@ -16,6 +19,18 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     {
         [MethodImpl(Inline.Always)]
         get => ref memory->Scene;
+    }
+
+    public ref readonly GeometryData Geometry
+    {
+        [MethodImpl(Inline.Always)]
+        get => ref memory->Scene.Geometry;
+    }
+
+    public ref readonly TextureTables Texturing
+    {
+        [MethodImpl(Inline.Always)]
+        get => ref memory->Scene.Texturing;
     }
 
     public int WaveCapacity => WorkerMemory.WaveCapacity;
@@ -102,7 +117,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     [MethodImpl(Inline.Always)]
     public void TraverseObjects(ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
-        PacketTraversal<InstanceLeaves>.Traverse(this, memory->Scene.Objects, ref rays, ref hits);
+        PacketTraversal<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
 
     [MethodImpl(Inline.Always)]
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>

@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Classic.Paths;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,5 +1,9 @@
 using System.Runtime.InteropServices;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;

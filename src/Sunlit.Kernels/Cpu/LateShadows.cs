@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
 

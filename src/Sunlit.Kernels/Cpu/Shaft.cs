@@ -1,4 +1,5 @@
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cpu;

@@ -1,5 +1,7 @@
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
@@ -22,7 +24,7 @@ internal static unsafe class ShaftCulling
     {
         var shaft = new Shaft(ref receivers, light);
         int patience = 2 << power;
-        ref readonly SceneData scene = ref device.Data;
+        ref readonly GeometryData scene = ref device.Geometry;
         int balls = shaft.Meets(new ReadOnlySpan<WorldBall>(device.Address(scene.Balls), scene.Balls.Length));
         var found = (Obstacles)(balls * (int)Obstacles.FirstBall);
         for (int index = 0; index < scene.Planes.Length; index++)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
 

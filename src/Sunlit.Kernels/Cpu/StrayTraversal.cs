@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
 

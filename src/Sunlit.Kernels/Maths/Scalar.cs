@@ -11,10 +11,10 @@ internal static class Scalar
     public const float Unlimited = 1e30f;
 
     [MethodImpl(Inline.Always)]
-    public static float Min(float a, float b) => Cpu.ScalarInstructions.Min(a, b);
+    public static float Min(float a, float b) => ScalarInstructions.Min(a, b);
 
     [MethodImpl(Inline.Always)]
-    public static float Max(float a, float b) => Cpu.ScalarInstructions.Max(a, b);
+    public static float Max(float a, float b) => ScalarInstructions.Max(a, b);
 
     [MethodImpl(Inline.Always)]
     public static float Clamp(float value, float low, float high) => Min(Max(value, low), high);

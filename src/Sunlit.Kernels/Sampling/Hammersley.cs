@@ -26,3 +26,6 @@ internal static class Hammersley
         return table;
     }
 }
+
+/// <summary>A point of the unit square, as two binary fractions of 32 digits.</summary>
+internal readonly record struct NetPoint(uint X, uint Y);

@@ -43,7 +43,7 @@ internal static class Sequence
     [MethodImpl(Inline.Always)]
     public static uint Reverse(uint bits)
     {
-        bits = Cpu.ScalarInstructions.SwapBytes(bits);
+        bits = ScalarInstructions.SwapBytes(bits);
         bits = ((bits & 0x0F0F0F0Fu) << 4) | ((bits >> 4) & 0x0F0F0F0Fu);
         bits = ((bits & 0x33333333u) << 2) | ((bits >> 2) & 0x33333333u);
         return ((bits & 0x55555555u) << 1) | ((bits >> 1) & 0x55555555u);

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Shapes;
 
@@ -8,7 +8,7 @@ internal static class Hair
     [MethodImpl(Inline.Never)]
     public static void Intersect<TScene, TLane>(
         TScene scene, in ShapeData hair, int segment, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
-        where TScene : struct, ISceneView
+        where TScene : struct, IGeometryView
         where TLane : struct, ILanes<TLane>
     {
         int point = FirstPoint(hair.Steps, segment);
@@ -26,7 +26,7 @@ internal static class Hair
     }
 
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in ShapeData hair, in Hit hit, ref ShapePoint point) where TScene : struct, ISceneView
+    public static void Describe<TScene>(TScene scene, in ShapeData hair, in Hit hit, ref ShapePoint point) where TScene : struct, IGeometryView
     {
         int step = hit.Primitive % hair.Steps, first = FirstPoint(hair.Steps, hit.Primitive);
         point.Uv = new Vec2(0f, (step + hit.V) / hair.Steps);
@@ -38,10 +38,10 @@ internal static class Hair
     [MethodImpl(Inline.Always)]
     public static int FirstPoint(int segmentsPerStrand, int segment) => segment + segment / segmentsPerStrand;
 
-    private static float RadiusAt<TScene>(TScene scene, in ShapeData hair, int point) where TScene : struct, ISceneView =>
+    private static float RadiusAt<TScene>(TScene scene, in ShapeData hair, int point) where TScene : struct, IGeometryView =>
         0.5f * scene.At(hair.Numbers, hair.Numbers.Length > 1 ? point : 0);
 
-    private static Vec3 Heading<TScene>(TScene scene, in ShapeData hair, int point) where TScene : struct, ISceneView =>
+    private static Vec3 Heading<TScene>(TScene scene, in ShapeData hair, int point) where TScene : struct, IGeometryView =>
         (scene.At(hair.Points, point + 1) - scene.At(hair.Points, point)).Normalized();
 
     /// <summary>A ray that starts within a segment's thickness is leaving it, and does not hit it.</summary>

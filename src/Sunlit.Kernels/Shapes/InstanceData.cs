@@ -16,6 +16,15 @@ internal struct InstanceData
     public uint Identity;
 
     [MethodImpl(Inline.Always)]
-    public readonly Transform ToObjectAt<TScene>(TScene scene, float time) where TScene : struct, ISceneView =>
+    public readonly Transform ToObjectAt<TScene>(TScene scene, float time) where TScene : struct, IGeometryView =>
         Motion.KeyCount > 1 ? Motion.At(scene, time) : ToObject;
+}
+
+/// <summary>A shader with the modifier that goes before it.</summary>
+/// <param name="Modifier">−1 for none.</param>
+/// <param name="Detailed">Not 0 if either needs UVs or tangents, which are not worked out otherwise.</param>
+internal readonly record struct MaterialData(int Shader, int Modifier, int Detailed)
+{
+    /// <summary>The first material of every scene, like its first shader, is for faces that have none.</summary>
+    public const int Missing = 0;
 }

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Shapes;
 
@@ -11,7 +11,7 @@ internal static class QuadMesh
     [MethodImpl(Inline.Never)]
     public static void Intersect<TScene, TLane>(
         TScene scene, in ShapeData mesh, int face, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
-        where TScene : struct, ISceneView
+        where TScene : struct, IGeometryView
         where TLane : struct, ILanes<TLane>
     {
         Vec3 p00 = Corner(scene, mesh, face, 0), p10 = Corner(scene, mesh, face, 1);
@@ -28,7 +28,7 @@ internal static class QuadMesh
     }
 
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in ShapeData mesh, in Hit hit, ref ShapePoint point) where TScene : struct, ISceneView
+    public static void Describe<TScene>(TScene scene, in ShapeData mesh, in Hit hit, ref ShapePoint point) where TScene : struct, IGeometryView
     {
         int face = hit.Primitive;
         Vec3 p00 = Corner(scene, mesh, face, 0), p10 = Corner(scene, mesh, face, 1);
@@ -50,7 +50,7 @@ internal static class QuadMesh
         point.Tangent = TriangleMesh.AlongV(p00 - p11, p10 - p11, firstSpan, secondSpan);
     }
 
-    private static Vec3 Corner<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, ISceneView =>
+    private static Vec3 Corner<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, IGeometryView =>
         scene.At(mesh.Points, scene.At(mesh.Indices, 4 * face + corner));
 
     /// <summary>The two values of u whose rulings lie in a plane with the ray, and whether the first and last rulings all but do.</summary>

@@ -1,3 +1,5 @@
+using Sunlit.Kernels.Rays;
+
 namespace Sunlit.Kernels.Shapes;
 
 internal enum ShapeKind
@@ -30,7 +32,7 @@ internal struct ShapeData
 {
     public ShapeKind Kind;
 
-    /// <summary>The tree over the primitives; see <see cref="Tracing.BvhLayout"/>.</summary>
+    /// <summary>The tree over the primitives; see <see cref="BvhLayout"/>.</summary>
     public Table<float> Nodes;
 
     /// <summary>The triangles of the leaves, ready to test. A compact mesh has <see cref="Order"/> instead.</summary>
@@ -60,6 +62,6 @@ internal struct ShapeData
 
     /// <summary>Which value of an attribute belongs to a corner of a face.</summary>
     [MethodImpl(Inline.Always)]
-    public readonly int AttributeIndex<TScene>(TScene scene, AttributeRate rate, int face, int corner) where TScene : struct, ISceneView =>
+    public readonly int AttributeIndex<TScene>(TScene scene, AttributeRate rate, int face, int corner) where TScene : struct, IGeometryView =>
         rate == AttributeRate.PerPoint ? scene.At(Indices, corner) : rate == AttributeRate.PerCorner ? corner : face;
 }

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Shapes;
 
@@ -18,13 +18,13 @@ internal static class Sphere
         hits.Record(crosses & hits.Admits(distance), distance, primitive);
     }
 
-    /// <summary>Tests the rays against those of <see cref="SceneData.Balls"/> whose bits are set, as <see cref="Chord"/> would.</summary>
+    /// <summary>Tests the rays against those of <see cref="GeometryData.Balls"/> whose bits are set, as <see cref="Chord"/> would.</summary>
     [MethodImpl(Inline.Never)]
     public static void IntersectListed<TScene, TLane>(TScene scene, int chosen, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
-        where TScene : struct, ISceneView
+        where TScene : struct, IGeometryView
         where TLane : struct, ILanes<TLane>
     {
-        Table<WorldBall> balls = scene.Data.Balls;
+        Table<WorldBall> balls = scene.Geometry.Balls;
         Vec3Lanes<TLane> origin = rays.Origin, direction = rays.Direction;
         TLane scale = 1f / TLane.Max(direction.Dot(direction), 1e-36f);
         for (int index = 0; chosen != 0; index++, chosen >>= 1)

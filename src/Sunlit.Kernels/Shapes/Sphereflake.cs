@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Shapes;
 
@@ -7,12 +7,12 @@ namespace Sunlit.Kernels.Shapes;
 /// No ball is stored: each is worked out from its parent when a ray comes near. Rays part company among the small balls, so they go
 /// one at a time, with the children in lanes.
 /// </summary>
-internal static class Sphereflake<TTracer, TLane>
-    where TTracer : struct, ITracer<TLane>
+internal static class Sphereflake<TTables, TLane>
+    where TTables : struct, ILaneTables<TLane>
     where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Intersect(TTracer tracer, in ShapeData flake, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    public static void Intersect(TTables tables, in ShapeData flake, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         Unsafe.SkipInit(out BoundedLine<TLane> line);
         if (!line.Clip(2f * flake.Radius, ref rays, ref hits))
@@ -25,14 +25,14 @@ internal static class Sphereflake<TTracer, TLane>
                 continue;
             float high = TLane.At(ref line.High, lane);
             walk.Start(line.Nearest.Get(lane), line.Unit.Get(lane), TLane.At(ref line.Low, lane), high);
-            Walk(tracer, flake, hits.AnyWillDo, ref walk);
+            Walk(tables, flake, hits.AnyWillDo, ref walk);
             if (walk.High < high)
                 hits.Record(lane, line.Distance(lane, walk.High), FlakeWalk.PackNormal(walk.Outward), hits.Current, 0);
         }
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Walk(TTracer tracer, in ShapeData flake, bool anyWillDo, ref FlakeWalk walk)
+    private static void Walk(TTables tables, in ShapeData flake, bool anyWillDo, ref FlakeWalk walk)
     {
         float limit = walk.High;
         walk.TestBall(Vec3.Zero, flake.Radius);
@@ -43,12 +43,12 @@ internal static class Sphereflake<TTracer, TLane>
         {
             FlakeBall parent = walk.Pop();
             if (parent.Entry < walk.High)
-                Expand(tracer, flake, parent, ref walk);
+                Expand(tables, flake, parent, ref walk);
         }
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Expand(TTracer tracer, in ShapeData flake, in FlakeBall parent, ref FlakeWalk walk)
+    private static void Expand(TTables tables, in ShapeData flake, in FlakeBall parent, ref FlakeWalk walk)
     {
         var frame = Frame.About(parent.Axis);
         float radius = parent.Radius * (1f / 3f), spacing = 4f * radius, bound = 2f * radius - flake.Thickness;
@@ -58,7 +58,7 @@ internal static class Sphereflake<TTracer, TLane>
         int firstPushed = walk.Pending;
         for (int first = 0; first < FlakeWalk.Children; first += TLane.Width)
         {
-            Vec3Lanes<TLane> center = Axes(tracer, flake.Numbers, first) * spacing - nearest;
+            Vec3Lanes<TLane> center = Axes(tables, flake.Numbers, first) * spacing - nearest;
             TLane ahead = center.Dot(direction), aside = center.Dot(center) - ahead * ahead;
             TLane crosses = aside < bound * bound;
             if (!TLane.Any(crosses))
@@ -71,9 +71,9 @@ internal static class Sphereflake<TTracer, TLane>
             {
                 int lane = LowestBit(near), child = first + lane;
                 Vec3 axis = frame.ToWorld(new Vec3(
-                    tracer.At(flake.Numbers, child),
-                    tracer.At(flake.Numbers, FlakeWalk.Row + child),
-                    tracer.At(flake.Numbers, 2 * FlakeWalk.Row + child)));
+                    tables.At(flake.Numbers, child),
+                    tables.At(flake.Numbers, FlakeWalk.Row + child),
+                    tables.At(flake.Numbers, 2 * FlakeWalk.Row + child)));
                 Vec3 place = parent.Center + axis * spacing;
                 if ((touches >> lane & 1) != 0)
                     walk.TestBall(place, radius);
@@ -84,8 +84,8 @@ internal static class Sphereflake<TTracer, TLane>
     }
 
     [MethodImpl(Inline.Always)]
-    private static Vec3Lanes<TLane> Axes(TTracer tracer, Table<float> axes, int first) =>
-        new(tracer.Load(axes, first), tracer.Load(axes, FlakeWalk.Row + first), tracer.Load(axes, 2 * FlakeWalk.Row + first));
+    private static Vec3Lanes<TLane> Axes(TTables tables, Table<float> axes, int first) =>
+        new(tables.Load(axes, first), tables.Load(axes, FlakeWalk.Row + first), tables.Load(axes, 2 * FlakeWalk.Row + first));
 
     [MethodImpl(Inline.Always)]
     private static int LowestBit(int bits) => Sampling.SampleCount.Exponent(bits & -bits);

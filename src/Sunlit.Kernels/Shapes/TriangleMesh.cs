@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Shapes;
 
@@ -6,7 +6,7 @@ internal static class TriangleMesh
 {
     [MethodImpl(Inline.Always)]
     public static void Corners<TScene>(TScene scene, in ShapeData mesh, int face, out Vec3 a, out Vec3 b, out Vec3 c)
-        where TScene : struct, ISceneView
+        where TScene : struct, IGeometryView
     {
         a = scene.At(mesh.Points, scene.At(mesh.Indices, 3 * face));
         b = scene.At(mesh.Points, scene.At(mesh.Indices, 3 * face + 1));
@@ -15,7 +15,7 @@ internal static class TriangleMesh
 
     [MethodImpl(Inline.Never)]
     public static void Describe<TScene>(TScene scene, in ShapeData mesh, in Hit hit, bool detailed, ref ShapePoint point)
-        where TScene : struct, ISceneView
+        where TScene : struct, IGeometryView
     {
         int face = hit.Primitive, corner = 3 * face;
         float w = 1f - hit.U - hit.V;
@@ -35,11 +35,11 @@ internal static class TriangleMesh
     }
 
     [MethodImpl(Inline.Always)]
-    public static Vec3 NormalAt<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, ISceneView =>
+    public static Vec3 NormalAt<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, IGeometryView =>
         scene.At(mesh.Normals, mesh.AttributeIndex(scene, mesh.NormalRate, face, corner));
 
     [MethodImpl(Inline.Always)]
-    public static Vec2 UvAt<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, ISceneView =>
+    public static Vec2 UvAt<TScene>(TScene scene, in ShapeData mesh, int face, int corner) where TScene : struct, IGeometryView =>
         scene.At(mesh.Uvs, mesh.AttributeIndex(scene, mesh.UvRate, face, corner));
 
     /// <summary>∂p/∂v from two edges and their spans in UV, or zero where the UVs have no area.</summary>

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Textures;
 
@@ -13,6 +13,6 @@ internal readonly record struct ColorSource(Rgb Base, Rgb Gain, int Texture)
     public ColorSource Scaled(float factor) => new(Base * factor, Gain * factor, Texture);
 
     [MethodImpl(Inline.Always)]
-    public Rgb At<TScene>(TScene scene, in SurfacePoint point) where TScene : struct, ISceneView =>
+    public Rgb At<TScene>(TScene scene, in SurfacePoint point) where TScene : struct, ITextureView =>
         Texture == NoTexture ? Base : TextureChain.Evaluate(scene, this, point, point.Uv);
 }

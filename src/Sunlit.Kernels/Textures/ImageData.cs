@@ -5,7 +5,7 @@ internal readonly record struct FloatTexel(Rgb Color, float Alpha);
 /// <summary>An image, top row first, with either four bytes or four linear floats for a texel.</summary>
 internal struct ImageData
 {
-    /// <summary>Where the sRGB half of <see cref="SceneData.ByteLevels"/> begins.</summary>
+    /// <summary>Where the sRGB half of <see cref="TextureTables.ByteLevels"/> begins.</summary>
     public const int ColorLevels = 256;
 
     public Table<uint> Bytes;
@@ -21,7 +21,7 @@ internal struct ImageData
 
     /// <summary>Blends four texels as Sunflow does: the image spans one texel less than its size, and the fractions are eased.</summary>
     [MethodImpl(Inline.Never)]
-    public readonly Rgb Sample<TScene>(TScene scene, Vec2 uv) where TScene : struct, ISceneView
+    public readonly Rgb Sample<TScene>(TScene scene, Vec2 uv) where TScene : struct, ITextureView
     {
         float x = Scalar.Saturate(Scalar.Fraction(uv.X)) * (Width - 1), y = Scalar.Saturate(Scalar.Fraction(uv.Y)) * (Height - 1);
         int left = (int)x, row = (int)y;
@@ -38,14 +38,14 @@ internal struct ImageData
     private static float Ease(float fraction) => fraction * fraction * (3f - 2f * fraction);
 
     [MethodImpl(Inline.Always)]
-    private readonly Rgb Texel<TScene>(TScene scene, int index) where TScene : struct, ISceneView
+    private readonly Rgb Texel<TScene>(TScene scene, int index) where TScene : struct, ITextureView
     {
         if (Floats.Length > 0)
             return ReadsAlpha != 0 ? Rgb.Grey(scene.At(Floats, index).Alpha) : scene.At(Floats, index).Color;
         uint texel = scene.At(Bytes, index);
         if (ReadsAlpha != 0)
             return Rgb.Grey((int)(texel >> 24) * (1f / 255f));
-        Table<float> levels = scene.Data.ByteLevels;
+        Table<float> levels = scene.Texturing.ByteLevels;
         return new Rgb(
             scene.At(levels, Levels + (int)(texel & 255)),
             scene.At(levels, Levels + (int)(texel >> 8 & 255)),

@@ -7,7 +7,7 @@ internal readonly record struct NoiseField(int Function, float Size, float Scale
 {
     /// <summary>The exact gradient at Size times the point, times Scale.</summary>
     [MethodImpl(Inline.Never)]
-    public Vec3 Slope<TScene>(TScene scene, Vec3 position) where TScene : struct, ISceneView
+    public Vec3 Slope<TScene>(TScene scene, Vec3 position) where TScene : struct, ITextureView
     {
         Vec3 point = position * Size, slope = Vec3.Zero;
         float turbulence = -0.5f;
@@ -27,12 +27,12 @@ internal readonly record struct NoiseField(int Function, float Size, float Scale
     }
 
     /// <summary>Noise on a lattice that is turned twice by 45°, so that its axes do not show.</summary>
-    private static float Octave<TScene>(TScene scene, Vec3 point, float frequency, out Vec3 gradient) where TScene : struct, ISceneView
+    private static float Octave<TScene>(TScene scene, Vec3 point, float frequency, out Vec3 gradient) where TScene : struct, ITextureView
     {
         const float Turn = 0.707f;
         float x = Turn * (point.X - point.Z);
         Vec3 turned = new Vec3(Turn * (x - point.Y), Turn * (x + point.Y), Turn * (point.X + point.Z)) * frequency;
-        float value = PerlinNoise.Evaluate(scene, turned + new Vec3(100f, 0f, 0f), out Vec3 along);
+        float value = PerlinNoise.Evaluate(scene, scene.Texturing.NoisePermutation, turned + new Vec3(100f, 0f, 0f), out Vec3 along);
         float byX = Turn * (along.X + along.Y);
         gradient = new Vec3(Turn * (byX + along.Z), Turn * (along.Y - along.X), Turn * (along.Z - byX)) * frequency;
         return value;

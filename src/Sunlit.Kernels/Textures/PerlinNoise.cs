@@ -4,9 +4,8 @@ namespace Sunlit.Kernels.Textures;
 internal static class PerlinNoise
 {
     [MethodImpl(Inline.Never)]
-    public static float Evaluate<TScene>(TScene scene, Vec3 point, out Vec3 gradient) where TScene : struct, ISceneView
+    public static float Evaluate<TScene>(TScene scene, Table<int> permutation, Vec3 point, out Vec3 gradient) where TScene : struct, ITables
     {
-        Table<int> permutation = scene.Data.NoisePermutation;
         Vec3 cell = new(MathF.Floor(point.X), MathF.Floor(point.Y), MathF.Floor(point.Z)), inside = point - cell;
         Vec3 fade = new(Fade(inside.X), Fade(inside.Y), Fade(inside.Z));
         Vec3 fadeSlope = new(FadeSlope(inside.X), FadeSlope(inside.Y), FadeSlope(inside.Z));

@@ -4,7 +4,7 @@ namespace Sunlit.Kernels.Textures;
 internal static class SolidTexture
 {
     [MethodImpl(Inline.Never)]
-    public static Rgb ColorAt<TScene>(TScene scene, in TextureData texture, Vec3 position) where TScene : struct, ISceneView
+    public static Rgb ColorAt<TScene>(TScene scene, in TextureData texture, Vec3 position) where TScene : struct, ITextureView
     {
         Vec3 slope = texture.Noise.Slope(scene, position);
         if (texture.Kind == TextureKind.ColorMap)
@@ -14,7 +14,7 @@ internal static class SolidTexture
         return new Rgb(Scalar.Saturate(color.R), Scalar.Saturate(color.G), Scalar.Saturate(color.B));
     }
 
-    private static Rgb ReadMap<TScene>(TScene scene, Table<MapStop> stops, float position) where TScene : struct, ISceneView
+    private static Rgb ReadMap<TScene>(TScene scene, Table<MapStop> stops, float position) where TScene : struct, ITextureView
     {
         int index = 0;
         for (int span = stops.Length; span > 1; span -= span >> 1)

@@ -1,5 +1,5 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Surfaces;
 
 namespace Sunlit.Kernels.Textures;
 
@@ -8,9 +8,9 @@ internal static class TextureChain
 {
     [MethodImpl(Inline.Never)]
     public static Rgb Evaluate<TScene>(TScene scene, in ColorSource source, in SurfacePoint point, Vec2 uv)
-        where TScene : struct, ISceneView
+        where TScene : struct, ITextureView
     {
-        ref readonly TextureData first = ref scene.At(scene.Data.Textures, source.Texture);
+        ref readonly TextureData first = ref scene.At(scene.Texturing.Textures, source.Texture);
         if (first.Kind == TextureKind.Image)
             return source.Base + source.Gain * first.Image.Sample(scene, uv);
 
@@ -24,7 +24,7 @@ internal static class TextureChain
 
     [MethodImpl(Inline.Never)]
     private static Rgb Follow<TScene>(TScene scene, ColorSource source, in SurfacePoint point, Vec2 uv, int axis, out bool isTriplanar)
-        where TScene : struct, ISceneView
+        where TScene : struct, ITextureView
     {
         Rgb color = Rgb.Black, gain = Rgb.White;
         float weight = 1f;
@@ -35,7 +35,7 @@ internal static class TextureChain
             gain *= source.Gain;
             if (source.Texture == ColorSource.NoTexture)
                 return color * weight;
-            ref readonly TextureData node = ref scene.At(scene.Data.Textures, source.Texture);
+            ref readonly TextureData node = ref scene.At(scene.Texturing.Textures, source.Texture);
             source = node.Inner;
             switch (node.Kind)
             {

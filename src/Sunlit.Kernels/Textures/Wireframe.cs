@@ -1,5 +1,5 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Surfaces;
 
 namespace Sunlit.Kernels.Textures;
 
@@ -9,13 +9,13 @@ internal static class Wireframe
     /// <param name="patchesOnly">Counts only edges along the border of the UV square, which on a tessellated patch are its own.</param>
     [MethodImpl(Inline.Never)]
     public static bool IsOnLine<TScene>(TScene scene, in SurfacePoint point, float width, bool patchesOnly)
-        where TScene : struct, ISceneView
+        where TScene : struct, ITextureView
     {
-        ref readonly InstanceData instance = ref scene.At(scene.Data.Instances, point.Hit.Instance);
-        ref readonly ShapeData mesh = ref scene.At(scene.Data.Shapes, instance.Shape);
+        ref readonly InstanceData instance = ref scene.At(scene.Geometry.Instances, point.Hit.Instance);
+        ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, instance.Shape);
         int corners = mesh.Kind == ShapeKind.Triangles ? 3 : mesh.Kind == ShapeKind.Quads ? 4 : 0, face = point.Hit.Primitive;
         Transform toObject = instance.ToObjectAt(scene, point.Time);
-        Vec3 sight = point.Position - scene.Data.Camera.ToWorld.Origin;
+        Vec3 sight = point.Position - scene.Texturing.Eye;
         for (int corner = 0; corner < corners; corner++)
         {
             int from = corners * face + corner, to = corners * face + (corner + 1) % corners;

@@ -1,9 +1,10 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Tracing;
 
 /// <summary>The part of tracing that each device writes for itself: the walk through a tree.</summary>
-internal interface ITracer<TLane> : ISceneView where TLane : struct, ILanes<TLane>
+internal interface ITracer<TLane> : IGeometryView, ILaneTables<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>Walks the scene's tree of instances, and hands each leaf reached to <see cref="InstanceTest{TTracer, TLane}"/>.</summary>
     void TraverseObjects(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits);
@@ -13,7 +14,4 @@ internal interface ITracer<TLane> : ISceneView where TLane : struct, ILanes<TLan
 
     /// <summary>Adds the live rays of a packet to the device's statistics.</summary>
     void CountRays(in HitLanes<TLane> hits);
-
-    /// <summary>Consecutive floats, one to a lane.</summary>
-    TLane Load(Table<float> table, int first);
 }

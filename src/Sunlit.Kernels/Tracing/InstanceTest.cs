@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Tracing;
@@ -12,14 +13,14 @@ internal static class InstanceTest<TTracer, TLane>
     {
         int first = BvhLayout.LeafFirst(link), end = first + BvhLayout.LeafCount(link);
         for (int slot = first; slot < end; slot++)
-            Intersect(tracer, tracer.At(tracer.Data.Objects.Order, slot), ref rays, ref hits);
+            Intersect(tracer, tracer.At(tracer.Geometry.Objects.Order, slot), ref rays, ref hits);
     }
 
     [MethodImpl(Inline.Never)]
     public static void Intersect(TTracer tracer, int index, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
-        ref readonly InstanceData instance = ref tracer.At(tracer.Data.Instances, index);
-        ref readonly ShapeData shape = ref tracer.At(tracer.Data.Shapes, instance.Shape);
+        ref readonly InstanceData instance = ref tracer.At(tracer.Geometry.Instances, index);
+        ref readonly ShapeData shape = ref tracer.At(tracer.Geometry.Shapes, instance.Shape);
         Unsafe.SkipInit(out RayLanes<TLane> local);
         if (instance.Motion.KeyCount > 1)
             ToMovingObject(tracer, instance.Motion, ref rays, ref hits.Time, ref local);

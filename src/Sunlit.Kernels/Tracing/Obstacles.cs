@@ -1,3 +1,5 @@
+using Sunlit.Kernels.Shapes;
+
 namespace Sunlit.Kernels.Tracing;
 
 /// <summary>The parts of the scene that a packet has to be tested against.</summary>
@@ -9,7 +11,7 @@ internal enum Obstacles
     WorldTriangles = 2,
     Objects = 4,
 
-    /// <summary>The first of <see cref="SceneData.Balls"/>. Each of the others has the next bit.</summary>
+    /// <summary>The first of <see cref="GeometryData.Balls"/>. Each of the others has the next bit.</summary>
     FirstBall = 8,
     All = int.MaxValue,
 }

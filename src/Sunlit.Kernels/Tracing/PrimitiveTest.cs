@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Tracing;

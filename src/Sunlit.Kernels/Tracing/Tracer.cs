@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Tracing;
@@ -10,7 +11,7 @@ internal static class Tracer<TTracer, TLane>
     [MethodImpl(Inline.Never)]
     public static void Trace(TTracer tracer, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits, Obstacles obstacles = Obstacles.All)
     {
-        ref readonly SceneData scene = ref tracer.Data;
+        ref readonly GeometryData scene = ref tracer.Geometry;
         tracer.CountRays(hits);
         for (int index = 0; index < scene.Planes.Length && (obstacles & Obstacles.Planes) != 0; index++)
         {

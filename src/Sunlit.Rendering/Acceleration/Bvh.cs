@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Memory;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Rendering.Acceleration;
 

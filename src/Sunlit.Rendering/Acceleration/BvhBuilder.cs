@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Threading;
 
 namespace Sunlit.Rendering.Acceleration;

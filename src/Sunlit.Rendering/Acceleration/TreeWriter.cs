@@ -1,6 +1,6 @@
 using System.Globalization;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 
 namespace Sunlit.Rendering.Acceleration;
@@ -31,18 +31,18 @@ internal static class TreeWriter
         }
 
         writer.Write("g world\n");
-        Bvh.VisitLeaves(scene.Tables.Read(scene.Data.WorldTriangles.Nodes), (box, _) => WriteBox(box, Transform.Identity));
-        foreach (WorldBall ball in scene.Tables.Read(scene.Data.Balls))
+        Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Geometry.WorldTriangles.Nodes), (box, _) => WriteBox(box, Transform.Identity));
+        foreach (WorldBall ball in scene.Tables.Read(scene.Data.Geometry.Balls))
         {
             writer.Write($"g instance{ball.Instance}\n");
             WriteBox(Bounds.Around(ball.Center, ball.Radius), Transform.Identity);
         }
-        Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Objects.Nodes), (outer, link) =>
+        Bvh.VisitLeaves(scene.Tables.Read(scene.Data.Geometry.Objects.Nodes), (outer, link) =>
         {
-            ReadOnlySpan<int> order = scene.Tables.Read(scene.Data.Objects.Order);
+            ReadOnlySpan<int> order = scene.Tables.Read(scene.Data.Geometry.Objects.Order);
             foreach (int instance in order.Slice(BvhLayout.LeafFirst(link), BvhLayout.LeafCount(link)))
             {
-                ShapeData shape = scene.Tables.Read(scene.Data.Shapes)[scene.Tables.Read(scene.Data.Instances)[instance].Shape];
+                ShapeData shape = scene.Tables.Read(scene.Data.Geometry.Shapes)[scene.Tables.Read(scene.Data.Geometry.Instances)[instance].Shape];
                 writer.Write($"g instance{instance}\n");
                 WriteBox(outer, Transform.Identity);
                 Bvh.VisitLeaves(scene.Tables.Read(shape.Nodes), (box, _) => WriteBox(box, scene.Instances[instance].Motion.First));

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Baking.Walls;
 using Sunlit.Rendering.Compiling;

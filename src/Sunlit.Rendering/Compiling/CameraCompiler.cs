@@ -1,5 +1,5 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Options;

@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Compiling.Geometry;

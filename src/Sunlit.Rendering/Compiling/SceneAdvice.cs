@@ -1,10 +1,9 @@
 using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Gi;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Surfaces;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Textures;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Compiling;
@@ -56,7 +55,9 @@ internal static class SceneAdvice
             {
                 var request = new SampleRequest(
                     (column + 0.5f) * options.Width / side, (row + 0.5f) * options.Height / side, (uint)row, (uint)column, 1f);
-                rays[column].Reach = Camera.Aim(worker.Device, request, ref rays[column]) ? Scalar.Unlimited : -1f;
+                ref PathRay ray = ref rays[column];
+                bool sees = Camera.Aim(worker.Device, worker.Device.Data.Camera, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
+                ray.Reach = sees ? Scalar.Unlimited : -1f;
             }
             worker.Trace(rays, hits);
             foreach (Hit hit in hits)

@@ -1,7 +1,6 @@
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
@@ -50,12 +49,13 @@ internal static class SceneCompiler
         geometry.Compile(compiled.Instances, materials, ref data);
         materials.Finish(ref data);
 
-        data.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
+        data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
         data.Limits = new DepthLimits(
             Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
         data.Camera = CameraCompiler.Compile(scene, geometry.MotionKeys);
+        data.Texturing.Eye = data.Camera.ToWorld.Origin;
         data.CameraMeasure = compilation.Settings.ShowsIrradiance ? LightSources.All : LightSources.None;
-        data.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
+        data.Geometry.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
         data.Gi = GiCompiler.Compile(compilation);
         lights.Compile(ref data);
         if (PluginSet.KindIn(scene, compilation.PluginShaders) is not null)
@@ -63,7 +63,7 @@ internal static class SceneCompiler
         data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Power(compilation.MostSamples)));
         compilation.ThrowIfFailed();
 
-        compiled.PhotonSources = PhotonSource.Of(scene, data.Lift);
+        compiled.PhotonSources = PhotonSource.Of(scene, data.Geometry.Lift);
         compiled.Summary = new SceneSummary
         {
             Bounds = geometry.Bounds,

@@ -1,5 +1,6 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 

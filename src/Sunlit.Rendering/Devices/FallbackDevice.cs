@@ -1,4 +1,5 @@
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 

@@ -1,5 +1,5 @@
 using Sunlit.Imaging;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 
 namespace Sunlit.Rendering.Film;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
 
 namespace Sunlit.Rendering.Film;
 

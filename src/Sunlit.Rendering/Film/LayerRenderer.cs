@@ -1,9 +1,12 @@
 using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;
@@ -70,7 +73,7 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
     private bool Aim(CpuDevice device, in SampleRequest request, ref PathRay ray)
     {
         if (scene.Plugins?.LensProbes is not { } lens)
-            return Camera.Aim(device, request, ref ray);
+            return Camera.Aim(device, device.Data.Camera, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
         Probe probe = default;
         lens.Aim(new ReadOnlySpan<SampleRequest>(in request), new Span<Probe>(ref probe));
         (ray.Origin, ray.Direction, ray.Time) = (probe.Origin, probe.Direction, Camera.Time(device.Data.Camera, request));
@@ -82,7 +85,7 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
         if (layer == PictureLayer.Depth)
             return new Vector4(hit.Distance, 0f, 0f, 1f);
         if (layer == PictureLayer.Id)
-            return new Vector4(device.At(device.Data.Instances, hit.Instance).Identity % 0xFFFFFF + 1, 0f, 0f, 1f);
+            return new Vector4(device.At(device.Data.Geometry.Instances, hit.Instance).Identity % 0xFFFFFF + 1, 0f, 0f, 1f);
 
         // Any override makes the locator work out UVs, which a plain material does without.
         int overriding = layer == PictureLayer.Uv ? MaterialData.Missing : scene.Data.OverrideShader;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Rendering.Film;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Options;

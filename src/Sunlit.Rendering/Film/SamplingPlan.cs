@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Buckets;
 using Sunlit.Rendering.Filters;

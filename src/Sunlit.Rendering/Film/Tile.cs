@@ -1,6 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 
 namespace Sunlit.Rendering.Film;
 

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Gi;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Plugins;

@@ -1,7 +1,7 @@
-using Sunlit.Kernels.Gi;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;

@@ -1,10 +1,11 @@
 using System.Numerics;
+using Sunlit.Kernels.Classic.Caches;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Gi;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Gi;
-using PhotonMapKind = Sunlit.Kernels.Gi.PhotonMapKind;
+using PhotonMapKind = Sunlit.Kernels.Classic.Tables.PhotonMapKind;
 
 namespace Sunlit.Rendering.Gi;
 
@@ -14,7 +15,7 @@ internal static class PhotonGrid
     public static PhotonMapData Build(Landing[] landings, GlobalPhotonMap settings, CompiledScene scene, Workers workers)
     {
         Bounds bounds = scene.Summary.Bounds.IsEmpty ? default : scene.Summary.Bounds;
-        bounds = bounds.Grown(Math.Max(0.1f * scene.Data.Lift, 1e-5f * bounds.Size.LargestMagnitude));
+        bounds = bounds.Grown(Math.Max(0.1f * scene.Data.Geometry.Lift, 1e-5f * bounds.Size.LargestMagnitude));
         float Edge(float extent) => extent / Math.Clamp(MathF.Round(extent / settings.Radius), 1f, 1 << 20);
         Vec3 cell = new(Edge(bounds.Size.X), Edge(bounds.Size.Y), Edge(bounds.Size.Z));
         var map = new PhotonMapData

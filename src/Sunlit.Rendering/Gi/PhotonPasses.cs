@@ -1,6 +1,6 @@
+using Sunlit.Kernels.Classic.Caches;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Gi;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Acceleration;
 using Sunlit.Rendering.Compiling;
@@ -9,7 +9,7 @@ using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Options;
-using PhotonMapKind = Sunlit.Kernels.Gi.PhotonMapKind;
+using PhotonMapKind = Sunlit.Kernels.Classic.Tables.PhotonMapKind;
 
 namespace Sunlit.Rendering.Gi;
 
@@ -100,7 +100,7 @@ internal static class PhotonPasses
     {
         VirtualLight ToLight(Landing landing) => new(
             landing.Position + landing.Normal * Locator.LiftAt(
-                scene.Data.Lift, landing.Position, landing.Normal, 0f), landing.Normal, landing.Power * 0.25f);
+                scene.Data.Geometry.Lift, landing.Position, landing.Normal, 0f), landing.Normal, landing.Power * 0.25f);
         var sets = new VirtualLight[scene.Data.Gi.Sets][];
         int longest = 0;
         for (int set = 0; set < sets.Length; set++)

@@ -88,7 +88,7 @@ internal sealed record PhotonSource(float Weight, Func<Vec2, Vec2, Emission> Emi
 
     private static Emission Leave(Vec3 place, in Frame surface, Vec2 aim, Rgb power, float lift) =>
         new(
-            place + surface.W * Kernels.Surfaces.Locator.LiftAt(lift, place, surface.W, 0f),
+            place + surface.W * Kernels.Tracing.Locator.LiftAt(lift, place, surface.W, 0f),
             surface.ToWorld(Warp.CosineHemisphere(aim)),
             power);
 }

@@ -1,7 +1,7 @@
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Devices;

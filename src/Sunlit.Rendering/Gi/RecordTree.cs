@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Gi;
+using Sunlit.Kernels.Classic.Tables;
 
 namespace Sunlit.Rendering.Gi;
 

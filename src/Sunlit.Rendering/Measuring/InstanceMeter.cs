@@ -1,7 +1,10 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Measuring.Surfaces;
 using Sunlit.Scenes;
 

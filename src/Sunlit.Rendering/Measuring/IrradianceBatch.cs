@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Measuring;

@@ -1,7 +1,7 @@
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Sensors;
 
@@ -29,7 +29,7 @@ internal sealed class SensorMeter
         var batch = new IrradianceBatch(round.Device);
         for (int sensor = first; sensor < end; sensor++)
         {
-            Vec3 start = Start(_sensors[sensor], round.Scene.Data.Lift, worker);
+            Vec3 start = Start(_sensors[sensor], round.Scene.Data.Geometry.Lift, worker);
             uint seed = Sequence.Hash(round.Seed, 2 * (uint)sensor);
             for (int sample = 0; sample < round.Samples; sample++)
                 batch.Add(start, _sensors[sensor].Normal, seed, sample);

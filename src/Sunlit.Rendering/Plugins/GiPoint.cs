@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Rendering.Plugins;

@@ -1,5 +1,5 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Scenes;
 

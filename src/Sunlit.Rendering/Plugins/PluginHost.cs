@@ -1,8 +1,8 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Gi;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Rendering.Plugins;
 

@@ -1,6 +1,7 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Gi;
 
 namespace Sunlit.Rendering.Plugins;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Shaders;
@@ -50,7 +50,7 @@ internal sealed class PluginSet(CompiledScene scene, List<Shader> shaders, Func<
         IEnumerable<Vec3>? points = shape is PatchShape patches ? patches.ControlPoints() : (shape as PolygonMesh)?.Points;
         if (points is not null)
             return points.Aggregate(Bounds.Empty, (box, point) => box.Including(instance.Motion.First.Point(point)));
-        Bounds own = boundsOfShape(scene.Tables.Read(scene.Data.Instances)[index].Shape);
+        Bounds own = boundsOfShape(scene.Tables.Read(scene.Data.Geometry.Instances)[index].Shape);
         return own.IsEmpty ? own : own.Transformed(instance.Motion.First);
     });
 

@@ -1,8 +1,11 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Gi;
 

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Rendering.Plugins;
 

@@ -1,4 +1,6 @@
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Rendering.Plugins;
 

@@ -1,6 +1,7 @@
 using Sunlit.Gpu.Choosing;
 using Sunlit.Gpu.Tests.Pictures;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Compiling;

@@ -1,7 +1,9 @@
 using System.Numerics;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;

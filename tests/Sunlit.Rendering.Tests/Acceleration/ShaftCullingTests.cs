@@ -1,7 +1,7 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
@@ -33,7 +33,7 @@ internal sealed class ShaftCullingTests
             clear += obstacles == Obstacles.None ? 1 : 0;
             for (int sample = 0; sample < 1 << Power; sample++)
             {
-                Illumination<VectorLanes> rays = AimAt(light, ref receivers, device.Data.Lift, random);
+                Illumination<VectorLanes> rays = AimAt(light, ref receivers, device.Data.Geometry.Lift, random);
                 Assert.That(CountHits(device, ref rays, Obstacles.All & ~obstacles), Is.Zero, $"packet {packet}, {obstacles}");
                 blocked += CountHits(device, ref rays, obstacles);
             }

@@ -1,11 +1,11 @@
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 using static Sunlit.Rendering.Tests.Stage;
+using LightSources = Sunlit.Kernels.Classic.Tables.LightSources;
 
 namespace Sunlit.Rendering.Tests.Gi;
 

@@ -1,5 +1,6 @@
+using Sunlit.Kernels.Classic.Caches;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Gi;
 using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Gi;
 

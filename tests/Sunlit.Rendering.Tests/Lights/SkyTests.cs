@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Tests.Sampling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Threading;

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;

@@ -1,6 +1,8 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Compiling;
 
@@ -55,7 +57,7 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
     private bool IsInside(Vec3 position, Vec3 normal, int backsNeeded)
     {
         var frame = Frame.About(normal);
-        Vec3 origin = position + normal * Locator.LiftAt(scene.Data.Lift, position, normal, 0f);
+        Vec3 origin = position + normal * Locator.LiftAt(scene.Data.Geometry.Lift, position, normal, 0f);
         for (int index = 0; index < Count; index++)
             _rays[index] = new PathRay { Origin = origin, Direction = frame.ToWorld(_directions[index]), Reach = Scalar.Unlimited };
         worker.Trace(_rays, _hits);

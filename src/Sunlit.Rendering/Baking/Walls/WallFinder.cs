@@ -1,6 +1,6 @@
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Compiling;
@@ -65,7 +65,7 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
         {
             Line line = _lines[index];
             Vec3 start = OnPlane(line.Face, line.Start), way = OnPlane(line.Face, line.Start + line.Step * line.Length) - start;
-            _rays[index].Origin = start + line.Side * Locator.LiftAt(scene.Data.Lift, start, line.Side, way.Length);
+            _rays[index].Origin = start + line.Side * Locator.LiftAt(scene.Data.Geometry.Lift, start, line.Side, way.Length);
             _rays[index].Direction = way.NormalizedOr(line.Side);
             _rays[index].Reach = way.Length;
         }

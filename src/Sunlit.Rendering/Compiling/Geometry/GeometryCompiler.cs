@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;
@@ -48,9 +49,9 @@ internal sealed class GeometryCompiler(Compilation compilation)
             if (parts[index].Shape >= 0 && _shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
                 planes.Add(ToWorld(plane.Data, placed[index], index));
         }
-        data.Planes = compilation.Tables.Add(planes.ToArray());
-        data.Instances = compilation.Tables.Add(placed);
-        data.Shapes = compilation.Tables.Add(_shapes.ToArray());
+        data.Geometry.Planes = compilation.Tables.Add(planes.ToArray());
+        data.Geometry.Instances = compilation.Tables.Add(placed);
+        data.Geometry.Shapes = compilation.Tables.Add(_shapes.ToArray());
     }
 
     /// <summary>FNV-1a, since the runtime's own hash of a string changes from run to run.</summary>
@@ -123,11 +124,11 @@ internal sealed class GeometryCompiler(Compilation compilation)
             boxes[ball.Instance] = Bounds.Empty;
 
         TableStore tables = compilation.Tables;
-        data.Balls = tables.Add(listed);
+        data.Geometry.Balls = tables.Add(listed);
         var world = new WorldMeshes([.. worldMeshes]);
-        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
+        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.Geometry.WorldTriangles);
         int leafSize = parts.Length < ManyInstances ? 1 : 2;
-        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Objects);
+        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Geometry.Objects);
     }
 
     private void Measure(ReadOnlySpan<Bounds> boxes)

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Textures;
 
 namespace Sunlit.Rendering.Compiling.Lights;
 

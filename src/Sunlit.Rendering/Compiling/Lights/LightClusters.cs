@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Acceleration;

@@ -1,6 +1,6 @@
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
@@ -46,7 +46,7 @@ internal sealed class LightCompiler
         {
             if (light is not (SunSkyLight or ImageLight))
             {
-                Add(light, data.Lift);
+                Add(light, data.Geometry.Lift);
                 continue;
             }
             SkyData added = light is SunSkyLight daylight ? skies.Add(daylight, data)

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Lights;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Rendering.Compiling.Lights;

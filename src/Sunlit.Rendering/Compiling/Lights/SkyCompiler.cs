@@ -1,8 +1,8 @@
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Lights;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Scenes.Lights;
 

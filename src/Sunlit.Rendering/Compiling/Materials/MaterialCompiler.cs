@@ -1,6 +1,6 @@
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
-using Sunlit.Kernels.Modifiers;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -55,16 +55,16 @@ internal sealed class MaterialCompiler
     {
         TableStore tables = _compilation.Tables;
         data.OverrideShader = _compilation.Scene.Options.OverrideShader is { } overriding ? _shaders.Add(overriding) : -1;
-        data.Textures = tables.Add(_textures.Finish());
+        data.Texturing.Textures = tables.Add(_textures.Finish());
         ModifierData[] finished = _modifiers.ToArray();
         foreach (ref ModifierData modifier in finished.AsSpan())
             modifier.Step = _textures.TexelSize(modifier.Map);
-        data.Modifiers = tables.Add(finished);
-        data.Materials = tables.Add(_materials.ToArray());
+        data.Texturing.Modifiers = tables.Add(finished);
+        data.Geometry.Materials = tables.Add(_materials.ToArray());
         data.Shaders = tables.Add(_shaders.Shaders.ToArray());
         data.HasSheets = _shaders.Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
-        data.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
-        data.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
+        data.Texturing.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
+        data.Texturing.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
     }
 
     private int Add(Modifier modifier)

@@ -1,4 +1,5 @@
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Plugins;

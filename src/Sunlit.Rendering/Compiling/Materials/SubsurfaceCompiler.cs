@@ -1,5 +1,4 @@
-using Sunlit.Kernels.Subsurface;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Compiling.Materials;

@@ -1,7 +1,7 @@
+using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Integration;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Rendering.Measuring.Surfaces;

@@ -1,6 +1,6 @@
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Rendering.Measuring.Surfaces;
 

@@ -1,5 +1,5 @@
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Tracing;
+using Sunlit.Kernels.Rays;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Measuring.Surfaces;

@@ -2,10 +2,11 @@ using Sunlit.Java.Library.Lang;
 using Sunlit.Java.Library.Sunflow.Image;
 using Sunlit.Java.Library.Sunflow.Maths;
 using Sunlit.Java.Library.Util;
-using Sunlit.Kernels.Gi;
-using Sunlit.Kernels.Integration;
-using Sunlit.Kernels.Lights;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Caches;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Java.Library.Sunflow.Core;

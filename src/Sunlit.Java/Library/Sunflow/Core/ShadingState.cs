@@ -1,6 +1,6 @@
 using Sunlit.Java.Library.Sunflow.Maths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Kernels.Surfaces;
 using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
@@ -112,8 +112,8 @@ internal sealed partial class ShadingState
     /// <summary>The corners are in object space.</summary>
     public bool getTrianglePoints(Point3[] corners)
     {
-        int number = Site.Device.At(Site.Data.Instances, Site.Point.Hit.Instance).Shape;
-        ref readonly ShapeData shape = ref Site.Device.At(Site.Data.Shapes, number);
+        int number = Site.Device.At(Site.Data.Geometry.Instances, Site.Point.Hit.Instance).Shape;
+        ref readonly ShapeData shape = ref Site.Device.At(Site.Data.Geometry.Shapes, number);
         if (shape.Kind != ShapeKind.Triangles)
             return false;
         TriangleMesh.Corners(Site.Device, shape, getPrimitiveID(), out Vec3 a, out Vec3 b, out Vec3 c);

@@ -1,6 +1,7 @@
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Java.Library.Sunflow.Shaders;
 

@@ -1,6 +1,7 @@
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
-using Sunlit.Kernels.Surfaces;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Java.Library.Sunflow.Shaders;
 

@@ -1,0 +1,108 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
+
+namespace Sunlit.Kernels.Classic.Integration;
+
+/// <summary>Puts the rays that go on from a surface onto the stack, as far as the depth limits allow.</summary>
+internal static class Branching<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    // A path fainter than this cannot show, even if it ends at a lamp.
+    private const float Invisible = 1e-7f;
+
+    // What glossy rays hit is blurred, and their directions are a far greater source of noise than its lighting.
+    private const float GlossyShare = 0.25f;
+
+    private const float FewGatherRays = 4f;
+
+    [MethodImpl(Inline.Never)]
+    public static void Specular(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
+    {
+        DepthLimits limits = device.Data.Limits;
+        bool mayReflect = ray.Depth.Diffuse == 0 && ray.Depth.Reflection < limits.Reflection;
+        if (mayReflect && Shows(ray, surface.Mirror))
+            Push(device, ray, RayKind.Mirror, ray.Depth.AfterMirror, point.Above, point.MirrorDirection, surface.Mirror);
+        if (mayReflect && surface.Samples > 0 && (surface.Lobe & (LobeKind.Phong | LobeKind.Ward)) != 0)
+            Glossy(device, ray, point, surface);
+        if (!Shows(ray, surface.Refraction))
+            return;
+        if (surface.IsSheet)
+        {
+            // A ray that crosses a sheet stays the kind that it was.
+            if (ray.Depth.Sheets < limits.Sheets)
+                Push(device, ray, ray.Kind, ray.Depth.AfterSheet, point.Below, point.Direction, surface.Refraction);
+        }
+        else if (ray.Depth.Diffuse == 0 && ray.Depth.Refraction < limits.Refraction)
+        {
+            Push(device, ray, RayKind.Refraction, ray.Depth.AfterRefraction, point.Below, surface.RefractionDirection, surface.Refraction);
+        }
+    }
+
+    /// <param name="clamp">The clamp on virtual lights that the rays make up for, or 0.</param>
+    [MethodImpl(Inline.Never)]
+    public static void Gather(TDevice device, in PathRay ray, in SurfacePoint point, Rgb diffuse, int samples, float clamp)
+    {
+        if (samples <= 0 || !Shows(ray, diffuse))
+            return;
+        ref Fan fan = ref Push(device, ray, RayKind.Gather, ray.Depth.AfterDiffuse, point.Above, point.Normal, diffuse);
+
+        // So few rays gain little from being stratified together, and their scene counts on anti-aliasing to multiply them.
+        float count = Scalar.Max(samples * ray.Share, Scalar.Min(samples, FewGatherRays) * Scalar.Min(1f, 4f * ray.Share));
+        Spread(ref fan, point, ray.Depth.Diffuse > 0 ? 0 : SampleCount.Power(count));
+        fan.Ray.Clamp = clamp;
+    }
+
+    /// <summary>Pushes one ray. The fainter it is, the fewer samples its hit takes.</summary>
+    [MethodImpl(Inline.Never)]
+    public static ref Fan Push(
+        TDevice device, in PathRay ray, RayKind kind, PathDepth depth, in Vec3 origin, in Vec3 direction, in Rgb factor)
+    {
+        ref Fan fan = ref device.Push();
+        fan.Ray.Origin = origin;
+        fan.Ray.Reach = Scalar.Unlimited;
+        fan.Ray.Direction = direction;
+        fan.Ray.Time = ray.Time;
+        fan.Ray.Weight = ray.Weight * factor;
+        fan.Ray.Share = ray.Share * Scalar.Min(1f, 2f * factor.LargestMagnitude);
+        fan.Ray.Sample = ray.Sample;
+        fan.Ray.Seed = Sequence.Hash(ray.Seed, Dimension.Bounce + (uint)kind);
+        fan.Ray.Index = ray.Index;
+        fan.Ray.Depth = depth;
+        fan.Ray.Kind = kind;
+        fan.Ray.Clamp = 0f;
+        fan.IsSpread = 0;
+        fan.Power = 0;
+        fan.Taken = 0;
+        return ref fan;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static bool Shows(in PathRay ray, in Rgb factor) => (ray.Weight * factor).LargestMagnitude > Invisible;
+
+    private static void Glossy(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
+    {
+        Vec3 axis = surface.Lobe == LobeKind.Phong ? point.MirrorDirection : point.Direction;
+        ref Fan fan = ref Push(device, ray, RayKind.Glossy, ray.Depth.AfterGlossy, point.Above, axis, surface.Specular);
+        Spread(ref fan, point, ray.Depth.IsStraight ? SampleCount.Power(surface.Samples * ray.Share) : 0);
+        fan.Ray.Share *= GlossyShare;
+        fan.Lobe = surface.Lobe;
+        fan.Shape = surface.Shape;
+        if (surface.Lobe == LobeKind.Ward)
+            fan.Tangent = point.U;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Spread(ref Fan fan, in SurfacePoint point, int power)
+    {
+        fan.IsSpread = 1;
+        fan.Power = power;
+        fan.Normal = point.Normal;
+        fan.Offset = Sequence.Point(fan.Ray.Seed, fan.Ray.Index);
+        fan.Ray.Weight *= SampleCount.Weight(power);
+        fan.Ray.Share *= SampleCount.Weight(power);
+    }
+}

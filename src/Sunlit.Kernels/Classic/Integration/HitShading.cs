@@ -1,0 +1,135 @@
+using Sunlit.Kernels.Classic.Caches;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Textures;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Integration;
+
+/// <summary>Decides what a ray has met: the sky, or a point with one or more surfaces.</summary>
+internal static class HitShading<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    [MethodImpl(Inline.Never)]
+    public static void Shade(TDevice device, ref PathRay ray, in Hit traced, bool fromProbe)
+    {
+        ref readonly SceneData scene = ref device.Data;
+        ProbeKind probe = fromProbe ? device.Probe(ray.Sample).Kind : ProbeKind.Ray;
+        if (probe == ProbeKind.Ray && traced.IsMiss)
+        {
+            Escape(device, ray);
+            return;
+        }
+        SurfacePoint point;
+        if (probe == ProbeKind.Sensor)
+        {
+            PlaceSensor(scene.Geometry.Lift, ray, out point);
+        }
+        else
+        {
+            // Gather rays see the surfaces' own shaders, so that colour still bleeds under an override.
+            ref readonly Hit hit = ref probe == ProbeKind.KnownHit ? ref device.Probe(ray.Sample).Hit : ref traced;
+            Locator.Locate(
+                device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
+        }
+        if (ray.Kind == RayKind.Camera && ray.Depth.Bits == 0 && scene.Gi.Pass == CachePass.Use)
+            NoteFirstHit(point, ref device.Result(ray.Sample));
+        if (ray.Kind == RayKind.Gather && EndGather(device, point, ref ray))
+            return;
+        LightSources measure = fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None;
+        if (measure == LightSources.None && ray.Kind == RayKind.Camera)
+            measure = scene.CameraMeasure;
+        ShadeSurfaces(device, ref ray, point, measure);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void ShadeSurfaces(TDevice device, ref PathRay ray, in SurfacePoint point, LightSources measure)
+    {
+        Table<ShaderData> shaders = device.Data.Shaders;
+        int routes = measure == LightSources.None ? 1 << device.At(shaders, point.Shader).MixDepth : 1;
+        Rgb weight = ray.Weight;
+        for (int route = 0; route < routes; route++)
+        {
+            int leaf = point.Shader;
+            if (routes > 1)
+            {
+                ray.Weight = weight * Shading.Unmix(device, point, route, out leaf);
+                if (ray.Weight.IsBlack)
+                    continue;
+            }
+            Surface surface;
+            if (measure == LightSources.None)
+            {
+                Shading.Describe(device, device.At(shaders, leaf), point, ray.SeesLights, out surface);
+                if (device.At(shaders, leaf).Kind == ShaderKind.Plugin)
+                    device.DescribeByPlugin(device.At(shaders, leaf).First, ray, point, ref surface);
+            }
+            else
+            {
+                surface = default;
+                surface.Diffuse = Rgb.White;
+                surface.Sources = measure;
+            }
+            if (measure == LightSources.None && device.At(shaders, leaf).Kind >= ShaderKind.Subsurface)
+                SubsurfaceScattering<TDevice, TLane>.Scatter(device, ray, point, leaf, ref surface);
+            else
+                Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
+        }
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Escape(TDevice device, in PathRay ray)
+    {
+        ref readonly SkyData sky = ref device.Data.Sky;
+        bool isCamera = ray.Kind == RayKind.Camera;
+        bool isSeen = isCamera ? sky.Kind != SkyKind.None && sky.HiddenFromCamera == 0 : sky.Kind > SkyKind.Background && ray.SeesLights;
+        if (!isSeen || device.Data.Gi.Pass != CachePass.Use)
+            return;
+        Rgb radiance = Sky.Radiance(device, sky, ray.Direction);
+        ref SampleResult result = ref device.Result(ray.Sample);
+        result.Color += ray.Weight * (sky.Kind == SkyKind.Daylight ? radiance.Lifted() : radiance);
+        if (isCamera)
+            result.Alpha = 1f;
+    }
+
+    private static void PlaceSensor(float lift, in PathRay ray, out SurfacePoint point)
+    {
+        point = default;
+        point.Position = ray.Origin;
+        point.Direction = ray.Direction;
+        point.Normal = point.Geometric = -ray.Direction;
+        point.Cosine = 1f;
+        point.Lift = Locator.LiftAt(lift, ray.Origin, ray.Direction, 0f);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void NoteFirstHit(in SurfacePoint point, ref SampleResult result)
+    {
+        result.Alpha = 1f;
+        result.Normal = point.Normal;
+        result.Key = (point.Hit.Instance * 40503 + point.Shader) * 2 + 1;
+    }
+
+    /// <summary>Does what is special to the hit of a gather ray. Gives true if that leaves nothing to shade.</summary>
+    [MethodImpl(Inline.Always)]
+    private static bool EndGather(TDevice device, in SurfacePoint point, ref PathRay ray)
+    {
+        ref readonly GiData gi = ref device.Data.Gi;
+        float distance = point.Hit.Distance;
+        if (gi.Pass == CachePass.Record && ray.Depth.Sheets == 0)
+            device.Result(ray.Sample).Alpha += ray.Weight.R / Scalar.Max(distance, 1e-20f);
+        if (ray.Clamp > 0f)
+        {
+            float missing = 1f - ray.Clamp * distance * distance / Scalar.Max(point.Cosine, 1e-9f);
+            ray.Weight *= missing;
+            return missing <= 0f;
+        }
+        if (gi.GlobalMap.Kind == PhotonMapKind.None)
+            return false;
+        device.Result(ray.Sample).Color += ray.Weight * GlobalMap.Radiance(device, point.Position, point.Normal);
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+using Sunlit.Kernels.Classic.Lights;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Integration;
+
+/// <summary>Collects surface points into packets, and lights each packet when it is full.</summary>
+internal static class LightQueues<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    /// <param name="diffuse">What a unit of irradiance adds to the result.</param>
+    /// <param name="lobe">The surface's highlight, or None if this path shows none.</param>
+    [MethodImpl(Inline.Never)]
+    public static void AddDirect(TDevice device, in PathRay ray, in SurfacePoint point, in Rgb diffuse, LobeKind lobe, in Surface surface)
+    {
+        int number = LightQueue.Direct + Effort.Of(ray.Share, ray.Depth.Diffuse > 0).Halvings;
+        ref Receivers<TLane> queue = ref device.Queue(number);
+        int lane = Join(ref queue, ray, point, diffuse);
+        TLane.At(ref queue.Lobe, lane) = (int)lobe;
+        if (lobe != LobeKind.None)
+            SetLobe(ref queue, lane, ray, point, surface);
+        if (queue.Count == TLane.Width)
+            Flush(device, number);
+    }
+
+    [MethodImpl(Inline.Never)]
+    public static void AddVirtualLights(TDevice device, in PathRay ray, in SurfacePoint point, Rgb diffuse, float bound) =>
+        AddBounded(device, LightQueue.Virtual + Effort.Of(ray.Share, ray.Depth.Diffuse > 0).Halvings, ray, point, diffuse, bound);
+
+    [MethodImpl(Inline.Never)]
+    public static void AddOcclusion(TDevice device, in PathRay ray, in SurfacePoint point, Rgb unoccluded, int samples, float reach)
+    {
+        if (!unoccluded.IsBlack)
+            AddBounded(device, LightQueue.Occlusion + SampleCount.Power(samples * ray.Share), ray, point, unoccluded, reach);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public static void FlushAll(TDevice device)
+    {
+        for (int number = 0; number < device.QueueCount; number++)
+        {
+            if (device.Queue(number).Count > 0)
+                Flush(device, number);
+        }
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void AddBounded(TDevice device, int number, in PathRay ray, in SurfacePoint point, in Rgb diffuse, float bound)
+    {
+        ref Receivers<TLane> queue = ref device.Queue(number);
+        int lane = Join(ref queue, ray, point, diffuse);
+        TLane.At(ref queue.Bound, lane) = bound;
+        TLane.At(ref queue.Lobe, lane) = 0f;
+        if (queue.Count == TLane.Width)
+            Flush(device, number);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static int Join(ref Receivers<TLane> queue, in PathRay ray, in SurfacePoint point, in Rgb diffuse)
+    {
+        int lane = queue.Count++;
+        Vec2 offset = Sequence.Point(Sequence.Hash(ray.Seed, Dimension.Lights), ray.Index);
+        queue.Position.Set(lane, point.Above);
+        queue.Normal.Set(lane, point.Normal);
+        queue.Geometric.Set(lane, point.Geometric);
+        queue.Diffuse.Set(lane, diffuse);
+        TLane.At(ref queue.Time, lane) = ray.Time;
+        TLane.At(ref queue.OffsetX, lane) = offset.X;
+        TLane.At(ref queue.OffsetY, lane) = offset.Y;
+        TLane.At(ref queue.Sample, lane) = LaneIndex.Encode(ray.Sample);
+        return lane;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void SetLobe(ref Receivers<TLane> queue, int lane, in PathRay ray, in SurfacePoint point, in Surface surface)
+    {
+        Vec2 sharpness = surface.Shape;
+        float scale = 1f;
+        if (surface.Lobe == LobeKind.Phong)
+        {
+            scale = (sharpness.X + 2f) / Scalar.TwoPi;
+            queue.Axis.Set(lane, point.MirrorDirection);
+        }
+        else
+        {
+            queue.Axis.Set(lane, point.Direction);
+            queue.Tangent.Set(lane, surface.Lobe == LobeKind.Ward ? point.U : point.V);
+        }
+        if (surface.Lobe == LobeKind.Ward)
+        {
+            sharpness = new Vec2(1f / sharpness.X, 1f / sharpness.Y);
+            scale = sharpness.X * sharpness.Y / (4f * Scalar.Pi * MathF.Sqrt(Scalar.Max(point.Cosine, SurfacePoint.SmallestCosine)));
+        }
+        queue.Lobes |= surface.Lobe;
+        queue.Specular.Set(lane, ray.Weight * surface.Specular * scale);
+        TLane.At(ref queue.SharpnessX, lane) = sharpness.X;
+        TLane.At(ref queue.SharpnessY, lane) = sharpness.Y;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Flush(TDevice device, int number)
+    {
+        ref Receivers<TLane> queue = ref device.Queue(number);
+        for (int lane = queue.Count; lane < TLane.Width; lane++)
+            Vacate(ref queue, lane);
+        Unsafe.SkipInit(out Illumination<TLane> light);
+        light.Rays.Origin = queue.Position;
+        light.Obstacles = Obstacles.All;
+        if (number < LightQueue.Virtual)
+            DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Direct));
+        else if (number < LightQueue.Occlusion)
+            VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Virtual));
+        else
+            AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light.Rays, number - LightQueue.Occlusion);
+        queue.Count = 0;
+        queue.Lobes = LobeKind.None;
+    }
+
+    /// <summary>
+    /// Leaves nothing in an unused lane from the packet before, which may have belonged to any other part of the picture.
+    /// </summary>
+    private static void Vacate(ref Receivers<TLane> queue, int lane)
+    {
+        queue.Position.Set(lane, queue.Position.Get(0));
+        queue.Normal.Set(lane, Vec3.Zero);
+        TLane.At(ref queue.OffsetX, lane) = 0f;
+        TLane.At(ref queue.OffsetY, lane) = 0f;
+        TLane.At(ref queue.Time, lane) = 0f;
+        TLane.At(ref queue.Lobe, lane) = 0f;
+        TLane.At(ref queue.Sample, lane) = 0f;
+    }
+}

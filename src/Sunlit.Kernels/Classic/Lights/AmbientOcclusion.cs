@@ -1,0 +1,29 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Lights;
+
+internal static class AmbientOcclusion<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    /// <summary>Adds the cosine-weighted share of directions that are open as far as each receiver's Bound.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref RayLanes<TLane> rays, int power)
+    {
+        FrameLanes<TLane>.About(receivers.Normal, out FrameLanes<TLane> frame);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, 0x0CC1u);
+        TLane used = receivers.Normal.Dot(receivers.Normal) > 0f;
+        RgbLanes<TLane> perRay = receivers.Diffuse * SampleCount.Weight(power);
+        for (int sample = 0; sample < 1 << power; sample++)
+        {
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            TLane outward = strata.Y(point);
+            frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out rays.Direction);
+            TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref rays, used, receivers.Bound, receivers.Time);
+            device.AddLight(perRay, open, receivers.Sample);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Textures;
+
+namespace Sunlit.Kernels.Classic.Lights;
+
+/// <summary>
+/// Lights Phong surfaces from the daylight sky. A narrow highlight catches few of the sky's samples, and sparkles. But that sky is
+/// smooth, so such a highlight is sampled along its own lobe instead, and the sky's samples light only the diffuse part.
+/// </summary>
+internal static class DaylightHighlights<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    // A lobe takes one sample for every 2³ of the sky's.
+    private const int Thinning = 3;
+
+    /// <summary>A dome with the Profile of the sky that is seen can be read in any direction.</summary>
+    [MethodImpl(Inline.Always)]
+    public static bool Suits(in SceneData scene, in LightData light, in Receivers<TLane> receivers) =>
+        (receivers.Lobes & LobeKind.Phong) != 0 && scene.Sky.Kind == SkyKind.Daylight && light.Profile.Id == scene.Sky.Profile.Id;
+
+    [MethodImpl(Inline.Never)]
+    public static void Sample(
+        TDevice device, in LightData dome, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    {
+        TLane lobe = receivers.Lobe;
+        LobeKind lobes = receivers.Lobes;
+        RgbLanes<TLane> diffuse = receivers.Diffuse;
+        TLane isNarrow = (lobe > 0f) & (lobe < (float)LobeKind.Ward) & (receivers.SharpnessX > 0.5f * (1 << power));
+        receivers.Lobe = TLane.Select(isNarrow, 0f, lobe);
+        receivers.Lobes = TLane.Any(receivers.Lobe > 0f) ? lobes : LobeKind.None;
+        DomeLight<TDevice, TLane>.Sample(device, dome, power, salt, ref receivers, ref light);
+        if (TLane.Any(isNarrow))
+        {
+            // The lobe and its density cancel, which leaves what a diffuse surface of this colour would do.
+            receivers.Lobes = LobeKind.None;
+            receivers.Diffuse = receivers.Specular * (Scalar.TwoPi / (receivers.SharpnessX + 1f));
+            SampleLobes(device, power > Thinning ? power - Thinning : 0, salt, isNarrow, ref receivers, ref light);
+        }
+        receivers.Lobe = lobe;
+        receivers.Lobes = lobes;
+        receivers.Diffuse = diffuse;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void SampleLobes(
+        TDevice device, int power, uint salt, TLane chosen, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    {
+        FrameLanes<TLane>.About(receivers.Axis, out FrameLanes<TLane> frame);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt + 0x5EC5u);
+        light.Weight = TLane.Select(chosen, SampleCount.Weight(power), 0f);
+        for (int sample = 0; sample < 1 << power; sample++)
+        {
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            TLane cosine = TLane.Min(TLane.Exp2(TLane.Log2(1f - strata.Y(point)) / (receivers.SharpnessX + 1f)), 1f);
+            frame.Direction(strata.X(point), TLane.Sqrt(1f - cosine * cosine), cosine, out light.Rays.Direction);
+            ReadSky(device, ref light);
+            Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);
+        }
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void ReadSky(TDevice device, ref Illumination<TLane> light)
+    {
+        for (int lane = 0; lane < TLane.Width; lane++)
+        {
+            if (TLane.At(ref light.Weight, lane) <= 0f)
+                continue;
+            Rgb color = Sky.Radiance(device, device.Data.Sky, light.Rays.Direction.Get(lane));
+            light.Emitters.Color.Set(lane, new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f)));
+        }
+    }
+}

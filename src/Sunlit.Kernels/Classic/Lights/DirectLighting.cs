@@ -1,0 +1,78 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Lights;
+
+internal static class DirectLighting<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    [MethodImpl(Inline.Never)]
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination, Effort effort)
+    {
+        ref readonly SceneData scene = ref device.Data;
+        for (int index = 0; index < scene.LightCount; index++)
+        {
+            ref readonly LightData light = ref device.At(scene.Lights, index);
+            int power = effort.PowerFor(light);
+            if (light.Kind == LightKind.Cluster)
+            {
+                LightCluster<TDevice, TLane>.Sample(device, light, power, effort, ref receivers, ref illumination);
+            }
+            else if (DaylightHighlights<TDevice, TLane>.Suits(scene, light, receivers))
+            {
+                DaylightHighlights<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
+            }
+            else if (light.Kind == LightKind.Dome)
+            {
+                DomeLight<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
+            }
+            else if (light.Kind == LightKind.LockedDome)
+            {
+                DomeLight<TDevice, TLane>.SampleLocked(device, light, effort, ref receivers, ref illumination);
+            }
+            else
+            {
+                SampleLight(device, light, power, (uint)index, ref receivers, ref illumination);
+            }
+        }
+    }
+
+    /// <summary>Takes 2^<paramref name="power"/> samples of one light, for all the lanes.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void SampleLight(
+        TDevice device, in LightData light, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+    {
+        illumination.Emitters.SetAll(light);
+        illumination.Obstacles = device.FindObstacles(ref receivers, light, power);
+        SampleEmitters(device, light.Kind, power, salt, ref receivers, ref illumination);
+        illumination.Obstacles = Obstacles.All;
+    }
+
+    /// <summary>Takes 2^<paramref name="power"/> samples of the light that each lane holds.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void SampleEmitters(
+        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+    {
+        switch (kind)
+        {
+            case LightKind.Point:
+                SharpLights<TLane>.AimAtPoint(device.Geometry.Lift, ref illumination);
+                break;
+            case LightKind.Beam:
+                SharpLights<TLane>.AimAlongBeam(ref illumination);
+                break;
+            case LightKind.Sun:
+                SharpLights<TLane>.AimAtSun(ref illumination);
+                break;
+            case LightKind.Sphere:
+                SphereLight<TDevice, TLane>.Sample(device, power, salt, ref receivers, ref illumination);
+                return;
+            default:
+                FlatLight<TDevice, TLane>.Sample(device, kind, power, salt, ref receivers, ref illumination);
+                return;
+        }
+        Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);
+    }
+}

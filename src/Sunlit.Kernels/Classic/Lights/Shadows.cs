@@ -1,0 +1,71 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Lights;
+
+internal static class Shadows<TDevice, TLane>
+    where TDevice : struct, IDevice<TLane>
+    where TLane : struct, ILanes<TLane>
+{
+    /// <summary>Adds the light sample to the results of the receivers that can see it.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Deliver(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    {
+        TLane cosine = receivers.Normal.Dot(light.Rays.Direction);
+        TLane lit = TLane.Min(TLane.Min(cosine, receivers.Geometric.Dot(light.Rays.Direction)), light.Weight) > 0f;
+        if (!TLane.Any(lit))
+            return;
+        if (device.Data.HasSheets != 0)
+        {
+            DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
+            return;
+        }
+        TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time, light.Obstacles);
+        Add(device, ref receivers, ref light, cosine, open);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Add(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane open)
+    {
+        RgbLanes<TLane> reflected = receivers.Diffuse * (light.Weight * cosine);
+        if (receivers.Lobes != LobeKind.None && TLane.Any(open))
+            reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
+        device.AddLight(reflected * light.Emitters.Color, open, receivers.Sample);
+    }
+
+    /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void DeliverThroughSheets(
+        TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane lit)
+    {
+        RgbLanes<TLane> untinted = light.Emitters.Color;
+        RayLanes<TLane> rays = light.Rays;
+        TLane remaining = TLane.Select(lit, light.Reach, HitLanes<TLane>.Finished);
+        Unsafe.SkipInit(out HitLanes<TLane> hits);
+        for (int crossed = 0; TLane.Any(remaining > 0f); crossed++)
+        {
+            hits.AskForNearest();
+            hits.Limit = remaining;
+            hits.Time = receivers.Time;
+            Tracer<TDevice, TLane>.Trace(device, ref rays, ref hits);
+            for (int lane = 0; lane < TLane.Width; lane++)
+            {
+                Hit hit = hits.Get(lane);
+                ref float left = ref TLane.At(ref remaining, lane);
+                Vec3 origin = rays.Origin.Get(lane);
+                Rgb tint = hit.IsMiss ? Rgb.White
+                    : crossed >= device.Data.Limits.Sheets ? Rgb.Black
+                    : ThinGlass.Cross(device, hit, ref origin, rays.Direction.Get(lane), TLane.At(ref receivers.Time, lane));
+                left = hit.IsMiss || tint.IsBlack ? HitLanes<TLane>.Finished : left - hit.Distance;
+                light.Emitters.Color.Set(lane, light.Emitters.Color.Get(lane) * tint);
+                rays.Origin.Set(lane, origin);
+            }
+        }
+        Add(device, ref receivers, ref light, cosine, lit);
+        device.ShowLightToPlugin(ref light, TLane.Select(lit, light.Weight, 0f));
+        light.Emitters.Color = untinted;
+    }
+}

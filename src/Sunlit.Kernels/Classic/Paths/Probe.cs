@@ -1,0 +1,48 @@
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+
+namespace Sunlit.Kernels.Classic.Paths;
+
+internal enum ProbeKind
+{
+    /// <summary>The sample is black and transparent.</summary>
+    Nothing,
+
+    /// <summary>The ray is traced and shaded, as a camera's would be.</summary>
+    Ray,
+
+    /// <summary>The ray is not traced: it ends at the given Hit, which is shaded.</summary>
+    KnownHit,
+
+    /// <summary>A white diffuse surface stands at Origin, facing against Direction. It shows the irradiance over π.</summary>
+    Sensor,
+}
+
+/// <summary>Starts a sample somewhere other than at the camera: for baking, sensors, caches and users' own lenses.</summary>
+internal struct Probe
+{
+    public ProbeKind Kind;
+    public Vec3 Origin;
+    public Vec3 Direction;
+    public Hit Hit;
+
+    /// <summary>Unless None, the first surface is taken as white and diffuse, and receives only this light. A sensor needs it.</summary>
+    public LightSources Measure;
+
+    /// <summary>Where the path stands, for a ray that continues one.</summary>
+    public PathDepth Depth;
+
+    public RayKind RayKind;
+}
+
+internal struct SampleResult
+{
+    public Rgb Color;
+    public float Alpha;
+
+    /// <summary>At the first hit; zero if there is none.</summary>
+    public Vec3 Normal;
+
+    /// <summary>Differs between instances and between shaders, so that anti-aliasing can find their edges; 0 if nothing was hit.</summary>
+    public int Key;
+}

@@ -1,0 +1,37 @@
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Surfaces;
+
+/// <summary>A sheet with no thickness. What it does not reflect goes straight on, tinted, and so do shadow rays.</summary>
+internal static class ThinGlass
+{
+    public static void Describe(float eta, Rgb tint, in SurfacePoint point, ref Surface surface)
+    {
+        float reflectance = Glass.Reflectance(eta, point.Cosine);
+        surface.Mirror = Rgb.Grey(reflectance);
+        surface.Refraction = tint * (1f - reflectance);
+        surface.RefractionDirection = point.Direction;
+        surface.IsSheet = true;
+    }
+
+    /// <summary>
+    /// Gives what a shadow ray keeps at a hit, which is nothing unless it is a sheet, and moves its origin to the far side.
+    /// </summary>
+    [MethodImpl(Inline.Never)]
+    public static Rgb Cross<TScene>(TScene scene, in Hit hit, ref Vec3 origin, Vec3 direction, float time) where TScene : struct, ISceneView
+    {
+        Locator.Locate(scene, origin, direction, time, hit, scene.Data.OverrideShader, out SurfacePoint point);
+        origin = point.Below;
+        Rgb kept = Rgb.Black;
+        for (int route = 0; route < 1 << scene.At(scene.Data.Shaders, point.Shader).MixDepth; route++)
+        {
+            float share = Shading.Unmix(scene, point, route, out int leaf);
+            ref readonly ShaderData shader = ref scene.At(scene.Data.Shaders, leaf);
+            if (shader.Kind == ShaderKind.ThinGlass)
+                kept += shader.Primary.At(scene, point) * (share * (1f - Glass.Reflectance(shader.Parameters.X, point.Cosine)));
+        }
+        return kept;
+    }
+}

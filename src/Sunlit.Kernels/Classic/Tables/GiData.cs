@@ -1,0 +1,60 @@
+namespace Sunlit.Kernels.Classic.Tables;
+
+internal enum GiKind
+{
+    None,
+    Path,
+    Occlusion,
+    Fake,
+    Gradient,
+    VirtualLights,
+    Cache,
+    Plugin,
+}
+
+/// <summary>The passes that fill an irradiance cache use the ordinary integrator, and ask it for something other than colour.</summary>
+internal enum CachePass
+{
+    /// <summary>The picture itself.</summary>
+    Use,
+
+    /// <summary>
+    /// A result holds the first point of its path that no record serves: the position as Color, the Normal, and a Key of 1.
+    /// </summary>
+    Survey,
+
+    /// <summary>A result's Alpha is the mean reciprocal length of its gather rays.</summary>
+    Record,
+}
+
+internal struct GiData
+{
+    public GiKind Kind;
+
+    /// <summary>Gather or occlusion rays at a point. Beside virtual lights, the rays that make up for the clamp.</summary>
+    public int Samples;
+
+    /// <summary>Open sky and blocked, or sky and ground.</summary>
+    public Rgb Bright;
+
+    public Rgb Dark;
+    public Vec3 Up;
+
+    /// <summary>The reach of occlusion rays, or the clamp on virtual lights for a white surface.</summary>
+    public float Bound;
+
+    /// <summary>One set after another, all padded to the same length.</summary>
+    public Table<VirtualLight> VirtualLights;
+
+    public int Sets;
+
+    public CachePass Pass;
+    public float Tolerance;
+    public float SmallestSpacing;
+    public Table<IrradianceRecord> Records;
+    public Table<RecordNode> RecordTree;
+    public PhotonMapData GlobalMap;
+}
+
+/// <summary>Where a photon landed, lifted off the surface, and a quarter of its power, which is the factor that Sunflow applies.</summary>
+internal readonly record struct VirtualLight(Vec3 Position, Vec3 Normal, Rgb Power);

@@ -1,0 +1,45 @@
+namespace Sunlit.Kernels.Classic.Tables;
+
+internal enum LightKind
+{
+    Point,
+    Beam,
+    Sun,
+    Sphere,
+    Triangle,
+    Parallelogram,
+    CornellLamp,
+    Dome,
+    LockedDome,
+    Cluster,
+}
+
+/// <summary>A light as it is sampled. Each kind uses the fields that its own file names.</summary>
+internal struct LightData
+{
+    public LightKind Kind;
+    public Rgb Color;
+    public Vec3 Position;
+    public Vec3 First;
+    public Vec3 Second;
+    public float Radius;
+
+    /// <summary>The scene's count of samples, as a power of two.</summary>
+    public int Power;
+
+    /// <summary>The same after a diffuse bounce.</summary>
+    public int BouncePower;
+
+    public Table<DomeSample> Directions;
+    public Table<DomeSample> BounceDirections;
+    public Table<Vec3> Profile;
+    public Table<SkipNode> Tree;
+    public Table<float> Cumulative;
+    public int FirstMember;
+}
+
+/// <summary>A direction towards the sky, and its radiance divided by the density with which such directions were chosen.</summary>
+internal readonly record struct DomeSample(Vec3 Direction, Rgb Weight)
+{
+    public const int Words = 6;
+}

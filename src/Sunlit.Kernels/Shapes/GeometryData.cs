@@ -1,0 +1,26 @@
+namespace Sunlit.Kernels.Shapes;
+
+internal interface IGeometryView : ITables
+{
+    ref readonly GeometryData Geometry { get; }
+}
+
+/// <summary>All that rays can meet.</summary>
+internal struct GeometryData
+{
+    /// <summary>How far new rays start from their surface.</summary>
+    public float Lift;
+
+    /// <summary>The meshes that were copied into world space, under one tree.</summary>
+    public ShapeData WorldTriangles;
+
+    /// <summary>The tree over every other bounded instance.</summary>
+    public ShapeData Objects;
+
+    public Table<WorldPlane> Planes;
+    public Table<WorldBall> Balls;
+    public Table<InstanceData> Instances;
+    public Table<ShapeData> Shapes;
+    public Table<Transform> MotionKeys;
+    public Table<MaterialData> Materials;
+}
