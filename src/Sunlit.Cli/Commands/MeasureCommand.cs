@@ -3,7 +3,6 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
-using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Measuring;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
