@@ -1,3 +1,5 @@
+using Sunlit.Scenes.Statements;
+
 namespace Sunlit.Scenes.Declarations;
 
 /// <summary>What an element says about one of its parameters.</summary>
@@ -10,4 +12,10 @@ internal readonly record struct Declaration(string Name, ParameterType Type, str
 
     /// <summary>How many whole numbers each counted item holds in .sc; 0 for one a face, with no count.</summary>
     public int Group { get; init; }
+}
+
+internal sealed record DeclaredParameter(Declaration Declaration, Value Default)
+{
+    /// <summary>Its spellings in .sc, the usual one first.</summary>
+    public string[] Keys => (Declaration.Key ?? Declaration.Name).Split('|', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -19,3 +19,12 @@ public sealed record Diagnostic(Severity Severity, string Message, SourceLocatio
         return Location.File is null ? what : $"{Location}: {what}";
     }
 }
+
+public enum Severity
+{
+    Warning,
+    Error,
+}
+
+/// <summary>A source line, clipped if it is long, and the offset in it of the character at fault.</summary>
+public readonly record struct SourceExcerpt(string Text, int Caret);

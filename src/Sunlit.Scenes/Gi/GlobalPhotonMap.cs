@@ -23,3 +23,9 @@ public sealed record GlobalPhotonMap
         return kind == 0 ? null : new GlobalPhotonMap { Kind = (PhotonMapKind)(kind - 1), Emit = emit, Gather = gather, Radius = radius };
     }
 }
+
+public enum PhotonMapKind
+{
+    Kd,
+    Grid,
+}

@@ -12,3 +12,18 @@ internal sealed record FileStamp(string FullPath, long Length, long Time, FileRe
         return new FileStamp(Path.GetFullPath(path), file.Exists ? file.Length : -1, file.LastWriteTimeUtc.Ticks, reading, number);
     }
 }
+
+/// <summary>What a file was read as. One file can be read in several ways, and the cache keeps each apart.</summary>
+internal enum FileReading
+{
+    Statements,
+    Mesh,
+    MeshWithMaterials,
+    SmoothMesh,
+    SmoothMeshWithMaterials,
+    Bare,
+    Studio,
+    BigEndianPoints,
+    LittleEndianPoints,
+    Palette,
+}

@@ -19,3 +19,16 @@ internal sealed class ElementType(string name, Func<SceneElement> create, string
     /// <summary>The grammar of its .sc block, which the reader builds when it first meets the type.</summary>
     public object? Grammar { get; set; }
 }
+
+internal enum ElementKind
+{
+    Lens,
+    Shader,
+    Texture,
+    Modifier,
+    Shape,
+    Light,
+    Gi,
+    Sensor,
+    Filter,
+}

@@ -7,3 +7,14 @@ public readonly record struct MeshValues<T>(ImmutableArray<T> Values, Interpolat
 {
     public ImmutableArray<T> Values { get => field.IsDefault ? [] : field; init; } = Values;
 }
+
+/// <summary>What each of a mesh's normals or UVs belongs to.</summary>
+public enum Interpolation : byte
+{
+    None,
+    Vertex,
+    Face,
+
+    /// <summary>Each corner of each face.</summary>
+    FaceVarying,
+}

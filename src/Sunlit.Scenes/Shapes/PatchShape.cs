@@ -35,3 +35,19 @@ public abstract record PatchShape : Shape
         return shape;
     }
 }
+
+/// <summary>Martin Newell's teapot, 120 units tall with z up.</summary>
+public sealed record Teapot : PatchShape
+{
+    public override int PatchCount => 32;
+
+    public override ImmutableArray<Vec3> ControlPoints() => PatchData.Read("teapot");
+}
+
+/// <summary>Ed Catmull's elephant, about 21 units tall with z up.</summary>
+public sealed record Gumbo : PatchShape
+{
+    public override int PatchCount => 128;
+
+    public override ImmutableArray<Vec3> ControlPoints() => PatchData.Read("gumbo");
+}

@@ -80,3 +80,16 @@ public abstract record PolygonMesh : Shape
         return count == needed;
     }
 }
+
+public sealed record TriangleMesh : PolygonMesh
+{
+    public override int CornersPerFace => 3;
+
+    public override TriangleMesh Bind(Parameters parameters) => (TriangleMesh)base.Bind(parameters);
+}
+
+/// <summary>Each face is a bilinear patch.</summary>
+public sealed record QuadMesh : PolygonMesh
+{
+    public override int CornersPerFace => 4;
+}

@@ -52,3 +52,13 @@ public sealed record Tube : Shape
             parameters.Refuse("subdivs", $"sides and subdivs give more than the limit of {Limits.Elements:N0} triangles");
     }
 }
+
+/// <summary>How a <see cref="Tube"/> passes through its points.</summary>
+public enum TubeCurve
+{
+    Polyline,
+    Spline,
+
+    /// <summary>Two circular arcs between each pair of points, with one tangent where they meet.</summary>
+    Biarcs,
+}

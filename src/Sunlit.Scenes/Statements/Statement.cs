@@ -18,3 +18,31 @@ internal readonly record struct Statement(StatementKind Kind, string Name, strin
     /// <summary>Its name was made up, and only the next statement can use it, so it need not be kept.</summary>
     public bool IsUnnamed { get; init; }
 }
+
+internal enum StatementKind : byte
+{
+    Shader,
+    Modifier,
+    Texture,
+    Geometry,
+    Light,
+    Camera,
+    Sensor,
+    Instance,
+    Options,
+    Include,
+    SearchPath,
+    Remove,
+    Frame,
+    Reset,
+    Plugin,
+
+    /// <summary>A declaration that could not be read. It empties the pending list, and later uses of its name are not reported.</summary>
+    Failed,
+}
+
+/// <summary>A named value, and where it was written. A name that starts with @ is a hint for the binder, which no file holds.</summary>
+internal readonly record struct Parameter(string Name, Value Value, SourceLocation Location = default);
+
+/// <summary>Source code embedded in a scene, and the place of its first line.</summary>
+internal sealed record CodeBlock(string Text, SourceLocation Location);

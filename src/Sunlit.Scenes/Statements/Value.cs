@@ -82,3 +82,18 @@ internal readonly struct Value
         0f, 0f, 0f, 1f,
     ];
 }
+
+/// <summary>The types of the .sca stream, and a reference to something that is already bound.</summary>
+internal enum ValueKind : byte
+{
+    Text,
+    Flag,
+    Whole,
+    Number,
+    Color,
+    Point,
+    Vector,
+    Uv,
+    Matrix,
+    Element,
+}

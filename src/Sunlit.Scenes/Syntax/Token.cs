@@ -14,3 +14,16 @@ internal readonly record struct Token(TokenKind Kind, string? Spelling, double N
 
     public bool Is(string word) => Kind == TokenKind.Word && Spelling == word;
 }
+
+internal enum TokenKind : byte
+{
+    End,
+    Word,
+    Number,
+    Open,
+    Close,
+    Code,
+
+    /// <summary>Text that cannot be split into tokens. The token's text says why.</summary>
+    Fault,
+}

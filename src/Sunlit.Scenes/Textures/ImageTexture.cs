@@ -13,3 +13,9 @@ public sealed record ImageTexture(string Path) : Texture
     public override ImageTexture Bind(Parameters parameters) =>
         parameters.Image("filename", Path.Length > 0 ? this : null, "The image file.") ?? this;
 }
+
+/// <summary>An image's alpha as grey, which is 1 if it has none.</summary>
+public sealed record AlphaTexture(ImageTexture Image) : Texture
+{
+    public override AlphaTexture Bind(Parameters parameters) => this with { Image = Image.Bind(parameters) };
+}

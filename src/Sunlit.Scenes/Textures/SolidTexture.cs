@@ -40,3 +40,6 @@ public sealed record SolidTexture : Texture
         return [.. stops.OrderBy(stop => stop.Position)];
     }
 }
+
+/// <summary>An entry of a colour map, at a position from 0 to 1.</summary>
+public readonly record struct ColorStop(Rgb Color, float Position);

@@ -1,4 +1,0 @@
-namespace Sunlit.Scenes.Cameras;
-
-/// <summary>Every direction, by longitude and latitude.</summary>
-public sealed record SphericalLens : Lens;

@@ -1,7 +1,0 @@
-namespace Sunlit.Scenes.Diagnostics;
-
-public enum Severity
-{
-    Warning,
-    Error,
-}

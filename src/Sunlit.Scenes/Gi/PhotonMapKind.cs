@@ -1,7 +1,0 @@
-namespace Sunlit.Scenes.Gi;
-
-public enum PhotonMapKind
-{
-    Kd,
-    Grid,
-}

@@ -1,9 +1,0 @@
-namespace Sunlit.Scenes.Textures;
-
-public enum ProjectionSpace
-{
-    /// <summary>The texture moves with the instance.</summary>
-    Local,
-
-    World,
-}
