@@ -85,7 +85,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
         weight = sample.Weight;
     }
 
-    public Obstacles FindObstacles(ref Receivers<SingleLane> receivers, in LightData light, int power) => Obstacles.All;
+    public Obstacles FindObstacles(ref Receivers<SingleLane> receivers, in LightData light, int doublings) => Obstacles.All;
 
     [MethodImpl(Inline.Always)]
     public void AddLight(in RgbLanes<SingleLane> light, SingleLane open, SingleLane sample)

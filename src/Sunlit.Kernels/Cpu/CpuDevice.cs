@@ -98,8 +98,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
-    public Obstacles FindObstacles(ref Receivers<VectorLanes> receivers, in LightData light, int power) =>
-        ShaftCulling.Pays(Data, light, power) ? ShaftCulling.Find(this, ref receivers, light, power) : Obstacles.All;
+    public Obstacles FindObstacles(ref Receivers<VectorLanes> receivers, in LightData light, int doublings) =>
+        ShaftCulling.Pays(Data, light, doublings) ? ShaftCulling.Find(this, ref receivers, light, doublings) : Obstacles.All;
 
     [MethodImpl(Inline.Always)]
     public void AddLight(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>

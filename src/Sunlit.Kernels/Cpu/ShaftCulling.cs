@@ -13,17 +13,18 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class ShaftCulling
 {
-    private const int LeastPower = 3;
+    private const int FewestDoublings = 3;
 
     [MethodImpl(Inline.Always)]
-    public static bool Pays(in SceneData scene, in LightData light, int power) =>
-        power >= LeastPower && light.Kind >= LightKind.Sphere && scene.HasSheets == 0;
+    public static bool Pays(in SceneData scene, in LightData light, int doublings) =>
+        doublings >= FewestDoublings && scene.HasSheets == 0
+        && light.Kind is LightKind.Sphere or LightKind.Triangle or LightKind.Parallelogram or LightKind.CornellLamp;
 
     [MethodImpl(Inline.Never)]
-    public static Obstacles Find(CpuDevice device, ref Receivers<VectorLanes> receivers, in LightData light, int power)
+    public static Obstacles Find(CpuDevice device, ref Receivers<VectorLanes> receivers, in LightData light, int doublings)
     {
         var shaft = new Shaft(ref receivers, light);
-        int patience = 2 << power;
+        int patience = 2 << doublings;
         ref readonly GeometryData scene = ref device.Geometry;
         int balls = shaft.Meets(new ReadOnlySpan<WorldBall>(device.Address(scene.Balls), scene.Balls.Length));
         var found = (Obstacles)(balls * (int)Obstacles.FirstBall);

@@ -6,20 +6,20 @@ namespace Sunlit.Kernels.Sampling;
 /// </summary>
 internal static class Hammersley
 {
-    /// <summary>Where a point of the set of 2^<paramref name="power"/> lies in the table.</summary>
+    /// <summary>Where a point of the set of 2^<paramref name="doublings"/> lies in the table.</summary>
     [MethodImpl(Inline.Always)]
-    public static int Slot(int power, int number) => (1 << power) + number;
+    public static int Slot(int doublings, int number) => (1 << doublings) + number;
 
-    public static NetPoint[] Tabulate(int highestPower)
+    public static NetPoint[] Tabulate(int mostDoublings)
     {
-        var table = new NetPoint[2 << highestPower];
-        for (int power = 1; power <= highestPower; power++)
+        var table = new NetPoint[2 << mostDoublings];
+        for (int doublings = 1; doublings <= mostDoublings; doublings++)
         {
-            for (int number = 0; number < 1 << power; number++)
+            for (int number = 0; number < 1 << doublings; number++)
             {
                 // Half of the points mirror the offset within their strata, so that the errors of a smooth integrand cancel.
-                uint x = (uint)number << (32 - power), y = Sequence.Reverse((uint)number), finer = uint.MaxValue >> power;
-                table[Slot(power, number)] = new NetPoint(x | (y >> 31) * finer, y | (x >> 31) * finer);
+                uint x = (uint)number << (32 - doublings), y = Sequence.Reverse((uint)number), finer = uint.MaxValue >> doublings;
+                table[Slot(doublings, number)] = new NetPoint(x | (y >> 31) * finer, y | (x >> 31) * finer);
             }
         }
 

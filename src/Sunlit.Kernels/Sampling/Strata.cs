@@ -12,11 +12,11 @@ internal struct Strata<TLane> where TLane : struct, ILanes<TLane>
 
     /// <param name="salt">Keeps apart the sets that different lights make from one offset.</param>
     [MethodImpl(Inline.Always)]
-    public Strata(TLane offsetX, TLane offsetY, int power, uint salt)
+    public Strata(TLane offsetX, TLane offsetY, int doublings, uint salt)
     {
-        int powerX = power >> 1;
-        _shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), powerX);
-        _shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), power - powerX);
+        int doublingsX = doublings >> 1;
+        _shiftX = WithinCell(TLane.Scramble(offsetX, salt * 0x9E3779B9u), doublingsX);
+        _shiftY = WithinCell(TLane.Scramble(offsetY, salt * 0x6A09E667u), doublings - doublingsX);
     }
 
     [MethodImpl(Inline.Always)]
@@ -26,5 +26,5 @@ internal struct Strata<TLane> where TLane : struct, ILanes<TLane>
     public readonly TLane Y(NetPoint point) => TLane.Scramble(_shiftY, point.Y);
 
     [MethodImpl(Inline.Always)]
-    private static TLane WithinCell(TLane offset, int power) => offset * SampleCount.Weight(power);
+    private static TLane WithinCell(TLane offset, int doublings) => offset * SampleCount.Weight(doublings);
 }

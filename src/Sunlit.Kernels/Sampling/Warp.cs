@@ -27,9 +27,9 @@ internal static class Warp
     [MethodImpl(Inline.Always)]
     public static Vec3 CosineHemisphere(Vec2 square) => AtHeight(square.X, MathF.Sqrt(1f - square.Y));
 
-    /// <summary>With a density in proportion to the cosine raised to <paramref name="power"/>.</summary>
+    /// <summary>With a density in proportion to the cosine raised to <paramref name="exponent"/>.</summary>
     [MethodImpl(Inline.Always)]
-    public static Vec3 PhongLobe(Vec2 square, float power) => AtHeight(square.X, MathF.Pow(1f - square.Y, 1f / (power + 1f)));
+    public static Vec3 PhongLobe(Vec2 square, float exponent) => AtHeight(square.X, MathF.Pow(1f - square.Y, 1f / (exponent + 1f)));
 
     /// <summary>A half vector whose slopes are Gaussian, with the two roughnesses.</summary>
     [MethodImpl(Inline.Always)]

@@ -88,5 +88,5 @@ internal static class Sphereflake<TTables, TLane>
         new(tables.Load(axes, first), tables.Load(axes, FlakeWalk.Row + first), tables.Load(axes, 2 * FlakeWalk.Row + first));
 
     [MethodImpl(Inline.Always)]
-    private static int LowestBit(int bits) => Sampling.SampleCount.Exponent(bits & -bits);
+    private static int LowestBit(int bits) => Sampling.SampleCount.Log2(bits & -bits);
 }

@@ -40,6 +40,8 @@ internal struct SkyData
     /// two, by the square root of the height and then by the sine of half the angle.
     /// </summary>
     public Table<Vec3> Profile;
+
+    public readonly bool GivesLight => Kind is not (SkyKind.None or SkyKind.Background);
 }
 
 internal static class Sky

@@ -31,7 +31,7 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     /// </summary>
     public int Samples(long count)
     {
-        int samples = ExactSamples(count), rounded = 1 << SampleCount.Power(samples);
+        int samples = ExactSamples(count), rounded = 1 << SampleCount.Doublings(samples);
         if (scene.Options is { AaMax: <= 0, SamplesInForce: 1 } && rounded < 0.875 * samples)
             samples = Math.Max(samples, 2 * rounded);
         Reserve(samples);

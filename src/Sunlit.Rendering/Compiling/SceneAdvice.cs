@@ -19,7 +19,7 @@ internal static class SceneAdvice
             return;
 
         // A coarse look settles nearly every scene; a speck in the distance needs the fine one.
-        bool isSkyAlone = compiled.Instances.Count == 0 && compiled.Data.Sky.Kind > SkyKind.Background;
+        bool isSkyAlone = compiled.Instances.Count == 0 && compiled.Data.Sky.GivesLight;
         if (!isSkyAlone && !SeesAnything(compiled, 8) && !SeesAnything(compiled, 512))
         {
             Bounds bounds = compiled.Summary.Bounds;

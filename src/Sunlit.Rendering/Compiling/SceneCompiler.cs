@@ -60,7 +60,7 @@ internal static class SceneCompiler
         lights.Compile(ref data);
         if (PluginSet.KindIn(scene, compilation.PluginShaders) is not null)
             compiled.Plugins = new PluginSet(compiled, compilation.PluginShaders, geometry.BoundsOfShape);
-        data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Power(compilation.MostSamples)));
+        data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Doublings(compilation.MostSamples)));
         compilation.ThrowIfFailed();
 
         compiled.PhotonSources = PhotonSource.Of(scene, data.Geometry.Lift);

@@ -91,7 +91,7 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
         return (byte)(
             contrast >= 32f * threshold
                 ? plan.FinestLevel
-                : Math.Min(plan.FinestLevel, QuarterLevel + SampleCount.Exponent(contrast / threshold)));
+                : Math.Min(plan.FinestLevel, QuarterLevel + SampleCount.Log2(contrast / threshold)));
     }
 
     private Vector4 Interpolate(int own, int sideways, int upOrDown) => plan.ShowsDensity

@@ -99,11 +99,11 @@ internal static class PhotonScattering
         ray.Direction = point.MirrorDirection;
         if (surface.Lobe == LobeKind.Phong)
         {
-            ray.Direction = Frame.About(ray.Direction).ToWorld(Warp.PhongLobe(Square(ray), surface.Shape.X));
+            ray.Direction = Frame.About(ray.Direction).ToWorld(Warp.PhongLobe(Square(ray), surface.LobeParameters.X));
         }
         else if (surface.Lobe == LobeKind.Ward)
         {
-            Vec3 half = new Frame(point.U, point.V, point.Normal).ToWorld(Warp.WardHalfVector(Square(ray), surface.Shape));
+            Vec3 half = new Frame(point.U, point.V, point.Normal).ToWorld(Warp.WardHalfVector(Square(ray), surface.LobeParameters));
             ray.Direction = point.Direction - half * (2f * Vec3.Dot(half, point.Direction));
         }
         ray.Depth = ray.Depth.AfterMirror;

@@ -39,7 +39,7 @@ public readonly record struct SurfaceTerms
         Sources = LightSources.All,
         Lobe = Specular.IsBlack ? LobeKind.None : LobeKind.Phong,
         Specular = PluginHost.Finite(Specular),
-        Shape = new Vec2(SpecularPower > 0f ? Math.Min(SpecularPower, 1e7f) : 0f, 0f),
+        LobeParameters = new Vec2(SpecularPower > 0f ? Math.Min(SpecularPower, 1e7f) : 0f, 0f),
         Samples = Math.Clamp(GlossySamples, 0, PluginSet.MostSamples),
         Mirror = PluginHost.Finite(Mirror),
         Refraction = PluginHost.Finite(Refraction),

@@ -36,8 +36,9 @@ internal sealed class WarpTests
     [TestCase(0f)]
     [TestCase(3f)]
     [TestCase(12f)]
-    public void PhongLobe(float power) =>
-        ChiSquare.CheckDirections(square => Warp.PhongLobe(square, power), direction => direction.Z > 0 ? Math.Pow(direction.Z, power) : 0);
+    public void PhongLobe(float exponent) =>
+        ChiSquare.CheckDirections(
+            square => Warp.PhongLobe(square, exponent), direction => direction.Z > 0 ? Math.Pow(direction.Z, exponent) : 0);
 
     [TestCase(1f, 1f)]
     [TestCase(0.4f, 1.1f)]

@@ -26,7 +26,8 @@ internal static class ExrHeaderReader
         Dictionary<string, byte[]> attributes = ReadAttributes(reader);
         ExrChannel[] channels = ReadChannels(Attribute(attributes, "channels"));
         var compression = (ExrCompression)Attribute(attributes, "compression").Byte();
-        if (compression > ExrCompression.Piz)
+        if (compression is not (ExrCompression.None or ExrCompression.Rle or ExrCompression.Zips or ExrCompression.Zip
+            or ExrCompression.Piz))
         {
             string name = compression.ToString().ToUpperInvariant();
             throw new InvalidDataException($"its OpenEXR compression, {name}, cannot be read; save it with ZIP, ZIPS, PIZ, RLE or none");
@@ -97,7 +98,7 @@ internal static class ExrHeaderReader
         {
             var type = (ExrSampleType)reader.Int32();
             reader.Take(4);
-            if (type is < ExrSampleType.UnsignedInteger or > ExrSampleType.Float)
+            if (type is not (ExrSampleType.UnsignedInteger or ExrSampleType.Half or ExrSampleType.Float))
                 throw ReadLimits.Damaged("a channel has an unknown type");
             if (reader.Int32() != 1 || reader.Int32() != 1)
                 throw new InvalidDataException("OpenEXR with subsampled channels cannot be read; save it as RGB");

@@ -52,7 +52,7 @@ internal static class Branching<TDevice, TLane>
 
         // So few rays gain little from being stratified together, and their scene counts on anti-aliasing to multiply them.
         float count = Scalar.Max(samples * ray.Share, Scalar.Min(samples, FewGatherRays) * Scalar.Min(1f, 4f * ray.Share));
-        Spread(ref fan, point, ray.Depth.Diffuse > 0 ? 0 : SampleCount.Power(count));
+        Spread(ref fan, point, ray.Depth.Diffuse > 0 ? 0 : SampleCount.Doublings(count));
         fan.Ray.Clamp = clamp;
     }
 
@@ -75,7 +75,7 @@ internal static class Branching<TDevice, TLane>
         fan.Ray.Kind = kind;
         fan.Ray.Clamp = 0f;
         fan.IsSpread = 0;
-        fan.Power = 0;
+        fan.Doublings = 0;
         fan.Taken = 0;
         return ref fan;
     }
@@ -87,22 +87,22 @@ internal static class Branching<TDevice, TLane>
     {
         Vec3 axis = surface.Lobe == LobeKind.Phong ? point.MirrorDirection : point.Direction;
         ref Fan fan = ref Push(device, ray, RayKind.Glossy, ray.Depth.AfterGlossy, point.Above, axis, surface.Specular);
-        Spread(ref fan, point, ray.Depth.IsStraight ? SampleCount.Power(surface.Samples * ray.Share) : 0);
+        Spread(ref fan, point, ray.Depth.IsStraight ? SampleCount.Doublings(surface.Samples * ray.Share) : 0);
         fan.Ray.Share *= GlossyShare;
         fan.Lobe = surface.Lobe;
-        fan.Shape = surface.Shape;
+        fan.LobeParameters = surface.LobeParameters;
         if (surface.Lobe == LobeKind.Ward)
             fan.Tangent = point.U;
     }
 
     [MethodImpl(Inline.Always)]
-    private static void Spread(ref Fan fan, in SurfacePoint point, int power)
+    private static void Spread(ref Fan fan, in SurfacePoint point, int doublings)
     {
         fan.IsSpread = 1;
-        fan.Power = power;
+        fan.Doublings = doublings;
         fan.Normal = point.Normal;
         fan.Offset = Sequence.Point(fan.Ray.Seed, fan.Ray.Index);
-        fan.Ray.Weight *= SampleCount.Weight(power);
-        fan.Ray.Share *= SampleCount.Weight(power);
+        fan.Ray.Weight *= SampleCount.Weight(doublings);
+        fan.Ray.Share *= SampleCount.Weight(doublings);
     }
 }

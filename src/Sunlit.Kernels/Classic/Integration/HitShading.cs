@@ -73,7 +73,7 @@ internal static class HitShading<TDevice, TLane>
                 surface.Diffuse = Rgb.White;
                 surface.Sources = measure;
             }
-            if (measure == LightSources.None && device.At(shaders, leaf).Kind >= ShaderKind.Subsurface)
+            if (measure == LightSources.None && device.At(shaders, leaf).IsSubsurface)
                 SubsurfaceScattering<TDevice, TLane>.Scatter(device, ray, point, leaf, ref surface);
             else
                 Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
@@ -85,7 +85,7 @@ internal static class HitShading<TDevice, TLane>
     {
         ref readonly SkyData sky = ref device.Data.Sky;
         bool isCamera = ray.Kind == RayKind.Camera;
-        bool isSeen = isCamera ? sky.Kind != SkyKind.None && sky.HiddenFromCamera == 0 : sky.Kind > SkyKind.Background && ray.SeesLights;
+        bool isSeen = isCamera ? sky.Kind != SkyKind.None && sky.HiddenFromCamera == 0 : sky.GivesLight && ray.SeesLights;
         if (!isSeen || device.Data.Gi.Pass != CachePass.Use)
             return;
         Rgb radiance = Sky.Radiance(device, sky, ray.Direction);

@@ -36,7 +36,7 @@ internal static class LightQueues<TDevice, TLane>
     public static void AddOcclusion(TDevice device, in PathRay ray, in SurfacePoint point, Rgb unoccluded, int samples, float reach)
     {
         if (!unoccluded.IsBlack)
-            AddBounded(device, LightQueue.Occlusion + SampleCount.Power(samples * ray.Share), ray, point, unoccluded, reach);
+            AddBounded(device, LightQueue.Occlusion + SampleCount.Doublings(samples * ray.Share), ray, point, unoccluded, reach);
     }
 
     [MethodImpl(Inline.Always)]
@@ -79,7 +79,7 @@ internal static class LightQueues<TDevice, TLane>
     [MethodImpl(Inline.Never)]
     private static void SetLobe(ref Receivers<TLane> queue, int lane, in PathRay ray, in SurfacePoint point, in Surface surface)
     {
-        Vec2 sharpness = surface.Shape;
+        Vec2 sharpness = surface.LobeParameters;
         float scale = 1f;
         if (surface.Lobe == LobeKind.Phong)
         {

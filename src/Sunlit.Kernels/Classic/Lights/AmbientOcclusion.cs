@@ -11,15 +11,15 @@ internal static class AmbientOcclusion<TDevice, TLane>
 {
     /// <summary>Adds the cosine-weighted share of directions that are open as far as each receiver's Bound.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref RayLanes<TLane> rays, int power)
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref RayLanes<TLane> rays, int doublings)
     {
         FrameLanes<TLane>.About(receivers.Normal, out FrameLanes<TLane> frame);
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, 0x0CC1u);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, 0x0CC1u);
         TLane used = receivers.Normal.Dot(receivers.Normal) > 0f;
-        RgbLanes<TLane> perRay = receivers.Diffuse * SampleCount.Weight(power);
-        for (int sample = 0; sample < 1 << power; sample++)
+        RgbLanes<TLane> perRay = receivers.Diffuse * SampleCount.Weight(doublings);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane outward = strata.Y(point);
             frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out rays.Direction);
             TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref rays, used, receivers.Bound, receivers.Time);

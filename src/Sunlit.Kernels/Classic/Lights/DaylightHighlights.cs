@@ -23,21 +23,21 @@ internal static class DaylightHighlights<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     public static void Sample(
-        TDevice device, in LightData dome, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, in LightData dome, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         TLane lobe = receivers.Lobe;
         LobeKind lobes = receivers.Lobes;
         RgbLanes<TLane> diffuse = receivers.Diffuse;
-        TLane isNarrow = (lobe > 0f) & (lobe < (float)LobeKind.Ward) & (receivers.SharpnessX > 0.5f * (1 << power));
+        TLane isNarrow = receivers.With(LobeKind.Phong) & (receivers.SharpnessX > 0.5f * (1 << doublings));
         receivers.Lobe = TLane.Select(isNarrow, 0f, lobe);
         receivers.Lobes = TLane.Any(receivers.Lobe > 0f) ? lobes : LobeKind.None;
-        DomeLight<TDevice, TLane>.Sample(device, dome, power, salt, ref receivers, ref light);
+        DomeLight<TDevice, TLane>.Sample(device, dome, doublings, salt, ref receivers, ref light);
         if (TLane.Any(isNarrow))
         {
             // The lobe and its density cancel, which leaves what a diffuse surface of this colour would do.
             receivers.Lobes = LobeKind.None;
             receivers.Diffuse = receivers.Specular * (Scalar.TwoPi / (receivers.SharpnessX + 1f));
-            SampleLobes(device, power > Thinning ? power - Thinning : 0, salt, isNarrow, ref receivers, ref light);
+            SampleLobes(device, doublings > Thinning ? doublings - Thinning : 0, salt, isNarrow, ref receivers, ref light);
         }
         receivers.Lobe = lobe;
         receivers.Lobes = lobes;
@@ -46,14 +46,14 @@ internal static class DaylightHighlights<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     private static void SampleLobes(
-        TDevice device, int power, uint salt, TLane chosen, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, int doublings, uint salt, TLane chosen, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         FrameLanes<TLane>.About(receivers.Axis, out FrameLanes<TLane> frame);
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt + 0x5EC5u);
-        light.Weight = TLane.Select(chosen, SampleCount.Weight(power), 0f);
-        for (int sample = 0; sample < 1 << power; sample++)
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt + 0x5EC5u);
+        light.Weight = TLane.Select(chosen, SampleCount.Weight(doublings), 0f);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane cosine = TLane.Min(TLane.Exp2(TLane.Log2(1f - strata.Y(point)) / (receivers.SharpnessX + 1f)), 1f);
             frame.Direction(strata.X(point), TLane.Sqrt(1f - cosine * cosine), cosine, out light.Rays.Direction);
             ReadSky(device, ref light);

@@ -15,18 +15,18 @@ internal static class DirectLighting<TDevice, TLane>
         for (int index = 0; index < scene.LightCount; index++)
         {
             ref readonly LightData light = ref device.At(scene.Lights, index);
-            int power = effort.PowerFor(light);
+            int doublings = effort.DoublingsFor(light);
             if (light.Kind == LightKind.Cluster)
             {
-                LightCluster<TDevice, TLane>.Sample(device, light, power, effort, ref receivers, ref illumination);
+                LightCluster<TDevice, TLane>.Sample(device, light, doublings, effort, ref receivers, ref illumination);
             }
             else if (DaylightHighlights<TDevice, TLane>.Suits(scene, light, receivers))
             {
-                DaylightHighlights<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
+                DaylightHighlights<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
             else if (light.Kind == LightKind.Dome)
             {
-                DomeLight<TDevice, TLane>.Sample(device, light, power, (uint)index, ref receivers, ref illumination);
+                DomeLight<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
             else if (light.Kind == LightKind.LockedDome)
             {
@@ -34,26 +34,26 @@ internal static class DirectLighting<TDevice, TLane>
             }
             else
             {
-                SampleLight(device, light, power, (uint)index, ref receivers, ref illumination);
+                SampleLight(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
         }
     }
 
-    /// <summary>Takes 2^<paramref name="power"/> samples of one light, for all the lanes.</summary>
+    /// <summary>Takes 2^<paramref name="doublings"/> samples of one light, for all the lanes.</summary>
     [MethodImpl(Inline.Always)]
     public static void SampleLight(
-        TDevice device, in LightData light, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+        TDevice device, in LightData light, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
     {
         illumination.Emitters.SetAll(light);
-        illumination.Obstacles = device.FindObstacles(ref receivers, light, power);
-        SampleEmitters(device, light.Kind, power, salt, ref receivers, ref illumination);
+        illumination.Obstacles = device.FindObstacles(ref receivers, light, doublings);
+        SampleEmitters(device, light.Kind, doublings, salt, ref receivers, ref illumination);
         illumination.Obstacles = Obstacles.All;
     }
 
-    /// <summary>Takes 2^<paramref name="power"/> samples of the light that each lane holds.</summary>
+    /// <summary>Takes 2^<paramref name="doublings"/> samples of the light that each lane holds.</summary>
     [MethodImpl(Inline.Never)]
     public static void SampleEmitters(
-        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+        TDevice device, LightKind kind, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
     {
         switch (kind)
         {
@@ -67,10 +67,10 @@ internal static class DirectLighting<TDevice, TLane>
                 SharpLights<TLane>.AimAtSun(ref illumination);
                 break;
             case LightKind.Sphere:
-                SphereLight<TDevice, TLane>.Sample(device, power, salt, ref receivers, ref illumination);
+                SphereLight<TDevice, TLane>.Sample(device, doublings, salt, ref receivers, ref illumination);
                 return;
             default:
-                FlatLight<TDevice, TLane>.Sample(device, kind, power, salt, ref receivers, ref illumination);
+                FlatLight<TDevice, TLane>.Sample(device, kind, doublings, salt, ref receivers, ref illumination);
                 return;
         }
         Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);

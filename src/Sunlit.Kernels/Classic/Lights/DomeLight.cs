@@ -12,14 +12,14 @@ internal static class DomeLight<TDevice, TLane>
     /// <summary>Directions is the unit square, Radius cells a side, already warped to follow the sky's brightness.</summary>
     [MethodImpl(Inline.Never)]
     public static void Sample(
-        TDevice device, in LightData dome, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, in LightData dome, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt);
         light.Reach = Scalar.Unlimited;
-        light.Weight = SampleCount.Weight(power);
-        for (int sample = 0; sample < 1 << power; sample++)
+        light.Weight = SampleCount.Weight(doublings);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane cell =
                 TLane.MultiplyAdd(TLane.Floor(strata.X(point) * dome.Radius), dome.Radius, TLane.Floor(strata.Y(point) * dome.Radius));
             device.Gather(dome.Directions, cell, out light.Rays.Direction, out light.Emitters.Color);
@@ -37,8 +37,8 @@ internal static class DomeLight<TDevice, TLane>
         light.Reach = Scalar.Unlimited;
         if (effort.IsBounce)
         {
-            int count = dome.BounceDirections.Length > 0 ? 1 << dome.BouncePower : 0;
-            float stride = dome.BounceDirections.Length * SampleCount.Weight(dome.BouncePower);
+            int count = dome.BounceDirections.Length > 0 ? 1 << dome.BounceDoublings : 0;
+            float stride = dome.BounceDirections.Length * SampleCount.Weight(dome.BounceDoublings);
             light.Weight = stride;
             for (int sample = 0; sample < count; sample++)
             {

@@ -14,7 +14,7 @@ internal static class FlatLight<TDevice, TLane>
 {
     [MethodImpl(Inline.Never)]
     public static void Sample(
-        TDevice device, LightKind kind, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, LightKind kind, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         TLane volume = Volume(ref receivers, ref light, out bool isNear);
         if (kind == LightKind.CornellLamp)
@@ -23,12 +23,12 @@ internal static class FlatLight<TDevice, TLane>
             return;
         if (!isNear || kind == LightKind.CornellLamp)
         {
-            SampleByArea(device, kind == LightKind.Triangle, power, salt, volume, ref receivers, ref light);
+            SampleByArea(device, kind == LightKind.Triangle, doublings, salt, volume, ref receivers, ref light);
             return;
         }
         int halves = kind == LightKind.Triangle ? 1 : 2;
         for (int half = 0; half < halves; half++)
-            SampleBySolidAngle(device, half == 1, power > 0 ? power + 1 - halves : 0, salt, volume, ref receivers, ref light);
+            SampleBySolidAngle(device, half == 1, doublings > 0 ? doublings + 1 - halves : 0, salt, volume, ref receivers, ref light);
     }
 
     /// <summary>The parallelogram's area times each receiver's height above it; zero for unused lanes.</summary>
@@ -57,14 +57,15 @@ internal static class FlatLight<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     private static void SampleByArea(
-        TDevice device, bool isTriangle, int power, uint salt, TLane volume, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, bool isTriangle, int doublings, uint salt, TLane volume,
+        ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt);
         Vec3Lanes<TLane> corner = light.Emitters.Position - light.Rays.Origin;
-        volume *= SampleCount.Weight(isTriangle ? power + 1 : power);
-        for (int sample = 0; sample < 1 << power; sample++)
+        volume *= SampleCount.Weight(isTriangle ? doublings + 1 : doublings);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane u = strata.X(point), v = strata.Y(point);
             if (isTriangle)
             {
@@ -80,17 +81,17 @@ internal static class FlatLight<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     private static void SampleBySolidAngle(
-        TDevice device, bool farHalf, int power, uint salt, TLane volume, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, bool farHalf, int doublings, uint salt, TLane volume, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         ref Emitters<TLane> lamp = ref light.Emitters;
         Vec3Lanes<TLane> corner = lamp.Position - light.Rays.Origin, normal = lamp.First.Cross(lamp.Second);
         Unsafe.SkipInit(out SphericalTriangle<TLane> triangle);
         triangle.Project(farHalf ? corner + lamp.First + lamp.Second : corner, corner + lamp.First, corner + lamp.Second, volume);
-        light.Weight = TLane.Select(volume > 0f, triangle.SolidAngle * SampleCount.Weight(power), 0f);
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
-        for (int sample = 0; sample < 1 << power; sample++)
+        light.Weight = TLane.Select(volume > 0f, triangle.SolidAngle * SampleCount.Weight(doublings), 0f);
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             triangle.Sample(strata.X(point), strata.Y(point), out light.Rays.Direction);
             light.StopShortOf(volume / TLane.Max(-normal.Dot(light.Rays.Direction), 1e-30f), device.Geometry.Lift);
             Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);

@@ -18,9 +18,9 @@ internal static class LightCluster<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     public static void Sample(
-        TDevice device, in LightData cluster, int power, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, in LightData cluster, int doublings, Effort effort, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
-        float budget = 1 << power;
+        float budget = 1 << doublings;
         Table<LightData> lights = device.Data.Lights;
         LightKind kind = device.At(lights, cluster.FirstMember).Kind;
         for (int index = 0; index < cluster.Tree.Length;)
@@ -37,7 +37,7 @@ internal static class LightCluster<TDevice, TLane>
             if (node.Count == 1)
             {
                 ref readonly LightData member = ref device.At(lights, cluster.FirstMember + node.First);
-                int samples = SampleCount.Power(Scalar.Min(deserved, 1 << effort.PowerFor(member)));
+                int samples = SampleCount.Doublings(Scalar.Min(deserved, 1 << effort.DoublingsFor(member)));
                 DirectLighting<TDevice, TLane>.SampleLight(device, member, samples, (uint)index, ref receivers, ref light);
             }
             else if (deserved > 1.5f)

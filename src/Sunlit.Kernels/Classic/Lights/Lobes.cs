@@ -15,9 +15,9 @@ internal static class Lobes<TLane> where TLane : struct, ILanes<TLane>
         if ((receivers.Lobes & LobeKind.Phong) != 0)
             response = Phong(receivers, direction) * cosine;
         if ((receivers.Lobes & LobeKind.Ward) != 0)
-            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Ward, Ward(receivers, direction, cosine), response);
+            response = TLane.Select(receivers.With(LobeKind.Ward), Ward(receivers, direction, cosine), response);
         if ((receivers.Lobes & LobeKind.Hair) != 0)
-            response = TLane.Select(receivers.Lobe >= (float)LobeKind.Hair, Hair(receivers, direction), response);
+            response = TLane.Select(receivers.With(LobeKind.Hair), Hair(receivers, direction), response);
         return TLane.Select((weight > 0f) & (receivers.Lobe > 0f), response * weight, 0f);
     }
 

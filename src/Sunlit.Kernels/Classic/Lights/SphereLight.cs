@@ -9,15 +9,15 @@ internal static class SphereLight<TDevice, TLane>
     where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Sample(TDevice device, int power, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+    public static void Sample(TDevice device, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         if (!FindCone(
-            ref receivers, ref light, SampleCount.Weight(power), out FrameLanes<TLane> frame, out TLane distance, out TLane opening))
+            ref receivers, ref light, SampleCount.Weight(doublings), out FrameLanes<TLane> frame, out TLane distance, out TLane opening))
             return;
-        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, power, salt);
-        for (int sample = 0; sample < 1 << power; sample++)
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt);
+        for (int sample = 0; sample < 1 << doublings; sample++)
         {
-            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(power, sample));
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane drop = strata.Y(point) * opening;
             TLane cosine = 1f - drop, sine = TLane.Sqrt(drop * (2f - drop));
             frame.Direction(strata.X(point), sine, cosine, out light.Rays.Direction);

@@ -19,7 +19,7 @@ internal static class VirtualLights<TDevice, TLane>
     public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, Effort effort)
     {
         ref readonly GiData gi = ref device.Data.Gi;
-        int perSet = gi.VirtualLights.Length / gi.Sets, most = SampleCount.Power(perSet * (1f / FewestLights));
+        int perSet = gi.VirtualLights.Length / gi.Sets, most = SampleCount.Doublings(perSet * (1f / FewestLights));
         int stride = 1 << (effort.Halvings < most ? effort.Halvings : most);
         TLane set = TLane.Floor(receivers.OffsetY * gi.Sets) * perSet, start = TLane.Floor(receivers.OffsetX * stride);
         for (int index = 0; index < perSet; index += stride)

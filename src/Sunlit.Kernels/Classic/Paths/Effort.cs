@@ -18,10 +18,11 @@ internal readonly record struct Effort(int Halvings)
     [MethodImpl(Inline.Always)]
     public static Effort Of(float share, bool afterBounce)
     {
-        int halvings = -SampleCount.Exponent(share * 1.499f);
+        int halvings = -SampleCount.Log2(share * 1.499f);
         return new Effort(afterBounce ? BounceLevel : halvings < 0 ? 0 : halvings >= BounceLevel ? BounceLevel - 1 : halvings);
     }
 
     [MethodImpl(Inline.Always)]
-    public int PowerFor(in LightData light) => IsBounce ? light.BouncePower : light.Power > Halvings ? light.Power - Halvings : 0;
+    public int DoublingsFor(in LightData light) =>
+        IsBounce ? light.BounceDoublings : light.Doublings > Halvings ? light.Doublings - Halvings : 0;
 }

@@ -10,8 +10,8 @@ internal struct Fan
     /// <summary>What the rays have in common. Its direction is the one ray's, or Phong's axis, or the arriving ray's for Ward.</summary>
     public PathRay Ray;
 
-    /// <summary>There are 2^Power rays.</summary>
-    public int Power;
+    /// <summary>There are 2^Doublings rays.</summary>
+    public int Doublings;
 
     public int Taken;
 
@@ -23,10 +23,10 @@ internal struct Fan
 
     public Vec3 Normal;
     public Vec3 Tangent;
-    public Vec2 Shape;
+    public Vec2 LobeParameters;
     public Vec2 Offset;
 
-    public readonly bool IsSpent => Taken == 1 << Power;
+    public readonly bool IsSpent => Taken == 1 << Doublings;
 
     /// <summary>Makes the next ray. Gives false if it would carry nothing.</summary>
     [MethodImpl(Inline.Always)]
@@ -40,10 +40,10 @@ internal struct Fan
     [MethodImpl(Inline.Never)]
     private readonly bool Spread<TScene>(TScene scene, int number, ref PathRay ray) where TScene : struct, ISceneView
     {
-        var strata = new Strata<SingleLane>(Offset.X, Offset.Y, Power, 0);
-        NetPoint point = scene.At(scene.Data.Net, Hammersley.Slot(Power, number));
+        var strata = new Strata<SingleLane>(Offset.X, Offset.Y, Doublings, 0);
+        NetPoint point = scene.At(scene.Data.Net, Hammersley.Slot(Doublings, number));
         var square = new Vec2(strata.X(point).Value, strata.Y(point).Value);
-        ray.Index = (Ray.Index << Power) + (uint)number;
+        ray.Index = (Ray.Index << Doublings) + (uint)number;
         if (Ray.Kind == RayKind.Gather)
         {
             Vec3 local = Warp.CosineHemisphere(square);
@@ -63,14 +63,14 @@ internal struct Fan
 
     private readonly float SamplePhong(Vec2 square, out Vec3 direction)
     {
-        direction = Frame.About(Ray.Direction).ToWorld(Warp.PhongLobe(square, Shape.X));
-        return Vec3.Dot(direction, Normal) * (Shape.X + 2f) / (Shape.X + 1f);
+        direction = Frame.About(Ray.Direction).ToWorld(Warp.PhongLobe(square, LobeParameters.X));
+        return Vec3.Dot(direction, Normal) * (LobeParameters.X + 2f) / (LobeParameters.X + 1f);
     }
 
     /// <summary>With the weight from Walter, "Notes on the Ward BRDF" (2005).</summary>
     private readonly float SampleWard(Vec2 square, out Vec3 direction)
     {
-        Vec3 local = Warp.WardHalfVector(square, Shape);
+        Vec3 local = Warp.WardHalfVector(square, LobeParameters);
         Vec3 half = new Frame(Tangent, Vec3.Cross(Normal, Tangent), Normal).ToWorld(local);
         float towardsEye = -Vec3.Dot(half, Ray.Direction);
         float arriving = Scalar.Max(-Vec3.Dot(Normal, Ray.Direction), SurfacePoint.SmallestCosine);

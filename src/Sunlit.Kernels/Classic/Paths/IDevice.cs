@@ -37,8 +37,8 @@ internal interface IDevice<TLane> : ISceneView, ITracer<TLane>, IPluginCalls<TLa
     /// <summary>A queue starts out cleared to zero.</summary>
     ref Receivers<TLane> Queue(int number);
 
-    /// <summary>All that may block the receivers' 2^<paramref name="power"/> samples of a light, and perhaps more.</summary>
-    Obstacles FindObstacles(ref Receivers<TLane> receivers, in LightData light, int power);
+    /// <summary>All that may block the receivers' 2^<paramref name="doublings"/> samples of a light, and perhaps more.</summary>
+    Obstacles FindObstacles(ref Receivers<TLane> receivers, in LightData light, int doublings);
 
     /// <summary>
     /// Adds each open lane's light to its sample. It must follow every packet of shadow rays, since a device may put some of them off

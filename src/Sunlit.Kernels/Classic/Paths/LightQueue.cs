@@ -11,8 +11,8 @@ internal static class LightQueue
     /// <summary>Plus an <see cref="Effort"/>'s halvings.</summary>
     public const int Virtual = Direct + Effort.Levels;
 
-    /// <summary>Plus the power of two of the count of rays.</summary>
+    /// <summary>Plus the doublings of the count of rays.</summary>
     public const int Occlusion = Virtual + Effort.Levels;
 
-    public const int Count = Occlusion + SampleCount.MaximumPower + 1;
+    public const int Count = Occlusion + SampleCount.MostDoublings + 1;
 }

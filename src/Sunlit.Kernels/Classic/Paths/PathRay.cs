@@ -1,13 +1,13 @@
 namespace Sunlit.Kernels.Classic.Paths;
 
-/// <summary>The kinds that see lights and skies come first.</summary>
+/// <summary>The numbers salt random sequences, so another numbering would give other noise.</summary>
 internal enum RayKind
 {
-    Camera,
-    Mirror,
-    Refraction,
-    Glossy,
-    Gather,
+    Camera = 0,
+    Mirror = 1,
+    Refraction = 2,
+    Glossy = 3,
+    Gather = 4,
 }
 
 /// <summary>A ray, and all that its path has to remember.</summary>
@@ -37,5 +37,5 @@ internal struct PathRay
     /// <summary>On a ray that makes up for the clamp on virtual lights: the clamp, over the cosine at the origin. Otherwise 0.</summary>
     public float Clamp;
 
-    public readonly bool SeesLights => Kind <= RayKind.Refraction;
+    public readonly bool SeesLights => Kind is RayKind.Camera or RayKind.Mirror or RayKind.Refraction;
 }

@@ -46,4 +46,8 @@ internal struct Receivers<TLane> where TLane : struct, ILanes<TLane>
     public LobeKind Lobes;
 
     public int Count;
+
+    /// <summary>A mask of the lanes whose lobe is of this kind.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly TLane With(LobeKind lobe) => (Lobe >= (int)lobe) & (Lobe <= (int)lobe);
 }

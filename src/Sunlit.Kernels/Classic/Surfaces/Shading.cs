@@ -36,7 +36,7 @@ internal static class Shading
                 surface.Diffuse = primary;
                 surface.Specular = secondary;
                 surface.Lobe = secondary.IsBlack ? LobeKind.None : shader.Lobe;
-                surface.Shape = shader.Parameters;
+                surface.LobeParameters = shader.Parameters;
                 break;
             case ShaderKind.Polished:
                 float grazing = 1f - point.Cosine, squared = grazing * grazing;

@@ -16,8 +16,8 @@ internal struct Surface
     public LobeKind Lobe;
     public Rgb Specular;
 
-    /// <summary>Phong's power, or Ward's two roughnesses.</summary>
-    public Vec2 Shape;
+    /// <summary>Phong's exponent, or Ward's two roughnesses.</summary>
+    public Vec2 LobeParameters;
 
     /// <summary>Glossy or occlusion rays.</summary>
     public int Samples;

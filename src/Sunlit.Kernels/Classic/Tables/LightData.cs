@@ -24,11 +24,11 @@ internal struct LightData
     public Vec3 Second;
     public float Radius;
 
-    /// <summary>The scene's count of samples, as a power of two.</summary>
-    public int Power;
+    /// <summary>The scene asks for 2^Doublings samples.</summary>
+    public int Doublings;
 
     /// <summary>The same after a diffuse bounce.</summary>
-    public int BouncePower;
+    public int BounceDoublings;
 
     public Table<DomeSample> Directions;
     public Table<DomeSample> BounceDirections;

@@ -46,12 +46,12 @@ internal enum ShaderKind
     /// <summary>A user's code, whose number is First.</summary>
     Plugin,
 
-    /// <summary>As Reflective, with light from under the surface. The subsurface kinds come last, and are told by comparing.</summary>
+    /// <summary>As Reflective, with light from under the surface.</summary>
     Subsurface,
     SubsurfaceVolume,
 }
 
-/// <summary>Their order matters: lanes are told apart by comparing.</summary>
+/// <summary>Flags, so that a packet can say which kinds its lanes hold.</summary>
 [Flags]
 internal enum LobeKind
 {
@@ -69,7 +69,7 @@ internal struct ShaderData
     public ColorSource Secondary;
     public LobeKind Lobe;
 
-    /// <summary>For a lobe: Phong's power, or Ward's two roughnesses.</summary>
+    /// <summary>For a lobe: Phong's exponent, or Ward's two roughnesses.</summary>
     public Vec2 Parameters;
 
     /// <summary>Glossy or occlusion rays. A lamp with none is not sampled as a light, and so is seen by every ray.</summary>
@@ -86,6 +86,8 @@ internal struct ShaderData
 
     /// <summary>One entry, for the subsurface kinds.</summary>
     public Table<SubsurfaceData> Subsurface;
+
+    public readonly bool IsSubsurface => Kind is ShaderKind.Subsurface or ShaderKind.SubsurfaceVolume;
 }
 
 /// <summary>What a diagnostic shader shows.</summary>

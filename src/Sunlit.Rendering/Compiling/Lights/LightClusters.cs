@@ -9,7 +9,7 @@ namespace Sunlit.Rendering.Compiling.Lights;
 internal sealed class LightClusters(Compilation compilation)
 {
     private const int FewestSamples = 64;
-    private const int BouncePower = 2;
+    private const int BounceDoublings = 2;
 
     private readonly List<LightData> _members = [];
 
@@ -22,7 +22,7 @@ internal sealed class LightClusters(Compilation compilation)
         foreach (LightData light in sorted)
         {
             total += PowerOf(light);
-            wanted += 1 << light.Power;
+            wanted += 1 << light.Doublings;
         }
         float[] cumulative = new float[sorted.Length + 1];
         double sum = 0;
@@ -38,8 +38,8 @@ internal sealed class LightClusters(Compilation compilation)
             Tree = compilation.Tables.Add(tree),
             Cumulative = compilation.Tables.Add(cumulative),
             FirstMember = _members.Count - sorted.Length,
-            Power = SampleCount.Power(samples),
-            BouncePower = BouncePower,
+            Doublings = SampleCount.Doublings(samples),
+            BounceDoublings = BounceDoublings,
         };
     }
 

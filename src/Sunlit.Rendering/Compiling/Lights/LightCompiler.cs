@@ -74,7 +74,7 @@ internal sealed class LightCompiler
         {
             if (index + 1 < halves.Count && Parallelogram.TryJoin(halves[index], halves[index + 1], out LightData whole))
             {
-                _compilation.Reserve(1 << whole.Power);
+                _compilation.Reserve(1 << whole.Doublings);
                 joined.Add(whole);
                 index++;
             }
@@ -86,7 +86,7 @@ internal sealed class LightCompiler
         return joined;
     }
 
-    private int Power(int samples) => SampleCount.Power(_compilation.Samples(samples));
+    private int Doublings(int samples) => SampleCount.Doublings(_compilation.Samples(samples));
 
     private void Add(Light light, float lift)
     {
@@ -114,7 +114,7 @@ internal sealed class LightCompiler
                     Position = ball.Center,
                     Radius = ball.Radius,
                     Color = ball.Radiance,
-                    Power = Power(ball.Samples),
+                    Doublings = Doublings(ball.Samples),
                 });
                 break;
             case MeshLight { Samples: > 0 } mesh:
@@ -130,7 +130,7 @@ internal sealed class LightCompiler
                     Second = second,
                     Radius = LightSurfaces.BoundsOf(box).Min.Z,
                     Color = box.Radiance,
-                    Power = Power(box.Samples),
+                    Doublings = Doublings(box.Samples),
                 });
                 break;
             case not (SphereLight or MeshLight or CornellBoxLight):
@@ -141,7 +141,7 @@ internal sealed class LightCompiler
     private void Add(MeshLight light)
     {
         List<LightData> faces = light.Mesh.FaceCount <= SmallMeshLight ? _triangles : [];
-        int power = Power(light.Samples);
+        int doublings = Doublings(light.Samples);
         for (int corner = 0; corner + 2 < light.Mesh.Indices.Length; corner += 3)
         {
             Vec3 Corner(int offset) => light.Mesh.Points[light.Mesh.Indices[corner + offset]];
@@ -155,7 +155,7 @@ internal sealed class LightCompiler
                         First = first,
                         Second = second,
                         Color = light.Radiance,
-                        Power = power,
+                        Doublings = doublings,
                     });
         }
         if (faces != _triangles && faces.Count > 0)

@@ -8,8 +8,8 @@ internal static class Parallelogram
     /// <summary>Gives true if two triangular lights are alike, face the same way, and are the halves of a parallelogram.</summary>
     public static bool TryJoin(in LightData a, in LightData b, out LightData whole)
     {
-        whole = a with { Kind = LightKind.Parallelogram, Power = Math.Min(a.Power + 1, SampleCount.MaximumPower) };
-        if (a.Color != b.Color || a.Power != b.Power)
+        whole = a with { Kind = LightKind.Parallelogram, Doublings = Math.Min(a.Doublings + 1, SampleCount.MostDoublings) };
+        if (a.Color != b.Color || a.Doublings != b.Doublings)
             return false;
         float tolerance = 1e-4f * Math.Min(a.First.Length, a.Second.Length);
         ReadOnlySpan<Vec3> ours = [a.Position, a.Position + a.First, a.Position + a.Second];

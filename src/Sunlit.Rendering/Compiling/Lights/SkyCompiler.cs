@@ -106,8 +106,8 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             Directions = compilation.Tables.Add(table),
             Profile = profile,
             Radius = side,
-            Power = SampleCount.Power(samples),
-            BouncePower = SampleCount.Power(Math.Min(samples, bounceSamples)),
+            Doublings = SampleCount.Doublings(samples),
+            BounceDoublings = SampleCount.Doublings(Math.Min(samples, bounceSamples)),
         });
     }
 
@@ -120,10 +120,10 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
         foreach (ShaderData shader in compilation.Tables.Read(scene.Shaders))
         {
             float roughness = Math.Min(shader.Parameters.X, shader.Parameters.Y);
-            float power = shader.Lobe == LobeKind.Ward
+            float exponent = shader.Lobe == LobeKind.Ward
                 ? 0.5f / (roughness * roughness)
                 : shader.Lobe == LobeKind.Phong ? shader.Parameters.X : 0f;
-            sharpest = Math.Max(sharpest, power);
+            sharpest = Math.Max(sharpest, exponent);
         }
         return sharpest > 400f || samples > 1024 ? 384 : sharpest > 50f || samples > 64 || !isSmooth ? 128 : 64;
     }
@@ -141,7 +141,7 @@ internal sealed class SkyCompiler(Compilation compilation, ImageLibrary images, 
             Kind = LightKind.LockedDome,
             Directions = compilation.Tables.Add(sets[0]),
             BounceDirections = compilation.Tables.Add(sets[1]),
-            BouncePower = SampleCount.Power(Math.Max(lowCount * BounceShare, Math.Min(lowCount, 4))),
+            BounceDoublings = SampleCount.Doublings(Math.Max(lowCount * BounceShare, Math.Min(lowCount, 4))),
         });
     }
 }

@@ -97,12 +97,12 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         return new ShaderData { Kind = ShaderKind.Plugin, First = compilation.PluginShaders.Count - 1 };
     }
 
-    private ShaderData Phong(ColorSource diffuse, ColorSource specular, float power, int samples) =>
+    private ShaderData Phong(ColorSource diffuse, ColorSource specular, float exponent, int samples) =>
         Of(
             ShaderKind.Reflective,
             diffuse,
             specular,
-            Math.Clamp(power, 0f, 1e7f)) with
+            Math.Clamp(exponent, 0f, 1e7f)) with
         {
             Lobe = LobeKind.Phong,
             Samples = compilation.Samples(samples)

@@ -21,7 +21,7 @@ internal ref struct PlyValues(LineSource lines, PlyFormat format)
     {
         lines.FindWord(ref _line, "the rest of the elements that its header declares");
         ReadOnlySpan<byte> word = _line.Word();
-        if (type < PlyType.Float32 && Numbers.TryParse(word, out int whole))
+        if (type is not (PlyType.Float32 or PlyType.Float64) && Numbers.TryParse(word, out int whole))
             return whole;
         if (Numbers.TryParse(word, out float value))
             return value;

@@ -107,8 +107,9 @@ internal sealed partial class ShadingState : Iterable
     public void traceRefractionPhoton(Ray ray, Color power) => TracePhoton(RayKind.Refraction, Crossed(ray), power);
 
     /// <summary>What a lobe's glossy rays find.</summary>
-    internal Color Glossy(LobeKind lobe, Color color, Vec2 shape, int samples) => new(samples <= 0 ? Rgb.Black : Site.Reflect(
-        Here, new Surface { Lobe = lobe, Specular = color.Value, Shape = shape, Samples = Math.Min(samples, PluginSet.MostSamples) }));
+    internal Color Glossy(LobeKind lobe, Color color, Vec2 parameters, int samples) => new(samples <= 0 ? Rgb.Black : Site.Reflect(
+        Here,
+        new() { Lobe = lobe, Specular = color.Value, LobeParameters = parameters, Samples = Math.Min(samples, PluginSet.MostSamples) }));
 
     private Rgb Irradiance(Rgb grey, LightSources sources) =>
         Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);
