@@ -3,7 +3,6 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Textures;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Compiling;
