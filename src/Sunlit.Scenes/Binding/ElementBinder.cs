@@ -1,4 +1,5 @@
 using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Loading;
@@ -102,7 +103,7 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
         {
             case Lens lens:
                 return CompleteCamera((Camera?)existing ?? new Camera { Location = statement.Location }, lens);
-            case ImageTexture { Path: "" } or AlphaTexture { Image.Path: "" } or FileMesh { Path: "" }:
+            case ImageTexture { Path: "" } or AlphaTexture { Image.Path: "" } or SampledTexture { Image.Path: "" } or FileMesh { Path: "" }:
                 if (!parameters.Has("filename") || element is FileMesh)
                     parameters.Refuse("filename", "there is no 'filename'");
                 return null;
@@ -152,6 +153,7 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
             Motion = motion,
             ShutterOpen = parameters.Number("shutter.open", camera.ShutterOpen, "When the shutter opens."),
             ShutterClose = parameters.Number("shutter.close", camera.ShutterClose, "When it closes."),
+            NearClip = parameters.Number("near", camera.NearClip, "The depth at which rays start.", ValueRange.NotNegative),
             Target = parameters.TryTake("@target", ValueKind.Point, out Value target) && !target.IsArray ? target.Triple : null,
             Up = parameters.TryTake("@up", ValueKind.Vector, out Value up) && !up.IsArray ? up.Triple : null,
         };

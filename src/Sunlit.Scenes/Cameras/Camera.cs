@@ -15,6 +15,9 @@ public sealed record Camera
     /// <summary>There is motion blur only if this is later than <see cref="ShutterOpen"/>.</summary>
     public float ShutterClose { get; init; }
 
+    /// <summary>Camera rays start at this depth, in camera space.</summary>
+    public float NearClip { get; init; }
+
     /// <summary>The point that it was aimed at, if it was placed that way. A turntable circles it; rendering ignores it.</summary>
     public Vec3? Target { get; init; }
 

@@ -39,7 +39,7 @@ internal sealed class SceneReference(SceneRegistry registry, Func<string, bool> 
         Table(DeclarationCollector.OfOptions(), "");
         Paragraph($"The filters are {string.Join(", ", registry.FilterNames.Select(name => $"`{name}`"))}.");
         Section(ElementKind.Lens, "Cameras", "`camera { type … eye x y z target x y z up x y z }`, or a `transform`; "
-            + "`shutter open close` gives motion blur.");
+            + "`shutter open close` gives motion blur, and `near depth` hides what is nearer.");
         Section(ElementKind.Shader, "Shaders", "`shader { name … type … }`.");
         Section(ElementKind.Texture, "Textures", "`texture { name … type … }`. Colours of shaders and of later textures may name it.");
         Section(ElementKind.Modifier, "Modifiers", "`modifier { name … type … }`.");

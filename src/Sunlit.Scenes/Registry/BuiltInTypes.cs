@@ -41,6 +41,7 @@ internal static class BuiltInTypes
 
     private static ElementType[] Shaders() =>
     [
+        new("principled", () => new PrincipledShader(), "glTF's material: metal, plastic, glass, cloth, varnish and light in one."),
         new("constant", () => new ConstantShader(), "One radiance, whatever the light."),
         new("diffuse", () => new DiffuseShader(), "A matt surface."),
         new("phong", () => new PhongShader(), "Diffuse, with a round highlight and blurred reflections."),
@@ -70,6 +71,7 @@ internal static class BuiltInTypes
     [
         new("color_texture_lookup", () => new ImageTexture(""), "An image at the surface's UV.", "image"),
         new("alpha_texture_lookup", () => new AlphaTexture(new ImageTexture("")), "An image's alpha as grey; 1 if it has none.", "alpha"),
+        new("sampled", () => new SampledTexture(new ImageTexture("")), "An image as glTF reads it: a channel, a placing and edges."),
         new("place2d", () => new PlacedTexture(), "Scales, turns and moves its input in UV space, for tiles and decals."),
         new("projection", () => new ProjectedTexture(), "Reads its input at a UV made from the point, for shapes that have none."),
         new("solid", () => new SolidTexture(), "Veins or a colour map, from Perlin noise at the object-space point."),
@@ -112,6 +114,9 @@ internal static class BuiltInTypes
     private static ElementType[] Lights() =>
     [
         new("point", () => new PointLight(), "Shines equally in all directions, with sharp shadows."),
+        new("spot", () => new SpotLight(), "Shines from a point, in a cone with a soft edge."),
+        new("distant", () => new DistantLight(), "Parallel light that fills all space."),
+        new("sky", () => new SkyLight(), "One radiance all round, or an image laid out as in three.js and Blender."),
         new("sphere", () => new SphereLight(), "A glowing ball.", "spherical"),
         new("directional", () => new DirectionalLight(), "A round beam of parallel light."),
         new("triangle_mesh", () => new MeshLight(), "Triangles that shine from their counter-clockwise side.", "meshlight"),
@@ -122,6 +127,7 @@ internal static class BuiltInTypes
 
     private static ElementType[] GiEngines() =>
     [
+        new("physical", () => new PhysicalGi(), "The physically based path tracer."),
         new("path", () => new PathGi(), "Path tracing."),
         new("irr-cache", () => new IrradianceCacheGi(), "One bounce, worked out at scattered points and interpolated."),
         new("igi", () => new InstantGi(), "Virtual point lights, left where photons land."),

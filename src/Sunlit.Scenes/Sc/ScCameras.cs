@@ -18,6 +18,7 @@ internal static class ScCameras
         ScMotion.AddRules(table);
         AddView(table);
         table["shutter"] = Number.Into("shutter.open").Then(Number.Into("shutter.close"));
+        table["near"] = Number.Into("near");
         table.AtBrace = Open.Then(AddView(new KeyTable("a camera's view"))).Do((reading, _) => AddViewAsKey(reading));
     }
 

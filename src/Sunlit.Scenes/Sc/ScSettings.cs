@@ -12,6 +12,8 @@ internal static class ScSettings
 {
     private static readonly List<DeclaredParameter> Options = DeclarationCollector.OfOptions();
 
+    private static Parser<Token, Value> Off => Name.Select(_ => Value.Of(0f));
+
     public static Parser<Token, Value> Build(string keyword) => (keyword switch
     {
         "image" => Open.Then(Image()),
@@ -73,6 +75,8 @@ internal static class ScSettings
         {
             if (type.Name == "path")
                 table["bounces"] = Whole.Ignored();
+            if (type.Name == "physical")
+                table["clamp"] = new Chosen((_, token) => token.Spelling == "off" ? Off : Number).Into("gi.physical.clamp");
         });
     });
 }

@@ -39,6 +39,10 @@ public abstract record PolygonMesh : Shape
         return mesh.Checked(parameters);
     }
 
+    /// <summary>Gives the values if there are as many as the mesh needs, and else none, with a warning.</summary>
+    private protected MeshValues<T> Fitting<T>(Parameters parameters, string name, MeshValues<T> values) =>
+        Fits(parameters, name, values.Values.Length, values.Interpolation) ? values : default;
+
     private PolygonMesh Checked(Parameters parameters)
     {
         if (Points.IsEmpty && !parameters.Has("points"))
@@ -59,8 +63,8 @@ public abstract record PolygonMesh : Shape
         return this with
         {
             Indices = whole < Indices.Length ? Indices[..whole] : Indices,
-            Normals = Fits(parameters, "normals", Normals.Values.Length, Normals.Interpolation) ? Normals : default,
-            Uvs = Fits(parameters, "uvs", Uvs.Values.Length, Uvs.Interpolation) ? Uvs : default,
+            Normals = Fitting(parameters, "normals", Normals),
+            Uvs = Fitting(parameters, "uvs", Uvs),
             FaceShaders = shadersFit ? FaceShaders : [],
         };
     }
@@ -79,13 +83,6 @@ public abstract record PolygonMesh : Shape
             parameters.Warn(name, $"{name} are ignored: there are {count}, and the mesh needs {needed}");
         return count == needed;
     }
-}
-
-public sealed record TriangleMesh : PolygonMesh
-{
-    public override int CornersPerFace => 3;
-
-    public override TriangleMesh Bind(Parameters parameters) => (TriangleMesh)base.Bind(parameters);
 }
 
 /// <summary>Each face is a bilinear patch.</summary>
