@@ -1,6 +1,6 @@
+using Sunlit.Jobs.Benchmarking;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Benchmarking;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Lights;

@@ -1,4 +1,4 @@
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
 
 namespace Sunlit.Bench.Programs;
 

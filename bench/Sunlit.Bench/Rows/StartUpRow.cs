@@ -1,5 +1,5 @@
 using Sunlit.Bench.Report;
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
 
 namespace Sunlit.Bench.Rows;
 

@@ -1,6 +1,6 @@
 using Sunlit.Bench.Generated;
 using Sunlit.Bench.Report;
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
 
 namespace Sunlit.Bench.Rows;
 

@@ -1,4 +1,4 @@
-using Sunlit.Cli.Reporting;
+using Sunlit.Jobs.Messages;
 using Sunlit.Rendering;
 
 namespace Sunlit.Cli.Batch;

@@ -1,7 +1,8 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
-using Sunlit.Rendering.Animation;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Animation;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Batch;
 

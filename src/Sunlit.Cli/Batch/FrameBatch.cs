@@ -2,8 +2,9 @@ using System.Diagnostics;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Messages;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Checkpoints;
 
 namespace Sunlit.Cli.Batch;
 

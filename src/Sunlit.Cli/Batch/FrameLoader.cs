@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Sunlit.Cli.Jobs;
+using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Loading;
 

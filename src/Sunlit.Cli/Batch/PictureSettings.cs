@@ -1,7 +1,7 @@
 using System.Globalization;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Checkpoints;
 
 namespace Sunlit.Cli.Batch;
 

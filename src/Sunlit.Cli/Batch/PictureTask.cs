@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using Sunlit.Cli.Jobs;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Checkpoints;
 using Sunlit.Scenes.Loading;
 
 namespace Sunlit.Cli.Batch;

@@ -1,8 +1,9 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
-using Sunlit.Rendering.Animation;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Animation;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Requests;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
 

@@ -1,9 +1,10 @@
 using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Commands;
 

@@ -2,6 +2,7 @@ using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;

@@ -1,8 +1,8 @@
-using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
-using static Sunlit.Cli.Reporting.Wording;
+using Sunlit.Jobs.Requests;
+using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Commands;
 

@@ -1,9 +1,10 @@
 using System.Text;
 using Sunlit.Cli.Farm;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Farm;
+using Sunlit.Jobs.Messages;
 
 namespace Sunlit.Cli.Commands;
 

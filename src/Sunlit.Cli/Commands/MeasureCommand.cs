@@ -3,7 +3,9 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
-using Sunlit.Rendering.Measuring;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
+using Sunlit.Lighting.Measuring;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 

@@ -1,7 +1,7 @@
 using Sunlit.Cli.Flags;
-using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging.Merging;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Commands;
 

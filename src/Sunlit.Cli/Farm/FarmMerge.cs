@@ -3,7 +3,8 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Messages;
 
 namespace Sunlit.Cli.Farm;
 

@@ -1,9 +1,11 @@
 using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Farm;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Cli.Farm;

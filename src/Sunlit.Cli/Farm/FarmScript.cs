@@ -1,6 +1,6 @@
 using System.Text;
-using Sunlit.Cli.Reporting;
-using static Sunlit.Cli.Farm.ShellWords;
+using Sunlit.Jobs.Messages;
+using static Sunlit.Jobs.Farm.ShellWords;
 
 namespace Sunlit.Cli.Farm;
 

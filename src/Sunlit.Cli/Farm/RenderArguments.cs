@@ -2,7 +2,7 @@ using Sunlit.Cli.Batch;
 using Sunlit.Cli.Commands;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Rendering.Checkpoints;
+using Sunlit.Jobs.Checkpoints;
 
 namespace Sunlit.Cli.Farm;
 

@@ -1,8 +1,9 @@
 using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
-using Sunlit.Rendering.Animation;
+using Sunlit.Jobs.Animation;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Flags;
 

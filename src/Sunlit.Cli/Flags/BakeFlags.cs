@@ -2,6 +2,7 @@ using Sunlit.Cli.Baking;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
+using Sunlit.Lighting.Baking;
 using Sunlit.Rendering.Baking;
 using Sunlit.Scenes.Options;
 
@@ -10,14 +11,15 @@ namespace Sunlit.Cli.Flags;
 /// <summary>Lightmaps in place of the camera's view.</summary>
 internal sealed class BakeFlags(Job job)
 {
-    private const int WidestMargin = 1024;
-
     private readonly List<string> _names = [];
     private bool? _fromCamera;
     private string? _meshFormat;
 
     // One of the flags that mean nothing unless something is baked.
     private string? _needsBake;
+
+    // Made late, so that a render that bakes nothing does not load its assembly.
+    private BakeOptions Options => job.Bake ?? new BakeOptions();
 
     public static FlagGroup For(Job job) => new BakeFlags(job).Declare();
 
@@ -31,10 +33,10 @@ internal sealed class BakeFlags(Job job)
         Detail("-bakedir", "DIRECTION", "ortho (the default) looks straight down each normal; view looks from the camera.",
             values => _fromCamera = values.Choice(0, "ortho", "view") == 1),
         Detail("--bake-margin", "N", "Pads each island by N texels, so that filtering shows no seams.",
-            values => Set(job.Settings.Bake with { Margin = values.Whole(0, 0, WidestMargin) })),
+            values => Set(Options with { Margin = values.Whole(0, 0, BakeOptions.WidestMargin) })),
         Detail("--bake-pass", "PASS", "combined (the default), lighting, direct, indirect, occlusion or normal.", ChoosePass),
         Detail("--bake-distance", "D", "How far the occlusion pass looks.",
-            values => Set(job.Settings.Bake with { OcclusionDistance = values.Number(0, 1e-9f) })),
+            values => Set(Options with { OcclusionDistance = values.Number(0, 1e-9f) })),
         new Flag("--bake-unwrap", "FORMAT", "Lays out meshes with unfit UVs, and writes each beside its map as glb or obj.", Unwrap)
         {
             Optional = new OptionalValue("glb", IsMeshFormat),
@@ -49,29 +51,29 @@ internal sealed class BakeFlags(Job job)
         apply(words);
     });
 
-    private void Set(BakeSettings settings) => job.Settings = job.Settings with { Bake = settings };
+    private void Set(BakeOptions options) => job.Bake = options;
 
     private void ChoosePass(FlagValues values)
     {
         var pass = (BakePass)values.Choice(0, "combined", "lighting", "direct", "indirect", "occlusion", "normal");
-        Set(job.Settings.Bake with { Pass = pass });
+        Set(Options with { Pass = pass });
     }
 
     private void Unwrap(FlagValues values)
     {
         _needsBake = "--bake-unwrap";
         _meshFormat = values.Choice(0, "glb", "obj") == 0 ? "glb" : "obj";
-        Set(job.Settings.Bake with { Unwrap = true });
+        Set(Options with { Unwrap = true });
     }
 
     private void Conclude()
     {
         if (_names.Count == 0 && _needsBake is null)
             return;
-        Set(job.Settings.Bake with { Names = [.. _names] });
+        job.Settings = job.Settings with { Bake = Options.For(_names) };
         job.Input.Options = job.Input.Options with { RequireCamera = false };
         job.Input.EditOptions(Apply);
-        CheckPass(job.Settings.Bake);
+        CheckPass(Options);
         if (!job.Settings.Layers.IsEmpty)
             throw new UsageException("--aov adds layers to the camera's view, and a bake has none; see --bake-pass");
 
@@ -89,7 +91,7 @@ internal sealed class BakeFlags(Job job)
         BakeViewDependent = _fromCamera ?? options.BakeViewDependent,
     };
 
-    private void CheckPass(BakeSettings settings)
+    private void CheckPass(BakeOptions settings)
     {
         if (settings is { OcclusionDistance: not null, Pass: not BakePass.Occlusion })
             throw new UsageException("--bake-distance changes nothing without --bake-pass occlusion");

@@ -1,7 +1,8 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging.Files;
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Flags;
 

@@ -2,7 +2,7 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.FalseColor;
-using Sunlit.Rendering.Baking;
+using Sunlit.Lighting.Baking;
 
 namespace Sunlit.Cli.Flags;
 
@@ -42,7 +42,7 @@ internal sealed class FalseColorFlags(Job job)
                 throw new UsageException("--range changes nothing without --false-colour");
             return;
         }
-        if (job.Settings.Bake.Pass is BakePass.Occlusion or BakePass.Normal)
+        if (job.Bake?.Pass is BakePass.Occlusion or BakePass.Normal)
             throw new UsageException("--false-colour shows irradiance, which the occlusion and normal passes do not hold");
         if (job.Settings.Region is not null && _range is null)
             throw new UsageException("--false-colour with --region needs --range, so that the parts have one scale");

@@ -3,6 +3,8 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Writing;

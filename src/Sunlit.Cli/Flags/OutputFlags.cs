@@ -1,7 +1,8 @@
-using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Flags;
 

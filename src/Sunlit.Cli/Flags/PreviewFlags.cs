@@ -1,8 +1,8 @@
 using System.Globalization;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Preview;
+using Sunlit.Jobs.Messages;
 
 namespace Sunlit.Cli.Flags;
 

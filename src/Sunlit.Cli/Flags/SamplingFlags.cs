@@ -1,5 +1,6 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Options;

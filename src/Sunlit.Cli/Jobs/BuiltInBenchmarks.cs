@@ -1,10 +1,11 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Benchmarking;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Benchmarking;
 using Sunlit.Scenes;
-using static Sunlit.Cli.Reporting.Wording;
+using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Jobs;
 

@@ -2,6 +2,9 @@ using System.Diagnostics;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
+using Sunlit.Lighting.Baking;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Options;
@@ -38,6 +41,9 @@ internal sealed class Job(Session session)
 
     /// <summary>Every flag that the command has, given or not.</summary>
     public List<Flag> Flags { get; } = [];
+
+    /// <summary>Null unless a flag asks for a bake.</summary>
+    public BakeOptions? Bake { get; set; }
 
     public bool Resumes { get; set; }
 

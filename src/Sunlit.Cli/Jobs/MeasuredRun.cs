@@ -1,8 +1,9 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Benchmarking;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Benchmarking;
 using Sunlit.Scenes;
 
 namespace Sunlit.Cli.Jobs;

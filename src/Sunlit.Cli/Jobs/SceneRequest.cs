@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Sunlit.Cli.Reporting;
+using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;

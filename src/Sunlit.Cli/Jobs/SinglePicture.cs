@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using Sunlit.Cli.Batch;
 using Sunlit.Cli.Reporting;
+using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Checkpoints;
 
 namespace Sunlit.Cli.Jobs;
 

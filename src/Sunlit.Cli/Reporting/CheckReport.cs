@@ -4,7 +4,7 @@ using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Options;
-using static Sunlit.Cli.Reporting.Wording;
+using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Reporting;
 

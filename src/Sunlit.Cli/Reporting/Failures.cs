@@ -1,6 +1,7 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scripting;
@@ -25,13 +26,13 @@ internal static class Failures
             case OperationCanceledException:
                 log.Plain("Interrupted.");
                 return ExitStatus.Interrupted;
-            case not (UsageException or PictureWriteException) when UserCode.Blame(failure) is { } error:
+            case not (UsageException or RequestException or PictureWriteException) when UserCode.Blame(failure) is { } error:
                 log.Report(error);
                 return ExitStatus.BadInput;
             case OutOfMemoryException:
                 log.Error("there is not enough memory for this; -smallmesh uses less for meshes, and --region for the picture");
                 return ExitStatus.BadInput;
-            case UsageException:
+            case UsageException or RequestException:
                 log.Error(failure.Message);
                 return ExitStatus.BadCommandLine;
             case PictureWriteException:

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Sunlit.Jobs.Messages;
 using Sunlit.Rendering;
 
 namespace Sunlit.Cli.Reporting;

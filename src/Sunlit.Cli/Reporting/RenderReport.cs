@@ -1,10 +1,9 @@
 using Microsoft.Extensions.Logging;
-using Sunlit.Cli.Flags;
-using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Options;
-using static Sunlit.Cli.Reporting.Wording;
+using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Reporting;
 

@@ -1,6 +1,12 @@
 using System.Collections.Immutable;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Rendering.Baking.Texels;
+using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Baking;
+
+internal delegate LightmapLayout Unwrapping(TriangleMesh mesh, Transform toWorld, int width, int height, int margin);
 
 /// <summary>How a scene whose options name an instance to bake is baked.</summary>
 internal sealed record BakeSettings
@@ -11,14 +17,15 @@ internal sealed record BakeSettings
     /// <summary>The instances to bake. Empty means the one that the scene's options name.</summary>
     public ImmutableArray<string> Names { get; init; } = [];
 
-    public BakePass Pass { get; init; }
-
     /// <summary>How many texels around each island are filled.</summary>
     public int Margin { get; init; }
 
-    /// <summary>Gives a new layout to each mesh whose own UVs are unfit for a lightmap.</summary>
-    public bool Unwrap { get; init; }
+    /// <summary>The light that a texel holds in place of the surface as it is rendered.</summary>
+    public LightSources Measure { get; init; }
 
-    /// <summary>How far the occlusion pass looks. Null leaves it to the scene.</summary>
-    public float? OcclusionDistance { get; init; }
+    /// <summary>Gives a new layout to each mesh whose own UVs are unfit for a lightmap.</summary>
+    public Unwrapping? Unwrap { get; init; }
+
+    /// <summary>Changes the scene's options, once the targets are known.</summary>
+    public Func<RenderOptions, List<BakeTarget>, RenderOptions>? Adjust { get; init; }
 }

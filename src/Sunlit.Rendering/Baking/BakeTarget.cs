@@ -1,4 +1,4 @@
-using Sunlit.Rendering.Baking.Unwrapping;
+using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Meshes;
 

@@ -40,13 +40,7 @@ internal sealed class Lightmap : IProbeSource
         _gutters = new Gutters(_map, settings.Margin + filterRadius + (interpolates ? 1 : 0));
         _buried = new BuriedTexels(scene, _map, _mesh, LeastBurialDepth + settings.Margin + filterRadius, workers);
         _instance = scene.LightSurfaceCount + target.Index;
-        _measure = settings.Pass switch
-        {
-            BakePass.Lighting => LightSources.All,
-            BakePass.Direct => LightSources.Direct,
-            BakePass.Indirect => LightSources.Indirect | LightSources.Caustic,
-            _ => LightSources.None,
-        };
+        _measure = settings.Measure;
     }
 
     /// <summary>Makes a job bake the target.</summary>

@@ -1,4 +1,4 @@
-using Sunlit.Rendering.Baking.Unwrapping;
+using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -97,7 +97,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         var uvs = UvReport.Of(mesh);
         if (uvs.Problem is not { } problem)
             return new BakeTarget(index, instance, mesh.ToMeshData(), null);
-        if (settings.Unwrap)
+        if (settings.Unwrap is not null)
             return Unwrap(index, instance, mesh);
         if (!uvs.HasUvs)
             throw Refusal(instance, $"{problem}; --bake-unwrap makes a layout");
@@ -111,7 +111,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         try
         {
             LightmapLayout layout =
-                Unwrapper.Unwrap(mesh, instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin);
+                settings.Unwrap!(mesh, instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin);
             return new BakeTarget(index, instance, mesh.ToMeshData() with { Uvs = layout.Uvs, UvsPerCorner = true }, layout);
         }
         catch (SceneException failure)
@@ -128,7 +128,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         {
             ShapeGenerator generator => MeshOf(generator.Generate()),
             Plane { Point1: { } first, Point2: { } second } plane => UnitSquare(plane.Center, first, second),
-            PatchShape when settings.Unwrap => Facing.Outwards(Tessellator.ForBaking(shape)!),
+            PatchShape when settings.Unwrap is not null => Facing.Outwards(Tessellator.ForBaking(shape)!),
             _ => Tessellator.ForBaking(shape),
         };
     }

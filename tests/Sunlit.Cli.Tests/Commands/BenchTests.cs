@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Sunlit.Imaging;
-using Sunlit.Rendering.Benchmarking;
+using Sunlit.Jobs.Benchmarking;
 
 namespace Sunlit.Cli.Tests.Commands;
 

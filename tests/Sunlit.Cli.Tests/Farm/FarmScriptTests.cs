@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using Sunlit.Cli.Farm;
 using Sunlit.Cli.Tests.Batch;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Farm;
 
 namespace Sunlit.Cli.Tests.Farm;
 

@@ -1,8 +1,0 @@
-using Sunlit.Scenes;
-
-namespace Sunlit.Cli.Jobs;
-
-/// <summary>A scene with the flags applied.</summary>
-/// <param name="Files">Every file that it was read from.</param>
-/// <param name="Time">How long the reading took.</param>
-internal sealed record LoadedScene(string Path, Scene Scene, IReadOnlyList<string> Files, TimeSpan Time);

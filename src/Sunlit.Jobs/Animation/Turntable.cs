@@ -1,0 +1,33 @@
+using System.Runtime.InteropServices;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+
+namespace Sunlit.Jobs.Animation;
+
+/// <summary>Carries the camera round its target.</summary>
+internal static class Turntable
+{
+    /// <summary>The frame after the last would be the first again, so that the film loops without a pause.</summary>
+    public static float Degrees(FrameRange range, int frame) => (float)(360.0 * ((long)frame - range.First) / range.Count);
+
+    /// <summary>Turns about the camera's up direction, counter-clockwise as seen from above.</summary>
+    /// <exception cref="SceneException">The camera has no target.</exception>
+    public static Scene Turn(Scene scene, float degrees)
+    {
+        if (scene.Camera is not { Target: { } target } camera)
+        {
+            const string message = "a turntable needs a camera that is placed by eye, target and up; this one has no target to circle";
+            throw new SceneException(message, scene.Camera?.Location ?? default);
+        }
+        if (degrees == 0)
+            return scene;
+        Motion motion = camera.Motion;
+        var rotation = Transform.Rotation(camera.Up ?? motion.First.Y, degrees);
+        Transform turn = Transform.Translation(target) * rotation * Transform.Translation(-target);
+        var keys = new Transform[motion.KeyCount];
+        for (int key = 0; key < keys.Length; key++)
+            keys[key] = turn * motion[key];
+        var turned = new Motion(ImmutableCollectionsMarshal.AsImmutableArray(keys), motion.StartTime, motion.EndTime);
+        return scene with { Camera = camera with { Motion = turned } };
+    }
+}

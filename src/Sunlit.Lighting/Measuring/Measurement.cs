@@ -1,0 +1,25 @@
+using Sunlit.Scenes.Sensors;
+
+namespace Sunlit.Lighting.Measuring;
+
+/// <summary>A mean of independent rounds, and its standard error, by channel.</summary>
+internal readonly record struct Estimate(Rgb Value, Rgb Error);
+
+/// <param name="Sensor">Its normal has unit length.</param>
+internal sealed record SensorReading(PointSensor Sensor, Estimate Irradiance);
+
+/// <summary>The light on an instance, on both its sides together.</summary>
+/// <param name="Area">Of one side.</param>
+/// <param name="AreaError">0 unless the area could only be estimated.</param>
+internal sealed record SurfaceReading(float Area, float AreaError, Estimate Received, Estimate Absorbed);
+
+/// <param name="Surface">Null for a shape with no finite area.</param>
+internal sealed record InstanceReading(string Name, SurfaceReading? Surface);
+
+/// <summary>The light at every sensor and on every instance of a scene, in the scene's order.</summary>
+/// <param name="Samples">How many paths were started at each sensor, and on each side of each instance.</param>
+internal sealed record Measurement(IReadOnlyList<SensorReading> Sensors, IReadOnlyList<InstanceReading> Instances, int Samples)
+{
+    /// <summary>Of the files that it is written to.</summary>
+    public const int FormatVersion = 1;
+}
