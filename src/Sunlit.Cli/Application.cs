@@ -31,7 +31,7 @@ internal static class Application
         catch (UsageException failure)
         {
             session.Log.Error(failure.Message);
-            session.Log.Plain($"Run 'sunlit {(named is null ? "" : named.Name + " ")}--help' for the flags.");
+            session.Log.Advise($"Run 'sunlit {(named is null ? "" : named.Name + " ")}--help' for the flags.");
             return ExitStatus.BadCommandLine;
         }
         catch (Exception failure)

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 using Sunlit.Imaging;
 using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Logging;
 using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Rendering;
@@ -28,8 +29,8 @@ public sealed record RenderSettings
     /// <summary>Makes an image that cannot be read a warning, not an error.</summary>
     public bool KeepGoing { get; init; }
 
-    /// <summary>Receives warnings. Errors are thrown, as a <see cref="SceneException"/>.</summary>
-    public Action<Diagnostic>? Report { get; init; }
+    /// <summary>Receives warnings in place of the <see cref="Logger"/>. Errors are thrown, as a <see cref="SceneException"/>.</summary>
+    public Action<Diagnostic>? Report { get => field ?? (Logger is NullLogger ? null : Logger.Report); init; }
 
     public ILogger Logger { get; init; } = NullLogger.Instance;
 

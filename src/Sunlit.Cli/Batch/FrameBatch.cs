@@ -33,7 +33,7 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         List<int> frames = job.Input.Frames.Chosen();
         Film.Prepare(job);
         job.Output.Check(ShotOf(frames[0]).Outputs);
-        job.Log.RepeatsDiagnostics = false;
+        job.Session.Log.RepeatsDiagnostics = false;
         List<int> wanted = job.Resumes ? SkipFinished(frames) : frames;
 
         using IDisposable deferral = job.Session.Interruption.Defer();
@@ -44,7 +44,7 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         }
         catch (OperationCanceledException)
         {
-            job.Log.Plain($"{Tally(_finished.Count, frames)} finished; add --resume to the same command to go on.");
+            job.Log.Advise($"{Tally(_finished.Count, frames)} finished; add --resume to the same command to go on.");
             Splice(isPartial: true);
             throw;
         }

@@ -142,7 +142,7 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
     {
         _output!.Dispose();
         if (saving.Save())
-            job.Log.Plain($"Saved the checkpoint {shot.CheckpointPath}; add --resume to the same command to go on.");
+            job.Log.Advise($"Saved the checkpoint {shot.CheckpointPath}; add --resume to the same command to go on.");
         if (!saving.HasFile)
             return;
         try
@@ -151,7 +151,7 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
             partial.Begin(layout.WithoutLayers());
             saving.Replay(partial, layerCount: 1);
             partial.Finish();
-            job.Log.Plain($"Saved the partial picture {shot.PartialPath}");
+            job.Log.Advise($"Saved the partial picture {shot.PartialPath}");
         }
         catch (PictureWriteException failure)
         {

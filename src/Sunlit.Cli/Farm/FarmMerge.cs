@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Reporting;
@@ -25,7 +26,7 @@ internal static class FarmMerge
 
     private static ExitStatus Conclude(FarmPlan plan, List<int> missing)
     {
-        MessageLog log = plan.Whole.Job.Log;
+        ILogger log = plan.Whole.Job.Log;
         if (missing.Count == 0)
         {
             log.Information("Done.");

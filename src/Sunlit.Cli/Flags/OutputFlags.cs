@@ -1,5 +1,5 @@
+using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
@@ -13,7 +13,7 @@ internal static class OutputFlags
 
     private const float MostStops = 64;
 
-    public static FlagGroup For(OutputRequest output, MessageLog log) => new(
+    public static FlagGroup For(OutputRequest output, ILogger log) => new(
         Title,
         new Flag("-o", "FILE", "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
             values => output.Add(values[0]))
@@ -30,7 +30,7 @@ internal static class OutputFlags
     };
 
     /// <summary>A flag that no output takes up must not pass in silence.</summary>
-    private static void CheckEffect(OutputRequest output, MessageLog log)
+    private static void CheckEffect(OutputRequest output, ILogger log)
     {
         OutputOptions options = output.Options;
         if (options.BitDepth != 0 && !output.Paths.Any(path => HasDepth(path, options.BitDepth)))

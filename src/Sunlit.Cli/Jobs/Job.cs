@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
@@ -19,13 +20,13 @@ internal sealed class Job(Session session)
 
     public Session Session => session;
 
-    public MessageLog Log => session.Log;
+    public ILogger Log => session.Log;
 
     public SceneRequest Input { get; } = new(session.Log);
 
     public OutputRequest Output { get; } = new();
 
-    public RenderSettings Settings { get; set; } = new() { Report = session.Log.Report, Logger = session.Log };
+    public RenderSettings Settings { get; set; } = new() { Logger = session.Log };
 
     /// <summary>Only a name, until <see cref="DeviceSetup"/> opens it: a farm's tasks may have devices that this machine has not.</summary>
     public DeviceRequest Device { get; set; }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Sunlit.Cli.Reporting;
+using Microsoft.Extensions.Logging;
 using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -9,7 +9,7 @@ using Sunlit.Scenes.Options;
 namespace Sunlit.Cli.Jobs;
 
 /// <summary>How the flags ask for a scene to be read, and what they change in it.</summary>
-internal sealed class SceneRequest(MessageLog log)
+internal sealed class SceneRequest(ILogger log)
 {
     private const int ManyInstances = 50_000;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Microsoft.Extensions.Logging;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
@@ -35,7 +36,7 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
         }
     }
 
-    public void WriteText(TextWriter output, MessageLog log)
+    public void WriteText(TextWriter output, ILogger log)
     {
         log.Report(Diagnostics);
         output.WriteLine($"{Path}: {Count(Errors, "error")}, {Count(Warnings, "warning")}");

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
@@ -14,7 +15,7 @@ internal static class Failures
     /// <summary>The Unix error number, as from a standard output that leads to a file.</summary>
     private const int DiskFull = 28;
 
-    public static ExitStatus Report(Exception failure, MessageLog log)
+    public static ExitStatus Report(Exception failure, ILogger log)
     {
         switch (failure)
         {
@@ -24,7 +25,7 @@ internal static class Failures
                 log.Report(scene.Diagnostics);
                 return ExitStatus.BadInput;
             case OperationCanceledException:
-                log.Plain("Interrupted.");
+                log.Advise("Interrupted.");
                 return ExitStatus.Interrupted;
             case not (UsageException or RequestException or PictureWriteException) when UserCode.Blame(failure) is { } error:
                 log.Report(error);

@@ -3,10 +3,7 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Reporting;
 
-/// <summary>
-/// The logger that the libraries are given, and the command line's own voice: plain lines on standard error. The stock console
-/// provider would bring a container, an options system and a thread to every start.
-/// </summary>
+/// <summary>Plain lines on standard error. The stock console logger would add a container, options and a thread to every start.</summary>
 internal sealed class MessageLog(Terminal terminal) : ILogger
 {
     public const int MostVerbose = 4;
@@ -36,29 +33,14 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
     public void Log<TState>(
         LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
-        if (IsEnabled(logLevel))
-            Write(logLevel, formatter(state, exception));
-    }
-
-    public void Error(string message) => Write(LogLevel.Error, message);
-
-    public void Warning(string message) => Write(LogLevel.Warning, message);
-
-    public void Information(string message) => Write(LogLevel.Information, message);
-
-    public void Detail(string message) => Write(LogLevel.Debug, message);
-
-    /// <summary>A line that is shown at every level, as it is.</summary>
-    public void Plain(string text) => terminal.WriteLine(Printable(text));
-
-    public void Report(Diagnostic diagnostic) => Report([diagnostic]);
-
-    /// <summary>What is found after reading comes without its line, which is fetched here, in one pass over each file.</summary>
-    public void Report(IEnumerable<Diagnostic> diagnostics)
-    {
-        bool IsShown(Diagnostic diagnostic) => (diagnostic.Severity == Severity.Error || IsEnabled(LogLevel.Warning)) && IsNew(diagnostic);
-        foreach (Diagnostic diagnostic in SourceLines.Attach(diagnostics.Where(IsShown)))
-            Plain(diagnostic.Format());
+        if (!IsEnabled(logLevel))
+            return;
+        string label = eventId == LogMessages.Advice || logLevel < LogLevel.Warning ? ""
+            : logLevel == LogLevel.Warning ? "warning: " : "error: ";
+        if (state is not Diagnostic diagnostic)
+            terminal.WriteLine(Printable(label + formatter(state, exception)));
+        else if (RepeatsDiagnostics || IsNew(diagnostic))
+            terminal.WriteLine(Printable(SourceLines.Attach([diagnostic])[0].Format()));
     }
 
     /// <summary>Names come from other people's files, and must not be able to send a terminal commands.</summary>
@@ -75,19 +57,11 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
 
     private bool IsNew(Diagnostic diagnostic)
     {
-        if (RepeatsDiagnostics)
-            return true;
         lock (_said)
         {
             if (_said.Count == MostRemembered)
                 _said.Clear();
-            return _said.Add(diagnostic.Format());
+            return _said.Add(diagnostic.ToString());
         }
-    }
-
-    private void Write(LogLevel level, string message)
-    {
-        if (IsEnabled(level))
-            Plain((level >= LogLevel.Error ? "error: " : level == LogLevel.Warning ? "warning: " : "") + message);
     }
 }

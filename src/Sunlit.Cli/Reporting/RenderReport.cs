@@ -10,7 +10,7 @@ namespace Sunlit.Cli.Reporting;
 /// <summary>What is said before and after a render.</summary>
 internal static class RenderReport
 {
-    public static void Before(MessageLog log, LoadedScene loaded, RenderSettings settings)
+    public static void Before(ILogger log, LoadedScene loaded, RenderSettings settings)
     {
         if (!log.IsEnabled(LogLevel.Information))
             return;
@@ -23,7 +23,7 @@ internal static class RenderReport
         log.Information($"{loaded.Path}: {Whole(options.Width)} x {Whole(options.Height)}{region}, {sampling}, {quality}");
     }
 
-    public static void Details(MessageLog log, LoadedScene loaded, RenderStatistics statistics)
+    public static void Details(ILogger log, LoadedScene loaded, RenderStatistics statistics)
     {
         if (!log.IsEnabled(LogLevel.Debug))
             return;
@@ -35,7 +35,7 @@ internal static class RenderReport
     }
 
     /// <summary>Ends with the lines that Sunflow's wrappers wait for.</summary>
-    public static void After(MessageLog log, TimeSpan time, IReadOnlyList<string> written)
+    public static void After(ILogger log, TimeSpan time, IReadOnlyList<string> written)
     {
         log.Information($"Render time: {Clock(time)}");
         foreach (string path in written)

@@ -1,5 +1,6 @@
 using Sunlit.Cli.Reporting;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Logging;
 
 namespace Sunlit.Cli.Tests.Reporting;
 
