@@ -14,7 +14,7 @@ namespace Sunlit.Gpu.Kernel;
 
 /// <summary>One GPU thread as the kernels see it: one sample, one ray and one queue, which is full with one point.</summary>
 /// <param name="scene">Points into the buffer that <see cref="SceneLayout"/> describes.</param>
-internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : IDevice<SingleLane>
+internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : IDevice<SingleLane>, IWalker
 {
     public ref readonly SceneData Data => ref *(SceneData*)scene;
 
@@ -27,6 +27,8 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     public bool HasProbes => memory->HasProbes != 0;
 
     public int QueueCount => 1;
+
+    public bool Filters => false;
 
     public ref int PendingCount => ref memory->PendingCount;
 
@@ -71,6 +73,8 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
         else
             memory->Tally.NearestRays += (uint)SingleLane.Bits(hits.Alive);
     }
+
+    public bool Accepts(int ray, int instance, int primitive, float u, float v) => true;
 
     public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
         TreeWalk<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);

@@ -11,24 +11,27 @@ internal interface ILeafTest
     /// <summary>Which of the thread's stacks the walk uses.</summary>
     static abstract int Level { get; }
 
-    static abstract void Intersect(
-        GpuThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit);
+    static abstract void Intersect<TThread>(
+        TThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
+        where TThread : struct, IWalker;
 }
 
 internal readonly struct InstanceLeaves : ILeafTest
 {
     public static int Level => 0;
 
-    public static void Intersect(
-        GpuThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit) =>
-        InstanceTest<GpuThread, SingleLane>.IntersectLeaf(thread, link, ref ray, ref hit);
+    public static void Intersect<TThread>(
+        TThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
+        where TThread : struct, IWalker =>
+        InstanceTest<TThread, SingleLane>.IntersectLeaf(thread, link, ref ray, ref hit);
 }
 
 internal readonly struct PrimitiveLeaves : ILeafTest
 {
     public static int Level => 1;
 
-    public static void Intersect(
-        GpuThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit) =>
-        PrimitiveTest<GpuThread, SingleLane>.IntersectLeaf(thread, shape, link, ref ray, ref hit);
+    public static void Intersect<TThread>(
+        TThread thread, in ShapeData shape, int link, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
+        where TThread : struct, IWalker =>
+        PrimitiveTest<TThread, SingleLane>.IntersectLeaf(thread, shape, link, ref ray, ref hit);
 }

@@ -1,9 +1,20 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Lanes;
+using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Gpu.Kernel;
+
+/// <summary>A thread that can walk trees. It is its own ray's <see cref="IHitFilter"/>.</summary>
+internal unsafe interface IWalker : ITracer<SingleLane>
+{
+    byte* Address<T>(Table<T> table) where T : unmanaged;
+
+    /// <summary>Room for <see cref="Visit.StackSize"/> visits.</summary>
+    byte* Visits(int level);
+}
 
 /// <summary>A node, and a bit for each of its children that the ray may still have to enter.</summary>
 internal readonly record struct Visit(int Node, int Children)
@@ -23,7 +34,8 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     private const float Slack = 1f + BvhLayout.SlackSteps * 1.2e-7f;
 
     [MethodImpl(Inline.Never)]
-    public static void Traverse(GpuThread thread, in ShapeData shape, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
+    public static void Traverse<TThread>(TThread thread, in ShapeData shape, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
+        where TThread : struct, IWalker
     {
         Vec3 origin = ray.Origin.Get(0), direction = ray.Direction.Get(0);
         Vec3 scale = new(Reciprocal(direction.X), Reciprocal(direction.Y), Reciprocal(direction.Z));

@@ -35,11 +35,14 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     public int WaveCapacity => WorkerMemory.WaveCapacity;
     public bool HasProbes => memory->Probes != null;
+    public bool Filters => false;
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
     public ref LateShadows Late => ref memory->Late;
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
+
+    public bool Accepts(int ray, int instance, int primitive, float u, float v) => true;
 
     [MethodImpl(Inline.Never)]
     public void DescribeByPlugin(int number, in PathRay ray, in SurfacePoint point, ref Surface surface) =>

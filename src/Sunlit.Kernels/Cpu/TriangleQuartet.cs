@@ -6,7 +6,7 @@ using Sunlit.Kernels.Shapes;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
-/// <see cref="Triangle.Intersect{TLane}"/> turned on its side: one ray against four triangles at once. A smaller leaf is tested along
+/// <see cref="Triangle.Cross{TLane}"/> turned on its side: one ray against four triangles at once. A smaller leaf is tested along
 /// with the triangles that follow it, which does no harm; their table is padded at its end.
 /// </summary>
 internal static unsafe class TriangleQuartet

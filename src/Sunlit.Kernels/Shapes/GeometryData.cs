@@ -11,6 +11,9 @@ internal struct GeometryData
     /// <summary>How far new rays start from their surface.</summary>
     public float Lift;
 
+    /// <summary>Not 0 if any instance is <see cref="InstanceData.IsFiltered"/>.</summary>
+    public int HasFilters;
+
     /// <summary>The meshes that were copied into world space, under one tree.</summary>
     public ShapeData WorldTriangles;
 

@@ -15,6 +15,9 @@ internal struct InstanceData
     /// <summary>A hash of the instance's name, which stays the same from frame to frame.</summary>
     public uint Identity;
 
+    /// <summary>Not 0 if a hit on one of its triangles counts only when the tracer's filter accepts it.</summary>
+    public int IsFiltered;
+
     [MethodImpl(Inline.Always)]
     public readonly Transform ToObjectAt<TScene>(TScene scene, float time) where TScene : struct, IGeometryView =>
         Motion.KeyCount > 1 ? Motion.At(scene, time) : ToObject;

@@ -15,25 +15,27 @@ internal readonly record struct Triangle(Vec3 Corner, Vec3 First, Vec3 Second, f
     public static Triangle Through(Vec3 a, Vec3 b, Vec3 c, int instance, int primitive) =>
         new(a, b - a, c - a, Rounding * Scalar.Max((b - a).LargestMagnitude, (c - a).LargestMagnitude), instance, primitive);
 
-    /// <summary>Möller and Trumbore's test, with each edge moved out by the rounding error so that shared edges cannot leak.</summary>
     [MethodImpl(Inline.Always)]
-    public void Intersect<TLane>(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits) where TLane : struct, ILanes<TLane>
+    public int InstanceOr(int current) => Instance == AnyInstance ? current : Instance;
+
+    /// <summary>Möller and Trumbore's test, with each edge moved out by the rounding error so that shared edges cannot leak.</summary>
+    /// <returns>The mask of the rays that cross within the limit. The other results are still to be divided by the determinant.</returns>
+    [MethodImpl(Inline.Always)]
+    public TLane Cross<TLane>(ref RayLanes<TLane> rays, TLane limit, out TLane scaled, out TLane u, out TLane v, out TLane determinant)
+        where TLane : struct, ILanes<TLane>
     {
         Vec3Lanes<TLane> second = Second;
         Vec3Lanes<TLane> across = rays.Direction.Cross(second), offset = rays.Origin - Corner;
-        TLane u = offset.Dot(across);
+        u = offset.Dot(across);
         TLane error = (TLane.Abs(offset.X) + TLane.Abs(offset.Y) + TLane.Abs(offset.Z)) * rays.Speed * Tolerance;
         Vec3Lanes<TLane> first = First;
         TLane signed = first.Dot(across);
         Vec3Lanes<TLane> lever = offset.Cross(first);
-        TLane determinant = TLane.Abs(signed), v = TLane.FlipSign(rays.Direction.Dot(lever), signed);
+        determinant = TLane.Abs(signed);
+        v = TLane.FlipSign(rays.Direction.Dot(lever), signed);
         u = TLane.FlipSign(u, signed);
-        TLane scaled = TLane.FlipSign(second.Dot(lever), signed);
+        scaled = TLane.FlipSign(second.Dot(lever), signed);
         TLane inside = TLane.Min(TLane.Min(TLane.Min(u, v), determinant - u - v) + error, scaled) > 0f;
-        inside &= scaled < hits.Limit * determinant;
-        if (!TLane.Any(inside))
-            return;
-        TLane scale = 1f / determinant;
-        hits.Record(inside, scaled * scale, u * scale, v * scale, Instance == AnyInstance ? hits.Current : Instance, Primitive);
+        return inside & (scaled < limit * determinant);
     }
 }

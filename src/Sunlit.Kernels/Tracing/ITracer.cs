@@ -3,9 +3,14 @@ using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Tracing;
 
-/// <summary>The part of tracing that each device writes for itself: the walk through a tree.</summary>
-internal interface ITracer<TLane> : IGeometryView, ILaneTables<TLane> where TLane : struct, ILanes<TLane>
+/// <summary>
+/// The part of tracing that each device writes for itself: the walk through a tree. As a filter, it takes a lane for a ray's number.
+/// </summary>
+internal interface ITracer<TLane> : IGeometryView, ILaneTables<TLane>, IHitFilter where TLane : struct, ILanes<TLane>
 {
+    /// <summary>False if the filter need never be asked.</summary>
+    bool Filters { get; }
+
     /// <summary>Walks the scene's tree of instances, and hands each leaf reached to <see cref="InstanceTest{TTracer, TLane}"/>.</summary>
     void TraverseObjects(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits);
 

@@ -23,7 +23,32 @@ internal static class PrimitiveTest<TTracer, TLane>
         TTracer tracer, Table<Triangle> triangles, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         for (int slot = first; slot < end; slot++)
-            tracer.At(triangles, slot).Intersect(ref rays, ref hits);
+            Intersect(tracer, tracer.At(triangles, slot), ref rays, ref hits);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Intersect(TTracer tracer, in Triangle triangle, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        TLane inside = triangle.Cross(ref rays, hits.Limit, out TLane scaled, out TLane u, out TLane v, out TLane determinant);
+        if (!TLane.Any(inside))
+            return;
+        TLane scale = 1f / determinant;
+        int instance = triangle.InstanceOr(hits.Current);
+        if (tracer.Filters && tracer.At(tracer.Geometry.Instances, instance).IsFiltered != 0)
+            inside = Accepted(tracer, TLane.Bits(inside), instance, triangle.Primitive, u * scale, v * scale);
+        hits.Record(inside, scaled * scale, u * scale, v * scale, instance, triangle.Primitive);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static TLane Accepted(TTracer tracer, int lanes, int instance, int primitive, TLane u, TLane v)
+    {
+        TLane accepted = 0f;
+        for (int lane = 0; lane < TLane.Width; lane++)
+        {
+            if ((lanes >> lane & 1) != 0 && tracer.Accepts(lane, instance, primitive, TLane.At(ref u, lane), TLane.At(ref v, lane)))
+                TLane.At(ref accepted, lane) = 1f;
+        }
+        return accepted > 0f;
     }
 
     [MethodImpl(Inline.Never)]
@@ -56,6 +81,6 @@ internal static class PrimitiveTest<TTracer, TLane>
         TTracer tracer, in ShapeData shape, int primitive, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         TriangleMesh.Corners(tracer, shape, primitive, out Vec3 a, out Vec3 b, out Vec3 c);
-        Triangle.Through(a, b, c, Triangle.AnyInstance, primitive).Intersect(ref rays, ref hits);
+        Intersect(tracer, Triangle.Through(a, b, c, Triangle.AnyInstance, primitive), ref rays, ref hits);
     }
 }

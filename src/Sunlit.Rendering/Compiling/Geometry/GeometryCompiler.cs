@@ -19,6 +19,9 @@ internal sealed class GeometryCompiler(Compilation compilation)
 
     private readonly ShapeLibrary _shapes = new(compilation);
 
+    /// <summary>Chooses the instances whose triangles are put to the tracer's filter.</summary>
+    public Func<Instance, bool>? IsFiltered { get; init; }
+
     public List<Transform> MotionKeys { get; } = [];
     public Bounds Bounds { get; private set; } = Bounds.Empty;
     public long Triangles { get; private set; }
@@ -46,6 +49,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         for (int index = 0; index < placed.Length; index++)
         {
             placed[index] = Place(instances[index], parts[index]);
+            data.Geometry.HasFilters |= placed[index].IsFiltered;
             if (parts[index].Shape >= 0 && _shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
                 planes.Add(ToWorld(plane.Data, placed[index], index));
         }
@@ -94,6 +98,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         FirstMaterial = parts.FirstMaterial,
         MaterialCount = parts.MaterialCount,
         Identity = Identify(instance.Name),
+        IsFiltered = IsFiltered?.Invoke(instance) == true ? 1 : 0,
     };
 
     private void BuildTrees(InstanceList instances, ReadOnlySpan<InstanceParts> parts, ref SceneData data)
