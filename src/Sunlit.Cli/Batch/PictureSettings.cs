@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Checkpoints;
@@ -18,21 +17,15 @@ internal static class PictureSettings
         "-anim", "-frame", "--step", "--only", "--fps", "--turntable",
     ];
 
-    /// <param name="scene">As it was typed.</param>
-    /// <param name="sceneFile">This frame's file.</param>
-    public static string Describe(Job job, string scene, string sceneFile, int frame, FileHashes hashes)
+    public static List<string> Describe(Job job, FileHashes hashes)
     {
-        List<string> parts = [Path.GetFileName(sceneFile), string.Create(CultureInfo.InvariantCulture, $"frame {frame}")];
-        if (job.Input.Frames.TimeOf(scene, frame) is { } seconds)
-            parts.Add(string.Create(CultureInfo.InvariantCulture, $"time {seconds}"));
-        if (job.Input.Frames.DegreesOf(frame) is { } degrees)
-            parts.Add(string.Create(CultureInfo.InvariantCulture, $"turned {degrees}"));
+        List<string> parts = [];
         foreach (Flag flag in job.Flags)
         {
             if (flag.Given is { } words && !Neutral.Contains(flag.Name))
                 parts.Add(string.Join(' ', [flag.Name, .. words.Select(word => WithContents(word, hashes))]));
         }
-        return string.Join(", ", parts);
+        return parts;
     }
 
     /// <summary>A value may name a file, such as a plug-in, that the scene's loader never sees.</summary>

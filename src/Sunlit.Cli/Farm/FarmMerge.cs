@@ -1,9 +1,8 @@
 using Microsoft.Extensions.Logging;
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
 

@@ -1,7 +1,7 @@
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Farm;
 using Sunlit.Jobs.Messages;

@@ -1,7 +1,7 @@
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Commands;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
 
 namespace Sunlit.Cli.Farm;

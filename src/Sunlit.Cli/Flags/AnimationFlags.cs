@@ -1,4 +1,3 @@
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Animation;
@@ -39,7 +38,7 @@ internal static class AnimationFlags
         if (range.Count > FrameRange.MostFrames)
             throw values.Wrong($"{Wording.Count(range.Count, "frame")} are more than the limit of {Wording.Whole(FrameRange.MostFrames)}");
         job.Input.Frames.Range = range;
-        job.Action = FrameBatch.Render;
+        job.Action = Job.RenderFrames;
     }
 
     private static void Check(FrameRequest frames, Flag[] ofRange, Flag rate)

@@ -104,7 +104,7 @@ internal sealed class BakeFlags(Job job)
 
     private void BakeSeparately(bool isSeveral)
     {
-        if (job.Action != SinglePicture.Render || job.Resumes)
+        if (job.Action != Job.RenderPicture || job.Resumes)
         {
             throw new UsageException(
                 "several bakes, {name} and --bake-unwrap cannot be used with -anim, --resume or a flag that renders no picture");

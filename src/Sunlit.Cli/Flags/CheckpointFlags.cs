@@ -1,6 +1,6 @@
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Jobs.Batches;
 
 namespace Sunlit.Cli.Flags;
 

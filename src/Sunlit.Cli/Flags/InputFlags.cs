@@ -1,5 +1,6 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Flags;
 

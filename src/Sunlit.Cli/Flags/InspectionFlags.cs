@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;

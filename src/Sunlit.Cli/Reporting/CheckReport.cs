@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
+using Sunlit.Jobs.Batches;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;

@@ -1,11 +1,12 @@
 using Microsoft.Extensions.Logging;
 using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 
 namespace Sunlit.Cli.Reporting;
 
 /// <summary>A bar with the time left on a screen, and in a log the <c>[NN%]</c> lines that Sunflow's wrappers scan for.</summary>
-internal sealed class ProgressDisplay(Terminal terminal, ILogger log, TimeProvider clock) : IProgress<RenderProgress>, IDisposable
+internal sealed class ProgressDisplay(Terminal terminal, ILogger log, TimeProvider clock) : IProgressDisplay
 {
     private const double SecondsBetweenBars = 0.1;
     private const double SecondsBetweenLines = 2;

@@ -1,13 +1,12 @@
 using System.Diagnostics;
-using Sunlit.Cli.Jobs;
 using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Loading;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>Loads a batch's frames, one at a time, reading no file again that has not changed.</summary>
-internal sealed class FrameLoader(Job job, string scene)
+internal sealed class FrameLoader(PictureJob job, string scene)
 {
     private readonly SceneCache _cache = new();
     private (LoadedScene Loaded, FileStamp[] Read)? _shared;

@@ -1,45 +1,43 @@
 using System.Diagnostics;
-using Sunlit.Cli.Jobs;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary><c>-anim</c>. While one frame renders, the next is loaded and compiled and the last is written.</summary>
-internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
+internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer)
 {
     private readonly FileHashes _hashes = new();
     private readonly FrameLoader _loader = new(job, scene);
     private readonly Lock _gate = new();
     private readonly List<int> _finished = [];
     private readonly List<int> _failed = [];
-    private ExitStatus _status = ExitStatus.Success;
     private Task _writing = Task.CompletedTask;
 
-    private CancellationToken Cancellation => job.Session.Interruption.Token;
+    private CancellationToken Cancellation => job.Cancellation;
 
-    public static ExitStatus Render(Job job, string scene)
+    /// <summary>Gives the frames that failed.</summary>
+    public static List<int> Render(PictureJob job, string scene)
     {
         using var renderer = new Renderer(job.Settings);
         return new FrameBatch(job, scene, renderer).Run();
     }
 
-    private ExitStatus Run()
+    private List<int> Run()
     {
         long started = Stopwatch.GetTimestamp();
         List<int> frames = job.Input.Frames.Chosen();
         Film.Prepare(job);
         job.Output.Check(ShotOf(frames[0]).Outputs);
-        job.Session.Log.RepeatsDiagnostics = false;
         List<int> wanted = job.Resumes ? SkipFinished(frames) : frames;
 
-        using IDisposable deferral = job.Session.Interruption.Defer();
+        using IDisposable? deferral = job.DeferInterruption();
         try
         {
-            using ProgressDisplay display = job.Session.ShowProgress();
+            using IProgressDisplay display = job.ShowProgress();
             RenderAll(wanted, new BatchProgress(display, frames.Count, _finished.Count));
         }
         catch (OperationCanceledException)
@@ -49,14 +47,12 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
             throw;
         }
         Splice(isPartial: false);
-        if (_failed.Count == 0)
-        {
-            RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), []);
-            return ExitStatus.Success;
-        }
         _failed.Sort();
-        job.Log.Error($"{Tally(_failed.Count, frames)} failed: {FrameList.Describe(_failed)}");
-        return _status;
+        if (_failed.Count == 0)
+            RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), []);
+        else
+            job.Log.Error($"{Tally(_failed.Count, frames)} failed: {FrameList.Describe(_failed)}");
+        return _failed;
     }
 
     private static string Tally(int count, List<int> frames) => $"{Wording.Whole(count)} of {Wording.Count(frames.Count, "frame")}";
@@ -150,7 +146,7 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         }
     }
 
-    /// <summary>A broken frame is reported, and costs the batch only its status.</summary>
+    /// <summary>A broken frame is reported, and the batch goes on.</summary>
     private void Attempt(int frame, Action step)
     {
         try
@@ -161,9 +157,8 @@ internal sealed class FrameBatch(Job job, string scene, Renderer renderer)
         {
             lock (_gate)
             {
-                ExitStatus its = Failures.Report(failure, job.Log);
+                job.Report(failure);
                 job.Log.Error($"frame {Wording.Whole(frame)} was not written");
-                _status = its > _status ? its : _status;
                 _failed.Add(frame);
             }
         }

@@ -1,12 +1,11 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Options;
 
-namespace Sunlit.Cli.Jobs;
+namespace Sunlit.Jobs.Requests;
 
 /// <summary>How the flags ask for a scene to be read, and what they change in it.</summary>
 internal sealed class SceneRequest(ILogger log)
@@ -15,7 +14,7 @@ internal sealed class SceneRequest(ILogger log)
 
     private readonly List<Func<Scene, Scene>> _edits = [];
 
-    public LoadOptions Options { get; set; } = new() { CodeHost = PluginFiles.CreateCodeHost };
+    public LoadOptions Options { get; set; } = new();
 
     public PluginFiles Plugins { get; } = new();
 

@@ -1,7 +1,7 @@
 using Sunlit.Jobs.Messages;
 using Sunlit.Rendering;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>Turns each frame's progress into that of the whole batch.</summary>
 internal sealed class BatchProgress(IProgress<RenderProgress> display, int frames, int finishedBefore) : IProgress<RenderProgress>

@@ -5,7 +5,7 @@ using Sunlit.Rendering;
 using Sunlit.Scenes.Options;
 using static Sunlit.Jobs.Messages.Wording;
 
-namespace Sunlit.Cli.Reporting;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>What is said before and after a render.</summary>
 internal static class RenderReport

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Checkpoints;
@@ -8,14 +7,14 @@ using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Loading;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>
 /// Makes one picture in three steps, <see cref="Prepare"/>, <see cref="Render"/> and <see cref="Write"/>, which a batch overlaps with
 /// those of its other frames. It keeps the picture's checkpoint on the way.
 /// </summary>
 /// <param name="read">The scene's files as they were when it was loaded.</param>
-internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileStamp[] read) : IDisposable
+internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded, FileStamp[] read) : IDisposable
 {
     private Checkpointer? _checkpointer;
     private bool _foundCheckpoint;
@@ -28,7 +27,7 @@ internal sealed class PictureTask(Job job, Shot shot, LoadedScene loaded, FileSt
 
     public LoadedScene Loaded => loaded;
 
-    private CancellationToken Cancellation => job.Session.Interruption.Token;
+    private CancellationToken Cancellation => job.Cancellation;
 
     public static FileStamp[] Stamp(LoadedScene loaded)
     {

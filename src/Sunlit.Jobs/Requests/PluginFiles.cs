@@ -1,18 +1,16 @@
 using Sunlit.Scenes;
-using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Registry;
-using Sunlit.Scripting;
-using Sunlit.Scripting.Compiling;
 
-namespace Sunlit.Cli.Jobs;
+namespace Sunlit.Jobs.Requests;
 
-/// <summary>The files of <c>--plugin</c>. Methods that name the scripting assembly load it, so they are kept off the common path.</summary>
+/// <summary>The files of <c>--plugin</c>.</summary>
 internal sealed class PluginFiles
 {
     private readonly List<string> _paths = [];
     private SceneRegistry? _registry;
 
-    public static ICodeHost CreateCodeHost() => new CodeHost(CodeCache.OfUser);
+    /// <summary>Adds the types of one file.</summary>
+    public Action<SceneRegistry, string>? Reader { get; set; }
 
     public void Add(string path) => _paths.Add(path);
 
@@ -25,7 +23,7 @@ internal sealed class PluginFiles
     private SceneRegistry Register()
     {
         var types = new SceneRegistry();
-        _paths.ForEach(types.AddPlugins);
+        _paths.ForEach(path => Reader!(types, path));
         return types;
     }
 }

@@ -1,10 +1,9 @@
-using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Animation;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Requests;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>
 /// A batch's animated GIFs. Each frame is an ordinary picture in the hidden folder, so that it can be resumed or rendered on another
@@ -15,13 +14,13 @@ internal static class Film
     public static bool IsFilm(string output) =>
         output.EndsWith(".gif", StringComparison.OrdinalIgnoreCase) && !FramePattern.HasNumber(output) && Shot.IsFile(output);
 
-    public static List<string> Of(Job job) => job.Input.Frames.Range is null ? [] : [.. job.Output.Paths.Where(IsFilm)];
+    public static List<string> Of(PictureJob job) => job.Input.Frames.Range is null ? [] : [.. job.Output.Paths.Where(IsFilm)];
 
     public static string FramePath(string film, int frame) =>
         Path.Combine(Receipt.FolderFor(film), FramePattern.Number(Path.GetFileName(film), frame));
 
     /// <summary>Refuses films that could not be written, and makes the folders for their frames.</summary>
-    public static void Prepare(Job job)
+    public static void Prepare(PictureJob job)
     {
         List<string> films = Of(job);
         job.Output.Check(films);
@@ -29,7 +28,7 @@ internal static class Film
     }
 
     /// <param name="isPartial">Whether the batch was stopped, so that the film must not take the place of a whole one.</param>
-    public static void Splice(Job job, List<int> frames, bool isPartial)
+    public static void Splice(PictureJob job, List<int> frames, bool isPartial)
     {
         FrameRequest request = job.Input.Frames;
         foreach (string film in frames.Count > 0 ? Of(job) : [])

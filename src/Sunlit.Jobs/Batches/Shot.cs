@@ -1,4 +1,3 @@
-using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Animation;
@@ -7,16 +6,16 @@ using Sunlit.Jobs.Requests;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Jobs.Batches;
 
 /// <summary>One picture that a job asks for: the names of its files, and whether they have been made already.</summary>
 internal sealed class Shot
 {
-    private readonly Job _job;
+    private readonly PictureJob _job;
     private readonly FileHashes _hashes;
 
     /// <param name="scene">As it was typed, which may be with <c>#</c>.</param>
-    public Shot(Job job, string scene, int frame, FileHashes hashes)
+    public Shot(PictureJob job, string scene, int frame, FileHashes hashes)
     {
         _job = job;
         _hashes = hashes;
@@ -49,7 +48,20 @@ internal sealed class Shot
 
     private string SceneFolder => Path.GetDirectoryName(Path.GetFullPath(SceneFile))!;
 
-    private string Settings => PictureSettings.Describe(_job, Scene, SceneFile, Frame, _hashes);
+    /// <summary>What the picture depends on besides its scene's files. Stored fingerprints hold this text, so its form is fixed.</summary>
+    private string Settings
+    {
+        get
+        {
+            List<string> parts = [Path.GetFileName(SceneFile), FormattableString.Invariant($"frame {Frame}")];
+            if (_job.Input.Frames.TimeOf(Scene, Frame) is { } seconds)
+                parts.Add(FormattableString.Invariant($"time {seconds}"));
+            if (_job.Input.Frames.DegreesOf(Frame) is { } degrees)
+                parts.Add(FormattableString.Invariant($"turned {degrees}"));
+            parts.AddRange(_job.DescribeSettings(_hashes));
+            return string.Join(", ", parts);
+        }
+    }
 
     public static bool IsFile(string output) => output != PictureFile.PipeName && !OutputFile.IsSpecial(output);
 
