@@ -3,7 +3,7 @@ using ILGPU.Backends;
 using ILGPU.Runtime;
 using Sunlit.Gpu.Compiling;
 using Sunlit.Gpu.Running;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Gpu;

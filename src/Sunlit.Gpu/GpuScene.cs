@@ -6,8 +6,7 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Compiling;
-using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Gpu;
 

@@ -1,6 +1,6 @@
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering;
 

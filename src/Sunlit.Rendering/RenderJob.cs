@@ -1,15 +1,8 @@
 using Sunlit.Imaging;
-using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Rendering.Baking;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering;
-
-/// <summary>Stands in for the camera, and says where each sample starts. It is called from several threads at once.</summary>
-internal interface IProbeSource
-{
-    void Aim(ReadOnlySpan<SampleRequest> requests, Span<Probe> probes);
-}
 
 /// <summary>One picture to be made of a prepared scene.</summary>
 internal sealed record RenderJob(IPictureSink Sink)

@@ -3,11 +3,14 @@ using Microsoft.Extensions.Logging;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking;
+using Sunlit.Rendering.Classic;
+using Sunlit.Rendering.Classic.Film;
+using Sunlit.Rendering.Classic.Gi;
+using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Devices;
-using Sunlit.Rendering.Film;
-using Sunlit.Rendering.Gi;
-using Sunlit.Rendering.Plugins;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -53,7 +56,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     public void WriteTree(Scene scene, TextWriter writer)
     {
         using CompiledScene compiled = Compile(scene, default);
-        Acceleration.TreeWriter.Write(compiled, writer);
+        TreeWriter.Write(compiled.Tables, compiled.Data.Geometry, compiled.Instances, writer);
     }
 
     public void Dispose() => _cache = new FrameCache();

@@ -3,7 +3,7 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Scenes;
 
 namespace Sunlit.Rendering.Tests;

@@ -1,5 +1,5 @@
 using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Gpu.Running;
 

@@ -1,7 +1,7 @@
 using Sunlit.Java.Library;
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
-using Sunlit.Rendering.Plugins;
+using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Declarations;
 

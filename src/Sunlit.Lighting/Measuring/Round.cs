@@ -1,5 +1,4 @@
-using Sunlit.Rendering.Compiling;
-using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Lighting.Measuring;
 

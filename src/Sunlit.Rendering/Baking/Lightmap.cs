@@ -5,8 +5,8 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Baking.Walls;
-using Sunlit.Rendering.Compiling;
-using Sunlit.Rendering.Film;
+using Sunlit.Rendering.Classic.Film;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 

@@ -1,7 +1,7 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering.Devices;
 

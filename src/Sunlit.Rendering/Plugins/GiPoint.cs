@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Rendering.Plugins;
 

@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
+using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Rendering.Plugins;
 

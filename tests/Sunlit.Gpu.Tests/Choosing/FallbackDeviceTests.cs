@@ -4,7 +4,7 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
 

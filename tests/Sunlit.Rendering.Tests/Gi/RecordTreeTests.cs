@@ -2,7 +2,7 @@ using Sunlit.Kernels.Classic.Caches;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
-using Sunlit.Rendering.Gi;
+using Sunlit.Rendering.Classic.Gi;
 
 namespace Sunlit.Rendering.Tests.Gi;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Rendering.Baking.Texels;
-using Sunlit.Rendering.Compiling;
-using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Threading;
 
 namespace Sunlit.Rendering.Baking.Walls;

@@ -4,7 +4,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering.Baking.Walls;
 

@@ -3,7 +3,7 @@ using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking.Texels;
-using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering.Baking.Walls;
 

@@ -1,4 +1,3 @@
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;
@@ -35,7 +34,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     public Bounds BoundsOfShape(int number) => _shapes[number].Bounds;
 
     /// <remarks>The table of instances is made last, in the memory that building their tree has given back.</remarks>
-    public void Compile(InstanceList instances, MaterialCompiler materials, ref SceneData data)
+    public void Compile(InstanceList instances, MaterialCompiler materials, ref GeometryData data)
     {
         using var scratch = new NativeArray<InstanceParts>(instances.Count);
         Span<InstanceParts> parts = scratch.Span;
@@ -49,13 +48,13 @@ internal sealed class GeometryCompiler(Compilation compilation)
         for (int index = 0; index < placed.Length; index++)
         {
             placed[index] = Place(instances[index], parts[index]);
-            data.Geometry.HasFilters |= placed[index].IsFiltered;
+            data.HasFilters |= placed[index].IsFiltered;
             if (parts[index].Shape >= 0 && _shapes[parts[index].Shape] is { Data.Kind: ShapeKind.Plane } plane)
                 planes.Add(ToWorld(plane.Data, placed[index], index));
         }
-        data.Geometry.Planes = compilation.Tables.Add(planes.ToArray());
-        data.Geometry.Instances = compilation.Tables.Add(placed);
-        data.Geometry.Shapes = compilation.Tables.Add(_shapes.ToArray());
+        data.Planes = compilation.Tables.Add(planes.ToArray());
+        data.Instances = compilation.Tables.Add(placed);
+        data.Shapes = compilation.Tables.Add(_shapes.ToArray());
     }
 
     /// <summary>FNV-1a, since the runtime's own hash of a string changes from run to run.</summary>
@@ -101,7 +100,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         IsFiltered = IsFiltered?.Invoke(instance) == true ? 1 : 0,
     };
 
-    private void BuildTrees(InstanceList instances, ReadOnlySpan<InstanceParts> parts, ref SceneData data)
+    private void BuildTrees(InstanceList instances, ReadOnlySpan<InstanceParts> parts, ref GeometryData data)
     {
         List<WorldMesh> worldMeshes = [];
         var balls = new WorldBalls();
@@ -129,11 +128,11 @@ internal sealed class GeometryCompiler(Compilation compilation)
             boxes[ball.Instance] = Bounds.Empty;
 
         TableStore tables = compilation.Tables;
-        data.Geometry.Balls = tables.Add(listed);
+        data.Balls = tables.Add(listed);
         var world = new WorldMeshes([.. worldMeshes]);
-        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.Geometry.WorldTriangles);
+        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
         int leafSize = parts.Length < ManyInstances ? 1 : 2;
-        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Geometry.Objects);
+        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Objects);
     }
 
     private void Measure(ReadOnlySpan<Bounds> boxes)

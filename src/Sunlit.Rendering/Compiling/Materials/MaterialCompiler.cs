@@ -1,4 +1,3 @@
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
@@ -10,25 +9,24 @@ using Shader = Sunlit.Scenes.Shaders.Shader;
 
 namespace Sunlit.Rendering.Compiling.Materials;
 
+/// <summary>An engine's shaders, by number.</summary>
+internal interface IShaderTable
+{
+    int Add(Shader? shader);
+
+    /// <summary>Whether a shader reads more of a hit than its position and normals.</summary>
+    bool NeedsDetail(int number);
+}
+
 /// <summary>Pairs the instances' shaders with their modifiers.</summary>
-internal sealed class MaterialCompiler
+internal sealed class MaterialCompiler(Compilation compilation, TextureCompiler textures, IShaderTable shaders)
 {
     private const int NoModifier = -1;
 
-    private readonly Compilation _compilation;
-    private readonly TextureCompiler _textures;
-    private readonly ShaderCompiler _shaders;
     private readonly List<MaterialData> _materials = [new(MaterialData.Missing, NoModifier, 0)];
     private readonly List<ModifierData> _modifiers = [];
     private readonly Dictionary<Modifier, int> _modifierNumbers = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Shader, MaterialRun> _latestRuns = new(ReferenceEqualityComparer.Instance);
-
-    public MaterialCompiler(Compilation compilation, ImageLibrary images)
-    {
-        _compilation = compilation;
-        _textures = new TextureCompiler(compilation, images);
-        _shaders = new ShaderCompiler(compilation, _textures);
-    }
 
     public (int First, int Count) Add(Instance instance)
     {
@@ -43,28 +41,26 @@ internal sealed class MaterialCompiler
             _latestRuns[key] = new MaterialRun(instance, _materials.Count);
         for (int slot = 0; slot < count; slot++)
         {
-            int shader = _shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
+            int shader = shaders.Add(slot < instance.Shaders.Length ? instance.Shaders[slot] : null);
             int modifier = slot < instance.Modifiers.Length && instance.Modifiers[slot] is { } given ? Add(given) : NoModifier;
-            bool isDetailed = modifier != NoModifier || _shaders.NeedsDetail(shader);
+            bool isDetailed = modifier != NoModifier || shaders.NeedsDetail(shader);
             _materials.Add(new MaterialData(shader, modifier, isDetailed ? 1 : 0));
         }
         return (_materials.Count - count, count);
     }
 
-    public void Finish(ref SceneData data)
+    /// <summary>Comes after the last shader and texture have been added.</summary>
+    public void Finish(ref GeometryData geometry, ref TextureTables texturing)
     {
-        TableStore tables = _compilation.Tables;
-        data.OverrideShader = _compilation.Scene.Options.OverrideShader is { } overriding ? _shaders.Add(overriding) : -1;
-        data.Texturing.Textures = tables.Add(_textures.Finish());
+        TableStore tables = compilation.Tables;
+        texturing.Textures = tables.Add(textures.Finish());
         ModifierData[] finished = _modifiers.ToArray();
         foreach (ref ModifierData modifier in finished.AsSpan())
-            modifier.Step = _textures.TexelSize(modifier.Map);
-        data.Texturing.Modifiers = tables.Add(finished);
-        data.Geometry.Materials = tables.Add(_materials.ToArray());
-        data.Shaders = tables.Add(_shaders.Shaders.ToArray());
-        data.HasSheets = _shaders.Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
-        data.Texturing.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
-        data.Texturing.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
+            modifier.Step = textures.TexelSize(modifier.Map);
+        texturing.Modifiers = tables.Add(finished);
+        geometry.Materials = tables.Add(_materials.ToArray());
+        texturing.ByteLevels = tables.Add(ImageLibrary.ByteLevels());
+        texturing.NoisePermutation = tables.Add(NoiseTable.Permutation.ToArray());
     }
 
     private int Add(Modifier modifier)
@@ -82,7 +78,7 @@ internal sealed class MaterialCompiler
         return _modifierNumbers[modifier] = _modifiers.Count - 1;
     }
 
-    private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : _textures.Add(texture, isColor: false);
+    private ColorSource Map(Scenes.Textures.Texture? texture) => texture is null ? default : textures.Add(texture, isColor: false);
 
     private sealed record MaterialRun(Instance User, int First);
 }

@@ -1,5 +1,5 @@
 using Sunlit.Java.Library.Sunflow.Maths;
-using Sunlit.Rendering.Plugins;
+using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
 

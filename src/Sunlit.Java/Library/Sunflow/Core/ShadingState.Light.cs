@@ -7,7 +7,7 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Textures;
-using Sunlit.Rendering.Plugins;
+using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
 

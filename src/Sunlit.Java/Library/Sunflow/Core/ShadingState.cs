@@ -1,7 +1,7 @@
 using Sunlit.Java.Library.Sunflow.Maths;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
-using Sunlit.Rendering.Plugins;
+using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
 

@@ -1,0 +1,101 @@
+using System.Numerics;
+using Sunlit.Imaging;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Surfaces;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Classic.Tracing;
+
+namespace Sunlit.Rendering.Classic.Film;
+
+/// <summary>
+/// Makes the layers that describe the first hit. Normals and albedo are averaged over the pixel, as denoisers want them; depth, UV and
+/// id come from its centre, since a mean of those is on no surface. They need only camera rays, so the CPU makes them for any device.
+/// </summary>
+internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, PictureLayout layout) : IDisposable
+{
+    private readonly CpuScene _cpu = new(scene);
+
+    public void Write(PixelRect bucket, IPictureSink sink)
+    {
+        for (int index = 0; index < layout.Layers.Count; index++)
+        {
+            using CpuScene.Lease lease = _cpu.Borrow();
+            sink.Write(bucket, index + 1, Render(lease.Worker, layout.Layers[index], bucket));
+        }
+    }
+
+    public void Dispose() => _cpu.Dispose();
+
+    private static Rgb Albedo(CpuDevice device, in SurfacePoint point)
+    {
+        Rgb sum = Rgb.Black;
+        for (int route = 0; route < 1 << device.At(device.Data.Shaders, point.Shader).MixDepth; route++)
+        {
+            float share = Shading.Unmix(device, point, route, out int leaf);
+            Shading.Describe(device, device.At(device.Data.Shaders, leaf), point, seesLamps: true, out Surface surface);
+            if (device.At(device.Data.Shaders, leaf) is { Kind: ShaderKind.Plugin } plugin)
+                surface = PluginHost.Of(device).SurfaceOf(plugin.First, point);
+            Rgb other = surface.Emission + surface.Unoccluded + surface.Mirror + surface.Refraction;
+            sum += (!surface.Diffuse.IsBlack ? surface.Diffuse : surface.Specular.IsBlack ? other : surface.Specular) * share;
+        }
+        return new Rgb(Scalar.Saturate(sum.R), Scalar.Saturate(sum.G), Scalar.Saturate(sum.B));
+    }
+
+    private Vector4[] Render(CpuWorker worker, PictureLayer layer, PixelRect bucket)
+    {
+        int level = layer == PictureLayer.Normal || layer == PictureLayer.Albedo ? Math.Min(plan.FinestLevel, 2) : 0;
+        int perPixel = 1 << 2 * level;
+        var pixels = new Vector4[bucket.Area];
+        var rays = new PathRay[perPixel];
+        var hits = new Hit[perPixel];
+        for (int pixel = 0; pixel < pixels.Length; pixel++)
+        {
+            int left = (bucket.X + pixel % bucket.Width) << level, top = (bucket.Y + pixel / bucket.Width) << level;
+            for (int index = 0; index < perPixel; index++)
+            {
+                SampleRequest request = plan.Request(level, left + ZOrder.X(index), top + ZOrder.Y(index));
+                rays[index].Reach = Aim(worker.Device, request, ref rays[index]) ? Scalar.Unlimited : -1f;
+            }
+            worker.Trace(rays, hits);
+            for (int index = 0; index < perPixel; index++)
+                pixels[pixel] += hits[index].IsMiss ? Vector4.Zero : Describe(worker.Device, layer, rays[index], hits[index]) / perPixel;
+        }
+        return pixels;
+    }
+
+    private bool Aim(CpuDevice device, in SampleRequest request, ref PathRay ray)
+    {
+        if (scene.Plugins?.LensProbes is not { } lens)
+            return Camera.Aim(device, device.Data.Camera, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
+        Probe probe = default;
+        lens.Aim(new ReadOnlySpan<SampleRequest>(in request), new Span<Probe>(ref probe));
+        (ray.Origin, ray.Direction, ray.Time) = (probe.Origin, probe.Direction, Camera.Time(device.Data.Camera, request));
+        return probe.Kind == ProbeKind.Ray;
+    }
+
+    private Vector4 Describe(CpuDevice device, PictureLayer layer, in PathRay ray, in Hit hit)
+    {
+        if (layer == PictureLayer.Depth)
+            return new Vector4(hit.Distance, 0f, 0f, 1f);
+        if (layer == PictureLayer.Id)
+            return new Vector4(device.At(device.Data.Geometry.Instances, hit.Instance).Identity % 0xFFFFFF + 1, 0f, 0f, 1f);
+
+        // Any override makes the locator work out UVs, which a plain material does without.
+        int overriding = layer == PictureLayer.Uv ? MaterialData.Missing : scene.Data.OverrideShader;
+        Locator.Locate(device, ray.Origin, ray.Direction, ray.Time, hit, overriding, out SurfacePoint point);
+        if (layer == PictureLayer.Albedo)
+        {
+            Rgb albedo = Albedo(device, point);
+            return new Vector4(albedo.R, albedo.G, albedo.B, 1f);
+        }
+        return layer == PictureLayer.Uv
+            ? new Vector4(point.Uv.X, point.Uv.Y, 0f, 1f)
+            : new Vector4(point.Normal.X, point.Normal.Y, point.Normal.Z, 1f);
+    }
+}

@@ -1,0 +1,120 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Threading;
+
+namespace Sunlit.Rendering.Classic.Gi;
+
+/// <summary>A photon's arrival at a diffuse surface.</summary>
+/// <param name="Normal">On the side that it came from.</param>
+/// <param name="Path">The number of the photon.</param>
+internal readonly record struct Landing(Vec3 Position, Vec3 Normal, Vec3 Direction, Rgb Power, Rgb Diffuse, int Path);
+
+/// <summary>Which landings a pass keeps, and with what power.</summary>
+internal enum PhotonPass
+{
+    /// <summary>Those after mirrors and glass only.</summary>
+    Caustic,
+
+    Global,
+
+    /// <summary>All, each with the power that its photon ends with, as in Sunflow's instant GI.</summary>
+    VirtualLights,
+}
+
+/// <summary>Traces photons in fixed batches and keeps their landings in the batches' order, so threads cannot change the result.</summary>
+internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers workers, IProgress<RenderProgress>? progress)
+{
+    private const int BatchSize = 4096;
+    private const int WaveSize = 256;
+
+    private readonly Lock _progressGate = new();
+
+    /// <summary>Gives what <paramref name="keep"/> makes of each landing.</summary>
+    public T[] Trace<T>(PhotonPass pass, int photons, uint set, Func<Landing, T> keep)
+    {
+        uint seed = Sequence.Hash(Sequence.Hash((uint)scene.Source.Options.Seed, (uint)pass), set);
+        float[] chances = new float[scene.PhotonSources.Count + 1];
+        for (int index = 0; index < scene.PhotonSources.Count; index++)
+            chances[index + 1] = chances[index] + scene.PhotonSources[index].Weight;
+        var batches = new T[(photons + BatchSize - 1) / BatchSize][];
+        int finished = 0;
+        workers.ForPieces(photons, BatchSize, (first, end) =>
+        {
+            using CpuScene.Lease lease = cpu.Borrow();
+            List<Landing> landings = [];
+            var rays = new PathRay[WaveSize];
+            for (int start = first; start < end; start += WaveSize)
+            {
+                int count = Math.Min(WaveSize, end - start);
+                for (int index = 0; index < count; index++)
+                    rays[index] = Emit(chances, seed, start + index, photons);
+                Follow(lease.Worker, pass, rays.AsSpan(0, count), landings);
+            }
+            batches[first / BatchSize] = [.. landings.ConvertAll(landing => keep(landing))];
+            lock (_progressGate)
+                progress?.Report(new RenderProgress("Tracing photons", (double)++finished / batches.Length));
+        });
+        return Join(batches);
+    }
+
+    private static T[] Join<T>(T[][] batches)
+    {
+        int total = 0;
+        foreach (T[] batch in batches)
+            total = checked(total + batch.Length);
+        var all = new T[total];
+        for (int index = batches.Length - 1; index >= 0; index--)
+            batches[index].CopyTo(all, total -= batches[index].Length);
+        return all;
+    }
+
+    /// <summary>Its power is not divided by the chance of its light being picked, because Sunflow's is not.</summary>
+    private PathRay Emit(float[] chances, uint seed, int number, int photons)
+    {
+        float target = (float)((number + 0.5) / photons * chances[^1]);
+        int light = 0;
+        for (int span = chances.Length - 1; span > 1; span -= span >> 1)
+            light += chances[light + (span >> 1)] <= target ? span >> 1 : 0;
+        uint index = (uint)number;
+        Emission emission =
+            scene.PhotonSources[light].Emit(Sequence.Point(seed, index), Sequence.Point(Sequence.Hash(seed, Dimension.Lens), index));
+        return new PathRay
+        {
+            Origin = emission.Origin,
+            Direction = emission.Direction,
+            Reach = Scalar.Unlimited,
+            Weight = emission.Power / photons,
+            Seed = seed,
+            Index = index,
+        };
+    }
+
+    private void Follow(CpuWorker worker, PhotonPass pass, Span<PathRay> rays, List<Landing> landings)
+    {
+        int overriding = scene.Source.Options.OverridePhotons ? scene.Data.OverrideShader : -1, firstLanding = landings.Count;
+        Span<Hit> hits = stackalloc Hit[WaveSize];
+        Span<Rgb> finalPower = stackalloc Rgb[WaveSize];
+        for (int going; !rays.IsEmpty; rays = rays[..going])
+        {
+            worker.Trace(rays, hits);
+            going = 0;
+            for (int index = 0; index < rays.Length; index++)
+            {
+                ref PathRay ray = ref rays[index];
+                if (hits[index].IsMiss)
+                    continue;
+                Locator.Locate(worker.Device, ray.Origin, ray.Direction, 0f, hits[index], overriding, out SurfacePoint point);
+                bool goesOn = PhotonScattering.Scatter(worker.Device, pass, point, ref ray, landings);
+                finalPower[(int)(ray.Index % WaveSize)] = ray.Weight;
+                if (goesOn)
+                    rays[going++] = ray;
+            }
+        }
+        for (int index = firstLanding; pass == PhotonPass.VirtualLights && index < landings.Count; index++)
+            landings[index] = landings[index] with { Power = finalPower[landings[index].Path % WaveSize] };
+    }
+}

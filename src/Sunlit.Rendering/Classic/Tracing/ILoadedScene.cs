@@ -1,0 +1,26 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Rendering.Classic.Tracing;
+
+/// <summary>A scene that a device is ready to take samples of.</summary>
+internal interface ILoadedScene : IDisposable
+{
+    string DeviceName { get; }
+
+    /// <summary>About how many samples a call should have to keep the device busy. At 1, each tile is traced by itself.</summary>
+    int PreferredBatch { get; }
+
+    RayCounts Rays { get; }
+
+    /// <summary>Called from several threads at once.</summary>
+    /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
+    void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results);
+}
+
+/// <summary>Stands in for the camera, and says where each sample starts. It is called from several threads at once.</summary>
+internal interface IProbeSource
+{
+    void Aim(ReadOnlySpan<SampleRequest> requests, Span<Probe> probes);
+}
