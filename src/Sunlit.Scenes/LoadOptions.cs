@@ -1,5 +1,6 @@
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Registry;
+using Sunlit.Scenes.Studio;
 
 namespace Sunlit.Scenes;
 
@@ -16,6 +17,8 @@ public sealed record LoadOptions
 
     /// <summary>False for baking, measuring and translating, which can do without one.</summary>
     public bool RequireCamera { get; init; } = true;
+
+    internal StudioOptions Studio { get; init; } = new();
 
     /// <summary>Plug-ins. Null is the built-in types alone.</summary>
     public SceneRegistry? Registry { get; init; }

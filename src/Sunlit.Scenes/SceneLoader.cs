@@ -4,6 +4,7 @@ using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Sc;
+using Sunlit.Scenes.Studio;
 
 namespace Sunlit.Scenes;
 
@@ -32,6 +33,8 @@ public static class SceneLoader
             binder.Files.Read(path, new SourceLocation(path));
             scene = binder.Finish(path);
         }
+        if (scene is not null && options.Studio.Sky is { } sky)
+            scene = WithSky(scene, sky, path, load);
         return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead);
     }
 
@@ -50,6 +53,18 @@ public static class SceneLoader
         using var source = new ByteSource("", new MemoryStream(text.ToArray()));
         new ScFile().Read(source, new ScReading("", source.Length, binder, binder.Load.Registry, 1));
         return binder.Finish("");
+    }
+
+    private static Scene WithSky(Scene scene, string sky, string path, SceneLoad load)
+    {
+        if (sky != Surroundings.None && !File.Exists(sky))
+        {
+            load.Missing("there is no such sky", new SourceLocation(sky));
+            return scene;
+        }
+        if (sky != Surroundings.None)
+            load.NoteFile(sky);
+        return Surroundings.Replace(scene, sky, MeshFile.Extension(path) is ".gltf" or ".glb" ? Vec3.UnitY : Surroundings.UpOf(scene));
     }
 
     private static Scene? LoadModel(string path, SceneLoad load)

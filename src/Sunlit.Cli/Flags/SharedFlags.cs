@@ -18,6 +18,7 @@ internal static class SharedFlags
         PictureFlags.For(job),
         SamplingFlags.For(job),
         LightingFlags.For(job),
+        PhysicalFlags.For(job),
         QuickShaderFlags.For(job),
         WorkFlags.For(job),
         DeviceFlags.For(job),

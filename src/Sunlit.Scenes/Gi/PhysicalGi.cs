@@ -14,6 +14,9 @@ public sealed record PhysicalGi : GiEngine
     /// <summary>The most that one path may add through indirect light; 0 is no limit, and no bias.</summary>
     public float Clamp { get; init; } = 10f;
 
+    /// <summary>Every pixel takes all of <see cref="Samples"/>, whatever the quality, and however soon it is smooth.</summary>
+    internal bool HasExactSamples { get; init; }
+
     public override PhysicalGi Bind(Parameters parameters) => this with
     {
         Samples = parameters.Whole("samples", Samples, "Paths in each pixel; 0 leaves it to the quality.", ValueRange.Samples),
