@@ -9,7 +9,8 @@ using Sunlit.Jobs.Requests;
 namespace Sunlit.Cli.Commands;
 
 /// <summary><c>sunlit bench [SCENE…]</c>. With no scene it measures the built-in one, and checks its picture.</summary>
-internal sealed class BenchCommand(Session session) : Verb
+internal sealed class BenchCommand(Session session)
+    : Verb("bench", "[SCENE...]", "Measures renders, and compares them with a baseline.", session)
 {
     private const int MostRuns = 10_000;
     private const double UsualPercent = 10;
@@ -22,26 +23,24 @@ internal sealed class BenchCommand(Session session) : Verb
     private double? _percent;
     private bool _raysOnly;
 
-    public override string Operands => "[SCENE...]";
-
-    public override FlagGroup[] DeclareFlags() =>
+    protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup(
             "Measuring",
-            new Flag("--warm-up", "N", "Renders of each scene that are not counted; 1 by default.",
-                values => _warmUp = values.Whole(0, 0, MostRuns)),
-            new Flag("--repeats", "N", "Renders that are; 5 by default.", values => _repeats = values.Whole(0, 1, MostRuns)),
-            new Flag("--json", "FILE", "Writes the record.", values => _recordPath = values[0]),
-            new Flag("--baseline", "FILE", "Compares with an earlier record; status 4 on a regression.",
-                values => _baselinePath = values[0]),
-            new Flag("--max-regression", "PERCENT", "How much more time or how many more rays are allowed; 10 by default.",
-                values => _percent = values.Number(0, 0)),
+            new Flag<int>("--warm-up", Whole("N", 0, MostRuns), "Renders of each scene that are not counted; 1 by default.",
+                count => _warmUp = count),
+            new Flag<int>("--repeats", Whole("N", 1, MostRuns), "Renders that are; 5 by default.", count => _repeats = count),
+            new Flag<string>("--json", Text("FILE"), "Writes the record.", path => _recordPath = path),
+            new Flag<string>("--baseline", Text("FILE"), "Compares with an earlier record; status 4 on a regression.",
+                path => _baselinePath = path),
+            new Flag<float>("--max-regression", Number("PERCENT", 0),
+                "How much more time or how many more rays are allowed; 10 by default.", percent => _percent = percent),
             new Flag("--rays-only", "Fails only on ray counts, which are exact, and not on times.", () => _raysOnly = true)),
         .. SharedFlags.Rendering(_job),
         .. SharedFlags.Reading(_job),
     ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         if (_baselinePath is null && (_percent is not null || _raysOnly))
             throw new UsageException($"{(_raysOnly ? "--rays-only" : "--max-regression")} needs a --baseline to compare with");
@@ -58,7 +57,7 @@ internal sealed class BenchCommand(Session session) : Verb
         var record = BenchmarkRecord.OfThisProcess(_warmUp, _repeats, measured);
         if (_recordPath is not null)
             OutputFile.Write(_recordPath, stream => RecordWriter.Write(stream, record));
-        BenchmarkTable.Write(session.Output, record);
+        BenchmarkTable.Write(Session.Output, record);
         ExitStatus status = run.ReportCheck();
         return baseline is not null && HasRegressed(record, baseline) ? ExitStatus.ComparisonFailed : status;
     }
@@ -67,12 +66,12 @@ internal sealed class BenchCommand(Session session) : Verb
     {
         double allowed = _percent ?? UsualPercent;
         var comparison = BaselineComparison.Of(record, baseline, allowed, _raysOnly);
-        comparison.Warnings.ForEach(session.Log.Warning);
-        session.Output.WriteLine();
-        BenchmarkTable.Write(session.Output, comparison);
+        comparison.Warnings.ForEach(Session.Log.Warning);
+        Session.Output.WriteLine();
+        BenchmarkTable.Write(Session.Output, comparison);
         int regressions = comparison.Rows.Count(row => row.Verdict == Verdict.Regressed);
         if (regressions > 0)
-            session.Log.Error($"{Wording.Count(regressions, "regression")} of more than {Wording.Number(allowed)}%");
+            Session.Log.Error($"{Wording.Count(regressions, "regression")} of more than {Wording.Number(allowed)}%");
         return regressions > 0;
     }
 }

@@ -9,28 +9,26 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit check SCENE</c>.</summary>
-internal sealed class CheckCommand(Session session) : Verb
+internal sealed class CheckCommand(Session session)
+    : Verb("check", "SCENE", "Lists every problem in a scene, without rendering.", session)
 {
     private readonly Job _job = new(session);
     private bool _asJson;
 
-    public override string Operands => "SCENE";
-
-    public override FlagGroup[] DeclareFlags() =>
+    protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup("Checking", new Flag("--json", "Prints the problems, counts and bounds as JSON, for tools.", () => _asJson = true)),
         .. SharedFlags.Reading(_job),
     ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         Expect(operands, "scene");
         CheckReport report = Examine(FrameRequest.FileOf(operands[0], _job.Input.Options.Frame));
         if (_asJson)
-            report.WriteJson(session.Output);
+            report.WriteJson(Session.Output);
         else
-            report.WriteText(session.Output, session.Log);
+            report.WriteText(Session.Output, Session.Log);
         return report.Errors > 0 ? ExitStatus.BadInput : ExitStatus.Success;
     }
 

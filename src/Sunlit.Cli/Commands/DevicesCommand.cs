@@ -4,22 +4,20 @@ using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit devices</c>.</summary>
-internal sealed class DevicesCommand(Session session) : Verb
+internal sealed class DevicesCommand(Session session)
+    : Verb("devices", "", "Lists the CPU and the GPUs, and why any cannot be used.", session)
 {
-    public override string Operands => "";
+    protected override FlagGroup[] DeclareFlags() => [];
 
-    public override FlagGroup[] DeclareFlags() => [];
-
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         Expect(operands);
         DeviceChooser chooser = DeviceChooser.ForThisMachine;
         foreach (DeviceEntry entry in chooser.All)
-            session.Output.WriteLine(entry);
+            Session.Output.WriteLine(entry);
         DeviceEntry usual = chooser.Choose(new DeviceRequest(GpuDrivers.MayBePresent() ? DeviceKind.Auto : DeviceKind.Cpu));
-        session.Output.WriteLine();
-        session.Output.WriteLine($"--device auto takes {usual.Name}.");
+        Session.Output.WriteLine();
+        Session.Output.WriteLine($"--device auto takes {usual.Name}.");
         return ExitStatus.Success;
     }
 }

@@ -6,8 +6,7 @@ using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit diff A B</c>.</summary>
-internal sealed class DiffCommand(Session session) : Verb
+internal sealed class DiffCommand(Session session) : Verb("diff", "A B", "Compares two pictures.", session)
 {
     private static readonly string[] Measures = ["rms", "maximum", "shape", "pixel"];
 
@@ -15,21 +14,19 @@ internal sealed class DiffCommand(Session session) : Verb
     private float _limit;
     private int _measure;
 
-    public override string Operands => "A B";
-
-    public override FlagGroup[] DeclareFlags() =>
+    protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup(
             "Comparing",
-            new Flag("--max-error", "E", "The most by which they may differ; 0 by default. Beyond it the status is 4.",
-                values => _limit = values.Number(0, 0)),
-            new Flag("--measure", "NAME", "What E bounds: rms (the default) or maximum, of linear colour and alpha; shape, which "
-                + "compares 8 x 8 blocks and overlooks noise; or pixel, which compares tone.",
-                values => _measure = values.Choice(0, Measures)),
-            new Flag("-o", "FILE", "Writes a picture of the difference, eight times as bright.", values => _output.Add(values[0]))),
+            new Flag<float>("--max-error", Number("E", 0), "The most by which they may differ; 0 by default. Beyond it the status is 4.",
+                limit => _limit = limit),
+            new Flag<string>("--measure", Choice("NAME", Measures), "What E bounds: rms (the default) or maximum, of linear colour and "
+                + "alpha; shape, which compares 8 x 8 blocks and overlooks noise; or pixel, which compares tone.",
+                name => _measure = Array.IndexOf(Measures, name)),
+            new Flag<string>("-o", Text("FILE"), "Writes a picture of the difference, eight times as bright.", _output.Add)),
     ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         Expect(operands, "first picture", "second picture");
         if (_output.IsNamed)
@@ -41,15 +38,15 @@ internal sealed class DiffCommand(Session session) : Verb
         var second = Picture.Load(operands[1]);
         if (first.Width != second.Width || first.Height != second.Height)
         {
-            session.Log.Error($"the sizes differ: '{operands[0]}' is {Size(first)}, and '{operands[1]}' is {Size(second)}");
+            Session.Log.Error($"the sizes differ: '{operands[0]}' is {Size(first)}, and '{operands[1]}' is {Size(second)}");
             return ExitStatus.ComparisonFailed;
         }
 
         var difference = PictureDifference.Between(first, second);
         double[] errors = [difference.Rms, difference.Maximum, difference.Shape, difference.Pixel];
         for (int i = 0; i < errors.Length; i++)
-            session.Output.WriteLine($"{Measures[i],-9}{Number(errors[i])}");
-        session.Output.WriteLine($"{"alpha",-9}{Number(difference.Alpha)}");
+            Session.Output.WriteLine($"{Measures[i],-9}{Number(errors[i])}");
+        Session.Output.WriteLine($"{"alpha",-9}{Number(difference.Alpha)}");
         if (_output.IsNamed)
             PictureDifference.Draw(first, second).Save(_output.Paths[0]);
 
@@ -58,7 +55,7 @@ internal sealed class DiffCommand(Session session) : Verb
             error = Math.Max(error, Measures[_measure] == "rms" ? AlphaRms(first, second) : difference.Alpha);
         if (error <= _limit)
             return ExitStatus.Success;
-        session.Log.Error($"the pictures differ by {Number(error)} ({Measures[_measure]}), and {Number(_limit)} is allowed");
+        Session.Log.Error($"the pictures differ by {Number(error)} ({Measures[_measure]}), and {Number(_limit)} is allowed");
         return ExitStatus.ComparisonFailed;
     }
 

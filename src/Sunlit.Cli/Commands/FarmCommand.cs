@@ -9,7 +9,8 @@ using Sunlit.Jobs.Messages;
 namespace Sunlit.Cli.Commands;
 
 /// <summary><c>sunlit farm -- ARGUMENTS…</c> Scheduling and retries are Slurm's; this only says what there is to do.</summary>
-internal sealed class FarmCommand(Session session) : Verb
+internal sealed class FarmCommand(Session session)
+    : Verb("farm", "-- ARGUMENTS...", "Shares a render's frames or regions out over a Slurm cluster.", session)
 {
     private const int MostTiles = 4096;
 
@@ -19,29 +20,26 @@ internal sealed class FarmCommand(Session session) : Verb
     private bool _waits;
     private bool _merges;
 
-    public override string Operands => "-- ARGUMENTS...";
-
-    public override FlagGroup[] DeclareFlags() =>
+    protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup(
             "Submitting the render that ARGUMENTS describe",
-            new Flag("--tiles", "N", "Cuts each picture into N regions, a task each.", values => _tiles = values.Whole(0, 1, MostTiles)),
-            new Flag("--sbatch", "OPTION", "Passes an option on to sbatch, such as --partition=long. May be repeated.", AddOption)
-            {
-                Repeats = true,
-            },
+            new Flag<int>("--tiles", Whole("N", 1, MostTiles), "Cuts each picture into N regions, a task each.", count => _tiles = count),
+            new Flag<string[][]>("--sbatch", Repeated(Text("OPTION").Select(SplitOption)),
+                "Passes an option on to sbatch, such as --partition=long. May be repeated.",
+                options => Array.ForEach(options, _sbatchOptions.AddRange)),
             new Flag("--dry-run", "Prints the script and submits nothing.", () => _isDryRun = true),
             new Flag("--wait", "Waits for the jobs, and ends with status 0 only if nothing is missing.", () => _waits = true),
             new Flag("--merge", "Submits nothing, and joins what is rendered. The dependent job runs this.", () => _merges = true)),
     ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         if (operands.Length == 0)
             throw new UsageException("no render is named; give its flags and scene after --");
         if (_merges && (_isDryRun || _waits))
             throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
-        var plan = new FarmPlan(new RenderArguments(operands, session), _tiles);
+        var plan = new FarmPlan(new RenderArguments(operands, Session), _tiles);
         if (_merges)
             return FarmMerge.Run(plan);
 
@@ -49,7 +47,7 @@ internal sealed class FarmCommand(Session session) : Verb
         List<List<string[]>> tasks = plan.Tasks(Math.Max(1, limit));
         if (tasks.Count == 0)
         {
-            session.Log.Information("Everything is rendered already, so there is nothing to submit.");
+            Session.Log.Information("Everything is rendered already, so there is nothing to submit.");
             return _isDryRun ? ExitStatus.Success : FarmMerge.Run(plan);
         }
 
@@ -60,7 +58,7 @@ internal sealed class FarmCommand(Session session) : Verb
         string script = FarmScript.Write(plan, tasks, plan.NeedsMerge ? [render, Merge("JOB")] : [render]);
         if (_isDryRun)
         {
-            session.Output.Write(script);
+            Session.Output.Write(script);
             return ExitStatus.Success;
         }
 
@@ -78,14 +76,13 @@ internal sealed class FarmCommand(Session session) : Verb
     }
 
     /// <summary>An option and its value may come as one word, as in <c>"-p long"</c>.</summary>
-    private void AddOption(FlagValues values)
+    private static string[] SplitOption(string option)
     {
-        string option = values[0];
         if (option.StartsWith("--array", StringComparison.Ordinal) || option.StartsWith("-a", StringComparison.Ordinal))
-            throw values.Wrong("the array is for sunlit farm to choose");
+            throw new UsageException("the array is for sunlit farm to choose");
         int end = option.IndexOfAny([' ', '=']);
         bool isTwoWords = option[0] == '-' && end > 0 && option[end] == ' ';
-        _sbatchOptions.AddRange(isTwoWords ? [option[..end], option[end..].TrimStart()] : [option]);
+        return isTwoWords ? [option[..end], option[end..].TrimStart()] : [option];
     }
 
     /// <summary>The user's options come after ours, and so win over them.</summary>
@@ -102,8 +99,8 @@ internal sealed class FarmCommand(Session session) : Verb
 
     private string Submit(string[] command, string what)
     {
-        string job = Slurm.Submit(command, session.Log.Warning);
-        session.Output.WriteLine($"Submitted job {job}: {what}");
+        string job = Slurm.Submit(command, Session.Log.Warning);
+        Session.Output.WriteLine($"Submitted job {job}: {what}");
         return job;
     }
 }

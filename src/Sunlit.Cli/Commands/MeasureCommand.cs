@@ -11,32 +11,31 @@ using Sunlit.Scenes.Gi;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit measure SCENE -o FILE</c>.</summary>
-internal sealed class MeasureCommand(Session session) : Verb
+internal sealed class MeasureCommand(Session session)
+    : Verb("measure", "SCENE", "Writes the light at sensors and on each instance, as CSV or JSON.", session)
 {
     private readonly Job _job = new(session);
     private int? _samples;
 
-    public override string Operands => "SCENE";
-
-    public override FlagGroup[] DeclareFlags() =>
+    protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup(
             "Measuring",
-            new Flag("-o", "FILE", "Writes a .csv or .json; without it, CSV goes to standard output. May be repeated.",
-                AddOutput) { Repeats = true },
-            new Flag("-samples", "N", "Paths for each sensor and each side of each instance, rounded up to a power of two.",
-                values => _samples = values.Whole(0, 1, LightMeter.MostSamples)),
-            new Flag("--bounces", "N", "Traces paths through N diffuse bounces, in place of the scene's GI engine and depth.",
-                values => SetBounces(values.Whole(0, 0, Kernels.Classic.Tables.DepthLimits.Largest))),
-            new Flag("--seed", "N", "Chooses other random numbers.", values => SetSeed(values.Whole(0)))),
+            new Flag<string[]>("-o", Repeated(Text("FILE").Where(IsTable, path => $"'{path}' must end in .csv or .json")),
+                "Writes a .csv or .json; without it, CSV goes to standard output. May be repeated.",
+                paths => Array.ForEach(paths, _job.Output.Add)),
+            new Flag<int>("-samples", Whole("N", 1, LightMeter.MostSamples),
+                "Paths for each sensor and each side of each instance, rounded up to a power of two.", count => _samples = count),
+            new Flag<int>("--bounces", Whole("N", 0, Kernels.Classic.Tables.DepthLimits.Largest),
+                "Traces paths through N diffuse bounces, in place of the scene's GI engine and depth.", SetBounces),
+            new Flag<int>("--seed", Whole("N"), "Chooses other random numbers.", SetSeed)),
         LightingFlags.For(_job),
         WorkFlags.For(_job),
         DeviceFlags.For(_job),
         .. SharedFlags.Reading(_job),
     ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         Expect(operands, "scene");
         IReadOnlyList<string> paths = _job.Output.IsNamed ? _job.Output.Paths : [];
@@ -49,28 +48,23 @@ internal sealed class MeasureCommand(Session session) : Verb
         DescribeModel(loaded.Scene);
 
         Measurement measurement;
-        using (ProgressDisplay progress = session.ShowProgress())
-            measurement = new LightMeter(_job.Settings).Measure(loaded.Scene, _samples, progress, session.Interruption.Token);
+        using (ProgressDisplay progress = Session.ShowProgress())
+            measurement = new LightMeter(_job.Settings).Measure(loaded.Scene, _samples, progress, Session.Interruption.Token);
         Summarise(measurement);
-        using (session.Interruption.Defer())
+        using (Session.Interruption.Defer())
         {
             foreach (string path in paths)
                 Write(path, measurement);
         }
         if (paths.Count == 0)
-            MeasurementCsv.Write(session.Output, measurement);
-        session.Log.Information("Done.");
+            MeasurementCsv.Write(Session.Output, measurement);
+        Session.Log.Information("Done.");
         return ExitStatus.Success;
     }
 
     private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    private void AddOutput(FlagValues values)
-    {
-        if (!HasExtension(values[0], ".csv") && !HasExtension(values[0], ".json"))
-            throw values.Wrong($"'{values[0]}' must end in .csv or .json");
-        _job.Output.Add(values[0]);
-    }
+    private static bool IsTable(string path) => HasExtension(path, ".csv") || HasExtension(path, ".json");
 
     private void SetBounces(int bounces) => _job.Input.EditOptions(options => options with { DiffuseDepth = bounces, Gi = new PathGi() });
 
@@ -84,16 +78,16 @@ internal sealed class MeasureCommand(Session session) : Verb
         {
             case null:
             case PathGi { Samples: <= 0 }:
-                session.Log.Information($"Measuring direct light only: the scene has no GI engine for bounced light; {advice}");
+                Session.Log.Information($"Measuring direct light only: the scene has no GI engine for bounced light; {advice}");
                 break;
             case PathGi:
-                session.Log.Information($"Measuring direct light and {Wording.Count(scene.Options.DiffuseDepth, "diffuse bounce")}");
+                Session.Log.Information($"Measuring direct light and {Wording.Count(scene.Options.DiffuseDepth, "diffuse bounce")}");
                 break;
             case IrradianceCacheGi { GlobalMap: null }:
-                session.Log.Information("Measuring direct light and 1 diffuse bounce, which is all that irr-cache follows");
+                Session.Log.Information("Measuring direct light and 1 diffuse bounce, which is all that irr-cache follows");
                 break;
             default:
-                session.Log.Warning($"the scene's GI engine only imitates bounced light, so the numbers are not physical; {advice}");
+                Session.Log.Warning($"the scene's GI engine only imitates bounced light, so the numbers are not physical; {advice}");
                 break;
         }
     }
@@ -102,11 +96,11 @@ internal sealed class MeasureCommand(Session session) : Verb
     {
         string measured =
             $"{Wording.Count(measurement.Sensors.Count, "sensor")} and {Wording.Count(measurement.Instances.Count, "instance")}";
-        session.Log.Information($"Measured {measured}, with {Wording.Count(measurement.Samples, "sample")} each");
+        Session.Log.Information($"Measured {measured}, with {Wording.Count(measurement.Samples, "sample")} each");
         string[] endless = [.. measurement.Instances.Where(reading => reading.Surface is null).Select(reading => reading.Name)];
         string others = endless.Length > 1 ? $" and {Wording.Count(endless.Length - 1, "other")}" : "";
         if (endless.Length > 0)
-            session.Log.Information($"No finite area, and so no numbers, for '{endless[0]}'{others}");
+            Session.Log.Information($"No finite area, and so no numbers, for '{endless[0]}'{others}");
     }
 
     private void Write(string path, Measurement measurement)
@@ -115,6 +109,6 @@ internal sealed class MeasureCommand(Session session) : Verb
             OutputFile.Write(path, stream => MeasurementCsv.Write(stream, measurement));
         else
             OutputFile.Write(path, stream => MeasurementJson.Write(stream, measurement));
-        session.Log.Information($"Wrote {path}");
+        Session.Log.Information($"Wrote {path}");
     }
 }

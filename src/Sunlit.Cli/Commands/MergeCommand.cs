@@ -5,16 +5,14 @@ using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit merge -o WHOLE PARTS…</c></summary>
-internal sealed class MergeCommand(Session session) : Verb
+internal sealed class MergeCommand(Session session)
+    : Verb("merge", "-o WHOLE PARTS...", "Joins the parts that --region rendered.", session)
 {
     private readonly OutputRequest _output = new();
 
-    public override string Operands => "-o WHOLE PARTS...";
+    protected override FlagGroup[] DeclareFlags() => [OutputFlags.For(_output, Session.Log)];
 
-    public override FlagGroup[] DeclareFlags() => [OutputFlags.For(_output, session.Log)];
-
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         if (!_output.IsNamed)
             throw new UsageException("-o must name the whole picture");
@@ -26,7 +24,7 @@ internal sealed class MergeCommand(Session session) : Verb
         foreach (string path in _output.Paths)
         {
             ExrMerger.Merge(operands, path, _output.Options);
-            session.Log.Information($"Wrote {path}");
+            Session.Log.Information($"Wrote {path}");
         }
         return ExitStatus.Success;
     }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
@@ -5,18 +6,23 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary><c>sunlit [FLAGS] SCENE</c>.</summary>
-internal sealed class RenderCommand(Session session) : Verb
+/// <summary>The parser takes a first word that equals the root's name for the root, so the name is one that no file has.</summary>
+internal sealed class RenderCommand(Session session)
+    : Verb("<sunlit>", "SCENE", "Renders a Sunflow scene (.sc, .sca, .scb) or a model (.obj, .stl, .ply, .gltf, .glb).", session)
 {
     private readonly Job _job = new(session);
 
-    public override string Operands => "SCENE";
-
     public Job Job => _job;
 
-    public override FlagGroup[] DeclareFlags() => Remember(
+    public override string[] Apply(ParseResult result)
+    {
+        _job.Flags.AddRange(Flags);
+        return base.Apply(result);
+    }
+
+    protected override FlagGroup[] DeclareFlags() =>
     [
-        OutputFlags.For(_job.Output, session.Log),
+        OutputFlags.For(_job.Output, Session.Log),
         PreviewFlags.For(_job),
         .. SharedFlags.Rendering(_job),
         .. SharedFlags.Reading(_job),
@@ -26,9 +32,9 @@ internal sealed class RenderCommand(Session session) : Verb
         BenchmarkFlags.For(_job),
         BakeFlags.For(_job),
         FalseColorFlags.For(_job),
-    ]);
+    ];
 
-    public override ExitStatus Run(string[] operands)
+    protected override ExitStatus Run(string[] operands)
     {
         RefuseMistakenCommand(operands);
         Expect(operands, _job.NeedsScene ? ["scene"] : []);
@@ -41,20 +47,11 @@ internal sealed class RenderCommand(Session session) : Verb
         return status;
     }
 
-    private FlagGroup[] Remember(FlagGroup[] groups)
-    {
-        foreach (FlagGroup group in groups)
-            _job.Flags.AddRange(group.Flags);
-        return groups;
-    }
-
-    private static void RefuseMistakenCommand(string[] operands)
+    private void RefuseMistakenCommand(string[] operands)
     {
         if (operands.Length == 0 || Path.HasExtension(operands[0]) || Path.Exists(operands[0]))
             return;
-        string[] names = [.. Application.Subcommands.Select(subcommand => subcommand.Name)];
-        if (names.Contains(operands[0]))
-            throw new UsageException($"'{operands[0]}' is a command, and must come before the flags");
+        string[] names = [.. Subcommands.Select(command => command.Name)];
         if (Spelling.Nearest(operands[0], names) is { } nearest)
             throw new UsageException($"'{operands[0]}' is neither a file nor a command; did you mean '{nearest}'?");
     }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Sunlit.Cli.Commands;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
@@ -15,10 +16,12 @@ internal sealed class RenderArguments
     public RenderArguments(string[] words, Session session)
     {
         var command = new RenderCommand(session);
-        var parser = new CommandParser(command, null, session);
-        string[] operands = parser.Apply(words) ?? throw new UsageException("what follows -- must be a render");
+        ParseResult result = StrictParser.Parse(command, command.WithFlags(), words);
+        if (result.Action is Verb.Show)
+            throw new UsageException("what follows -- must be a render");
+        string[] operands = command.Apply(result);
         Job = command.Job;
-        _given = [.. parser.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
+        _given = [.. command.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
         if (!Job.MakesShots)
             throw new UsageException("only pictures and animations can be shared out, and what follows -- asks for something else");
         if (operands.Length != 1)
@@ -47,7 +50,7 @@ internal sealed class RenderArguments
         foreach (Flag flag in _given.Where(flag => !names.Contains(flag.Name)))
         {
             string[] values = flag.Given!;
-            words.AddRange(flag.Repeats ? values.SelectMany(value => new[] { flag.Name, value }) : values.Prepend(flag.Name));
+            words.AddRange(flag.Form.Repeats ? values.SelectMany(value => new[] { flag.Name, value }) : values.Prepend(flag.Name));
         }
         return words;
     }

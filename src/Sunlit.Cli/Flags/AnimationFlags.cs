@@ -13,33 +13,24 @@ internal static class AnimationFlags
     {
         FrameRequest frames = job.Input.Frames;
         const string about = "Renders these frames. # in -o and in the scene's name is the frame; -o NAME.gif is one film.";
+        Value<FrameRange> range = Ascending(Whole("FIRST"), Whole("LAST")).Select(ends => new FrameRange(ends[0], ends[1]));
         Flag[] ofRange =
         [
-            new("--step", "N", "Renders every Nth frame.", values => frames.Step = values.Whole(0, 1)),
-            new("--only", "FIRST LAST", "Renders just these of -anim's frames, each as it is in the whole.",
-                values => frames.Only = ReadRange(values)),
+            new Flag<int>("--step", Whole("N", 1), "Renders every Nth frame.", step => frames.Step = step),
+            new Flag<FrameRange>("--only", range, "Renders just these of -anim's frames, each as it is in the whole.",
+                only => frames.Only = only),
             new("--turntable", "Takes the camera once round its target, over -anim's frames.", () => frames.Turns = true),
         ];
-        var animate = new Flag("-anim", "FIRST LAST", about, values => Animate(job, values)) { Decides = Job.WhatToDo };
-        var rate = new Flag("--fps", "N", "Frames a second, 24 by default: a frame shows the scene's keys at the time frame / N.",
-            values => frames.FramesPerSecond = values.Number(0, 0.001f, 1_000_000));
+        var animate = new Flag<FrameRange>("-anim", range.Where(all => all.Count <= FrameRange.MostFrames, TooMany), about,
+            all => (frames.Range, job.Action) = (all, Job.RenderFrames))
+        { Decides = Job.WhatToDo };
+        var rate = new Flag<float>("--fps", Number("N", 0.001f, 1_000_000),
+            "Frames a second, 24 by default: a frame shows the scene's keys at the time frame / N.", fps => frames.FramesPerSecond = fps);
         return new FlagGroup("Animation", [animate, .. ofRange, rate]) { Then = () => Check(frames, ofRange, rate) };
     }
 
-    private static FrameRange ReadRange(FlagValues values)
-    {
-        int first = values.Whole(0);
-        return new FrameRange(first, values.Whole(1, first));
-    }
-
-    private static void Animate(Job job, FlagValues values)
-    {
-        FrameRange range = ReadRange(values);
-        if (range.Count > FrameRange.MostFrames)
-            throw values.Wrong($"{Wording.Count(range.Count, "frame")} are more than the limit of {Wording.Whole(FrameRange.MostFrames)}");
-        job.Input.Frames.Range = range;
-        job.Action = Job.RenderFrames;
-    }
+    private static string TooMany(FrameRange range) =>
+        $"{Wording.Count(range.Count, "frame")} are more than the limit of {Wording.Whole(FrameRange.MostFrames)}";
 
     private static void Check(FrameRequest frames, Flag[] ofRange, Flag rate)
     {

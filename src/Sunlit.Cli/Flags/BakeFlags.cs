@@ -27,44 +27,29 @@ internal sealed class BakeFlags(Job job)
 
     private FlagGroup Declare() => new(
         "Baking",
-        new Flag("-bake", "NAME", "Renders this instance's lightmap. Repeat it, or give 'all', with {name} in -o.",
-            values => _names.Add(values[0]))
-        { Repeats = true },
-        Detail("-bakedir", "DIRECTION", "ortho (the default) looks straight down each normal; view looks from the camera.",
-            values => _fromCamera = values.Choice(0, "ortho", "view") == 1),
-        Detail("--bake-margin", "N", "Pads each island by N texels, so that filtering shows no seams.",
-            values => Set(Options with { Margin = values.Whole(0, 0, BakeOptions.WidestMargin) })),
-        Detail("--bake-pass", "PASS", "combined (the default), lighting, direct, indirect, occlusion or normal.", ChoosePass),
-        Detail("--bake-distance", "D", "How far the occlusion pass looks.",
-            values => Set(Options with { OcclusionDistance = values.Number(0, 1e-9f) })),
-        new Flag("--bake-unwrap", "FORMAT", "Lays out meshes with unfit UVs, and writes each beside its map as glb or obj.", Unwrap)
-        {
-            Optional = new OptionalValue("glb", IsMeshFormat),
-        })
+        new Flag<string[]>("-bake", Repeated(Text("NAME")),
+            "Renders this instance's lightmap. Repeat it, or give 'all', with {name} in -o.", _names.AddRange),
+        Detail("-bakedir", Choice("DIRECTION", "ortho", "view"),
+            "ortho (the default) looks straight down each normal; view looks from the camera.", way => _fromCamera = way == "view"),
+        Detail("--bake-margin", Whole("N", 0, BakeOptions.WidestMargin), "Pads each island by N texels, so that filtering shows no seams.",
+            texels => job.Bake = Options with { Margin = texels }),
+        Detail("--bake-pass", Choice("PASS", "combined", "lighting", "direct", "indirect", "occlusion", "normal"),
+            "combined (the default), lighting, direct, indirect, occlusion or normal.",
+            pass => job.Bake = Options with { Pass = Enum.Parse<BakePass>(pass, ignoreCase: true) }),
+        Detail("--bake-distance", Number("D", 1e-9f), "How far the occlusion pass looks.",
+            distance => job.Bake = Options with { OcclusionDistance = distance }),
+        Detail("--bake-unwrap", Choice("FORMAT", "glb", "obj").Optional("glb", IsMeshFormat),
+            "Lays out meshes with unfit UVs, and writes each beside its map as glb or obj.",
+            format => (_meshFormat, job.Bake) = (format, Options with { Unwrap = true })))
     {
         Then = Conclude,
     };
 
-    private Flag Detail(string name, string values, string description, Action<FlagValues> apply) => new(name, values, description, words =>
+    private Flag<T> Detail<T>(string name, Value<T> value, string description, Action<T> apply) => new(name, value, description, given =>
     {
         _needsBake = name;
-        apply(words);
+        apply(given);
     });
-
-    private void Set(BakeOptions options) => job.Bake = options;
-
-    private void ChoosePass(FlagValues values)
-    {
-        var pass = (BakePass)values.Choice(0, "combined", "lighting", "direct", "indirect", "occlusion", "normal");
-        Set(Options with { Pass = pass });
-    }
-
-    private void Unwrap(FlagValues values)
-    {
-        _needsBake = "--bake-unwrap";
-        _meshFormat = values.Choice(0, "glb", "obj") == 0 ? "glb" : "obj";
-        Set(Options with { Unwrap = true });
-    }
 
     private void Conclude()
     {

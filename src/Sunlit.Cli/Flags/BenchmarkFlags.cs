@@ -17,7 +17,7 @@ internal static class BenchmarkFlags
         new Flag("-rtbench", "Prints the frames a second on a built-in moving scene.",
             () => Choose(job, BuiltInBenchmarks.Moving))
         { Decides = Job.WhatToDo },
-        new Flag("--stats", "FILE", "Writes the time of each phase and the ray counts as JSON.", values => Record(job, values[0])));
+        new Flag<string>("--stats", Text("FILE"), "Writes the time of each phase and the ray counts as JSON.", path => Record(job, path)));
 
     private static void Choose(Job job, Func<Job, ExitStatus> benchmark)
     {

@@ -12,8 +12,9 @@ internal static class CheckpointFlags
     public static FlagGroup For(Job job) => new(
         "Stopping and resuming",
         new Flag("--resume", "Skips the frames and buckets that an earlier run of the same command finished.", () => job.Resumes = true),
-        new Flag("--checkpoint-every", "SECONDS", "How often finished buckets are saved; 30 by default, and 0 is after each.",
-            values => job.CheckpointInterval = TimeSpan.FromSeconds(values.Number(0, 0, MostSeconds))))
+        new Flag<float>("--checkpoint-every", Number("SECONDS", 0, MostSeconds),
+            "How often finished buckets are saved; 30 by default, and 0 is after each.",
+            seconds => job.CheckpointInterval = TimeSpan.FromSeconds(seconds)))
     {
         Then = () =>
         {

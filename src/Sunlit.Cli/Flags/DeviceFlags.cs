@@ -9,19 +9,20 @@ internal static class DeviceFlags
 {
     public static FlagGroup For(Job job) => new(
         WorkFlags.Title,
-        new Flag("--device", "NAME", "auto (the default), cpu, gpu, cuda[:N], opencl[:N] or ilgpu-cpu. 'sunlit devices' lists them.",
-            values => job.Device = Read(values)));
+        new Flag<DeviceRequest>("--device", Text("NAME").Select(Read).Suggesting(() => DeviceRequest.Names),
+            "auto (the default), cpu, gpu, cuda[:N], opencl[:N] or ilgpu-cpu. 'sunlit devices' lists them.",
+            device => job.Device = device));
 
-    private static DeviceRequest Read(FlagValues values)
+    private static DeviceRequest Read(string name)
     {
-        string[] parts = values[0].Split(':', 2);
-        var kind = (DeviceKind)values.ChoiceOf(parts[0], DeviceRequest.Names);
+        string[] parts = name.Split(':', 2);
+        var kind = (DeviceKind)Array.IndexOf(DeviceRequest.Names, OneOf(parts[0], DeviceRequest.Names));
         if (parts.Length == 1)
             return new DeviceRequest(kind);
         if (kind is not (DeviceKind.Cuda or DeviceKind.OpenCl))
-            throw values.Wrong($"only cuda and opencl take a number, not {parts[0]}");
+            throw new UsageException($"only cuda and opencl take a number, not {parts[0]}");
         return int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             ? new DeviceRequest(kind, number)
-            : throw values.Wrong($"a device's number is a whole number from 0, not '{parts[1]}'");
+            : throw new UsageException($"a device's number is a whole number from 0, not '{parts[1]}'");
     }
 }

@@ -18,21 +18,15 @@ internal sealed class FalseColorFlags(Job job)
 
     private FlagGroup Declare() => new(
         "Showing irradiance",
-        new Flag("--false-colour", "MAP", "Shows irradiance in viridis, inferno or turbo, with a labelled bar below the picture.",
-            values => _map = Enum.Parse<ColorMap>(Names[values.Choice(0, Names)], ignoreCase: true)),
-        new Flag("--range", "MIN MAX", "The irradiance at the ends of the colour map; by default they fit the picture.", ReadRange))
+        new Flag<ColorMap>("--false-colour", Choice<ColorMap>("MAP"),
+            "Shows irradiance in viridis, inferno or turbo, with a labelled bar below the picture.", map => _map = map),
+        new Flag<float[]>("--range", Row(End("MIN"), End("MAX")).Where(ends => ends[0] < ends[1], _ => "MIN must be less than MAX"),
+            "The irradiance at the ends of the colour map; by default they fit the picture.", ends => _range = (ends[0], ends[1])))
     {
         Then = Conclude,
     };
 
-    private static string[] Names => ["viridis", "inferno", "turbo"];
-
-    private void ReadRange(FlagValues values)
-    {
-        _range = (values.Number(0, -Brightest, Brightest), values.Number(1, -Brightest, Brightest));
-        if (_range.Value.Lowest >= _range.Value.Highest)
-            throw values.Wrong("MIN must be less than MAX");
-    }
+    private static Value<float> End(string name) => Number(name, -Brightest, Brightest);
 
     private void Conclude()
     {

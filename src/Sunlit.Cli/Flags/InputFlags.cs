@@ -15,10 +15,10 @@ internal static class InputFlags
             () => KeepGoing(job)),
         new Flag("--allow-code", "Runs code that the scene embeds or includes. It can do whatever you can.",
             () => job.Input.Options = job.Input.Options with { AllowCode = true }),
-        new Flag("--plugin", "FILE", "Adds the shaders, filters, GI engines, lenses and shapes of a .cs or .dll file. May be repeated.",
-            values => job.Input.Plugins.Add(values[0]))
-        { Repeats = true },
-        new Flag("-frame", "N", "The frame of an animated scene; 1 by default.", values => SetFrame(job.Input, values.Whole(0))));
+        new Flag<string[]>("--plugin", Repeated(Text("FILE")),
+            "Adds the shaders, filters, GI engines, lenses and shapes of a .cs or .dll file. May be repeated.",
+            paths => Array.ForEach(paths, job.Input.Plugins.Add)),
+        new Flag<int>("-frame", Whole("N"), "The frame of an animated scene; 1 by default.", frame => SetFrame(job.Input, frame)));
 
     private static void SetFrame(SceneRequest input, int frame)
     {

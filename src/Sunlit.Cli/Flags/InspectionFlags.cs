@@ -23,8 +23,9 @@ internal static class InspectionFlags
             Decides = Job.WhatToDo,
         },
         new Flag("-dumpkd", $"Also writes the boxes of the scene's tree to {TreePath}.", () => DumpTree(job)),
-        new Flag("-translate", "FILE", "Writes the scene as .sca or .scb, which Sunflow reads too, and does not render.",
-            values => ChooseTranslation(job, values))
+        new Flag<string>("-translate", Text("FILE").Where(Translation.CanWrite, path => $"'{path}' must end in .sca or .scb"),
+            "Writes the scene as .sca or .scb, which Sunflow reads too, and does not render.",
+            path => job.Action = (_, scenePath) => Translate(job, scenePath, path))
         { Decides = Job.WhatToDo });
 
     private static ExitStatus Build(Job job, string scenePath)
@@ -54,14 +55,6 @@ internal static class InspectionFlags
             });
             job.Log.Information($"Wrote {TreePath}");
         });
-    }
-
-    private static void ChooseTranslation(Job job, FlagValues values)
-    {
-        string path = values[0];
-        if (!Translation.CanWrite(path))
-            throw values.Wrong($"'{path}' must end in .sca or .scb");
-        job.Action = (_, scenePath) => Translate(job, scenePath, path);
     }
 
     private static ExitStatus Translate(Job job, string scenePath, string path)

@@ -15,15 +15,15 @@ internal static class OutputFlags
 
     public static FlagGroup For(OutputRequest output, ILogger log) => new(
         Title,
-        new Flag("-o", "FILE", "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
-            values => output.Add(values[0]))
-        { Repeats = true },
-        new Flag("--bit-depth", "BITS", "8 or 16 for PNG; 16 or 32 for EXR.",
-            values => output.Options = output.Options with { BitDepth = 8 << values.Choice(0, "8", "16", "32") }),
-        new Flag("--exposure", "STOPS", "Brightens an 8- or 16-bit file, or darkens it if negative.",
-            values => output.Options = output.Options with { Exposure = values.Number(0, -MostStops, MostStops) }),
-        new Flag("--tonemap", "NAME", "none (clips, as Sunflow does), reinhard, aces or agx.",
-            values => output.Options = output.Options with { ToneMap = (ToneMap)values.Choice(0, "none", "reinhard", "aces", "agx") }),
+        new Flag<string[]>("-o", Repeated(Text("FILE")),
+            "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
+            paths => Array.ForEach(paths, output.Add)),
+        new Flag<int>("--bit-depth", Choice("BITS", "8", "16", "32").Select(bits => Whole("BITS").Read(bits)),
+            "8 or 16 for PNG; 16 or 32 for EXR.", bits => output.Options = output.Options with { BitDepth = bits }),
+        new Flag<float>("--exposure", Number("STOPS", -MostStops, MostStops), "Brightens an 8- or 16-bit file, or darkens it if negative.",
+            stops => output.Options = output.Options with { Exposure = stops }),
+        new Flag<ToneMap>("--tonemap", Choice<ToneMap>("NAME"), "none (clips, as Sunflow does), reinhard, aces or agx.",
+            map => output.Options = output.Options with { ToneMap = map }),
         new Flag("--dither", "Hides banding in an 8- or 16-bit file.", () => output.Options = output.Options with { Dither = true }))
     {
         Then = () => CheckEffect(output, log),

@@ -17,8 +17,8 @@ internal static class QuickShaderFlags
         View(job, "-quick_prims", "Gives each primitive a colour.", DiagnosticView.PrimitiveId),
         View(job, "-quick_gray", "Makes every surface a diffuse grey.", DiagnosticView.Gray),
         new Flag("-quick_wire", "Shows the edges of triangles.", () => Override(job, new WireframeShader())) { Decides = TheShader },
-        new Flag("-quick_ambocc", "D", "Shows ambient occlusion within the distance D; 0 is any distance.",
-            values => Override(job, Occlusion(values.Number(0, 0))))
+        new Flag<float>("-quick_ambocc", Number("D", 0), "Shows ambient occlusion within the distance D; 0 is any distance.",
+            distance => Override(job, Occlusion(distance)))
         { Decides = TheShader });
 
     private static Flag View(Job job, string name, string description, DiagnosticView view) =>

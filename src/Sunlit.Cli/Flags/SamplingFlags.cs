@@ -18,76 +18,51 @@ internal static class SamplingFlags
     public static FlagGroup For(Job job)
     {
         SceneRequest input = job.Input;
-        FlagValues? filter = null;
+        string? filter = null;
+        Value<int> Level(string name) => Whole(name, QualityLevel.CoarsestLevel, QualityLevel.FinestLevel);
         return new FlagGroup(
             Title,
-            new Flag("-sampler", "NAME", $"{string.Join(", ", RenderOptions.SamplerNames)}.",
-                values => SetSampler(input, (Sampler)values.Choice(0, RenderOptions.SamplerNames)))
+            new Flag<Sampler>("-sampler", Choice<Sampler>("NAME"), "bucket, multipass, fast or ipr.", sampler => SetSampler(input, sampler))
             { Decides = TheSampler },
             new Flag("-ipr", "The same as -sampler ipr.", () => SetSampler(input, Sampler.Ipr)) { Decides = TheSampler },
 
             // After the sampler, on which it depends, and before the counts that override it.
-            new Flag("--quality", "LEVEL", "draft, normal or high: a quarter of the scene's samples, all, or four times as many.",
-                values => SetQuality(job, values)),
-            new Flag("-aa", "MIN MAX", "Anti-aliasing levels from -4 to 5; level k takes 4^k samples a pixel.",
-                values => SetLevels(input, values)),
-            new Flag("-samples", "N", "Rays at each sample, for depth of field and motion blur.",
-                values => SetSamples(input, values.Whole(0, 1, Limits.Samples))),
-            new Flag("-filter", "NAME", $"The pixel filter: {string.Join(", ", BuiltInTypes.FilterNames)}.", values => filter = values),
+            new Flag<Quality>("--quality", Choice<Quality>("LEVEL"),
+                "draft, normal or high: a quarter of the scene's samples, all, or four times as many.", level => SetQuality(job, level)),
+            new Flag<int[]>("-aa", Ascending(Level("MIN"), Level("MAX")),
+                "Anti-aliasing levels from -4 to 5; level k takes 4^k samples a pixel.",
+                levels => input.EditOptions(options => options with { AaMin = levels[0], AaMax = levels[1] })),
+            new Flag<int>("-samples", Whole("N", 1, Limits.Samples), "Rays at each sample, for depth of field and motion blur.",
+                samples => input.EditOptions(options => options with { Samples = samples })),
+            new Flag<string>("-filter", Text("NAME").Suggesting(() => BuiltInTypes.FilterNames),
+                $"The pixel filter: {string.Join(", ", BuiltInTypes.FilterNames)}.", name => filter = name),
             new Flag("-showaa", "Shows the density of samples in place of the picture.",
                 () => input.EditOptions(options => options with { ShowAa = true })),
-            new Flag("--seed", "N", "Chooses another pattern of noise; the word frame chooses one for each frame.",
-                values => SetSeed(input, values)))
+            new Flag<Action>("--seed", Whole("N").Select(seed => Seeding(input, seed)).Or("frame", () => input.Frames.SeedsByFrame = true),
+                "Chooses another pattern of noise; the word frame chooses one for each frame.", apply => apply()))
         {
             // The filter may be a plug-in's, so it is looked up once those are known.
             Then = () => SetFilter(input, filter),
         };
     }
 
-    private static void SetQuality(Job job, FlagValues values)
+    private static void SetQuality(Job job, Quality quality)
     {
-        Quality[] qualities = [Quality.Draft, Quality.Normal, Quality.High];
-        Quality quality = qualities[values.Choice(0, "draft", "normal", "high")];
         job.Settings = job.Settings with { Quality = quality };
         job.Input.EditOptions(options => QualityLevel.ScalePasses(QualityLevel.ScaleLevels(options, quality), quality));
     }
 
-    private static void SetLevels(SceneRequest input, FlagValues values)
-    {
-        int coarsest = values.Whole(0, QualityLevel.CoarsestLevel, QualityLevel.FinestLevel);
-        int finest = values.Whole(1, coarsest, QualityLevel.FinestLevel);
-        input.EditOptions(options => options with { AaMin = coarsest, AaMax = finest });
-    }
-
-    private static void SetSamples(SceneRequest input, int samples) => input.EditOptions(options => options with { Samples = samples });
-
     private static void SetSampler(SceneRequest input, Sampler sampler) => input.EditOptions(options => options with { Sampler = sampler });
 
-    private static void SetSeed(SceneRequest input, FlagValues values)
-    {
-        if (char.IsLetter(values[0][0]))
-        {
-            input.Frames.SeedsByFrame = values[0].Equals("frame", StringComparison.OrdinalIgnoreCase)
-                ? true
-                : throw values.Wrong($"N must be a whole number or the word frame, not '{values[0]}'");
-            return;
-        }
-        int seed = values.Whole(0);
-        input.EditOptions(options => options with { Seed = seed });
-    }
+    private static Action Seeding(SceneRequest input, int seed) => () => input.EditOptions(options => options with { Seed = seed });
 
-    private static void SetFilter(SceneRequest input, FlagValues? values)
+    private static void SetFilter(SceneRequest input, string? name)
     {
-        if (values is null)
+        if (name is null)
             return;
-        string name = values[0];
         SceneRegistry registry = input.Options.Registry ?? new SceneRegistry();
         var kernel = (FilterKernel?)registry.Find(ElementKind.Filter, name)?.Default;
-        if (kernel is null)
-        {
-            string[] names = [.. registry.FilterNames];
-            name = names[values.Choice(0, names)];
-        }
+        name = kernel is null ? OneOf(name, [.. registry.FilterNames]) : name;
         input.EditOptions(options => options with { Filter = name, CustomFilter = kernel });
     }
 }

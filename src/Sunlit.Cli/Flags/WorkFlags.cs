@@ -16,24 +16,24 @@ internal static class WorkFlags
 
     public static FlagGroup For(Job job) => new(
         Title,
-        new Flag("-threads", "N", "0, the default, is one for each processor.", values => SetThreads(job, values.Whole(0, 0, MostThreads))),
-        new Flag("-bucket", "SIZE ORDER", "A bucket's side, and hilbert, spiral, row, column, diagonal or random, or \"reverse ORDER\".",
-            values => SetBuckets(job, values)),
+        new Flag<int>("-threads", Whole("N", 0, MostThreads), "0, the default, is one for each processor.",
+            threads => job.Input.EditOptions(options => options with { Threads = threads })),
+        new Flag<Func<RenderOptions, RenderOptions>>("-bucket", Row(Text("SIZE"), Text("ORDER")).Select(ReadBuckets),
+            "A bucket's side, and hilbert, spiral, row, column, diagonal or random, or \"reverse ORDER\".", job.Input.EditOptions),
         new Flag("-smallmesh", "Uses less memory for meshes.", () => job.Settings = job.Settings with { SmallMeshes = true }),
         new Flag("-lopri", "Gives way to other programs.", () => GiveWay(job)) { Decides = ThePriority },
         new Flag("-hipri", "Does not give way to other programs.",
             () => job.Input.EditOptions(options => options with { LowPriority = false }))
         { Decides = ThePriority });
 
-    private static void SetThreads(Job job, int threads) => job.Input.EditOptions(options => options with { Threads = threads });
-
-    private static void SetBuckets(Job job, FlagValues values)
+    private static Func<RenderOptions, RenderOptions> ReadBuckets(string[] words)
     {
         // Sunflow's own bounds; it too takes the nearest size within them.
-        int size = Math.Clamp(values.Whole(0, 1), 16, 512);
-        if (!RenderOptions.TryParseBucketOrder(values[1].ToLowerInvariant(), out BucketOrder order, out bool reversed))
-            throw values.Unknown(values[1].Split(' ')[^1], RenderOptions.BucketOrderNames);
-        job.Input.EditOptions(options => options with { BucketSize = size, BucketOrder = order, ReverseBuckets = reversed });
+        int size = Math.Clamp(Whole("SIZE", 1).Read(words[0]), 16, 512);
+        OneOf(words[1].TrimEnd().Split(' ')[^1], RenderOptions.BucketOrderNames);
+        return RenderOptions.TryParseBucketOrder(words[1].ToLowerInvariant(), out BucketOrder order, out bool reversed)
+            ? options => options with { BucketSize = size, BucketOrder = order, ReverseBuckets = reversed }
+            : throw new UsageException("only the word reverse may stand before the order, as in \"reverse row\"");
     }
 
     /// <summary>Linux ignores the priority of a .NET thread, so the process is lowered, before it starts its workers.</summary>

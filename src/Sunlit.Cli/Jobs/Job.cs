@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Sunlit.Cli.Batch;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
@@ -78,6 +79,7 @@ internal sealed class Job : PictureJob
     public override IEnumerable<string> DescribeSettings(FileHashes hashes) => PictureSettings.Describe(this, hashes);
 
     // Methods that name the scripting assembly load it, so they are kept off the common path.
+    [SuppressMessage("Performance", "CA1859", Justification = "The constructor must not name a scripting type.")]
     private static ICodeHost CreateCodeHost() => new CodeHost(CodeCache.OfUser);
 
     private static void ReadPlugin(SceneRegistry types, string path) => types.AddPlugins(path);

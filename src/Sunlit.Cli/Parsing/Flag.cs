@@ -1,67 +1,82 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
 
 namespace Sunlit.Cli.Parsing;
 
-/// <summary>
-/// One flag: its name, its values, its line of help and what it does. Values stay words until the flag reads them, because each
-/// <c>Option&lt;int&gt;</c> or the like would be compiled at every start.
-/// </summary>
-internal sealed class Flag : Option<string[]>
+/// <summary>An option, and what it does if it is given. Flags are applied in the order in which they are declared.</summary>
+internal class Flag
 {
+    private readonly Action<OptionResult> _apply;
+
     /// <summary>A flag with no value.</summary>
     public Flag(string name, string description, Action apply)
-        : this(name, "", description, _ => apply())
+        : this(new Option<bool>(name), new ValueForm(), description, _ => apply())
     {
     }
 
-    /// <param name="values">The values' names, with spaces between: <c>W H</c>.</param>
-    /// <param name="apply">Called if the flag is given, in the order in which the flags are declared.</param>
-    public Flag(string name, string values, string description, Action<FlagValues> apply)
-        : base(name)
+    protected Flag(Option option, ValueForm form, string description, Action<OptionResult> apply)
     {
-        Description = description;
-        ValueNames = values.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        Apply = apply;
-        Arity = new ArgumentArity(ValueNames.Length, ValueNames.Length);
-        AllowMultipleArgumentsPerToken = ValueNames.Length > 1;
-        CustomParser = WordsOf;
+        (Option, Form, _apply) = (option, form, apply);
+        option.Description = description;
+        option.Arity = form.Repeats ? ArgumentArity.OneOrMore : new ArgumentArity(form.Names.Length, form.Names.Length);
+        option.AllowMultipleArgumentsPerToken = form.Names.Length > 1;
     }
 
-    public string[] ValueNames { get; }
+    public Option Option { get; }
 
-    public Action<FlagValues> Apply { get; }
+    public ValueForm Form { get; }
 
-    /// <summary>The values that it was given, once the command line is applied. Null if it was not given.</summary>
-    public string[]? Given { get; set; }
+    public string Name => Option.Name;
 
-    /// <summary>A flag of one value that may be given again. It is applied once for each.</summary>
-    public bool Repeats
-    {
-        get;
-        init
-        {
-            field = value;
-            Arity = value ? ArgumentArity.OneOrMore : Arity;
-        }
-    }
+    /// <summary>The words that it was given, once it is applied. Null if it was not given.</summary>
+    public string[]? Given { get; private set; }
 
     /// <summary>Flags that decide the same thing, such as <c>the GI engine</c>, cannot be given together.</summary>
     public string? Decides { get; init; }
 
-    /// <summary>Set if the flag's one value may be left out.</summary>
-    public OptionalValue? Optional { get; init; }
-
     /// <summary>As the help shows it: <c>-resolution W H</c>.</summary>
-    public string Usage => ValueNames.Length == 0 ? Name : Optional is null ? $"{Name} {ValueList}" : $"{Name} [{ValueList}]";
+    public string Usage => Form.Default is null ? string.Join(' ', [Name, .. Form.Names]) : $"{Name} [{Form.Names[0]}]";
 
-    private string ValueList => string.Join(' ', ValueNames);
+    public static string[] WordsOf(SymbolResult? result) => [.. result?.Tokens.Select(token => token.Value) ?? []];
 
-    public static string[] WordsOf(SymbolResult? result)
+    public OptionResult? FindIn(ParseResult result) => result.GetResult(Option) is { Implicit: false } given ? given : null;
+
+    public void Apply(OptionResult result)
     {
-        string[] words = new string[result?.Tokens.Count ?? 0];
-        for (int i = 0; i < words.Length; i++)
-            words[i] = result!.Tokens[i].Value;
-        return words;
+        Given = WordsOf(result);
+        _apply(result);
     }
+}
+
+/// <summary>A flag with a value, which the parser converts and checks.</summary>
+internal sealed class Flag<T> : Flag
+{
+    public Flag(string name, Value<T> value, string description, Action<T> apply)
+        : base(new Option<T>(name), value.Form, description, result => apply(result.GetValueOrDefault<T>()))
+    {
+        ((Option<T>)Option).CustomParser = result => Read(value, result);
+        if (Form.Suggestions is { } words)
+            Option.CompletionSources.Add(_ => words().Select(word => new CompletionItem(word)));
+    }
+
+    private T? Read(Value<T> value, ArgumentResult result)
+    {
+        try
+        {
+            return value.Read(WordsOf(result));
+        }
+        catch (UsageException failure)
+        {
+            result.AddError($"{Usage}: {failure.Message}");
+            return default;
+        }
+    }
+}
+
+/// <summary>Flags that share a heading in the help. Groups of one title are shown as one.</summary>
+internal sealed record FlagGroup(string Title, params Flag[] Flags)
+{
+    /// <summary>Runs when the flags of every group have been applied, for whatever depends on several of them.</summary>
+    public Action? Then { get; init; }
 }

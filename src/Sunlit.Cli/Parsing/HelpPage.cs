@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace Sunlit.Cli.Parsing;
 
 /// <summary>Writes the help from the very flags that are parsed, so that it cannot drift from them.</summary>
@@ -6,24 +8,28 @@ internal static class HelpPage
     private const int Width = 110;
     private const int TextColumn = 30;
 
-    public static void Write(TextWriter output, Verb verb, Subcommand? subcommand, FlagGroup[] groups)
+    public static string PathOf(Verb verb) => verb.Parents.Any() ? $"sunlit {verb.Name}" : "sunlit";
+
+    public static void Write(TextWriter output, Verb verb)
     {
-        output.WriteLine(subcommand?.Summary ?? "Renders a Sunflow scene (.sc, .sca, .scb) or a model (.obj, .stl, .ply, .gltf, .glb).");
+        output.WriteLine(verb.Description);
         output.WriteLine();
-        output.WriteLine($"Usage: sunlit {(subcommand is null ? "" : subcommand.Name + " ")}[FLAGS] {verb.Operands}".TrimEnd());
-        if (subcommand is null)
+        output.WriteLine($"Usage: {PathOf(verb)} [FLAGS] {verb.Operands}".TrimEnd());
+        if (verb.Subcommands.Count > 0)
         {
             output.WriteLine("       sunlit COMMAND --help");
             WriteHeading(output, "Commands");
-            foreach (Subcommand other in Application.Subcommands)
-                WriteEntry(output, other.Name, other.Summary);
+            foreach (Command command in verb.Subcommands)
+                WriteEntry(output, command.Name, command.Description!);
         }
-        foreach (IGrouping<string, FlagGroup> section in groups.GroupBy(group => group.Title))
+        foreach (IGrouping<string, FlagGroup> section in verb.Groups.GroupBy(group => group.Title))
         {
             WriteHeading(output, section.Key);
             foreach (Flag flag in section.SelectMany(group => group.Flags))
-                WriteEntry(output, string.Join(", ", [.. flag.Aliases.Order(StringComparer.Ordinal), flag.Usage]), flag.Description!);
+                WriteEntry(output, flag.Usage, flag.Option.Description!);
         }
+        WriteEntry(output, "-h, -help, --help", "Shows this help.");
+        WriteEntry(output, "--version", "Shows the version.");
         WriteHeading(output, "Exit status");
         output.WriteLine("  0 done, 1 bad or missing input, 2 bad command line, 3 cannot write, 4 a comparison failed, 130 interrupted");
     }

@@ -1,15 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Sunlit.Cli.Reporting;
+
 namespace Sunlit.Cli.Parsing;
 
 /// <summary>Something that sunlit does. Its flags are applied first, and then it is run with the words that are left.</summary>
-internal abstract class Verb
+/// <param name="operands">What follows the flags in the usage line, such as <c>SCENE</c>.</param>
+internal abstract class Verb(string name, string operands, string summary, Session session) : Command(name, summary)
 {
-    /// <summary>What follows the flags in the usage line, such as <c>SCENE</c>.</summary>
-    public abstract string Operands { get; }
+    private readonly Argument<string[]> _operands = new(operands.Length > 0 ? operands : "nothing") { Arity = ArgumentArity.ZeroOrMore };
 
-    /// <summary>Asked for once. <c>-v</c> and <c>--help</c> are added to every verb.</summary>
-    public abstract FlagGroup[] DeclareFlags();
+    public string Operands => operands;
 
-    public abstract ExitStatus Run(string[] operands);
+    public FlagGroup[] Groups { get; private set; } = [];
+
+    public Flag[] Flags { get; private set; } = [];
+
+    protected Session Session => session;
+
+    /// <summary>Only the verb that is named gets its flags, so that a render does not pay for those of the others.</summary>
+    public Verb WithFlags()
+    {
+        const string levels = "What to say: 0 or 1 errors, 2 warnings too, 3 progress too (the default), 4 details.";
+        var verbosity = new Flag<int>("-v", Whole("LEVEL", 0, MessageLog.MostVerbose), levels, level => session.Log.Verbosity = level);
+        FlagGroup[] own = DeclareFlags();
+        Groups = [.. own, new FlagGroup("General", verbosity)];
+        Flags = [verbosity, .. own.SelectMany(group => group.Flags)];
+        foreach (Flag flag in Flags)
+            Add(flag.Option);
+        Add(new HelpOption("--help", "-h", "-help") { Recursive = false, Action = new Show(() => HelpPage.Write(session.Output, this)) });
+        Add(new Option<bool>("--version") { Arity = ArgumentArity.Zero, Action = new Show(ShowVersion) });
+        Add(_operands);
+        SetAction(result => (int)Run(Apply(result)));
+        return this;
+    }
+
+    /// <summary>Applies the flags, and gives the words that are not flags.</summary>
+    public virtual string[] Apply(ParseResult result)
+    {
+        foreach (Flag flag in Flags)
+        {
+            if (flag.FindIn(result) is { } given)
+                flag.Apply(given);
+        }
+        foreach (FlagGroup group in Groups)
+            group.Then?.Invoke();
+        return OperandsOf(result);
+    }
+
+    public string[] OperandsOf(ParseResult result) => Flag.WordsOf(result.GetResult(_operands));
+
+    /// <summary><c>-v</c>, <c>--help</c> and <c>--version</c> are added to every verb's.</summary>
+    protected abstract FlagGroup[] DeclareFlags();
+
+    protected abstract ExitStatus Run(string[] operands);
 
     /// <summary>Refuses any number of operands but that of <paramref name="names"/>.</summary>
     protected static void Expect(string[] operands, params string[] names)
@@ -20,6 +65,18 @@ internal abstract class Verb
         {
             string expected = names.Length == 0 ? "only flags" : string.Join(" and ", names.Select(name => "one " + name));
             throw new UsageException($"expected {expected}, but found '{string.Join("', '", operands)}'");
+        }
+    }
+
+    private void ShowVersion() => session.Output.WriteLine($"sunlit {typeof(Verb).Assembly.GetName().Version!.ToString(3)}");
+
+    /// <summary>Prints something in place of running the verb, whatever else is wrong with the command line.</summary>
+    internal sealed class Show(Action print) : SynchronousCommandLineAction
+    {
+        public override int Invoke(ParseResult parseResult)
+        {
+            print();
+            return (int)ExitStatus.Success;
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Sunlit.Cli.Commands;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Tests.Support;
@@ -8,7 +7,9 @@ namespace Sunlit.Cli.Tests.Parsing;
 
 internal sealed class UsageTests : CommandLineTest
 {
-    private static IEnumerable<string> Verbs => ["", .. Application.Subcommands.Select(subcommand => subcommand.Name)];
+    private static IEnumerable<string> Verbs => ["", .. Commands().Subcommands.Select(command => command.Name)];
+
+    private static Verb Commands() => Application.Commands(new Session(new Terminal(TextWriter.Null, TextWriter.Null), new Interruption()));
 
     [TestCase("-resoluton 4 4", "unknown flag '-resoluton'; did you mean '-resolution'?")]
     [TestCase("--threads 2", "did you mean '-threads'?")]
@@ -31,6 +32,9 @@ internal sealed class UsageTests : CommandLineTest
     [TestCase("-resolution 0 4", "W must be at least 1")]
     [TestCase("-resolution 4 99999999999", "H must be at most 131072")]
     [TestCase("-resolution 4.5 4", "whole number, not '4.5'")]
+    [TestCase("--spp 4", "--spp is a setting of the physical engine; add --physical")]
+    [TestCase("--physical --clamp never", "--clamp X: 'never' is no number, nor the word off")]
+    [TestCase("--physical -nogi", "both choose the GI engine")]
     [TestCase("-threads -1", "at least 0")]
     [TestCase("-v 5", "at most 4")]
     [TestCase("--exposure 1,5", "decimal point")]
@@ -90,12 +94,7 @@ internal sealed class UsageTests : CommandLineTest
     [TestCaseSource(nameof(Verbs))]
     public void EveryFlagIsInTheHelpAndInTheManual(string name)
     {
-        using var interruption = new Interruption();
-        var session = new Session(new Terminal(TextWriter.Null, TextWriter.Null), interruption);
-        Subcommand? subcommand = Application.Subcommands.SingleOrDefault(subcommand => subcommand.Name == name);
-        Verb verb = subcommand?.Create(session) ?? new RenderCommand(session);
-        Flag[] flags = [.. new CommandParser(verb, subcommand, session).Groups.SelectMany(group => group.Flags)];
-
+        Flag[] flags = Application.Named(Commands(), name).WithFlags().Flags;
         string help = Run($"{name} --help").Expect(0).Output;
         string manual = string.Concat(Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(File.ReadAllText));
         Assert.That(flags.Select(flag => flag.Name), Is.Unique);
