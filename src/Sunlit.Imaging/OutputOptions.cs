@@ -8,6 +8,9 @@ public enum ToneMap
     Reinhard,
     Aces,
     Agx,
+
+    /// <summary>Khronos PBR Neutral: under even white light a surface keeps its base colour, and only highlights are pressed.</summary>
+    Neutral,
 }
 
 /// <summary>How a picture file is written. The defaults give Sunflow's look; HDR, EXR and IGI always hold the light as it is.</summary>

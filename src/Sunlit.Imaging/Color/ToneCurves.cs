@@ -16,8 +16,22 @@ internal static class ToneCurves
             ToneMap.Reinhard => light / (Vector3.One + light),
             ToneMap.Aces => Aces(light),
             ToneMap.Agx => Agx(light),
+            ToneMap.Neutral => Neutral(light),
             _ => light,
         };
+    }
+
+    /// <summary>Takes away the 4% that a non-metal reflects, and above a knee presses the brightest channel and fades to white.</summary>
+    private static Vector3 Neutral(Vector3 light)
+    {
+        const float Reflected = 0.04f, Knee = 0.8f - Reflected, Room = 1 - Knee, Fading = 0.15f;
+        float least = MathF.Min(light.X, MathF.Min(light.Y, light.Z));
+        light -= new Vector3(least < 2 * Reflected ? least - least * least / (4 * Reflected) : Reflected);
+        float peak = MathF.Max(light.X, MathF.Max(light.Y, light.Z));
+        if (peak <= Knee)
+            return light;
+        float pressed = 1 - Room * Room / (peak + Room - Knee);
+        return Vector3.Lerp(new Vector3(pressed), light * (pressed / peak), 1 / (Fading * (peak - pressed) + 1));
     }
 
     /// <summary>

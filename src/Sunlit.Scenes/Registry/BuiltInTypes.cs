@@ -44,6 +44,7 @@ internal static class BuiltInTypes
         new("principled", () => new PrincipledShader(), "glTF's material: metal, plastic, glass, cloth, varnish and light in one."),
         new("constant", () => new ConstantShader(), "One radiance, whatever the light."),
         new("diffuse", () => new DiffuseShader(), "A matt surface."),
+        new("shadow-catcher", () => new ShadowCatcherShader(), "A floor of which the camera sees only the shadows."),
         new("phong", () => new PhongShader(), "Diffuse, with a round highlight and blurred reflections."),
         new("shiny_diffuse", () => new ShinyShader(), "Diffuse, under a sharp reflection of the same hue.", "shiny"),
         new("ward", () => new WardShader(), "Diffuse, with a highlight that may be stretched along a tangent."),

@@ -40,6 +40,13 @@ public sealed class DisplayTests
     public void ReinhardTakesOneToAHalf() =>
         Assert.That(ToneCurves.Apply(ToneMap.Reinhard, new Vector3(0, 1, 3)), Is.EqualTo(new Vector3(0, 0.5f, 0.75f)));
 
+    [TestCase(0.54f, 0.24f, 0.14f, 0.5f, 0.2f, 0.1f)]
+    [TestCase(0.04f, 0.04f, 0.04f, 0.01f, 0.01f, 0.01f)]
+    [TestCase(1.04f, 1.04f, 1.04f, 0.88f, 0.88f, 0.88f)]
+    [TestCase(1f, 0f, 0f, 0.88f, 0.01556f, 0.01556f)]
+    public void NeutralGivesBackTheBaseColourAndPressesOnlyHighlights(float r, float g, float b, float red, float green, float blue) =>
+        Assert.That((ToneCurves.Apply(ToneMap.Neutral, new Vector3(r, g, b)) - new Vector3(red, green, blue)).Length(), Is.LessThan(1e-5));
+
     [Test]
     public void ToneMapsRiseKeepGreyAndHoldHighlights([Values(ToneMap.Reinhard, ToneMap.Aces, ToneMap.Agx)] ToneMap map)
     {
