@@ -29,8 +29,9 @@ internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDi
     public int MostGuessedFans { get; set; } = UsualMostGuessedFans;
 
     /// <exception cref="DeviceException">The kernel does not compile, or the scene does not fit.</exception>
-    public ILoadedScene Load(CompiledScene scene)
+    public ILoadedScene Load(ICompiledScene compiled)
     {
+        var scene = (CompiledScene)compiled;
         lock (Gate)
         {
             GpuScene? loaded = null;

@@ -3,10 +3,10 @@ using Sunlit.Gpu.Kernel;
 using Sunlit.Gpu.Running;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Gpu;
 
@@ -28,7 +28,7 @@ internal sealed class GpuScene(GpuDevice device, BatchRunner runner, DeviceBuffe
         var layout = new SceneLayout(tables);
         memory.Reserve(layout.Size);
         memory.Write<long>(0, layout.Offsets);
-        memory.Write(layout.Root, new ReadOnlySpan<SceneData>(in scene.Data));
+        memory.Write(layout.Root, [scene.Data]);
         for (int id = 1; id < tables.Count; id++)
             memory.Write(layout.StartOf(id), tables.Addresses[id], tables.SizeInBytes(id));
         _root = memory.View.SubView(layout.Root);

@@ -1,6 +1,6 @@
 using Sunlit.Imaging;
 using Sunlit.Rendering.Baking;
-using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering;
 

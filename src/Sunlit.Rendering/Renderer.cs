@@ -6,7 +6,7 @@ using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Classic;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Gi;
-using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Classic.Photons;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
@@ -74,8 +74,9 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             TimeSpan compileTime = Stopwatch.GetElapsedTime(start);
             LogCompiled(
                 Settings.Logger, compiled.Summary.Instances, compiled.Summary.Triangles, compiled.Summary.Lights, compileTime.TotalSeconds);
-            RayCounts rays = PhotonPasses.Run(compiled, Settings, Workers.Of(scene.Options.Threads, cancellation), progress);
-            return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, rays) { Bake = bake };
+            using var photons = new PhotonTracer(compiled, Settings, Workers.Of(scene.Options.Threads, cancellation), progress);
+            compiled = GiCompiler.Prepare(compiled, photons);
+            return new PreparedScene(compiled, compileTime, Stopwatch.GetElapsedTime(start) - compileTime, photons.Rays) { Bake = bake };
         }
         catch
         {
@@ -96,14 +97,15 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             throw new SceneException("the scene has no camera", default);
         PictureLayout layout = LayoutOf(scene.Source, job);
         var plan = new SamplingPlan(scene.Source.Options);
-        job = job with { Probes = job.Probes ?? scene.Plugins?.LensProbes };
+        job = job with { Probes = job.Probes ?? scene.LensProbes };
         job.Sink.Begin(layout);
 
         long start = Stopwatch.GetTimestamp();
-        RayCounts cacheRays = IrradianceCachePass.Run(scene, plan, job.Probes, workers, progress);
+        RayCounts cacheRays = default;
+        using CompiledScene ready = GiCompiler.Prepare(scene, new PictureSamples(plan, job.Probes, workers, progress), ref cacheRays);
         TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
-        using ILoadedScene loaded = DeviceFor(scene).Load(scene);
-        long samples = new BucketRenderer(scene, loaded, plan, layout, job, progress).Run(workers);
+        using ILoadedScene loaded = DeviceFor(ready).Load(ready);
+        long samples = new BucketRenderer(ready, loaded, plan, layout, job, progress).Run(workers);
         TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
         job.Sink.Finish();
         LogRendered(Settings.Logger, samples, loaded.Rays.Total, loaded.DeviceName, workers.Count);
@@ -134,9 +136,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
 
     internal IRenderDevice DeviceFor(CompiledScene scene)
     {
-        if (scene.Plugins is not { } plugins)
+        if (scene.Plugins is not { Kind: var kind })
             return Device;
-        string? kind = PluginSet.KindIn(scene.Source, plugins.Shaders);
         if (Interlocked.Exchange(ref _namedPlugin, kind) != kind)
             LogPlugin(Settings.Logger, Device is CpuRenderDevice ? LogLevel.Information : LogLevel.Warning, kind);
         return CpuRenderDevice.Instance;

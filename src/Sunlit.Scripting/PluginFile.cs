@@ -11,7 +11,8 @@ namespace Sunlit.Scripting;
 internal static class PluginFile
 {
     private const string Kinds =
-        $"{nameof(CustomShader)}, {nameof(FilterKernel)}, {nameof(CustomGi)}, {nameof(CustomLens)} or {nameof(ShapeGenerator)}";
+        $"{nameof(CustomShader)}, {nameof(CustomTexture)}, {nameof(CustomLight)}, {nameof(FilterKernel)}, {nameof(CustomGi)}, "
+        + $"{nameof(CustomLens)} or {nameof(ShapeGenerator)}";
 
     public static void Register(string path, SceneRegistry registry, CodeCache cache)
     {
@@ -58,8 +59,8 @@ internal static class PluginFile
         if (type.IsAbstract || type.ContainsGenericParameters || type.GetConstructor([]) is not { } constructor)
             throw new SceneException(
                 $"the plug-in {type.Name} needs a public constructor with no parameters, which gives its defaults", file);
-        return constructor.Invoke(
-            null) is (CustomShader or FilterKernel or CustomGi or CustomLens or ShapeGenerator) and SceneElement element
+        return constructor.Invoke(null)
+            is (CustomShader or CustomTexture or CustomLight or FilterKernel or CustomGi or CustomLens or ShapeGenerator) and SceneElement element
             ? element
             : throw new SceneException($"the plug-in {type.Name} must derive from {Kinds}", file);
     }

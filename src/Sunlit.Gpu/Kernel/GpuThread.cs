@@ -30,6 +30,10 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public bool Filters => false;
 
+    public bool FollowsShadowRays => Data.HasSheets != 0;
+
+    public CachePass Pass => CachePass.Use;
+
     public ref int PendingCount => ref memory->PendingCount;
 
     [MethodImpl(Inline.Always)]
@@ -45,6 +49,8 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     public ref readonly Probe Probe(int sample) => ref *(Probe*)memory->Probe;
 
     public ref SampleResult Result(int sample) => ref memory->Result;
+
+    public ref CacheFinding Finding(int sample) => ref memory->Finding;
 
     public ref PathRay Ray(int index) => ref memory->Ray;
 
@@ -103,12 +109,18 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     {
     }
 
-    // A scene with users' plug-ins is rendered on the CPU, so these three have nothing to do.
+    // A scene with users' plug-ins is rendered on the CPU, so these have nothing to do.
     public void DescribeByPlugin(int number, in PathRay ray, in SurfacePoint point, ref Surface surface)
     {
     }
 
     public Rgb IrradianceByPlugin(in PathRay ray, in SurfacePoint point) => Rgb.Black;
+
+    public Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv) => Rgb.Black;
+
+    public void AimByPlugin(int number, SingleLane x, SingleLane y, ref Receivers<SingleLane> receivers, ref Illumination<SingleLane> light)
+    {
+    }
 
     public void ShowLightToPlugin(ref Illumination<SingleLane> light, SingleLane weight)
     {

@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 
@@ -21,6 +22,7 @@ internal unsafe struct ThreadMemory
     public int PendingCapacity;
     public Tally Tally;
     public SampleResult Result;
+    public CacheFinding Finding;
     public PathRay Ray;
     public Hit Hit;
     public Receivers<SingleLane> Queue;

@@ -36,6 +36,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public int WaveCapacity => WorkerMemory.WaveCapacity;
     public bool HasProbes => memory->Probes != null;
     public bool Filters => false;
+    public bool FollowsShadowRays => memory->Scene.HasSheets != 0 || memory->ListsLights;
+    public CachePass Pass => memory->Pass;
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
     public ref LateShadows Late => ref memory->Late;
@@ -52,9 +54,17 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public Rgb IrradianceByPlugin(in PathRay ray, in SurfacePoint point) => Plugins.IrradianceByPlugin(ray, point);
 
     [MethodImpl(Inline.Never)]
+    public Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv) => ((ITexturePlugins)Plugins).ColorByPlugin(number, point, uv);
+
+    [MethodImpl(Inline.Never)]
+    public void AimByPlugin(
+        int number, VectorLanes x, VectorLanes y, ref Receivers<VectorLanes> receivers, ref Illumination<VectorLanes> light) =>
+        Plugins.AimByPlugin(number, x, y, ref receivers, ref light);
+
+    [MethodImpl(Inline.Never)]
     public void ShowLightToPlugin(ref Illumination<VectorLanes> light, VectorLanes weight)
     {
-        if (memory->Plugins != 0)
+        if (memory->ListsLights)
             Plugins.ShowLightToPlugin(ref light, weight);
     }
 
@@ -75,6 +85,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     [MethodImpl(Inline.Always)]
     public ref SampleResult Result(int sample) => ref memory->Results[sample];
+
+    public ref CacheFinding Finding(int sample) => ref memory->Findings[sample];
 
     [MethodImpl(Inline.Always)]
     public ref PathRay Ray(int index) => ref memory->Rays[index];
@@ -102,7 +114,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     [MethodImpl(Inline.Always)]
     public Obstacles FindObstacles(ref Receivers<VectorLanes> receivers, in LightData light, int doublings) =>
-        ShaftCulling.Pays(Data, light, doublings) ? ShaftCulling.Find(this, ref receivers, light, doublings) : Obstacles.All;
+        ShaftCulling.Pays(this, light, doublings) ? ShaftCulling.Find(this, ref receivers, light, doublings) : Obstacles.All;
 
     [MethodImpl(Inline.Always)]
     public void AddLight(in RgbLanes<VectorLanes> light, VectorLanes open, VectorLanes sample) =>

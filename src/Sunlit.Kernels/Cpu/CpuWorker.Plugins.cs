@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Textures;
 
 namespace Sunlit.Kernels.Cpu;
 
@@ -9,7 +11,7 @@ namespace Sunlit.Kernels.Cpu;
 internal sealed unsafe partial class CpuWorker
 {
     /// <summary>The worker disposes of it.</summary>
-    public void Attach<THost>(THost host) where THost : class, IPluginCalls<VectorLanes>, IDisposable =>
+    public void Attach<THost>(THost host) where THost : class, IPluginCalls<VectorLanes>, ITexturePlugins, IDisposable =>
         _memory->Plugins = GCHandle.ToIntPtr(GCHandle.Alloc(host));
 
     /// <summary>Gives the colour of what <paramref name="start"/> queues and pushes for sample 0.</summary>
@@ -17,15 +19,15 @@ internal sealed unsafe partial class CpuWorker
     public Rgb Continue<TState>(SampleRequest request, bool showsLights, in TState state, PathStart<TState> start)
     {
         SampleResult result = default;
-        int hasSheets = _memory->Scene.HasSheets;
+        CacheFinding finding = default;
+        _memory->Findings = &finding;
         _memory->Requests = &request;
         _memory->Results = &result;
         _memory->Probes = null;
         _memory->PendingCount = 0;
-        _memory->Scene.HasSheets = showsLights ? 1 : hasSheets;
+        _memory->ListsLights = showsLights;
         start(Device, state);
         Integrator<CpuDevice, VectorLanes>.Run(Device, 0, fromProbes: false);
-        _memory->Scene.HasSheets = hasSheets;
         return result.Color;
     }
 

@@ -13,8 +13,9 @@ internal sealed unsafe partial class CpuWorker : IDisposable
 {
     private WorkerMemory* _memory = WorkerMemory.Create();
 
-    public CpuWorker(in SceneData scene, TableStore tables)
+    public CpuWorker(in SceneData scene, TableStore tables, CachePass pass = CachePass.Use)
     {
+        _memory->Pass = pass;
         _memory->Scene = scene;
         _memory->Tables = (nint*)NativeMemory.Alloc((nuint)tables.Count, (nuint)sizeof(nint));
         tables.Addresses.CopyTo(new Span<nint>(_memory->Tables, tables.Count));
@@ -28,19 +29,24 @@ internal sealed unsafe partial class CpuWorker : IDisposable
     public RayCounts Rays => new(_memory->NearestRays, _memory->ShadowRays);
 
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
-    public void Render(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
+    /// <param name="findings">One for each request, in a pass that fills a cache.</param>
+    public void Render(
+        ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings = default)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(findings.Length, _memory->Pass == CachePass.Use ? 0 : requests.Length);
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, requests.Length);
         ArgumentOutOfRangeException.ThrowIfLessThan(probes.IsEmpty ? requests.Length : probes.Length, requests.Length);
         fixed (SampleRequest* firstRequest = requests)
         fixed (Probe* firstProbe = probes)
         fixed (SampleResult* firstResult = results)
+        fixed (CacheFinding* firstFinding = findings)
         {
             for (int first = 0; first < requests.Length; first += WorkerMemory.WaveCapacity)
             {
                 _memory->Requests = firstRequest + first;
                 _memory->Probes = probes.IsEmpty ? null : firstProbe + first;
                 _memory->Results = firstResult + first;
+                _memory->Findings = firstFinding + first;
                 Integrator<CpuDevice, VectorLanes>.Render(Device, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
             }
         }

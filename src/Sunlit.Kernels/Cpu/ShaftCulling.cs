@@ -16,8 +16,8 @@ internal static unsafe class ShaftCulling
     private const int FewestDoublings = 3;
 
     [MethodImpl(Inline.Always)]
-    public static bool Pays(in SceneData scene, in LightData light, int doublings) =>
-        doublings >= FewestDoublings && scene.HasSheets == 0
+    public static bool Pays(CpuDevice device, in LightData light, int doublings) =>
+        doublings >= FewestDoublings && !device.FollowsShadowRays
         && light.Kind is LightKind.Sphere or LightKind.Triangle or LightKind.Parallelogram or LightKind.CornellLamp;
 
     [MethodImpl(Inline.Never)]

@@ -24,6 +24,9 @@ internal unsafe struct WorkerMemory
     /// <summary>A handle to what runs the scene's plug-ins, or 0.</summary>
     public nint Plugins;
 
+    public bool ListsLights;
+    public CachePass Pass;
+    public CacheFinding* Findings;
     public SampleRequest* Requests;
     public Probe* Probes;
     public SampleResult* Results;

@@ -15,6 +15,9 @@ internal sealed class TableStore : IDisposable
     /// <summary>The address of each table, by its number.</summary>
     public ReadOnlySpan<nint> Addresses => _addresses.AsSpan(0, Count);
 
+    [MethodImpl(Inline.Always)]
+    public nint AddressOf(int id) => _addresses[id];
+
     public long SizeInBytes(int id) => _sizes[id];
 
     public Table<T> Add<T>(T[]? items) where T : unmanaged => Add(items, items?.Length ?? 0);
@@ -36,10 +39,18 @@ internal sealed class TableStore : IDisposable
 
     public unsafe ReadOnlySpan<T> Read<T>(Table<T> table) where T : unmanaged => new((void*)_addresses[table.Id], table.Length);
 
+    /// <summary>A store that starts with the same tables. Adding to it, or disposing of it, leaves this one as it is.</summary>
+    public TableStore Fork()
+    {
+        var fork = new TableStore { _addresses = [.. _addresses] };
+        fork._sizes.AddRange(_sizes[1..]);
+        return fork;
+    }
+
     /// <summary>Lets go of the tables added since <see cref="Count"/> had this value.</summary>
     public void Truncate(int count)
     {
-        while (Count > count)
+        while (Count > count && _pins.Count > 0)
         {
             _pins[^1].Free();
             _pins.RemoveAt(_pins.Count - 1);

@@ -56,6 +56,9 @@ internal static class TextureChain
                 case TextureKind.ColorMap:
                     source = ColorSource.Plain(SolidTexture.ColorAt(scene, node, point.ObjectPosition));
                     break;
+                case TextureKind.Plugin:
+                    source = ColorSource.Plain(scene.ColorByPlugin(node.Number, point, uv));
+                    break;
                 default:
                     uv = Project(node, point, axis);
                     if (node.Kind == TextureKind.Triplanar && !isTriplanar)

@@ -11,6 +11,7 @@ internal enum TextureKind
     Cylindrical,
     Spherical,
     Triplanar,
+    Plugin,
 }
 
 [Flags]
@@ -43,6 +44,9 @@ internal struct TextureData
 
     /// <summary>The width of a line, as an angle, or the sharpness of a triplanar blend.</summary>
     public float Amount;
+
+    /// <summary>Which plug-in it is.</summary>
+    public int Number;
 
     public NoiseField Noise;
     public Table<MapStop> Stops;

@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Textures;
@@ -5,6 +6,14 @@ namespace Sunlit.Kernels.Textures;
 internal interface ITextureView : IGeometryView
 {
     ref readonly TextureTables Texturing { get; }
+
+    /// <summary>Calls the plug-in texture that has this number. A scene that has one is rendered on the CPU.</summary>
+    Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv);
+}
+
+internal interface ITexturePlugins
+{
+    Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv);
 }
 
 internal struct TextureTables

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Lighting.Measuring;
 

@@ -4,6 +4,7 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Lighting.Measuring.Surfaces;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;

@@ -1,4 +1,5 @@
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Lighting.Measuring;
 

@@ -7,6 +7,7 @@ using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Baking.Walls;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 

@@ -3,6 +3,7 @@ using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Classic.Gi;
 using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tables;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
@@ -10,6 +11,7 @@ using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Classic;
@@ -22,35 +24,44 @@ internal static class SceneCompiler
 
     public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers)
     {
-        var compiled = new CompiledScene(scene, new TableStore());
+        var tables = new TableStore();
         try
         {
-            Fill(new Compilation(scene, settings, cache, workers, compiled.Tables), compiled);
+            CompiledScene compiled = Compile(new Compilation(scene, settings, cache, workers, tables));
             cache.EndScene();
             return compiled;
         }
         catch
         {
-            compiled.Dispose();
+            tables.Dispose();
             throw;
         }
     }
 
-    private static void Fill(Compilation compilation, CompiledScene compiled)
+    private static CompiledScene Compile(Compilation compilation)
     {
         Scene scene = compilation.Scene;
         RenderOptions options = scene.Options;
-        ref SceneData data = ref compiled.Data;
+        SceneData data = default;
 
         // Images are decoded in the background from the moment that they are asked for, while the trees are built.
         var images = new ImageLibrary(compilation);
-        var lights = new LightCompiler(compilation, images);
+        List<ILightCompiler> lights = [];
+        List<Instance> surfaces = [];
+        foreach (Light light in scene.Lights)
+        {
+            lights.Add(ILightCompiler.Of(light));
+            if (lights[^1] is SkyCompiler { Image: { } image })
+                images.Request(image);
+            if (lights[^1].Surface(compilation.Cache) is { } surface)
+                surfaces.Add(surface with { Name = light.Name, Location = light.Location });
+        }
         var textures = new TextureCompiler(compilation, images);
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
         var geometry = new GeometryCompiler(compilation);
-        compiled.Instances = new InstanceList([.. LightSurfaces.Of(scene, compilation.Cache)], scene.Instances);
-        geometry.Compile(compiled.Instances, materials, ref data.Geometry);
+        var instances = new InstanceList([.. surfaces], scene.Instances);
+        geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
         materials.Finish(ref data.Geometry, ref data.Texturing);
 
@@ -61,23 +72,29 @@ internal static class SceneCompiler
         data.Texturing.Eye = data.Camera.ToWorld.Origin;
         data.CameraMeasure = compilation.Settings.ShowsIrradiance ? LightSources.All : LightSources.None;
         data.Geometry.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
-        data.Gi = GiCompiler.Compile(compilation);
-        lights.Compile(ref data);
-        if (PluginSet.KindIn(scene, compilation.PluginShaders) is not null)
-            compiled.Plugins = new PluginSet(compiled, compilation.PluginShaders, geometry.BoundsOfShape);
+        data.Gi = GiCompiler.Of(options.Gi).Data(compilation);
+        var lightTables = new LightTables(compilation, images, data);
+        lights.ForEach(light => light.AddTo(lightTables));
+        data = lightTables.Finish();
         data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Doublings(compilation.MostSamples)));
         compilation.ThrowIfFailed();
 
-        compiled.PhotonSources = PhotonSource.Of(scene, data.Geometry.Lift);
-        compiled.Summary = new SceneSummary
+        var compiled = new CompiledScene(scene, compilation.Tables, data)
         {
-            Bounds = geometry.Bounds,
-            Instances = scene.Instances.Length,
-            Triangles = geometry.Triangles,
-            Lights = scene.Lights.Length,
-            Textures = images.Count,
+            Instances = instances,
+            PhotonSources = lights.ConvertAll(light => light.Photons(data.Geometry.Lift)!).FindAll(source => source is { Weight: > 0f }),
+            Plugins = compilation.Plugins.Count > 0 ? new PluginSet(compilation.Plugins, geometry.BoundsOfShape) : null,
+            Summary = new SceneSummary
+            {
+                Bounds = geometry.Bounds,
+                Instances = scene.Instances.Length,
+                Triangles = geometry.Triangles,
+                Lights = scene.Lights.Length,
+                Textures = images.Count,
+            },
         };
         SceneAdvice.Give(compilation, compiled);
+        return compiled;
     }
 
     private static int Limit(int depth) => Math.Clamp(depth, 0, DepthLimits.Largest);

@@ -3,13 +3,15 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
-using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Compiling;
 
 /// <summary>What every part of the scene compiler works with.</summary>
 internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCache cache, Workers workers, TableStore tables)
 {
+    /// <summary>Code chooses its sample counts too late for the net of sample points to be made to fit them.</summary>
+    public const int MostPluginSamples = 1024;
+
     private readonly List<Diagnostic> _errors = [];
     private readonly HashSet<Diagnostic> _warned = [];
 
@@ -19,8 +21,8 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     public Workers Workers => workers;
     public TableStore Tables => tables;
 
-    /// <summary>The shaders that are users' code.</summary>
-    public List<Shader> PluginShaders { get; } = [];
+    /// <summary>The users' code that kernels call, by its number.</summary>
+    public List<SceneElement> Plugins { get; } = [];
 
     /// <summary>The most samples that anything takes at one point.</summary>
     public int MostSamples { get; private set; } = 1;
@@ -47,6 +49,13 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
 
     /// <summary>Makes sure that the net of sample points will be this long.</summary>
     public void Reserve(int samples) => MostSamples = Math.Max(MostSamples, samples);
+
+    public int AddPlugin(SceneElement plugin)
+    {
+        Reserve(MostPluginSamples);
+        Plugins.Add(plugin);
+        return Plugins.Count - 1;
+    }
 
     public void Warn(string message, SourceLocation location = default)
     {

@@ -1,7 +1,6 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Classic.Tracing;
 
 namespace Sunlit.Rendering.Devices;
 
@@ -10,19 +9,19 @@ internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> war
 {
     private volatile bool _hasFailed;
 
-    public ILoadedScene Load(CompiledScene scene)
+    public ILoadedScene Load(ICompiledScene scene)
     {
         try
         {
             if (!_hasFailed)
-                return new GuardedScene(this, preferred.Load(scene), new CpuScene(scene));
+                return new GuardedScene(this, preferred.Load(scene), scene.LoadOnCpu());
         }
         catch (DeviceException failure)
         {
             GiveUp(failure);
         }
 
-        return new CpuScene(scene);
+        return scene.LoadOnCpu();
     }
 
     private void GiveUp(DeviceException failure)
@@ -31,7 +30,7 @@ internal sealed class FallbackDevice(IRenderDevice preferred, Action<string> war
             warn($"{failure.Message}; the CPU takes over");
     }
 
-    private sealed class GuardedScene(FallbackDevice owner, ILoadedScene first, CpuScene cpu) : ILoadedScene
+    private sealed class GuardedScene(FallbackDevice owner, ILoadedScene first, ILoadedScene cpu) : ILoadedScene
     {
         public string DeviceName => owner._hasFailed ? $"{first.DeviceName}, then {cpu.DeviceName}" : first.DeviceName;
 

@@ -10,4 +10,10 @@ public abstract record CustomGi : GiEngine
     /// while the path has had fewer diffuse bounces than the scene allows.
     /// </summary>
     public abstract Rgb Irradiance(GiPoint point);
+
+    /// <summary>
+    /// A pass of its own, which runs once for each scene before any pixel is made. It gives the engine to render with, which is usually
+    /// a copy that holds what the pass found. Rays that the pass traces meet this engine, as it is.
+    /// </summary>
+    public virtual CustomGi Prepare(GiPass pass) => this;
 }

@@ -1,15 +1,15 @@
 using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Rendering.Classic.Hosting;
 
 namespace Sunlit.Rendering.Plugins;
 
 /// <summary>A diffuse point, and the rays that a GI engine can trace from it. It serves only during the call that it is given to.</summary>
 public sealed class GiPoint
 {
-    private readonly ShadingSite _site;
+    private readonly IShadingSite _site;
 
-    internal GiPoint(ShadingSite site) => _site = site;
+    internal GiPoint(IShadingSite site) => _site = site;
 
     public Vec3 Position => _site.Point.Position;
     public Vec3 Normal => _site.Point.Normal;
@@ -27,4 +27,14 @@ public sealed class GiPoint
 
     /// <summary>How far the nearest surface is in a direction, or infinity.</summary>
     public float Distance(Vec3 direction) => _site.Distance(_site.Point.Above, direction, Scalar.Unlimited);
+}
+
+internal interface IShadingSite
+{
+    ref readonly PathRay Ray { get; }
+    ref readonly SurfacePoint Point { get; }
+
+    Vec2 Random(int index, int count, int pair);
+    Rgb Trace(RayKind kind, Vec3 origin, Vec3 direction, float reach);
+    float Distance(Vec3 origin, Vec3 direction, float reach);
 }

@@ -1,6 +1,6 @@
 namespace Sunlit.Rendering.Plugins;
 
-/// <summary>Gives a shader, filter, GI engine, lens or shape generator in a plug-in file the type name that scenes use for it.</summary>
+/// <summary>Gives a record in a plug-in file the type name that scenes use for it.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class PluginAttribute(string name) : Attribute
 {

@@ -1,8 +1,3 @@
-using Sunlit.Kernels.Classic.Surfaces;
-using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Kernels.Rays;
-using Sunlit.Rendering.Classic.Hosting;
-
 namespace Sunlit.Rendering.Plugins;
 
 /// <summary>What a surface gives off and scatters. The terms add up, and each is black unless it is set.</summary>
@@ -31,19 +26,4 @@ public readonly record struct SurfaceTerms
 
     /// <summary>The way on to what lies beyond. Zero means straight on.</summary>
     public Vec3 RefractionDirection { get; init; }
-
-    internal Surface ToSurface(in SurfacePoint point) => new()
-    {
-        Emission = PluginHost.Finite(Emission),
-        Diffuse = PluginHost.Finite(Diffuse),
-        Transmitted = PluginHost.Finite(Transmitted),
-        Sources = LightSources.All,
-        Lobe = Specular.IsBlack ? LobeKind.None : LobeKind.Phong,
-        Specular = PluginHost.Finite(Specular),
-        LobeParameters = new Vec2(SpecularPower > 0f ? Math.Min(SpecularPower, 1e7f) : 0f, 0f),
-        Samples = Math.Clamp(GlossySamples, 0, PluginSet.MostSamples),
-        Mirror = PluginHost.Finite(Mirror),
-        Refraction = PluginHost.Finite(Refraction),
-        RefractionDirection = RefractionDirection.IsFinite ? RefractionDirection.NormalizedOr(point.Direction) : point.Direction,
-    };
 }

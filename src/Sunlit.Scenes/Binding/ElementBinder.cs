@@ -127,7 +127,7 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
     {
         try
         {
-            Shape shape = generator.Generate() with { Name = statement.Name, Location = statement.Location, IsGenerated = true };
+            Shape shape = generator.Generate() with { Name = statement.Name, Location = statement.Location };
             // Binding to no parameters checks what was made, such as a mesh's indices.
             var check = new GivenParameters(load, names);
             check.Begin(statement, new ParameterList());

@@ -1,11 +1,7 @@
 namespace Sunlit.Scenes.Shapes;
 
 /// <summary>Geometry in object space. It is invisible until an <see cref="Instance"/> places it.</summary>
-public abstract record Shape : SceneElement
-{
-    /// <summary>A plug-in made it.</summary>
-    internal bool IsGenerated { get; init; }
-}
+public abstract record Shape : SceneElement;
 
 /// <summary>A plug-in that builds a shape from its parameters. A loaded scene holds what it built, in its place.</summary>
 public abstract record ShapeGenerator : Shape

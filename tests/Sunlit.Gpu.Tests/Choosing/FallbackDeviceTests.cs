@@ -4,7 +4,6 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
 
@@ -48,10 +47,10 @@ internal sealed class FallbackDeviceTests
 
     private sealed class FailingDevice(int goodBatches) : IRenderDevice
     {
-        public ILoadedScene Load(CompiledScene scene) => new FailingScene(new CpuScene(scene), goodBatches);
+        public ILoadedScene Load(ICompiledScene scene) => new FailingScene(scene.LoadOnCpu(), goodBatches);
     }
 
-    private sealed class FailingScene(CpuScene cpu, int goodBatches) : ILoadedScene
+    private sealed class FailingScene(ILoadedScene cpu, int goodBatches) : ILoadedScene
     {
         public string DeviceName => "card";
 

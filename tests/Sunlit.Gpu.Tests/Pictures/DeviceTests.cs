@@ -6,7 +6,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;

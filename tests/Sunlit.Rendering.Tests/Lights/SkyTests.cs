@@ -1,6 +1,6 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Tests.Sampling;
-using Sunlit.Rendering.Classic.Tables;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;

@@ -35,7 +35,7 @@ internal static class HitShading<TDevice, TLane>
             Locator.Locate(
                 device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
         }
-        if (ray.Kind == RayKind.Camera && ray.Depth.Bits == 0 && scene.Gi.Pass == CachePass.Use)
+        if (ray.Kind == RayKind.Camera && ray.Depth.Bits == 0 && device.Pass == CachePass.Use)
             NoteFirstHit(point, ref device.Result(ray.Sample));
         if (ray.Kind == RayKind.Gather && EndGather(device, point, ref ray))
             return;
@@ -86,7 +86,7 @@ internal static class HitShading<TDevice, TLane>
         ref readonly SkyData sky = ref device.Data.Sky;
         bool isCamera = ray.Kind == RayKind.Camera;
         bool isSeen = isCamera ? sky.Kind != SkyKind.None && sky.HiddenFromCamera == 0 : sky.GivesLight && ray.SeesLights;
-        if (!isSeen || device.Data.Gi.Pass != CachePass.Use)
+        if (!isSeen || device.Pass != CachePass.Use)
             return;
         Rgb radiance = Sky.Radiance(device, sky, ray.Direction);
         ref SampleResult result = ref device.Result(ray.Sample);
@@ -95,7 +95,7 @@ internal static class HitShading<TDevice, TLane>
             result.Alpha = 1f;
     }
 
-    private static void PlaceSensor(float lift, in PathRay ray, out SurfacePoint point)
+    public static void PlaceSensor(float lift, in PathRay ray, out SurfacePoint point)
     {
         point = default;
         point.Position = ray.Origin;
@@ -119,8 +119,8 @@ internal static class HitShading<TDevice, TLane>
     {
         ref readonly GiData gi = ref device.Data.Gi;
         float distance = point.Hit.Distance;
-        if (gi.Pass == CachePass.Record && ray.Depth.Sheets == 0)
-            device.Result(ray.Sample).Alpha += ray.Weight.R / Scalar.Max(distance, 1e-20f);
+        if (device.Pass == CachePass.Record && ray.Depth.Sheets == 0)
+            device.Finding(ray.Sample).Closeness += ray.Weight.R / Scalar.Max(distance, 1e-20f);
         if (ray.Clamp > 0f)
         {
             float missing = 1f - ray.Clamp * distance * distance / Scalar.Max(point.Cosine, 1e-9f);

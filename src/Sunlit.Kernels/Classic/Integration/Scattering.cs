@@ -14,7 +14,7 @@ internal static class Scattering<TDevice, TLane>
     [MethodImpl(Inline.Never)]
     public static void Scatter(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
     {
-        if (device.Data.Gi.Pass == CachePass.Survey)
+        if (device.Pass == CachePass.Survey)
         {
             Survey(device, ray, point, surface);
         }
@@ -59,16 +59,16 @@ internal static class Scattering<TDevice, TLane>
         Light(device, ray, behind, surface.Transmitted, LobeKind.None, surface);
     }
 
-    /// <summary>See <see cref="CachePass.Survey"/>. Blurred reflections are left to gather for themselves.</summary>
+    /// <summary>See <see cref="CacheFinding"/>. Blurred reflections are left to gather for themselves.</summary>
     [MethodImpl(Inline.Never)]
     private static void Survey(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
     {
-        ref SampleResult result = ref device.Result(ray.Sample);
+        ref CacheFinding finding = ref device.Finding(ray.Sample);
         bool needsIrradiance = !surface.Diffuse.IsBlack && (surface.Sources & LightSources.Indirect) != 0 && ray.Kind != RayKind.Glossy;
-        if (!needsIrradiance || result.Key != 0 || IrradianceCache.TryInterpolate(device, point.Position, point.Normal, out _))
+        if (!needsIrradiance || finding.Normal.LengthSquared > 0f
+            || IrradianceCache.TryInterpolate(device, point.Position, point.Normal, out _))
             return;
-        result.Color = new Rgb(point.Position.X, point.Position.Y, point.Position.Z);
-        result.Normal = point.Normal;
-        result.Key = 1;
+        finding.Position = point.Position;
+        finding.Normal = point.Normal;
     }
 }

@@ -25,7 +25,7 @@ internal static class SubsurfaceScattering<TDevice, TLane>
         ref readonly ShaderData shader = ref device.At(device.Data.Shaders, shaderNumber);
         ref readonly SubsurfaceData model = ref device.At(shader.Subsurface, 0);
         bool isVolume = shader.Kind == ShaderKind.SubsurfaceVolume;
-        bool isPlain = ray.Depth.Diffuse > 0 || device.Data.Limits.Diffuse == 0 || device.Data.Gi.Pass != CachePass.Use
+        bool isPlain = ray.Depth.Diffuse > 0 || device.Data.Limits.Diffuse == 0 || device.Pass != CachePass.Use
             || (isVolume && (ray.Kind == RayKind.Glossy || ray.Depth.Reflection + ray.Depth.Refraction >= model.TraceDepth));
         surface.Sources = LightSources.Direct | LightSources.Indirect;
         if (!isPlain)

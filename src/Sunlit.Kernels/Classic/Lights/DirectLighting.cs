@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Classic.Lights;
@@ -31,6 +32,10 @@ internal static class DirectLighting<TDevice, TLane>
             else if (light.Kind == LightKind.LockedDome)
             {
                 DomeLight<TDevice, TLane>.SampleLocked(device, light, effort, ref receivers, ref illumination);
+            }
+            else if (light.Kind == LightKind.Plugin)
+            {
+                SamplePlugin(device, light.FirstMember, doublings, (uint)index, ref receivers, ref illumination);
             }
             else
             {
@@ -74,5 +79,19 @@ internal static class DirectLighting<TDevice, TLane>
                 return;
         }
         Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void SamplePlugin(
+        TDevice device, int number, int doublings, uint salt, ref Receivers<TLane> receivers, ref Illumination<TLane> illumination)
+    {
+        var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt);
+        illumination.Weight = SampleCount.Weight(doublings);
+        for (int sample = 0; sample < 1 << doublings; sample++)
+        {
+            NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
+            device.AimByPlugin(number, strata.X(point), strata.Y(point), ref receivers, ref illumination);
+            Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);
+        }
     }
 }

@@ -18,7 +18,7 @@ internal static class Shadows<TDevice, TLane>
         TLane lit = TLane.Min(TLane.Min(cosine, receivers.Geometric.Dot(light.Rays.Direction)), light.Weight) > 0f;
         if (!TLane.Any(lit))
             return;
-        if (device.Data.HasSheets != 0)
+        if (device.FollowsShadowRays)
         {
             DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
             return;

@@ -20,11 +20,18 @@ internal interface IDevice<TLane> : ISceneView, ITracer<TLane>, IPluginCalls<TLa
     /// <summary>How many distinct queues there are: <see cref="LightQueue.Count"/>, or 1 if a queue is full with one point.</summary>
     int QueueCount { get; }
 
+    /// <summary>Shadow rays are followed from hit to hit: there are sheets to cross, or a plug-in is listing light samples.</summary>
+    bool FollowsShadowRays { get; }
+
+    /// <summary>A cache is filled on the CPU, so on any other device this is <see cref="CachePass.Use"/>.</summary>
+    CachePass Pass { get; }
+
     ref int PendingCount { get; }
 
     ref readonly SampleRequest Request(int sample);
     ref readonly Probe Probe(int sample);
     ref SampleResult Result(int sample);
+    ref CacheFinding Finding(int sample);
     ref PathRay Ray(int index);
     ref Hit Hit(int index);
     ref Fan Pending(int index);

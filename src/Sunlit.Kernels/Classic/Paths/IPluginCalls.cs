@@ -11,6 +11,9 @@ internal interface IPluginCalls<TLane> where TLane : struct, ILanes<TLane>
 
     Rgb IrradianceByPlugin(in PathRay ray, in SurfacePoint point);
 
+    /// <summary>Fills in a sample of the plug-in light that has this number, from a point of the unit square.</summary>
+    void AimByPlugin(int number, TLane x, TLane y, ref Receivers<TLane> receivers, ref Illumination<TLane> light);
+
     /// <summary>Shows a plug-in that is listing them the light samples that reach a point, which is in the first lane.</summary>
     void ShowLightToPlugin(ref Illumination<TLane> light, TLane weight);
 }

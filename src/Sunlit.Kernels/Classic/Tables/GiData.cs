@@ -12,19 +12,23 @@ internal enum GiKind
     Plugin,
 }
 
-/// <summary>The passes that fill an irradiance cache use the ordinary integrator, and ask it for something other than colour.</summary>
+/// <summary>The passes that fill an irradiance cache use the ordinary integrator, which tells them what it finds.</summary>
 internal enum CachePass
 {
     /// <summary>The picture itself.</summary>
     Use,
 
-    /// <summary>
-    /// A result holds the first point of its path that no record serves: the position as Color, the Normal, and a Key of 1.
-    /// </summary>
     Survey,
-
-    /// <summary>A result's Alpha is the mean reciprocal length of its gather rays.</summary>
     Record,
+}
+
+internal struct CacheFinding
+{
+    /// <summary>From a survey: the first point of the path that no record serves. The normal is zero if there is none.</summary>
+    public Vec3 Position, Normal;
+
+    /// <summary>From recording: the mean reciprocal length of the gather rays.</summary>
+    public float Closeness;
 }
 
 internal struct GiData
@@ -48,7 +52,6 @@ internal struct GiData
 
     public int Sets;
 
-    public CachePass Pass;
     public float Tolerance;
     public float SmallestSpacing;
     public Table<IrradianceRecord> Records;

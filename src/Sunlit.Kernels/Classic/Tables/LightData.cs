@@ -12,6 +12,9 @@ internal enum LightKind
     Dome,
     LockedDome,
     Cluster,
+
+    /// <summary>A user's code, whose number is FirstMember.</summary>
+    Plugin,
 }
 
 /// <summary>A light as it is sampled. Each kind uses the fields that its own file names.</summary>

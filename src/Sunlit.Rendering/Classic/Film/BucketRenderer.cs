@@ -2,6 +2,7 @@ using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Rendering.Buckets;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Options;
 

@@ -10,6 +10,7 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Classic.Film;
 
@@ -20,6 +21,7 @@ namespace Sunlit.Rendering.Classic.Film;
 internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, PictureLayout layout) : IDisposable
 {
     private readonly CpuScene _cpu = new(scene);
+    private readonly IProbeSource? _lens = scene.LensProbes;
 
     public void Write(PixelRect bucket, IPictureSink sink)
     {
@@ -71,7 +73,7 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
 
     private bool Aim(CpuDevice device, in SampleRequest request, ref PathRay ray)
     {
-        if (scene.Plugins?.LensProbes is not { } lens)
+        if (_lens is not { } lens)
             return Camera.Aim(device, device.Data.Camera, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
         Probe probe = default;
         lens.Aim(new ReadOnlySpan<SampleRequest>(in request), new Span<Probe>(ref probe));

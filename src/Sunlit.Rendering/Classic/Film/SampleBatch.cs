@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Classic.Film;

@@ -1,44 +1,83 @@
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Classic.Film;
+using Sunlit.Rendering.Classic.Photons;
 using Sunlit.Rendering.Classic.Tables;
+using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Plugins;
+using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Gi;
 
 namespace Sunlit.Rendering.Classic.Gi;
 
-/// <summary>Gives each GI engine its data. Photons and caches are added by passes of their own.</summary>
-internal static class GiCompiler
+/// <summary>Gives a copy of the scene that holds what the pass found.</summary>
+internal delegate CompiledScene ScenePass(CompiledScene scene, PhotonTracer photons);
+
+/// <summary>The same, for what depends on where the picture's samples lie. It adds the rays that it traced to the count.</summary>
+internal delegate CompiledScene PicturePass(CompiledScene scene, PictureSamples picture, ref RayCounts rays);
+
+/// <param name="Probes">Null means the scene's camera.</param>
+internal sealed record PictureSamples(SamplingPlan Plan, IProbeSource? Probes, Workers Workers, IProgress<RenderProgress>? Progress);
+
+/// <summary>All that the host must know of one GI engine: its data, and the passes that it needs before the picture.</summary>
+internal sealed record GiCompiler(Func<Compilation, GiData> Data, ScenePass? ForScene, PicturePass? ForPicture)
 {
-    public static GiData Compile(Compilation compilation) => compilation.Scene.Options.Gi switch
+    public static GiCompiler Of(GiEngine? engine) => engine switch
     {
-        null => default,
-        PathGi path => new GiData { Kind = GiKind.Path, Samples = compilation.Samples(path.Samples) },
-        AmbientOcclusionGi occlusion => Occlusion(occlusion, compilation),
-        FakeGi fake => new GiData
+        null => new(_ => default, null, null),
+        PathGi path => new(compilation => new GiData { Kind = GiKind.Path, Samples = compilation.Samples(path.Samples) }, null, null),
+        AmbientOcclusionGi occlusion => new(compilation => Occlusion(occlusion, compilation), null, null),
+        FakeGi fake => new(_ => Fake(fake), null, null),
+        InstantGi instant => Instant(instant),
+        IrradianceCacheGi cache => IrradianceCachePass.Compiler(cache),
+        CustomGi custom => CustomGiPass.Compiler(custom),
+        _ => throw new SceneException($"a GI engine of type {engine.GetType().Name} cannot be rendered", engine.Location),
+    };
+
+    /// <summary>Runs the passes that serve every picture of a scene. Caustics come first, whatever the engine.</summary>
+    public static CompiledScene Prepare(CompiledScene scene, PhotonTracer photons)
+    {
+        if (scene.Source.Options.Caustics is { } caustics)
+            scene = scene with { Data = scene.Data with { Caustics = PhotonMaps.Caustics(caustics, scene, photons) } };
+        return Of(scene.Source.Options.Gi).ForScene?.Invoke(scene, photons) ?? scene;
+    }
+
+    /// <summary>Gives the scene for one picture. Disposing of it lets go of that picture's own tables only.</summary>
+    public static CompiledScene Prepare(CompiledScene scene, PictureSamples picture, ref RayCounts rays)
+    {
+        scene = scene with { Tables = scene.Tables.Fork() };
+        try
         {
-            Kind = fake.Linear ? GiKind.Gradient : GiKind.Fake,
-            Up = fake.Up.Normalized(),
-            Bright = fake.Sky,
-            Dark = fake.Ground,
-        },
-        InstantGi instant => new GiData
+            return Of(scene.Source.Options.Gi).ForPicture?.Invoke(scene, picture, ref rays) ?? scene;
+        }
+        catch
+        {
+            scene.Dispose();
+            throw;
+        }
+    }
+
+    private static GiData Fake(FakeGi engine) => new()
+    {
+        Kind = engine.Linear ? GiKind.Gradient : GiKind.Fake,
+        Up = engine.Up.Normalized(),
+        Bright = engine.Sky,
+        Dark = engine.Ground,
+    };
+
+    private static GiCompiler Instant(InstantGi engine) => new(
+        compilation => new GiData
         {
             Kind = GiKind.VirtualLights,
-            Samples = compilation.Samples(instant.BiasSamples),
-            Bound = Scalar.Pi * instant.Bound,
-            Sets = Math.Max(1, instant.Sets),
+            Samples = compilation.Samples(engine.BiasSamples),
+            Bound = Scalar.Pi * engine.Bound,
+            Sets = Math.Max(1, engine.Sets),
         },
-        IrradianceCacheGi cache => new GiData
-        {
-            Kind = GiKind.Cache,
-            Samples = compilation.Samples(cache.Samples),
-            Tolerance = cache.Tolerance,
-            SmallestSpacing = cache.MinSpacing,
-        },
-        CustomGi => new GiData { Kind = GiKind.Plugin },
-        var other => throw new SceneException($"a GI engine of type {other.GetType().Name} cannot be rendered", other.Location),
-    };
+        (scene, photons) => scene.With(scene.Data.Gi with { VirtualLights = PhotonMaps.VirtualLights(engine, scene, photons) }),
+        ForPicture: null);
 
     private static GiData Occlusion(AmbientOcclusionGi engine, Compilation compilation)
     {

@@ -7,14 +7,16 @@ using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Classic.Gi;
+using Sunlit.Rendering.Classic.Photons;
+using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Plugins;
 
 namespace Sunlit.Rendering.Classic.Hosting;
 
 /// <summary>
 /// A hit that a plug-in is shading, and the questions that it can put to the scene. Each is answered before the call returns.
 /// </summary>
-internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRay arriving, SurfacePoint hit)
+internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRay arriving, SurfacePoint hit) : IShadingSite
 {
     // Clear of the dimensions that the kernels use.
     private const uint OwnDimensions = 1000;
@@ -29,6 +31,7 @@ internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRa
     public ref readonly SurfacePoint Point => ref _point;
     public ref readonly SceneData Data => ref Device.Data;
     public CpuDevice Device => host.Device;
+    public CompiledScene Scene => host.Scene;
     public PluginSet Plugins => host.Plugins;
 
     /// <summary>Where landings go, if it is a photon that has arrived.</summary>
@@ -85,7 +88,7 @@ internal sealed class ShadingSite(PluginHost host, SampleRequest request, PathRa
         if (Photons is not var (pass, landings) || (kind == RayKind.Gather && pass == PhotonPass.Caustic)
             || DepthAfter(kind) is not { } depth)
             return;
-        int overriding = Plugins.Scene.Source.Options.OverridePhotons ? Data.OverrideShader : -1;
+        int overriding = Scene.Source.Options.OverridePhotons ? Data.OverrideShader : -1;
         bool goesOn = Aim(origin, direction, Scalar.Unlimited, out PathRay photon);
         (photon.Weight, photon.Depth) = (_ray.Weight, depth);
         while (goesOn && Nearest(photon) is { IsMiss: false } met)

@@ -3,8 +3,10 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Plugins;
+using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Textures;
@@ -94,16 +96,9 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
                 sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
         MixShader mix => Mix(mix),
         DiagnosticShader diagnostic => Diagnostic(diagnostic.View),
-        CustomShader or TracingShader => Plugin(shader),
+        CustomShader or TracingShader => new ShaderData { Kind = ShaderKind.Plugin, First = compilation.AddPlugin(shader) },
         _ => throw new SceneException($"a shader of type {shader.GetType().Name} cannot be rendered", shader.Location),
     };
-
-    private ShaderData Plugin(Shader shader)
-    {
-        compilation.Reserve(PluginSet.MostSamples);
-        compilation.PluginShaders.Add(shader);
-        return new ShaderData { Kind = ShaderKind.Plugin, First = compilation.PluginShaders.Count - 1 };
-    }
 
     private ShaderData Phong(ColorSource diffuse, ColorSource specular, float exponent, int samples) =>
         Of(

@@ -1,31 +1,45 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Memory;
-using Sunlit.Rendering.Classic.Gi;
-using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
+using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 
 namespace Sunlit.Rendering.Classic.Tracing;
 
-/// <summary>A scene as flat tables, which any device can render.</summary>
-internal sealed class CompiledScene(Scene source, TableStore tables) : IDisposable
+/// <summary>A scene as flat tables, which any device can render. A pass does not change it, but gives a copy that holds more.</summary>
+internal sealed record CompiledScene(Scene Source, TableStore Tables, SceneData Data) : ICompiledScene, IDisposable
 {
-    /// <summary>The GI passes fill in their parts of it after compiling.</summary>
-    public SceneData Data;
+    public required InstanceList Instances { get; init; }
+    public required IReadOnlyList<PhotonSource> PhotonSources { get; init; }
+    public required SceneSummary Summary { get; init; }
 
-    public Scene Source => source;
-    public TableStore Tables => tables;
+    /// <summary>Null unless the kernels call users' code, and so have to stay on the CPU.</summary>
+    public required IPluginSet? Plugins { get; init; }
 
-    public InstanceList Instances { get; set; } = new([], []);
     public int LightSurfaceCount => Instances.LightSurfaceCount;
-    public IReadOnlyList<PhotonSource> PhotonSources { get; set; } = [];
-    public SceneSummary Summary { get; set; } = new();
+    public IProbeSource? LensProbes => Source.Camera?.Lens is CustomLens lens ? new LensProbes(lens, Source, Data.Camera) : null;
 
-    /// <summary>Null unless the scene uses users' code, and so has to stay on the CPU.</summary>
-    public PluginSet? Plugins { get; set; }
+    public CompiledScene With(GiData gi) => this with { Data = Data with { Gi = gi } };
 
-    public CpuWorker CreateWorker() => Plugins?.CreateWorker(Data) ?? new CpuWorker(Data, tables);
+    public CpuWorker CreateWorker(CachePass pass = CachePass.Use)
+    {
+        var worker = new CpuWorker(Data, Tables, pass);
+        Plugins?.Attach(this, worker);
+        return worker;
+    }
 
-    public void Dispose() => tables.Dispose();
+    public ILoadedScene LoadOnCpu() => new CpuScene(this);
+
+    public void Dispose() => Tables.Dispose();
+}
+
+internal interface IPluginSet
+{
+    /// <summary>What to call one of them, such as "shader".</summary>
+    string Kind { get; }
+
+    void Attach(CompiledScene scene, CpuWorker worker);
 }

@@ -1,12 +1,14 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Classic.Tracing;
 
 /// <summary>A scene on the CPU, with a worker for each thread that is tracing it.</summary>
-internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
+internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.Use) : ILoadedScene
 {
     private readonly List<CpuWorker> _all = [];
     private readonly List<CpuWorker> _idle = [];
@@ -37,7 +39,7 @@ internal sealed class CpuScene(CompiledScene scene) : ILoadedScene
         {
             if (_idle.Count == 0)
             {
-                _all.Add(scene.CreateWorker());
+                _all.Add(scene.CreateWorker(pass));
                 return new Lease(this, _all[^1]);
             }
             CpuWorker worker = _idle[^1];

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Textures;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Textures;
 using SolidTexture = Sunlit.Scenes.Textures.SolidTexture;
@@ -112,6 +113,7 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
             Amount = projected.Sharpness,
             Inner = Add(projected.Input, isColor),
         },
+        CustomTexture => new TextureData { Kind = TextureKind.Plugin, Number = compilation.AddPlugin(texture) },
         _ => throw new SceneException($"a texture of type {texture.GetType().Name} cannot be rendered", texture.Location),
     };
 }

@@ -5,17 +5,18 @@ namespace Sunlit.Java.Library.Sunflow.Core;
 
 internal sealed class Instance
 {
-    private readonly PluginSet _scene;
+    private readonly ShadingSite _site;
     private readonly int _number;
     private readonly float _time;
 
-    internal Instance(PluginSet scene, int number, float time) => (_scene, _number, _time) = (scene, number, time);
+    internal Instance(ShadingSite site) => (_site, _number, _time) = (site, site.Point.Hit.Instance, site.Point.Time);
 
-    private Transform ToWorld => _scene.Scene.Instances[_number].Motion.At(_time);
+    private Transform ToWorld => _site.Scene.Instances[_number].Motion.At(_time);
     private Transform ToObject => ToWorld.TryInvert(out Transform inverse) ? inverse : Transform.Identity;
 
     /// <summary>Null for a plane.</summary>
-    public BoundingBox? getBounds() => _scene.BoundsOfInstance(_number) is { IsEmpty: false } bounds ? new BoundingBox(bounds) : null;
+    public BoundingBox? getBounds() =>
+        _site.Plugins.BoundsOfInstance(_site.Scene, _number) is { IsEmpty: false } bounds ? new BoundingBox(bounds) : null;
 
     // 0.07.2 has these here, and not on the state.
     public Point3 transformWorldToObject(Point3 point) => new(ToObject.Point(point.Value));

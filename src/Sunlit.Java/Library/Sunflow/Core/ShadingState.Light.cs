@@ -8,6 +8,7 @@ using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Compiling;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
 
@@ -82,7 +83,7 @@ internal sealed partial class ShadingState : Iterable
         {
             Emission = dark.Value,
             Unoccluded = bright.Value - dark.Value,
-            Samples = Math.Clamp(samples, 1, PluginSet.MostSamples),
+            Samples = Math.Clamp(samples, 1, Compilation.MostPluginSamples),
             OcclusionReach = distance > 0f ? Math.Min(distance, Scalar.Unlimited) : Scalar.Unlimited,
         };
         return new Color(Site.Shade(Here, surface));
@@ -109,7 +110,7 @@ internal sealed partial class ShadingState : Iterable
     /// <summary>What a lobe's glossy rays find.</summary>
     internal Color Glossy(LobeKind lobe, Color color, Vec2 parameters, int samples) => new(samples <= 0 ? Rgb.Black : Site.Reflect(
         Here,
-        new() { Lobe = lobe, Specular = color.Value, LobeParameters = parameters, Samples = Math.Min(samples, PluginSet.MostSamples) }));
+        new() { Lobe = lobe, Specular = color.Value, LobeParameters = parameters, Samples = Math.Min(samples, Compilation.MostPluginSamples) }));
 
     private Rgb Irradiance(Rgb grey, LightSources sources) =>
         Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);

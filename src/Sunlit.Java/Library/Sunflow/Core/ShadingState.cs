@@ -68,8 +68,8 @@ internal sealed partial class ShadingState
     public int getPrimitiveID() => Site.Point.Hit.Primitive;
     public float getRasterX() => Site.Request.X;
     public float getRasterY() => Site.Request.Y;
-    public Instance getInstance() => _instance ??= new Instance(Site.Plugins, Site.Point.Hit.Instance, Site.Point.Time);
-    public Matrix4 getCameraToWorld() => new(Site.Plugins.Scene.Source.Camera?.Motion.At(Site.Point.Time) ?? Transform.Identity);
+    public Instance getInstance() => _instance ??= new Instance(Site);
+    public Matrix4 getCameraToWorld() => new(Site.Scene.Source.Camera?.Motion.At(Site.Point.Time) ?? Transform.Identity);
     public Matrix4? getWorldToCamera() => getCameraToWorld().inverse();
     public Point3 transformObjectToWorld(Point3 point) => getInstance().transformObjectToWorld(point);
     public Point3 transformWorldToObject(Point3 point) => getInstance().transformWorldToObject(point);

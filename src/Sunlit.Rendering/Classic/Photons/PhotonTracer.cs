@@ -5,8 +5,9 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Threading;
+using Sunlit.Scenes.Diagnostics;
 
-namespace Sunlit.Rendering.Classic.Gi;
+namespace Sunlit.Rendering.Classic.Photons;
 
 /// <summary>A photon's arrival at a diffuse surface.</summary>
 /// <param name="Normal">On the side that it came from.</param>
@@ -26,16 +27,31 @@ internal enum PhotonPass
 }
 
 /// <summary>Traces photons in fixed batches and keeps their landings in the batches' order, so threads cannot change the result.</summary>
-internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers workers, IProgress<RenderProgress>? progress)
+internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings, Workers workers, IProgress<RenderProgress>? progress)
+    : IDisposable
 {
     private const int BatchSize = 4096;
     private const int WaveSize = 256;
 
     private readonly Lock _progressGate = new();
+    private readonly CpuScene _cpu = new(scene);
+    private bool _hasWarned;
+
+    public Workers Workers => workers;
+    public RayCounts Rays => _cpu.Rays;
+
+    public void Dispose() => _cpu.Dispose();
 
     /// <summary>Gives what <paramref name="keep"/> makes of each landing.</summary>
     public T[] Trace<T>(PhotonPass pass, int photons, uint set, Func<Landing, T> keep)
     {
+        if (scene.PhotonSources.Count == 0)
+        {
+            if (!Interlocked.Exchange(ref _hasWarned, true))
+                settings.Report?.Invoke(
+                    Diagnostic.Warning("photons are switched on, but none of the scene's lights sends any out (skies do not)", default));
+            return [];
+        }
         uint seed = Sequence.Hash(Sequence.Hash((uint)scene.Source.Options.Seed, (uint)pass), set);
         float[] chances = new float[scene.PhotonSources.Count + 1];
         for (int index = 0; index < scene.PhotonSources.Count; index++)
@@ -44,7 +60,7 @@ internal sealed class PhotonTracer(CompiledScene scene, CpuScene cpu, Workers wo
         int finished = 0;
         workers.ForPieces(photons, BatchSize, (first, end) =>
         {
-            using CpuScene.Lease lease = cpu.Borrow();
+            using CpuScene.Lease lease = _cpu.Borrow();
             List<Landing> landings = [];
             var rays = new PathRay[WaveSize];
             for (int start = first; start < end; start += WaveSize)

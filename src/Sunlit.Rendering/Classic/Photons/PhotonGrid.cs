@@ -7,7 +7,7 @@ using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Gi;
 using PhotonMapKind = Sunlit.Kernels.Classic.Tables.PhotonMapKind;
 
-namespace Sunlit.Rendering.Classic.Gi;
+namespace Sunlit.Rendering.Classic.Photons;
 
 /// <summary>Builds the global photon map that pools photons by cell and normal. Only cells that have photons take memory.</summary>
 internal static class PhotonGrid

@@ -1,11 +1,11 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 
-namespace Sunlit.Rendering.Classic.Hosting;
+namespace Sunlit.Rendering.Compiling;
 
 /// <summary>Starts samples through a <see cref="CustomLens"/>.</summary>
 internal sealed class LensProbes(CustomLens lens, Scene scene, CameraData camera) : IProbeSource

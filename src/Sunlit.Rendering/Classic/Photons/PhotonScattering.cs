@@ -4,9 +4,8 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Rendering.Classic.Hosting;
 
-namespace Sunlit.Rendering.Classic.Gi;
+namespace Sunlit.Rendering.Classic.Photons;
 
 /// <summary>
 /// What becomes of a photon at a surface: it may land, and then goes one way or is absorbed, by roulette on the colours' means.
@@ -23,7 +22,7 @@ internal static class PhotonScattering
         bool isPlugin = shader.Kind == ShaderKind.Plugin;
         if (isPlugin)
         {
-            if (PluginPhotons.Meet(device, shader.First, pass, point, ref ray, landings) is not { } described)
+            if (((IPhotonShaders)device.Plugins).Meet(shader.First, pass, point, ref ray, landings) is not { } described)
                 return false;
             surface = described;
         }
@@ -126,4 +125,10 @@ internal static class PhotonScattering
         ray.Depth = ray.Depth.AfterRefraction;
         return ray.Depth.Refraction <= limits.Refraction;
     }
+}
+
+internal interface IPhotonShaders
+{
+    /// <summary>Gives the surface that a photon meets, or null if the plug-in shader has itself seen the photon to its end.</summary>
+    Surface? Meet(int number, PhotonPass pass, in SurfacePoint point, ref PathRay photon, List<Landing> landings);
 }

@@ -2,7 +2,7 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Rendering.Classic.Tracing;
+namespace Sunlit.Rendering.Devices;
 
 /// <summary>A scene that a device is ready to take samples of.</summary>
 internal interface ILoadedScene : IDisposable

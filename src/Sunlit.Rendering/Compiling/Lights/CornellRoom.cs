@@ -1,38 +1,18 @@
-using Sunlit.Rendering.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
 
-namespace Sunlit.Rendering.Classic.Tables;
+namespace Sunlit.Rendering.Compiling.Lights;
 
 /// <summary>The surface of a light.</summary>
 /// <param name="Back">The diffuse colour of its other side.</param>
 /// <param name="IsSampled">False for a mesh light with no samples, which every ray sees instead.</param>
 internal sealed record LampShader(Rgb Radiance, Rgb Back = default, bool IsSampled = true) : Shader;
 
-/// <summary>The instances that lights bring with them.</summary>
-internal static class LightSurfaces
+/// <summary>The room that a <see cref="CornellBoxLight"/> brings with it.</summary>
+internal static class CornellRoom
 {
-    public static IEnumerable<Instance> Of(Scene scene, FrameCache cache)
-    {
-        foreach (Light light in scene.Lights)
-        {
-            Instance? surface = light switch
-            {
-                SphereLight { Radius: > 0f } ball => new Instance(new Sphere(), new LampShader(ball.Radiance))
-                {
-                    Motion = Transform.Translation(ball.Center) * Transform.Scale(ball.Radius),
-                },
-                MeshLight mesh => new Instance(mesh.Mesh, new LampShader(mesh.Radiance, IsSampled: mesh.Samples > 0)),
-                CornellBoxLight box => cache.Get(box, () => Walls(box)),
-                _ => null,
-            };
-            if (surface is not null)
-                yield return surface with { Name = light.Name, Location = light.Location };
-        }
-    }
-
     public static Bounds BoundsOf(CornellBoxLight box) => Bounds.Of([box.Corner0, box.Corner1]);
 
     /// <summary>The middle third of the ceiling, as a corner and two edges whose cross product points down.</summary>
@@ -44,7 +24,7 @@ internal static class LightSurfaces
     }
 
     /// <summary>The lamp lies in the plane of the ceiling, and is seen there because it comes first.</summary>
-    private static Instance Walls(CornellBoxLight box)
+    public static Instance Walls(CornellBoxLight box)
     {
         (Vec3 corner, Vec3 first, Vec3 second) = LampOf(box);
         Bounds room = BoundsOf(box);

@@ -1,7 +1,7 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 
-namespace Sunlit.Rendering.Classic.Tables;
+namespace Sunlit.Rendering.Classic.Lights;
 
 internal static class Parallelogram
 {

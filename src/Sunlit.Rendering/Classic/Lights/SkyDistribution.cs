@@ -2,7 +2,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Threading;
 
-namespace Sunlit.Rendering.Classic.Tables;
+namespace Sunlit.Rendering.Classic.Lights;
 
 /// <summary>A sky cut into cells of longitude and latitude, from which directions are drawn in proportion to brightness.</summary>
 internal sealed class SkyDistribution

@@ -4,7 +4,7 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Acceleration;
 using Sunlit.Rendering.Compiling;
 
-namespace Sunlit.Rendering.Classic.Tables;
+namespace Sunlit.Rendering.Classic.Lights;
 
 /// <summary>Puts many lights of one kind under a tree, to be sampled as one.</summary>
 internal sealed class LightClusters(Compilation compilation)
@@ -49,7 +49,7 @@ internal sealed class LightClusters(Compilation compilation)
     {
         LightData[] table = [.. lights, .. _members];
         for (int index = 0; index < lights.Count; index++)
-            table[index].FirstMember += lights.Count;
+            table[index].FirstMember += table[index].Kind == LightKind.Cluster ? lights.Count : 0;
         return table;
     }
 

@@ -1,0 +1,34 @@
+using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Plugins;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Lights;
+
+namespace Sunlit.Rendering.Classic.Lights;
+
+/// <summary>All that the host must know of one light.</summary>
+internal interface ILightCompiler
+{
+    /// <summary>What rays can meet of it, if anything.</summary>
+    Instance? Surface(FrameCache cache);
+
+    /// <summary>Adds what the kernels sample.</summary>
+    void AddTo(LightTables tables);
+
+    /// <param name="lift">How far off a surface rays start.</param>
+    PhotonSource? Photons(float lift);
+
+    static ILightCompiler Of(Light light) => light switch
+    {
+        PointLight point => new PointCompiler(point),
+        DirectionalLight beam => new BeamCompiler(beam),
+        SphereLight ball => new BallCompiler(ball),
+        MeshLight mesh => new MeshLightCompiler(mesh),
+        CornellBoxLight box => new CornellBoxCompiler(box),
+        SunSkyLight daylight => new DaylightCompiler(daylight),
+        ImageLight image => new ImageLightCompiler(image),
+        CustomLight custom => new CustomLightCompiler(custom),
+        _ => throw new SceneException($"a light of type {light.GetType().Name} cannot be rendered", light.Location),
+    };
+}

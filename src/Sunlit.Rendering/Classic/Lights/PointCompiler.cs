@@ -1,0 +1,23 @@
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Compiling;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Lights;
+
+namespace Sunlit.Rendering.Classic.Lights;
+
+internal sealed class PointCompiler(PointLight light) : ILightCompiler
+{
+    public Instance? Surface(FrameCache cache) => null;
+
+    public void AddTo(LightTables tables) =>
+        tables.Points.Add(new LightData { Kind = LightKind.Point, Position = light.Center, Color = light.Power / (4f * Scalar.Pi) });
+
+    /// <summary>Sunflow's directions are not uniform: they crowd towards ±z, and scenes are tuned to that.</summary>
+    public PhotonSource Photons(float lift) => new(light.Power.Luminance, (_, aim) =>
+    {
+        Vec3 even = Warp.Sphere(aim);
+        return new Emission(light.Center, new Vec3(0.5f * even.X, 0.5f * even.Y, even.Z).NormalizedOr(Vec3.UnitZ), light.Power);
+    });
+}
