@@ -1,5 +1,4 @@
 using Sunlit.Imaging;
-using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering;

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Sunlit.Imaging;
-using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Logging;
 using Sunlit.Scenes.Diagnostics;

@@ -3,8 +3,9 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Lighting.Baking;
-using Sunlit.Rendering.Baking;
+using Sunlit.Rendering;
 using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Syntax;
 
 namespace Sunlit.Cli.Flags;
 

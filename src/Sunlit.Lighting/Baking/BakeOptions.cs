@@ -1,6 +1,6 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Lighting.Unwrapping;
-using Sunlit.Rendering.Baking;
+using Sunlit.Rendering;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Shaders;

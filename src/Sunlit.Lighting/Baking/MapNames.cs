@@ -1,4 +1,4 @@
-using Sunlit.Rendering.Baking;
+using Sunlit.Rendering;
 
 namespace Sunlit.Lighting.Baking;
 

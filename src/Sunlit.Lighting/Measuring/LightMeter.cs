@@ -4,8 +4,8 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Lighting.Measuring.Surfaces;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Devices;
-using Sunlit.Rendering.Tessellation;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -100,7 +100,7 @@ internal sealed class LightMeter(RenderSettings settings)
         {
             ShapeGenerator generator => Facet(generator.Generate()),
             Sphere or Cylinder or Torus => shape,
-            _ => Tessellator.ForBaking(shape) ?? shape,
+            _ => ShapeCompiler.ForBaking(shape) ?? shape,
         };
         float time = scene.Camera?.ShutterOpen ?? 0f;
         Instance Still(Instance instance) => instance with { Shape = Facet(instance.Shape), Motion = instance.Motion.At(time) };

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sunlit.Rendering;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shapes;

@@ -1,5 +1,5 @@
 using Sunlit.Rendering.Baking.Texels;
-using Sunlit.Rendering.Tessellation;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes;
@@ -128,8 +128,8 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         {
             ShapeGenerator generator => MeshOf(generator.Generate()),
             Plane { Point1: { } first, Point2: { } second } plane => UnitSquare(plane.Center, first, second),
-            PatchShape when settings.Unwrap is not null => Facing.Outwards(Tessellator.ForBaking(shape)!),
-            _ => Tessellator.ForBaking(shape),
+            PatchShape when settings.Unwrap is not null => Facing.Outwards(ShapeCompiler.ForBaking(shape)!),
+            _ => ShapeCompiler.ForBaking(shape),
         };
     }
 }

@@ -1,7 +1,9 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Compiling;
@@ -12,40 +14,17 @@ internal static class CameraCompiler
     {
         if (scene.Camera is not { } camera)
             return new CameraData { ToWorld = Transform.Identity };
-        var data = new CameraData
+        return LensOf(scene).Data with
         {
             ToWorld = camera.Motion.First,
             Motion = AddKeys(camera.Motion, motionKeys, key => key),
             ShutterOpen = camera.ShutterOpen,
             Exposure = scene.Options.Sampler == Sampler.Fast ? 0f : Math.Max(0f, camera.ShutterClose - camera.ShutterOpen),
         };
-        float width = scene.Options.Width, height = scene.Options.Height;
-        switch (camera.Lens)
-        {
-            case SphericalLens:
-                data.Lens = LensKind.Spherical;
-                data.FilmOrigin = new Vec2(0.25f, 0.5f * (height - 1f) / height);
-                data.FilmScale = new Vec2(1f / width, -0.5f / height);
-                break;
-            case FisheyeLens:
-                data.Lens = LensKind.Fisheye;
-                data.FilmOrigin = new Vec2(-1f, -1f);
-                data.FilmScale = new Vec2(2f / width, 2f / height);
-                break;
-            case FramedLens lens:
-                Frame(lens, width, height, ref data);
-                break;
-        }
-        return data;
     }
 
     /// <summary>The angle that a pixel covers at the middle of the picture.</summary>
-    public static float PixelAngle(Scene scene) => scene.Camera?.Lens switch
-    {
-        FramedLens lens => 2f * HalfWidth(lens),
-        SphericalLens => Scalar.TwoPi,
-        _ => 2f,
-    } / scene.Options.Width;
+    public static float PixelAngle(Scene scene) => LensOf(scene).Span / scene.Options.Width;
 
     public static MotionData AddKeys(in Motion motion, List<Transform> keys, Func<Transform, Transform> convert)
     {
@@ -58,21 +37,50 @@ internal static class CameraCompiler
         return data;
     }
 
-    private static float HalfWidth(FramedLens lens) => MathF.Tan(Scalar.Radians(0.5f * lens.FieldOfView));
+    private static CompiledLens LensOf(Scene scene)
+    {
+        float width = scene.Options.Width, height = scene.Options.Height;
+        return scene.Camera?.Lens switch
+        {
+            IsometricLens lens => Framed(LensKind.Isometric, lens, width, height),
+            ThinLens lens => Thin(lens, Framed(LensKind.ThinLens, lens, width, height)),
+            SphericalLens =>
+                new(LensKind.Spherical, new(0.25f, 0.5f * (height - 1f) / height), new(1f / width, -0.5f / height), Scalar.TwoPi),
+            FisheyeLens => new(LensKind.Fisheye, new(-1f, -1f), new(2f / width, 2f / height), 2f),
+            FramedLens lens => Framed(LensKind.Pinhole, lens, width, height),
+
+            // A plug-in aims its rays on the host, as LensProbes.
+            CustomLens or null => new(default, 2f),
+            var lens => throw new SceneException($"a lens of type {lens.GetType().Name} cannot be rendered", lens.Location),
+        };
+    }
 
     /// <summary>Sunflow spreads the field of view over one pixel less than the picture has.</summary>
-    private static void Frame(FramedLens lens, float width, float height, ref CameraData data)
+    private static CompiledLens Framed(LensKind kind, FramedLens lens, float width, float height)
     {
-        float halfWidth = HalfWidth(lens), halfHeight = halfWidth / lens.Aspect;
-        data.FilmOrigin = new Vec2(lens.ShiftX - halfWidth, lens.ShiftY - halfHeight);
-        data.FilmScale = new Vec2(2f * halfWidth / Math.Max(1f, width - 1f), 2f * halfHeight / Math.Max(1f, height - 1f));
-        data.Lens = lens is IsometricLens ? LensKind.Isometric : LensKind.Pinhole;
-        if (lens is not ThinLens thin)
-            return;
-        data.Lens = LensKind.ThinLens;
-        data.FocusDistance = thin.FocusDistance;
-        data.ApertureRadius = thin.Radius;
-        data.ApertureSides = thin.Sides;
-        data.ApertureTurn = thin.Rotation / 360f;
+        float halfWidth = MathF.Tan(Scalar.Radians(0.5f * lens.FieldOfView)), halfHeight = halfWidth / lens.Aspect;
+        var scale = new Vec2(2f * halfWidth / Math.Max(1f, width - 1f), 2f * halfHeight / Math.Max(1f, height - 1f));
+        return new(kind, new Vec2(lens.ShiftX - halfWidth, lens.ShiftY - halfHeight), scale, 2f * halfWidth);
+    }
+
+    private static CompiledLens Thin(ThinLens lens, CompiledLens frame) => frame with
+    {
+        Data = frame.Data with
+        {
+            FocusDistance = lens.FocusDistance,
+            ApertureRadius = lens.Radius,
+            ApertureSides = lens.Sides,
+            ApertureTurn = lens.Rotation / 360f,
+        },
+    };
+
+    /// <summary>All that the host must know of one lens.</summary>
+    /// <param name="Span">The angle that the picture's width would cover, at the scale of its middle.</param>
+    private readonly record struct CompiledLens(CameraData Data, float Span)
+    {
+        public CompiledLens(LensKind kind, Vec2 origin, Vec2 scale, float span)
+            : this(new CameraData { Lens = kind, FilmOrigin = origin, FilmScale = scale }, span)
+        {
+        }
     }
 }

@@ -22,23 +22,4 @@ internal static class Tessellator
         };
         return mesh is null ? shape : mesh with { Name = shape.Name, Location = shape.Location };
     }
-
-    /// <summary>
-    /// Gives triangles that follow a shape and carry its own UVs, if it has any; null for a shape with no such form.
-    /// They cut slightly inside a curved shape, so rays that leave them must be traced against them, and not against the shape.
-    /// </summary>
-    public static TriangleMesh? ForBaking(Shape shape)
-    {
-        TriangleMesh? mesh = Tessellate(shape) switch
-        {
-            TriangleMesh triangles => triangles,
-            QuadMesh quads => QuadTessellation.Build(quads),
-            Sphere => RoundTessellation.Sphere(),
-            Cylinder => RoundTessellation.Cylinder(),
-            Torus torus => RoundTessellation.Build(torus),
-            Box box => CubeTessellation.Build(box),
-            _ => null,
-        };
-        return mesh is null ? null : mesh with { Name = shape.Name, Location = shape.Location };
-    }
 }

@@ -1,3 +1,4 @@
+using Sunlit.Rendering;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Scenes.Shapes;
 

@@ -1,5 +1,6 @@
 using Sunlit.Lighting.Unwrapping;
-using Sunlit.Rendering.Baking.Texels;
+using Sunlit.Rendering;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes;
@@ -16,9 +17,9 @@ internal sealed class UnwrapperTests
     {
         TriangleMesh mesh = name switch
         {
-            "teapot" => Tessellator.ForBaking(new Teapot())!,
-            "gumbo" => Tessellator.ForBaking(new Gumbo { Subdivisions = 4 })!,
-            "cone" => Tessellator.ForBaking(new Cone { Sides = 32 })!,
+            "teapot" => ShapeCompiler.ForBaking(new Teapot())!,
+            "gumbo" => ShapeCompiler.ForBaking(new Gumbo { Subdivisions = 4 })!,
+            "cone" => ShapeCompiler.ForBaking(new Cone { Sides = 32 })!,
             _ => MeshFile.Read(Repository.PathTo("tests", "Conformance", "assets", name), _ => { })!.ToShape(),
         };
         Assert.That(Checked(mesh, Transform.Identity, 1024, 1024, margin).Coverage, Is.AtLeast(0.6));
@@ -34,7 +35,7 @@ internal sealed class UnwrapperTests
         for (int box = 0, count = 2 + seed % 4; box < count; box++)
         {
             Vec3 origin = box == 0 ? Vec3.Zero : Size(0.1f, 1f);
-            TriangleMesh cube = Tessellator.ForBaking(
+            TriangleMesh cube = ShapeCompiler.ForBaking(
                 new Box { Bounds = new(origin, origin + (box == 0 ? Size(2.5f, 6f) : Size(0.4f, 1.5f))) })!;
             corners.AddRange(cube.Indices.Select(point => cube.Points[point]));
         }
@@ -47,7 +48,7 @@ internal sealed class UnwrapperTests
     [TestCase(1e6f, 300, 500, 3)]
     [TestCase(1f, 4096, 2500, 10)]
     public void DensityIsEvenInWorldSpaceOnAnyMap(float scale, int width, int height, int margin) =>
-        Checked(Tessellator.ForBaking(new Teapot { Subdivisions = 3 })!,
+        Checked(ShapeCompiler.ForBaking(new Teapot { Subdivisions = 3 })!,
             Transform.Scale(new Vec3(1, -3, 0.5f) * scale), width, height, margin);
 
     [Test]
@@ -83,7 +84,7 @@ internal sealed class UnwrapperTests
     [Test]
     public void TheLayoutIsAlwaysTheSame()
     {
-        Vec2[] Uvs() => Unwrapper.Unwrap(Tessellator.ForBaking(new Gumbo { Subdivisions = 2 })!, Transform.Identity, 256, 256, 2).Uvs;
+        Vec2[] Uvs() => Unwrapper.Unwrap(ShapeCompiler.ForBaking(new Gumbo { Subdivisions = 2 })!, Transform.Identity, 256, 256, 2).Uvs;
         Vec2[] first = Uvs();
         Assert.That(Uvs(), Is.EqualTo(first));
     }
@@ -91,7 +92,7 @@ internal sealed class UnwrapperTests
     [Test]
     public void WhatCannotBeLaidOutIsRefused()
     {
-        TriangleMesh sponge = Tessellator.ForBaking(new MengerSponge { Depth = 2 })!;
+        TriangleMesh sponge = ShapeCompiler.ForBaking(new MengerSponge { Depth = 2 })!;
         var point = new TriangleMesh { Points = [Vec3.UnitX], Indices = [0, 0, 0] };
         Assert.That(() => Unwrapper.Unwrap(sponge, Transform.Identity, 64, 64, 4),
             Throws.TypeOf<SceneException>().With.Message.Contains("margin"));

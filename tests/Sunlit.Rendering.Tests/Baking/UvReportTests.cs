@@ -1,4 +1,5 @@
 using Sunlit.Rendering.Baking.Texels;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Scenes.Shapes;
 
@@ -18,12 +19,12 @@ internal sealed class UvReportTests
 
     [Test]
     public void FacesThatOnlyTouchDoNotOverlap() =>
-        Assert.That(UvReport.Of(Tessellator.ForBaking(new Sphere())!),
+        Assert.That(UvReport.Of(ShapeCompiler.ForBaking(new Sphere())!),
             Is.EqualTo(new UvReport(true, 0, 0, 0, 1)).And.Property("Problem").Null);
 
     [Test]
     public void EveryPatchOfTheTeapotOverlaps() =>
-        Assert.That(UvReport.Of(Tessellator.ForBaking(new Teapot())!).Problem, Is.EqualTo("100% of its UVs overlap"));
+        Assert.That(UvReport.Of(ShapeCompiler.ForBaking(new Teapot())!).Problem, Is.EqualTo("100% of its UVs overlap"));
 
     [Test]
     public void UvsThatAreAllZeroAreNone()

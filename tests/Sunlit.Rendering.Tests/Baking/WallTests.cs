@@ -1,5 +1,4 @@
 using Sunlit.Imaging;
-using Sunlit.Rendering.Baking;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shapes;

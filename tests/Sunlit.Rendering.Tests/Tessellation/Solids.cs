@@ -1,4 +1,4 @@
-using Sunlit.Rendering.Tessellation;
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Shapes;
 
@@ -7,7 +7,7 @@ namespace Sunlit.Rendering.Tests.Tessellation;
 /// <summary>Measures the meshes of shapes.</summary>
 internal static class Solids
 {
-    public static MeshData Mesh(Shape shape) => Tessellator.ForBaking(shape)!.ToMeshData();
+    public static MeshData Mesh(Shape shape) => ShapeCompiler.ForBaking(shape)!.ToMeshData();
 
     public static double Area(MeshData mesh) => Enumerable.Range(0, mesh.FaceCount).Sum(face => mesh.FaceNormal(face).Length / 2.0);
 

@@ -1,3 +1,4 @@
+using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Shapes;
@@ -85,7 +86,7 @@ internal sealed class TessellatorTests
         AssertMapped(new Sphere(), 4 * Math.PI, point => MathF.Acos(point.Z) / MathF.PI);
         AssertMapped(new Cylinder(), 4 * Math.PI, point => (point.Z + 1) / 2);
         AssertMapped(new Torus(), Math.PI * Math.PI, point => 0.5f + MathF.Asin(4 * point.Z) / MathF.PI);
-        Assert.That(Tessellator.ForBaking(new JuliaSet()), Is.Null);
+        Assert.That(ShapeCompiler.ForBaking(new JuliaSet()), Is.Null);
     }
 
     [Test]

@@ -1,15 +1,17 @@
 using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Acceleration;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Compiling.Geometry;
 
 /// <param name="source">The shape after any tessellation.</param>
-internal sealed class CompiledShape(Shape source)
+internal sealed class CompiledShape(Shape source, ShapeCompiler compiler, Compilation compilation)
 {
-    public ShapeData Data;
+    public ShapeData Data = compiler.Data(compilation);
 
     public Shape Source => source;
-    public Bounds Bounds { get; set; } = Bounds.Empty;
+    public IBoxSource? Primitives { get; } = compiler.Primitives;
+    public Bounds Bounds { get; set; } = compiler.Bounds;
     public int Uses { get; set; }
     public bool Moves { get; set; }
 

@@ -4,30 +4,25 @@ using Sunlit.Scenes.Shapes;
 namespace Sunlit.Rendering.Compiling.Geometry;
 
 /// <summary>The object-space boxes of a mesh's faces, of particles, or of the segments of hair.</summary>
-internal sealed class PrimitiveBoxes(Shape shape) : IBoxSource
+internal sealed class PrimitiveBoxes(int count, Func<int, WideBox> box) : IBoxSource
 {
-    public int Count => shape switch
-    {
-        PolygonMesh mesh => mesh.FaceCount,
-        Particles particles => particles.Centers.Length,
-        Hair hair => hair.Points.Length / (hair.Segments + 1) * hair.Segments,
-        _ => 0,
-    };
+    public int Count => count;
+
+    public static PrimitiveBoxes Of(TriangleMesh mesh) =>
+        new(mesh.FaceCount, face => WideBox.Around(Corner(mesh, 3 * face), Corner(mesh, 3 * face + 1), Corner(mesh, 3 * face + 2), face));
+
+    public static PrimitiveBoxes Of(QuadMesh mesh) => new(mesh.FaceCount, face => WideBox.Of(Quad(mesh, 4 * face), face));
+
+    public static PrimitiveBoxes Of(Particles balls) =>
+        new(balls.Centers.Length, ball => WideBox.Of(Bounds.Around(balls.Centers[ball], Math.Abs(balls.Radius)), ball));
+
+    public static PrimitiveBoxes Of(Hair hair) =>
+        new(hair.Points.Length / Math.Max(1, hair.Segments + 1) * hair.Segments, segment => WideBox.Of(Segment(hair, segment), segment));
 
     public void Fill(int first, Span<WideBox> boxes)
     {
-        for (int index = 0, primitive = first; index < boxes.Length; index++, primitive++)
-        {
-            boxes[index] = shape switch
-            {
-                TriangleMesh mesh =>
-                    WideBox.Around(
-                        Corner(mesh, 3 * primitive), Corner(mesh, 3 * primitive + 1), Corner(mesh, 3 * primitive + 2), primitive),
-                QuadMesh mesh => WideBox.Of(Quad(mesh, 4 * primitive), primitive),
-                Particles particles => WideBox.Of(Bounds.Around(particles.Centers[primitive], Math.Abs(particles.Radius)), primitive),
-                _ => WideBox.Of(Segment((Hair)shape, primitive), primitive),
-            };
-        }
+        for (int index = 0; index < boxes.Length; index++)
+            boxes[index] = box(first + index);
     }
 
     private static Vec3 Corner(PolygonMesh mesh, int corner) => mesh.Points[mesh.Indices[corner]];

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Memory;
+using Sunlit.Rendering.Acceleration;
+using Sunlit.Rendering.Tessellation;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shapes;
 using AttributeRate = Sunlit.Kernels.Shapes.AttributeRate;
@@ -10,29 +12,40 @@ using ShapeKind = Sunlit.Kernels.Shapes.ShapeKind;
 
 namespace Sunlit.Rendering.Compiling.Geometry;
 
-/// <summary>Gives each kind of shape its data and, unless it is to have a tree, its bounds.</summary>
-internal static class ShapeCompiler
+/// <summary>All that the host must know of one shape. Those that are drawn as meshes are the <see cref="Tessellator"/>'s.</summary>
+/// <param name="Bounds">Empty for a plane, and for a shape of many primitives, whose tree has them.</param>
+/// <param name="Primitives">What its tree is built over, if it is to have one.</param>
+/// <param name="Triangles">See <see cref="ForBaking"/>.</param>
+internal sealed record ShapeCompiler(
+    Func<Compilation, ShapeData> Data, Bounds Bounds, IBoxSource? Primitives, Func<TriangleMesh>? Triangles)
 {
-    public static CompiledShape Compile(Shape shape, Compilation compilation)
+    public static ShapeCompiler Of(Shape shape) => shape switch
     {
-        TableStore tables = compilation.Tables;
-        (ShapeData data, Bounds bounds) = shape switch
-        {
-            PolygonMesh mesh => (Mesh(mesh, compilation), Bounds.Empty),
-            Particles particles => (Particles(particles, tables), Bounds.Empty),
-            Hair hair => (Hair(hair, tables), Bounds.Empty),
-            Plane plane => (Plane(plane), Bounds.Empty),
-            Sphere => (new ShapeData { Kind = ShapeKind.Sphere }, Cube(1f)),
-            Cylinder => (new ShapeData { Kind = ShapeKind.Cylinder }, Cube(1f)),
-            BanchoffSurface => (new ShapeData { Kind = ShapeKind.Banchoff }, Cube(Kernels.Shapes.Banchoff.HalfSize)),
-            Box box => (new ShapeData { Kind = ShapeKind.Box, Center = box.Bounds.Center, Axis = box.Bounds.Size * 0.5f }, box.Bounds),
-            Torus torus => Torus(torus),
-            JuliaSet julia => (Julia(julia), Cube(Kernels.Shapes.Julia.BoundingRadius)),
-            SphereFlake flake => Flake(flake, tables),
-            _ => throw new SceneException($"a shape of type {shape.GetType().Name} cannot be rendered", shape.Location),
-        };
-        return new CompiledShape(shape) { Data = data, Bounds = bounds };
-    }
+        TriangleMesh mesh => new(scene => Mesh(mesh, scene), Bounds.Empty, PrimitiveBoxes.Of(mesh), () => mesh),
+        QuadMesh mesh => new(scene => Mesh(mesh, scene), Bounds.Empty, PrimitiveBoxes.Of(mesh), () => QuadTessellation.Build(mesh)),
+        Particles particles => new(scene => Particles(particles, scene.Tables), Bounds.Empty, PrimitiveBoxes.Of(particles), null),
+        Hair hair => new(scene => Hair(hair, scene.Tables), Bounds.Empty, PrimitiveBoxes.Of(hair), null),
+        Plane plane => new(_ => Plane(plane), Bounds.Empty, null, null),
+        Sphere => new(_ => new ShapeData { Kind = ShapeKind.Sphere }, Cube(1f), null, RoundTessellation.Sphere),
+        Cylinder => new(_ => new ShapeData { Kind = ShapeKind.Cylinder }, Cube(1f), null, RoundTessellation.Cylinder),
+        BanchoffSurface => new(_ => new ShapeData { Kind = ShapeKind.Banchoff }, Cube(Kernels.Shapes.Banchoff.HalfSize), null, null),
+        Box box => new(_ => Box(box.Bounds), box.Bounds, null, () => CubeTessellation.Build(box)),
+        Torus torus => Torus(torus),
+        JuliaSet julia => new(_ => Julia(julia), Cube(Kernels.Shapes.Julia.BoundingRadius), null, null),
+        SphereFlake flake => Flake(flake),
+        _ => throw new SceneException($"a shape of type {shape.GetType().Name} cannot be rendered", shape.Location),
+    };
+
+    /// <summary>
+    /// Gives triangles that follow a shape and carry its own UVs, if it has any; null for a shape with no such form.
+    /// They cut slightly inside a curved shape, so rays that leave them must be traced against them, and not against the shape.
+    /// </summary>
+    public static TriangleMesh? ForBaking(Shape shape) =>
+        Of(Tessellator.Tessellate(shape)).Triangles?.Invoke() is { } mesh
+            ? mesh with { Name = shape.Name, Location = shape.Location }
+            : null;
+
+    private static ShapeData Box(Bounds box) => new() { Kind = ShapeKind.Box, Center = box.Center, Axis = box.Size * 0.5f };
 
     private static Bounds Cube(float half) => Bounds.Around(Vec3.Zero, half);
 
@@ -106,11 +119,12 @@ internal static class ShapeCompiler
         return data;
     }
 
-    private static (ShapeData, Bounds) Torus(Torus torus)
+    private static ShapeCompiler Torus(Torus torus)
     {
         float ring = Math.Abs(torus.RingRadius), tube = Math.Abs(torus.TubeRadius);
         Vec3 half = new(ring + tube, ring + tube, tube);
-        return (new ShapeData { Kind = ShapeKind.Torus, Radius = ring, Thickness = tube }, new Bounds(-half, half));
+        var data = new ShapeData { Kind = ShapeKind.Torus, Radius = ring, Thickness = tube };
+        return new(_ => data, new Bounds(-half, half), null, () => RoundTessellation.Build(torus));
     }
 
     private static ShapeData Julia(JuliaSet julia) => new()
@@ -122,7 +136,7 @@ internal static class ShapeCompiler
         Thickness = julia.Epsilon,
     };
 
-    private static (ShapeData, Bounds) Flake(SphereFlake flake, TableStore tables)
+    private static ShapeCompiler Flake(SphereFlake flake)
     {
         // Six children lie a little below the equator, and three above them. The rows are the U, V and W of their axes.
         float[] axes = new float[3 * FlakeWalk.Row];
@@ -141,8 +155,7 @@ internal static class ShapeCompiler
             Radius = radius,
             Steps = levels,
             Thickness = smallest,
-            Numbers = tables.Add(axes),
         };
-        return (data, Cube(2f * radius - smallest));
+        return new(scene => data with { Numbers = scene.Tables.Add(axes) }, Cube(2f * radius - smallest), null, null);
     }
 }

@@ -2,7 +2,6 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Shapes;
-using Hair = Sunlit.Scenes.Shapes.Hair;
 using Sphere = Sunlit.Scenes.Shapes.Sphere;
 using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
 
@@ -32,7 +31,8 @@ internal sealed class ShapeLibrary(Compilation compilation)
         if (!_numbers.TryGetValue(shape, out int number))
         {
             _numbers[shape] = number = _shapes.Count;
-            _shapes.Add(ShapeCompiler.Compile(Tessellate(shape), compilation));
+            Shape drawn = Tessellate(shape);
+            _shapes.Add(new CompiledShape(drawn, ShapeCompiler.Of(drawn), compilation));
         }
         _shapes[number].Uses++;
         _shapes[number].Moves |= moves;
@@ -43,17 +43,17 @@ internal sealed class ShapeLibrary(Compilation compilation)
     {
         if (!compilation.Settings.SmallMeshes)
             ChooseWorldMeshes();
-        List<CompiledShape> wanting = _shapes.FindAll(shape => !shape.IsInWorldTree && shape.Source is PolygonMesh or Particles or Hair);
+        List<CompiledShape> wanting = _shapes.FindAll(shape => !shape.IsInWorldTree && shape.Primitives is not null);
         var trees = new ShapeTree[wanting.Count];
         Workers all = compilation.Workers, one = all with { Count = 1 };
         all.For(wanting.Count, index =>
         {
             if (!IsLarge(wanting[index]))
-                trees[index] = TreeOf(wanting[index].Source, one);
+                trees[index] = TreeOf(wanting[index], one);
         });
         for (int index = 0; index < wanting.Count; index++)
         {
-            ShapeTree tree = IsLarge(wanting[index]) ? TreeOf(wanting[index].Source, all) : trees[index];
+            ShapeTree tree = IsLarge(wanting[index]) ? TreeOf(wanting[index], all) : trees[index];
             tree.AddTo(compilation.Tables, ref wanting[index].Data);
             wanting[index].Bounds = tree.Nodes.Bounds;
         }
@@ -76,13 +76,13 @@ internal sealed class ShapeLibrary(Compilation compilation)
         _ => compilation.Cache.Get(shape, () => Tessellator.Tessellate(shape)),
     };
 
-    private ShapeTree TreeOf(Shape shape, Workers workers)
+    private ShapeTree TreeOf(CompiledShape shape, Workers workers)
     {
         bool compact = compilation.Settings.SmallMeshes;
-        return compilation.Cache.Get(shape, () => shape switch
+        return compilation.Cache.Get(shape.Source, () => shape.Source switch
         {
             TriangleMesh mesh when !compact => ShapeTree.OverTriangles(WorldMeshes.InObjectSpace(mesh), workers),
-            _ => ShapeTree.Over(new PrimitiveBoxes(shape), compact ? 8 : ShapeTree.LeafSize, workers),
+            _ => ShapeTree.Over(shape.Primitives!, compact ? 8 : ShapeTree.LeafSize, workers),
         });
     }
 

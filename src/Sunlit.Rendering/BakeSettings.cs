@@ -1,10 +1,9 @@
 using System.Collections.Immutable;
 using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Shapes;
 
-namespace Sunlit.Rendering.Baking;
+namespace Sunlit.Rendering;
 
 internal delegate LightmapLayout Unwrapping(TriangleMesh mesh, Transform toWorld, int width, int height, int margin);
 

@@ -1,8 +1,7 @@
-using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Meshes;
 
-namespace Sunlit.Rendering.Baking;
+namespace Sunlit.Rendering;
 
 /// <summary>An instance that is to be baked.</summary>
 /// <param name="Index">Its place among the scene's instances.</param>
@@ -19,3 +18,8 @@ internal sealed record BakeTarget(int Index, Instance Instance, MeshData Mesh, L
     public static string Shorten(string name) =>
         name.Length > Suffix.Length && name.EndsWith(Suffix, StringComparison.Ordinal) ? name[..^Suffix.Length] : name;
 }
+
+/// <summary>New UVs for a mesh.</summary>
+/// <param name="Uvs">Three a face, anticlockwise and inside the unit square. A face with no area has all three at one point.</param>
+/// <param name="Coverage">The share of the square that triangles cover.</param>
+internal sealed record LightmapLayout(Vec2[] Uvs, int ChartCount, double Coverage);
