@@ -33,6 +33,9 @@ internal static class Limits
     /// <summary>Bytes in one word or quoted string.</summary>
     public const int WordLength = 16_384;
 
+    /// <summary>Tokens that are kept in memory while a block's type is looked for.</summary>
+    public const int TokensAhead = 1 << 23;
+
     /// <summary>Bytes of white space in a row, which is what a small file that unpacks to gigabytes tends to hold.</summary>
     public const int BlankLength = 64 << 20;
 

@@ -51,7 +51,7 @@ public static class SceneLoader
             """u8;
         var binder = new Binder(new SceneLoad(new LoadOptions()));
         using var source = new ByteSource("", new MemoryStream(text.ToArray()));
-        new ScFile().Read(source, new ScReading("", source.Length, binder, binder.Load.Registry, 1));
+        new ScReading(source, binder, binder.Load.Registry, 1).Read(ScGrammar.File);
         return binder.Finish("");
     }
 

@@ -74,9 +74,9 @@ internal sealed class SceneFiles(SceneLoad load, Binder binder)
         if (extension == ".scb")
             new ScbReader(source, sink).Read();
         else if (extension == ".sca")
-            new ScaFile().Read(source, new ScaReading(path, source.Length, sink));
+            new ScaReading(source, sink).Read(ScaGrammar.File);
         else
-            new ScFile().Read(source, new ScReading(path, source.Length, sink, load.Registry, number));
+            new ScReading(source, sink, load.Registry, number).Read(ScGrammar.File);
         return source;
     }) is not null;
 }

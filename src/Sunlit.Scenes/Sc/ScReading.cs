@@ -1,4 +1,4 @@
-using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Statements;
 using Sunlit.Scenes.Syntax;
@@ -7,8 +7,7 @@ namespace Sunlit.Scenes.Sc;
 
 /// <summary>The state of reading one .sc file: what the block in hand has said so far, and the counters that name unnamed things.</summary>
 /// <param name="number">Which .sc file of the load this is, from 1.</param>
-internal sealed class ScReading(string file, long? length, IStatementSink sink, SceneRegistry registry, int number)
-    : Reading(file, length, sink)
+internal sealed class ScReading(ByteSource source, IStatementSink sink, SceneRegistry registry, int number) : Reading(source, sink)
 {
     private readonly Dictionary<string, int> _unnamed = [];
 
@@ -21,7 +20,7 @@ internal sealed class ScReading(string file, long? length, IStatementSink sink, 
     public ElementType? Type { get; set; }
 
     /// <summary>The type as it is written.</summary>
-    public string TypeWord { get; set; } = "";
+    public Token TypeWord { get; set; }
 
     public ParameterList Parameters { get; } = new();
 
@@ -36,11 +35,11 @@ internal sealed class ScReading(string file, long? length, IStatementSink sink, 
 
     public void Set(string name, Value value) => Add(Parameters, name, value);
 
-    public void Note(string name, Value value) => Notes.Set(new Parameter(name, value, ValueLocation));
+    public void Note(string name, Value value) => Notes.Set(new Parameter(name, value, Here));
 
     public void Add(ParameterList list, string name, Value value)
     {
-        if (!list.Set(new Parameter(name, value, ValueLocation)))
+        if (!list.Set(new Parameter(name, value, Here)))
             Warn($"'{Key.Text}' is given twice; the later one is used", At(Key));
     }
 
@@ -60,8 +59,6 @@ internal sealed class ScReading(string file, long? length, IStatementSink sink, 
 
     public string RequiredName() => Name ?? throw Error($"this {Start.Text} has no 'name'");
 
-    public SceneException Error(string message) => new(message, At(Start));
-
     /// <summary>Sends the list, and then the statement that takes it.</summary>
     public void Send(ParameterList list, StatementKind kind, string name, string type = "", bool unnamed = false)
     {
@@ -72,9 +69,13 @@ internal sealed class ScReading(string file, long? length, IStatementSink sink, 
 
     public void SendOptions() => Send(Parameters, StatementKind.Options, Statement.MainOptions);
 
-    public void Clear()
+    public void Declare(StatementKind kind) => Send(Parameters, kind, RequiredName(), Type!.Name);
+
+    protected override void Abandon() => Sink.Run(new Statement(StatementKind.Failed, Name ?? "", Location: At(Start)));
+
+    protected override void Clear()
     {
-        (Name, Type, TypeWord) = (null, null, "");
+        (Name, Type, TypeWord) = (null, null, default);
         Parameters.Clear();
         Placement.Clear();
         Notes.Clear();

@@ -1,47 +1,74 @@
-using Pidgin;
 using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Shapes;
 using Sunlit.Scenes.Statements;
 using Sunlit.Scenes.Syntax;
-using static Sunlit.Scenes.Syntax.Grammar;
+using static Pidgin.Parser;
+using static Sunlit.Scenes.Syntax.Rules;
+using static Sunlit.Scenes.Syntax.ValueGrammar;
 
 namespace Sunlit.Scenes.Sc;
 
-/// <summary>Makes the rules of a block's keys, most of them from the parameters that its type declares.</summary>
+/// <summary>What the .sc grammar is made of: where a key's value goes, and blocks whose keys follow from their type.</summary>
 internal static class ScRules
 {
-    public static readonly Parser<Token, Value> NameRule = Name.Do((reading, name) => reading.Name = name.Text);
+    public static readonly Rule Named = Name.Do((reading, name) => reading.Name = name.Text);
 
-    private static readonly Parser<Token, Value> ColorOrName = IfNext(TokenKind.Word, new Chosen((reading, token) =>
-        NumberSyntax.Advice(token.Text).Length > 0 ? throw reading.Unexpected(token, "a number") : Name), Color);
+    private static readonly Rule TypeAhead = OneOf(
+        LookFor(Word("type").Then(Anything.Then(reading => reading.TypeWord = reading.First))), Rec(() => LookFor(NearlyType())), Nothing);
 
-    public static Parser<Token, Value> Do(this Parser<Token, Value> parser, Action<ScReading, Value> action) =>
-        parser.Step((reading, value) =>
+    private static List<DeclaredParameter> Options => field ??= DeclarationCollector.OfOptions();
+
+    public static Rule Do(this Rule rule, Action<ScReading, Value> action) => rule.Do<ScReading>(action);
+
+    public static Rule Then(this Rule rule, Action<ScReading> action) => rule.Do((reading, _) => action(reading));
+
+    public static Rule Into(this Rule rule, string name) => rule.Do((reading, value) => reading.Set(name, value));
+
+    public static Rule Placing(this Rule rule, string name) => rule.Do((reading, value) => reading.Add(reading.Placement, name, value));
+
+    public static Rule Noted(this Rule rule, string name) => rule.Do((reading, value) => reading.Note(name, value));
+
+    public static Rule Ignored(this Rule rule) =>
+        rule.Then(reading => reading.Warn($"'{reading.Key.Text}' has no effect here, and is ignored", reading.At(reading.Key)));
+
+    /// <summary>A block whose keys depend on its <c>type</c>. That may stand anywhere in it, so it is looked for first.</summary>
+    /// <param name="body">Gives the rest of the block from the type's word.</param>
+    public static Rule Typed(Func<ScReading, Token, Rule> body, string? defaultType = null) => Open.Then(TypeAhead).ThenChoose(context =>
     {
-        action((ScReading)reading, value);
-        return value;
+        var reading = (ScReading)context;
+        Token start = reading.Start;
+        if (reading.TypeWord.Kind == TokenKind.End)
+            reading.TypeWord = start with { Spelling = defaultType ?? throw reading.Error($"this {start.Text} has no 'type'") };
+        return reading.TypeWord.IsName ? body(reading, reading.TypeWord) : throw reading.Unexpected(reading.TypeWord, "the name of a type");
     });
 
-    public static Parser<Token, Value> Into(this Parser<Token, Value> parser, string name) => parser.Step((reading, value) =>
-    {
-        ((ScReading)reading).Set(name, value);
-        return value;
-    });
+    public static Rule Typed(ElementKind kind, Action<Keys, string> addKeys, string? defaultType = null) =>
+        Typed((reading, word) => BodyOf(reading, kind, word, addKeys), defaultType);
 
-    public static Parser<Token, Value> Noted(this Parser<Token, Value> parser, string name) => parser.Step((reading, value) =>
+    /// <summary>Finds a type in the registry, and builds its grammar once.</summary>
+    public static Rule BodyOf(ScReading reading, ElementKind kind, Token word, Action<Keys, string> addKeys, string? name = null)
     {
-        ((ScReading)reading).Note(name, value);
-        return value;
-    });
+        if ((reading.Type = reading.Registry.Find(kind, name ?? word.Text)) is not { } type)
+        {
+            string hint = Spelling.HintOrList(word.Text, reading.Registry.Types(kind).Select(known => known.ScName));
+            throw new SceneException($"unknown {reading.Start.Text} type {word.Quoted}{hint}", reading.At(word));
+        }
+        if (type.Grammar is Rule built)
+            return built;
+        var keys = new Keys($"the {type.ScName} {reading.Start.Text}") { ["type"] = Name };
+        if (kind != ElementKind.Gi)
+            keys["name"] = Named;
+        addKeys(keys.With(type.Parameters, prefix: kind == ElementKind.Gi ? $"gi.{type.Name}." : ""), type.Name);
+        return (Rule)(type.Grammar = keys.Body);
+    }
 
-    public static Parser<Token, Value> Ignored(this Parser<Token, Value> parser) => new Chosen((reading, _) =>
-    {
-        reading.Warn($"'{reading.Key.Text}' has no effect here, and is ignored", reading.At(reading.Key));
-        return parser;
-    });
+    /// <summary>The options that .sc sets in this block, or if it is empty, all of them.</summary>
+    public static Keys OptionKeys(string block) => new Keys($"'{block}'").With(Options, block.Length == 0 ? "" : block + "/");
 
-    /// <param name="block">Of options, takes only those whose key starts with this.</param>
-    public static KeyTable AddDeclared(this KeyTable table, List<DeclaredParameter> parameters, string block = "", string prefix = "")
+    /// <summary>Adds the keys that start with <paramref name="block"/>. Parameters that share a key follow it in turn.</summary>
+    public static Keys With(this Keys keys, List<DeclaredParameter> parameters, string block = "", string prefix = "")
     {
         var own = new HashSet<string>();
         foreach (DeclaredParameter parameter in parameters)
@@ -51,16 +78,16 @@ internal static class ScRules
                 if (!spelling.StartsWith(block, StringComparison.Ordinal))
                     continue;
                 string key = spelling[block.Length..];
-                Parser<Token, Value> rule = Syntax(parameter.Declaration).Into(prefix + parameter.Declaration.Name);
-                table[key] = own.Add(key) ? rule : table[key].Then(rule);
+                Rule rule = Syntax(parameter.Declaration).Into(prefix + parameter.Declaration.Name);
+                keys[key] = own.Add(key) ? rule : keys[key].Then(rule);
             }
             if (parameter.Declaration.ScaleKey is { } scaleKey)
-                table[scaleKey] = Number.Noted("scale");
+                keys[scaleKey] = Number.Noted("scale");
         }
-        return table;
+        return keys;
     }
 
-    private static Parser<Token, Value> Syntax(Declaration declaration) => declaration.Type switch
+    private static Rule Syntax(Declaration declaration) => declaration.Type switch
     {
         ParameterType.Flag => Flag,
         ParameterType.Whole => Whole,
@@ -68,14 +95,35 @@ internal static class ScRules
         ParameterType.Point => Point,
         ParameterType.Vector => Vector,
         ParameterType.Color => Color,
-        ParameterType.ColorInput => ColorOrName,
-        ParameterType.Matrix => MatrixGrammar.Matrix,
+        // A word that was surely meant as a number is no texture's name.
+        ParameterType.ColorInput =>
+            One(token => token.Kind == TokenKind.Word && NumberSyntax.Advice(token.Text) == "", token => Value.Of(token.Text)).Or(Color),
+        ParameterType.Matrix => Matrix,
         ParameterType.Points => Counted(ValueKind.Point, spread: Interpolation.Vertex),
         ParameterType.Numbers => Counted(ValueKind.Number, spread: Interpolation.Vertex),
         ParameterType.Wholes when declaration.Group > 0 => Counted(ValueKind.Whole, declaration.Group),
-        ParameterType.Wholes => ScMeshes.ForEachFace,
+        ParameterType.Wholes => ScMeshes.List(ValueKind.Whole, Interpolation.Face),
         ParameterType.Normals => ScMeshes.Spread(ValueKind.Vector),
         ParameterType.Uvs => ScMeshes.Spread(ValueKind.Uv),
         _ => Name,
     };
+
+    /// <summary>Passes over a block's other keys and what they hold, and then matches <paramref name="sought"/>.</summary>
+    private static Rule LookFor(Rule sought)
+    {
+        Rule inner = One(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Code && !token.Is("type"));
+        Rule passed = OneOf(
+            One(token => token.Spelling is "shader" or "modifier").Then(Name.OrNothing()),
+            Word("name").Then(Named.OrNothing()),
+            inner.Before(One(TokenKind.Number).SkipMany()),
+            Open.Then(inner.UpTo(One(TokenKind.Close))));
+        return Ahead(passed.UpTo(sought));
+    }
+
+    /// <summary>A misspelt <c>type</c> is a better explanation than a missing one.</summary>
+    private static Rule NearlyType() =>
+        One(token => token.Kind == TokenKind.Fault
+            || (token.Spelling is ['t' or 'T', _, _, ..] and { Length: <= 5 } && Spelling.Nearest(token.Text, ["type"]) is not null))
+        .Then(reading => reading.TypeWord =
+            reading.First with { Kind = TokenKind.Fault, Spelling = reading.Unexpected(reading.First, "'type'").Diagnostics[0].Message });
 }

@@ -89,7 +89,7 @@ internal sealed class ScbReader(ByteSource source, IStatementSink sink)
         return [.. items];
     }
 
-    private Transform ReadMatrix() => MatrixGrammar.FromEntries(ReadItems<float>(16)) ?? throw Error(MatrixGrammar.NotAffine);
+    private Transform ReadMatrix() => Value.MatrixOf(ReadItems<float>(16)) ?? throw Error(Value.NotAffine);
 
     /// <summary>The array starts at its full size only if the file is long enough to fill it.</summary>
     private T[] ReadItems<T>(int count)

@@ -75,7 +75,7 @@ internal sealed class ParameterList
 
     public void Clear()
     {
-        Array.Clear(_items, 0, Count);
+        _items.AsSpan(0, Count).Clear();
         (Count, _index) = (0, null);
     }
 }

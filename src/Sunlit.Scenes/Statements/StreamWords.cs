@@ -24,7 +24,7 @@ internal static class StreamWords
     public const string TypeLetters = "sbifcpvtm";
     public const string InterpolationLetters = "nvpf";
 
-    public static Interpolation? FindInterpolation(string word) =>
+    public static Interpolation? FindInterpolation(string? word) =>
         Array.IndexOf(Interpolations, word) is >= 0 and int index ? (Interpolation)index : null;
 
     public static bool HasType(StatementKind kind) => kind is <= StatementKind.Instance or StatementKind.SearchPath or StatementKind.Plugin;

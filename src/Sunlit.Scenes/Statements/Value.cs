@@ -9,6 +9,8 @@ namespace Sunlit.Scenes.Statements;
 /// </summary>
 internal readonly struct Value
 {
+    public const string NotAffine = "a matrix's last row must be 0 0 0 1; are 'row' and 'col' mixed up?";
+
     private readonly Vec3 _triple;
 
     private Value(ValueKind kind, Vec3 triple, object? reference = null, Interpolation interpolation = Interpolation.None)
@@ -73,6 +75,22 @@ internal readonly struct Value
     public static Value Of(Transform[] matrices, Interpolation spread) => new(ValueKind.Matrix, default, matrices, spread);
     public static Value Points(Vec3[] points, Interpolation spread = Interpolation.Vertex) => new(ValueKind.Point, default, points, spread);
     public static Value Vectors(Vec3[] vectors, Interpolation spread) => new(ValueKind.Vector, default, vectors, spread);
+
+    /// <summary>Gives null if the last row is not 0 0 0 1, rounding aside.</summary>
+    public static Transform? MatrixOf(ReadOnlySpan<float> entries, int columnStride = 1, int rowStride = 4)
+    {
+        static Vec3 Column(ReadOnlySpan<float> from, int stride) => new(from[0], from[stride], from[2 * stride]);
+        for (int column = 0; column < 4; column++)
+        {
+            if (!(MathF.Abs(entries[3 * rowStride + column * columnStride] - (column == 3 ? 1f : 0f)) <= 1e-3f))
+                return null;
+        }
+        return new Transform(
+            Column(entries, rowStride),
+            Column(entries[columnStride..], rowStride),
+            Column(entries[(2 * columnStride)..], rowStride),
+            Column(entries[(3 * columnStride)..], rowStride));
+    }
 
     private static float[] Rows(Transform matrix) =>
     [

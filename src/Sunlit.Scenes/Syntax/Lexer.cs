@@ -12,6 +12,8 @@ internal sealed class Lexer : ITokenStream<Token>
     private int _column = 1;
     private bool _afterCarriageReturn;
     private bool _ended;
+    private bool _closed;
+    private int _lineOfLastWord;
     private bool _drained;
     private int _depth;
     private int _blankLength;
@@ -43,6 +45,9 @@ internal sealed class Lexer : ITokenStream<Token>
             if (count < buffer.Length && TryReadOther(out buffer[count]))
                 count++;
         }
+        // The grammar can always look at a token, even at the end.
+        if (_ended && !_closed && count < buffer.Length)
+            (buffer[count++], _closed) = (default, true);
         return count;
     }
 
@@ -188,7 +193,8 @@ internal sealed class Lexer : ITokenStream<Token>
 
     private Token Take(TokenKind kind, string? spelling, int bytes, int letters)
     {
-        var token = new Token(kind, spelling, 0, _line, _column);
+        var token = new Token(kind, spelling, 0, _line, _column) { StartsLine = _line > _lineOfLastWord };
+        _lineOfLastWord = _line;
         _source.Skip(bytes);
         _column += letters;
         // A number may be a name, so it keeps its spelling, except after the words that most of a big scene's numbers follow.

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Pidgin;
 using Sunlit.Scenes.Shapes;
@@ -8,26 +7,42 @@ namespace Sunlit.Scenes.Syntax;
 
 /// <summary>A run of numbers, copied from Pidgin's buffer in blocks. Combinators would be ten times slower on a large mesh.</summary>
 /// <param name="count">Items, not numbers; <see cref="All"/> takes as many as there are.</param>
-internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread = Interpolation.None) : Parser<Token, Value>
+internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread = Interpolation.None) : Rule
 {
     public const long All = -1;
-    private const int Block = 256;
+
+    // A whole number of rows, whether of three or of eight.
+    private const int Block = 240;
+
+    /// <summary>If it is set, the numbers come in rows of this length, each after this word.</summary>
+    public (string? Word, int Length) Row { get; init; }
 
     public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
     {
+        long filled;
+        int width = kind is ValueKind.Whole or ValueKind.Number ? 1 : kind == ValueKind.Uv ? 2 : 3;
         result = kind switch
         {
-            ValueKind.Whole => Value.Of(Read<int>(ref state)),
-            ValueKind.Number => Value.Of(Read<float>(ref state), spread),
-            ValueKind.Uv => Value.Of(Read<Vec2>(ref state), spread),
-            ValueKind.Point => Value.Points(Read<Vec3>(ref state), spread),
-            _ => Value.Vectors(Read<Vec3>(ref state), spread),
+            ValueKind.Whole => Value.Of(Read<int>(ref state, width, out filled)),
+            ValueKind.Number => Value.Of(Read<float>(ref state, width, out filled), spread),
+            ValueKind.Uv => Value.Of(Read<Vec2>(ref state, width, out filled), spread),
+            ValueKind.Point => Value.Points(Read<Vec3>(ref state, width, out filled), spread),
+            _ => Value.Vectors(Read<Vec3>(ref state, width, out filled), spread),
         };
-        return true;
+        if (count == All ? filled % width == 0 : filled == count * width)
+            return true;
+        var reading = (Reading)state.Configuration;
+        Token found = state.Current;
+        string advice = found.Kind == TokenKind.Word ? NumberSyntax.Advice(found.Text) : "";
+        if (advice.Length == 0 && count != All && found.Kind != TokenKind.Number && Row.Word is null)
+            advice = $"; '{reading.Key.Text}' needs {count * width} numbers, and has {filled}";
+        string expected = Row.Word is not null && filled % Row.Length == 0 ? $"'{Row.Word}' and {Row.Length} numbers"
+            : kind == ValueKind.Whole ? "a whole number" : "a number";
+        return Reading.Fail(ref state, reading.Unexpected(found, expected, advice));
     }
 
     /// <summary>Fills the span, and gives how many numbers there were.</summary>
-    public static int Fill(ref ParseState<Token> state, Span<float> numbers, bool whole = false)
+    public static int Fill(ref ParseState<Token> state, scoped Span<float> numbers, bool whole = false)
     {
         Span<int> wholes = MemoryMarshal.Cast<float, int>(numbers);
         int filled = 0;
@@ -35,16 +50,10 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
         {
             ReadOnlySpan<Token> tokens = state.LookAhead(Math.Min(Block, numbers.Length - filled));
             int taken = 0;
-            if (whole)
-            {
-                for (; taken < tokens.Length && tokens[taken].IsWhole; taken++)
-                    wholes[filled + taken] = (int)tokens[taken].Number;
-            }
-            else
-            {
-                for (; taken < tokens.Length && tokens[taken].Kind == TokenKind.Number; taken++)
-                    numbers[filled + taken] = (float)tokens[taken].Number;
-            }
+            for (; whole && taken < tokens.Length && tokens[taken].IsWhole; taken++)
+                wholes[filled + taken] = (int)tokens[taken].Number;
+            for (; !whole && taken < tokens.Length && tokens[taken].Kind == TokenKind.Number; taken++)
+                numbers[filled + taken] = (float)tokens[taken].Number;
             if (taken == 0)
                 break;
             state.Advance(taken);
@@ -53,30 +62,40 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
         return filled;
     }
 
-    private T[] Read<T>(ref ParseState<Token> state)
+    private T[] Read<T>(ref ParseState<Token> state, int width, out long filled)
         where T : unmanaged
     {
-        var reading = Reading.Of(ref state);
-        int width = Unsafe.SizeOf<T>() / sizeof(float);
-        long most = Math.Min(count == All ? long.MaxValue : count, 4L * Limits.Elements / width);
-        T[] items = new T[count != All && reading.CouldHold(most * width) ? most : Math.Min(most, Block)];
-        int filled = 0;
-        while (true)
+        long most = Math.Min(count == All ? long.MaxValue : count, (Row.Word is null ? 4L : 8L) * Limits.Elements / width);
+        T[] items = new T[count != All && ((Reading)state.Configuration).CouldHold(most * width) ? most : Math.Min(most, Block)];
+        for (filled = 0; filled < most * width && (Row.Word is null || state.Current.Is(Row.Word));)
         {
-            Span<float> numbers = MemoryMarshal.Cast<T, float>(items.AsSpan());
-            filled += Fill(ref state, numbers[filled..], kind == ValueKind.Whole);
-            if (filled < numbers.Length || items.Length == most)
+            if (filled == items.Length * width)
+                Array.Resize(ref items, (int)Math.Min(most, 2L * items.Length));
+            Span<float> numbers = MemoryMarshal.Cast<T, float>(items.AsSpan())[(int)filled..];
+            if (Row.Word is not null)
+            {
+                numbers = numbers[..Row.Length];
+                state.Advance();
+            }
+            int taken = Fill(ref state, numbers, kind == ValueKind.Whole);
+            filled += taken;
+            if (taken < numbers.Length)
                 break;
-            Array.Resize(ref items, (int)Math.Min(most, 2L * items.Length));
         }
-        if (count == All ? filled % width != 0 : filled < count * width)
-        {
-            Token found = Terminal.Current(ref state);
-            string advice = found.Kind == TokenKind.Word ? NumberSyntax.Advice(found.Text) : "";
-            if (advice.Length == 0 && count != All && found.Kind != TokenKind.Number)
-                advice = $"; '{reading.Key.Text}' needs {count * width} numbers, and has {filled}";
-            throw reading.Unexpected(found, kind == ValueKind.Whole ? "a whole number" : "a number", advice);
-        }
-        return filled / width == items.Length ? items : items[..(filled / width)];
+        return filled / width == items.Length ? items : items[..(int)(filled / width)];
+    }
+}
+
+/// <summary>A few numbers that make one value, such as a point or a matrix. It fails without consuming only if there are none.</summary>
+internal sealed class FixedNumbers(int count, Func<ReadOnlySpan<float>, Value> build) : Rule
+{
+    public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
+    {
+        Span<float> numbers = stackalloc float[16];
+        bool isWhole = NumberRun.Fill(ref state, numbers[..count]) == count;
+        result = isWhole ? build(numbers) : default;
+        if (!isWhole)
+            expecteds.Add(new Expected<Token>("a number"));
+        return isWhole || Reading.Fail(ref state);
     }
 }

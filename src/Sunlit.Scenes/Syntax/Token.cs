@@ -5,6 +5,11 @@ namespace Sunlit.Scenes.Syntax;
 /// <param name="Spelling">A number has none if its value will do, which saves a string for each of millions.</param>
 internal readonly record struct Token(TokenKind Kind, string? Spelling, double Number, int Line, int Column)
 {
+    /// <summary>It is a word, and the first on its line. After an error, reading goes on from such a word.</summary>
+    public bool StartsLine { get; init; }
+
+    public string Quoted => Kind == TokenKind.Code ? "a block of code" : Text.Length > 60 ? $"'{Text[..60]}…'" : $"'{Text}'";
+
     public string Text => Spelling ?? Number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Anything may be named by a number.</summary>

@@ -38,6 +38,18 @@ internal sealed class DiagnosticTests
         Assert.That(result.Diagnostics[2].Message, Does.Contain("line 3"));
     }
 
+    [TestCase("a.sc", "object { transform row 1 0 0 x type box }", "1:30: error: expected a number, but found 'x'")]
+    [TestCase("a.sc", "object { transform rows type box }", "1:20: error: expected 'row', 'col' or '{', but found 'rows'")]
+    [TestCase("a.sc", "object { shader a tpye box }", "1:19: error: expected 'type', but found 'tpye'")]
+    [TestCase("a.sc", "object { shader a\nobject { type box }", "1:1: error: this object has no 'type'")]
+    [TestCase("a.sc", "light { type point power 1 2 p 0 0 0 }", "1:30: error: expected a number, but found 'p'")]
+    [TestCase("a.sc", "object { type mesh 1 0 t 0 0 0 }", "1:24: error: expected 'v' and 8 numbers, but found 't'")]
+    [TestCase("a.sc", "image { resolution 1", "1:1: error: the file ends inside this 'image', where it needs a whole number")]
+    [TestCase("a.sca", "p a flaot 1\ns b diffuse", "1:5: error: expected a type, but found 'flaot'; did you mean 'float'?")]
+    [TestCase("a.sca", "shdaer b diffuse", "1:1: error: expected a statement, but found 'shdaer'; did you mean 'shader'?")]
+    public void AnErrorSaysWhatWasExpected(string name, string text, string message) =>
+        Assert.That(Loaded.From(text, name).Diagnostics.Single().ToString(), Does.EndWith(message));
+
     [Test]
     public void TheCaretStandsUnderTheWordInALongLine()
     {

@@ -1,0 +1,55 @@
+using Pidgin;
+using Sunlit.Scenes.Diagnostics;
+using static Sunlit.Scenes.Syntax.Rules;
+
+namespace Sunlit.Scenes.Syntax;
+
+/// <summary>Words, each with the rule for what follows it. They are looked up, since trying each in turn would be slow.</summary>
+/// <param name="owner">What takes these keys, for messages.</param>
+internal sealed class Keys(string owner)
+{
+    private readonly Dictionary<string, Rule> _rules = [];
+
+    public IEnumerable<string> Words => _rules.Keys;
+
+    /// <summary>What may stand in a block with no key before it.</summary>
+    public List<Rule> Unkeyed { get; } = [];
+
+    /// <summary>One key, and what follows it.</summary>
+    public Rule Entry => One(Has).ThenChoose(reading => _rules[(reading.Key = reading.First).Text]);
+
+    /// <summary>Entries in any order, and the closing brace.</summary>
+    public Rule Body => Entries.Then(Parser.OneOf([.. Unkeyed, Parser.Rec(Refusal)]).Before(Entries).UpTo(One(TokenKind.Close)));
+
+    public Rule Block => Open.Then(Body);
+
+    private Parser<Token, Unit> Entries => Entry.SkipMany();
+
+    /// <summary>Other spellings of a key follow it after bars.</summary>
+    public Rule this[string key]
+    {
+        get => _rules[key];
+        set => Array.ForEach(key.Split('|'), spelling => _rules[spelling] = value);
+    }
+
+    public bool Has(string key) => _rules.ContainsKey(key);
+
+    public bool Has(Token token) => token.Kind == TokenKind.Word && Has(token.Text);
+
+    public SceneException Unknown(Reading reading, bool isBeforeBrace = false)
+    {
+        Token key = reading.First;
+        if (key.Kind == TokenKind.End)
+            return reading.Error($"this '{reading.Start.Text}' block is never closed with '}}'");
+        if (key.Kind == TokenKind.Number)
+            return reading.Unexpected(key, "a key or '}'", $"; there are more numbers than '{reading.Key.Text}' takes");
+        if (key.Kind != TokenKind.Word || NumberSyntax.Advice(key.Text).Length > 0)
+            return reading.Unexpected(key, "a key or '}'");
+        string hint = isBeforeBrace && Spelling.Nearest(key.Text, Words) is null
+            ? $"; is the '}}' of the block on line {reading.Start.Line} missing?"
+            : Spelling.HintOrList(key.Text, Words);
+        return new SceneException($"{owner} has no key {key.Quoted}{hint}", reading.Here);
+    }
+
+    private Rule Refusal() => IsBeforeBrace.Step((reading, brace) => throw Unknown(reading, brace.Flag));
+}
