@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>The lanes of a CPU. The runtime chooses their number when the process starts: 4 with SSE or NEON, 8 with AVX2, or 16.</summary>
-internal readonly struct VectorLanes : ILanes<VectorLanes>
+internal readonly partial struct VectorLanes : ILanes<VectorLanes>
 {
     private const int MantissaBits = 23;
 

@@ -26,4 +26,10 @@ internal struct FrameLanes<TLane> where TLane : struct, ILanes<TLane>
         Trigonometry<TLane>.SineAndCosine(turn, out TLane y, out TLane x);
         direction = (W * cosine).Plus(U, x * sine).Plus(V, y * sine);
     }
+
+    [MethodImpl(Inline.Always)]
+    public readonly Vec3Lanes<TLane> ToLocal(in Vec3Lanes<TLane> world) => new(U.Dot(world), V.Dot(world), W.Dot(world));
+
+    [MethodImpl(Inline.Always)]
+    public readonly Vec3Lanes<TLane> ToWorld(in Vec3Lanes<TLane> local) => (U * local.X).Plus(V, local.Y).Plus(W, local.Z);
 }

@@ -4,7 +4,7 @@ namespace Sunlit.Kernels.Lanes;
 /// As many floats as the device works on at once: a SIMD register on a CPU, and one float on a GPU.
 /// A comparison gives a mask, which is good only for &amp;, |, AndNot, Select, Any and Bits. The default value is an empty mask.
 /// </summary>
-internal interface ILanes<TSelf> where TSelf : struct, ILanes<TSelf>
+internal interface ILanes<TSelf> : IWordOperations<TSelf> where TSelf : struct, ILanes<TSelf>
 {
     static abstract int Width { get; }
 

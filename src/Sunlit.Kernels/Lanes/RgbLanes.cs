@@ -36,4 +36,23 @@ internal struct RgbLanes<TLane>(TLane red, TLane green, TLane blue) where TLane 
         TLane.At(ref G, lane) = color.G;
         TLane.At(ref B, lane) = color.B;
     }
+
+    [MethodImpl(Inline.Always)]
+    public static RgbLanes<TLane> operator +(in RgbLanes<TLane> a, in RgbLanes<TLane> b) => new(a.R + b.R, a.G + b.G, a.B + b.B);
+
+    [MethodImpl(Inline.Always)]
+    public static RgbLanes<TLane> operator -(in RgbLanes<TLane> a, in RgbLanes<TLane> b) => new(a.R - b.R, a.G - b.G, a.B - b.B);
+
+    [MethodImpl(Inline.Always)]
+    public static RgbLanes<TLane> Grey(TLane level) => new(level, level, level);
+
+    [MethodImpl(Inline.Always)]
+    public static RgbLanes<TLane> Select(TLane mask, in RgbLanes<TLane> whereSet, in RgbLanes<TLane> elsewhere) => new(
+        TLane.Select(mask, whereSet.R, elsewhere.R), TLane.Select(mask, whereSet.G, elsewhere.G), TLane.Select(mask, whereSet.B, elsewhere.B));
+
+    [MethodImpl(Inline.Always)]
+    public readonly TLane Largest() => TLane.Max(R, TLane.Max(G, B));
+
+    [MethodImpl(Inline.Always)]
+    public readonly TLane Sum() => R + G + B;
 }

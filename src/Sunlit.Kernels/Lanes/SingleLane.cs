@@ -1,7 +1,7 @@
 namespace Sunlit.Kernels.Lanes;
 
 /// <summary>The one lane of a GPU thread, and the way that scalar code calls lane code. A mask is 1 or 0.</summary>
-internal struct SingleLane(float value) : ILanes<SingleLane>
+internal partial struct SingleLane(float value) : ILanes<SingleLane>
 {
     public float Value = value;
 

@@ -48,4 +48,12 @@ internal struct Vec3Lanes<TLane>(TLane x, TLane y, TLane z) where TLane : struct
         TLane.At(ref Y, lane) = vector.Y;
         TLane.At(ref Z, lane) = vector.Z;
     }
+
+    [MethodImpl(Inline.Always)]
+    public static Vec3Lanes<TLane> Select(TLane mask, in Vec3Lanes<TLane> whereSet, in Vec3Lanes<TLane> elsewhere) => new(
+        TLane.Select(mask, whereSet.X, elsewhere.X), TLane.Select(mask, whereSet.Y, elsewhere.Y), TLane.Select(mask, whereSet.Z, elsewhere.Z));
+
+    /// <summary>Reversed where <paramref name="sign"/> is negative.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly Vec3Lanes<TLane> FlipSign(TLane sign) => new(TLane.FlipSign(X, sign), TLane.FlipSign(Y, sign), TLane.FlipSign(Z, sign));
 }

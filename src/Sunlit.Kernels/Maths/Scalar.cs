@@ -32,4 +32,13 @@ internal static class Scalar
     public static float SqrtOrZero(float value) => MathF.Sqrt(Max(value, 0f));
 
     public static float Radians(float degrees) => degrees * (Pi / 180f);
+
+    [MethodImpl(Inline.Always)]
+    public static uint ReverseBits(uint bits)
+    {
+        bits = ScalarInstructions.SwapBytes(bits);
+        bits = ((bits & 0x0F0F0F0Fu) << 4) | ((bits >> 4) & 0x0F0F0F0Fu);
+        bits = ((bits & 0x33333333u) << 2) | ((bits >> 2) & 0x33333333u);
+        return ((bits & 0x55555555u) << 1) | ((bits >> 1) & 0x55555555u);
+    }
 }

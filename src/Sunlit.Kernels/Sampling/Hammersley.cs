@@ -18,7 +18,7 @@ internal static class Hammersley
             for (int number = 0; number < 1 << doublings; number++)
             {
                 // Half of the points mirror the offset within their strata, so that the errors of a smooth integrand cancel.
-                uint x = (uint)number << (32 - doublings), y = Sequence.Reverse((uint)number), finer = uint.MaxValue >> doublings;
+                uint x = (uint)number << (32 - doublings), y = Scalar.ReverseBits((uint)number), finer = uint.MaxValue >> doublings;
                 table[Slot(doublings, number)] = new NetPoint(x | (y >> 31) * finer, y | (x >> 31) * finer);
             }
         }

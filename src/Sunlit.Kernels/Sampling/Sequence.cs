@@ -28,7 +28,7 @@ internal static class Sequence
 
     public static NetPoint Digits(uint seed, uint index)
     {
-        uint shuffled = Reverse(Permute(Reverse(index), seed));
+        uint shuffled = Scalar.ReverseBits(Permute(Scalar.ReverseBits(index), seed));
 
         // Sobol's second matrix is Pascal's triangle modulo 2, which five butterflies apply.
         uint second = shuffled ^ ((shuffled & 0xFFFF0000u) >> 16);
@@ -37,16 +37,7 @@ internal static class Sequence
         second ^= (second & 0xCCCCCCCCu) >> 2;
         second ^= (second & 0xAAAAAAAAu) >> 1;
         uint firstSeed = Hash(seed, 1), secondSeed = (firstSeed ^ (firstSeed >> 15) ^ seed) * 0x2C1B3C6Du;
-        return new NetPoint(Reverse(Permute(shuffled, firstSeed)), Reverse(Permute(second, secondSeed)));
-    }
-
-    [MethodImpl(Inline.Always)]
-    public static uint Reverse(uint bits)
-    {
-        bits = ScalarInstructions.SwapBytes(bits);
-        bits = ((bits & 0x0F0F0F0Fu) << 4) | ((bits >> 4) & 0x0F0F0F0Fu);
-        bits = ((bits & 0x33333333u) << 2) | ((bits >> 2) & 0x33333333u);
-        return ((bits & 0x55555555u) << 1) | ((bits >> 1) & 0x55555555u);
+        return new NetPoint(Scalar.ReverseBits(Permute(shuffled, firstSeed)), Scalar.ReverseBits(Permute(second, secondSeed)));
     }
 
     /// <summary>A hash in which each bit depends only on those below it (Laine and Karras, with Vegdahl's constants).</summary>

@@ -27,6 +27,9 @@ internal enum AttributeRate
     PerFace,
 }
 
+/// <summary>Values that a mesh may have for its points, corners or faces.</summary>
+internal readonly record struct MeshAttribute<T>(Table<T> Values, AttributeRate Rate) where T : unmanaged;
+
 /// <summary>A shape in object space. Each kind uses the fields that its own file names.</summary>
 internal struct ShapeData
 {
@@ -47,6 +50,14 @@ internal struct ShapeData
     public Table<Vec2> Uvs;
     public AttributeRate NormalRate;
     public AttributeRate UvRate;
+    public MeshAttribute<Vec2> SecondUvs;
+
+    /// <summary>Linear, with alpha.</summary>
+    public MeshAttribute<Row> Colors;
+
+    /// <summary>Towards rising u, with the sign of the bitangent.</summary>
+    public MeshAttribute<Row> Tangents;
+
     public Table<int> FaceMaterials;
     public Table<float> Numbers;
 

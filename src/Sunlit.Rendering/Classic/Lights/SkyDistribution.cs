@@ -76,7 +76,7 @@ internal sealed class SkyDistribution
         var samples = new DomeSample[count];
         for (int index = 0; index < count; index++)
         {
-            DomeSample sample = Sample((float)index / count, Sequence.ToFraction(Sequence.Reverse((uint)index)));
+            DomeSample sample = Sample((float)index / count, Sequence.ToFraction(Scalar.ReverseBits((uint)index)));
             samples[index] = sample with { Weight = sample.Weight * weight };
         }
         return samples;

@@ -77,9 +77,20 @@ internal sealed record ShapeCompiler(
             NormalRate = Rate(mesh, mesh.Normals.Interpolation, mesh.Normals.Values.Length),
             Uvs = Add(tables, mesh.Uvs.Values),
             UvRate = Rate(mesh, mesh.Uvs.Interpolation, mesh.Uvs.Values.Length),
+            SecondUvs = Attribute<Vec2, Vec2>(tables, mesh, (mesh as TriangleMesh)?.SecondUvs),
+            Colors = Attribute<VertexColor, Row>(tables, mesh, (mesh as TriangleMesh)?.Colors),
+            Tangents = Attribute<VertexTangent, Row>(tables, mesh, (mesh as TriangleMesh)?.Tangents),
             FaceMaterials = mesh.FaceShaders.Length >= mesh.FaceCount ? Add(tables, mesh.FaceShaders) : default,
         };
     }
+
+    /// <summary>The two types have one layout.</summary>
+    private static Kernels.Shapes.MeshAttribute<TKernel> Attribute<TValue, TKernel>(TableStore tables, PolygonMesh mesh, MeshValues<TValue>? given)
+        where TKernel : unmanaged => given is { Values.IsDefaultOrEmpty: false } values
+        ? new(
+            tables.Add<TKernel>(ImmutableCollectionsMarshal.AsArray(values.Values), 0, values.Values.Length),
+            Rate(mesh, values.Interpolation, values.Values.Length))
+        : default;
 
     private static AttributeRate Rate(PolygonMesh mesh, Interpolation interpolation, int count) => interpolation switch
     {
