@@ -17,6 +17,9 @@ public sealed record Instance(Shape Shape)
 
     public string Name { get; init; } = "";
 
+    /// <summary>Of a model's node, the name of the whole model. Flags that take an instance's name take this too.</summary>
+    public string Group { get; init; } = "";
+
     /// <summary>A mesh's faces index this list, and other shapes use its first entry. Null, or past the end, is no shader.</summary>
     public ImmutableArray<Shader?> Shaders { get; init; } = [];
 

@@ -18,6 +18,8 @@ public sealed record LoadOptions
     /// <summary>False for baking, measuring and translating, which can do without one.</summary>
     public bool RequireCamera { get; init; } = true;
 
+    public ModelOptions Model { get; init; } = new();
+
     internal StudioOptions Studio { get; init; } = new();
 
     /// <summary>Plug-ins. Null is the built-in types alone.</summary>

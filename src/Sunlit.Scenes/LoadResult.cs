@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Scenes;
 
@@ -7,6 +8,9 @@ namespace Sunlit.Scenes;
 /// <param name="Files">The full paths of the scene, its includes, meshes and images, in the order met.</param>
 public sealed record LoadResult(Scene? Scene, ImmutableArray<Diagnostic> Diagnostics, ImmutableArray<string> Files)
 {
+    /// <summary>The models in the scene, by their paths.</summary>
+    internal IReadOnlyDictionary<string, Model> Models { get; init; } = new Dictionary<string, Model>();
+
     /// <exception cref="SceneException">The scene has errors.</exception>
     public Scene SceneOrThrow() => Scene ?? throw new SceneException(Diagnostics);
 }

@@ -35,7 +35,12 @@ public static class SceneLoader
         }
         if (scene is not null && options.Studio.Sky is { } sky)
             scene = WithSky(scene, sky, path, load);
-        return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead);
+        foreach (string pattern in load.Log.HasErrors ? [] : options.Model.Hide)
+        {
+            if (load.Models.Values.All(model => model.Outline.UnmatchedPatterns.Contains(pattern)))
+                load.Log.Warning($"no node or material of a model fits '{pattern}', so it hides nothing", new SourceLocation(path));
+        }
+        return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead) { Models = load.Models };
     }
 
     /// <summary>
@@ -70,7 +75,7 @@ public static class SceneLoader
     private static Scene? LoadModel(string path, SceneLoad load)
     {
         load.NoteFile(path);
-        Scene? scene = load.ReadCached(path, FileReading.Studio, report => ModelStudio.Load(path, report));
+        Scene? scene = load.ReadModel(path) is { } model ? ModelStudio.Stage(model, path, load.Options.Model.Time, load.Log.Add) : null;
         if (scene is null && !load.Log.HasErrors)
             load.Log.Error("there is nothing to render without this model", new SourceLocation(path));
         return scene;

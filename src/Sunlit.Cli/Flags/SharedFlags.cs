@@ -10,6 +10,7 @@ internal static class SharedFlags
     public static FlagGroup[] Reading(Job job) =>
     [
         InputFlags.For(job),
+        ModelFlags.For(job),
     ];
 
     /// <summary>For every command that renders one.</summary>

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Loading;
+using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Jobs.Batches;
 
@@ -10,12 +11,13 @@ internal sealed class FrameLoader(PictureJob job, string scene)
 {
     private readonly SceneCache _cache = new();
     private (LoadedScene Loaded, FileStamp[] Read)? _shared;
+    private bool _hasMovingModel;
 
     /// <summary>Whether every frame reads as the same scene. Only code can ask which frame it is.</summary>
     public bool IsOneScene { get; } = !FrameRequest.HasScenePerFrame(scene) && !job.Input.Options.AllowCode;
 
     /// <summary>Whether the one scene has been read without an error.</summary>
-    public bool HasScene => _shared is not null;
+    public bool HasScene => _shared is not null || (IsOneScene && _hasMovingModel);
 
     public PictureTask Load(Shot shot)
     {
@@ -27,10 +29,11 @@ internal sealed class FrameLoader(PictureJob job, string scene)
 
     private (LoadedScene, FileStamp[]) Read(int frame)
     {
-        LoadOptions options = job.Input.Options with { Frame = frame, Cache = IsOneScene ? null : _cache };
+        LoadOptions options = job.Input.Options with { Frame = frame, Cache = IsOneScene && !_hasMovingModel && !ModelFile.IsGltf(scene) ? null : _cache };
         LoadedScene loaded = job.Input.Read(FrameRequest.FileOf(scene, frame), options);
         FileStamp[] read = PictureTask.Stamp(loaded);
-        _shared = IsOneScene ? (loaded, read) : null;
+        _hasMovingModel = loaded.HasMovingModel;
+        _shared = IsOneScene && !_hasMovingModel ? (loaded, read) : null;
         return (loaded, read);
     }
 }

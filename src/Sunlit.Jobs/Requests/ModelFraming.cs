@@ -10,7 +10,7 @@ internal static class ModelFraming
     public static Scene FitToPicture(Scene scene)
     {
         float aspect = (float)scene.Options.Width / scene.Options.Height;
-        if (scene.Camera is not { Lens: FramedLens lens } camera || lens.Aspect == aspect)
+        if (scene.Camera is not { Lens: FramedLens lens, KeepsHeight: false } camera || lens.Aspect == aspect)
             return scene;
         float halfWidth = MathF.Tan(float.DegreesToRadians(lens.FieldOfView / 2)) * Math.Max(1, aspect / lens.Aspect);
         float fieldOfView = 2 * float.RadiansToDegrees(MathF.Atan(halfWidth));

@@ -37,6 +37,7 @@ internal sealed class SceneRequest(ILogger log)
     public LoadedScene Read(string path, LoadOptions options)
     {
         long started = Stopwatch.GetTimestamp();
+        options = options with { Model = options.Model with { Time = Frames.TimeOf(path, options.Frame) } };
         LoadResult result = SceneLoader.Load(path, Plugins.AddTo(options));
         if (result.Scene is null)
             throw new SceneException(result.Diagnostics);
@@ -46,7 +47,10 @@ internal sealed class SceneRequest(ILogger log)
         // The table of names is now garbage as big as the scene, which would otherwise still be resident while the trees are built.
         if (result.Scene.Instances.Length >= ManyInstances)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return new LoadedScene(path, Apply(result.Scene, path), Plugins.AddTo(result.Files), Stopwatch.GetElapsedTime(started));
+        return new LoadedScene(path, Apply(result.Scene, path), Plugins.AddTo(result.Files), Stopwatch.GetElapsedTime(started))
+        {
+            HasMovingModel = result.Models.Values.Any(model => model.Posing is not null),
+        };
     }
 
     public Scene Apply(Scene scene, string path)

@@ -42,12 +42,12 @@ internal static class CameraCompiler
         float width = scene.Options.Width, height = scene.Options.Height;
         return scene.Camera?.Lens switch
         {
-            IsometricLens lens => Framed(LensKind.Isometric, lens, width, height),
-            ThinLens lens => Thin(lens, Framed(LensKind.ThinLens, lens, width, height)),
+            IsometricLens lens => Framed(LensKind.Isometric, lens, scene),
+            ThinLens lens => Thin(lens, Framed(LensKind.ThinLens, lens, scene)),
             SphericalLens =>
                 new(LensKind.Spherical, new(0.25f, 0.5f * (height - 1f) / height), new(1f / width, -0.5f / height), Scalar.TwoPi),
             FisheyeLens => new(LensKind.Fisheye, new(-1f, -1f), new(2f / width, 2f / height), 2f),
-            FramedLens lens => Framed(LensKind.Pinhole, lens, width, height),
+            FramedLens lens => Framed(LensKind.Pinhole, lens, scene),
 
             // A plug-in aims its rays on the host, as LensProbes.
             CustomLens or null => new(default, 2f),
@@ -55,11 +55,14 @@ internal static class CameraCompiler
         };
     }
 
-    /// <summary>Sunflow spreads the field of view over one pixel less than the picture has.</summary>
-    private static CompiledLens Framed(LensKind kind, FramedLens lens, float width, float height)
+    /// <summary>Sunflow spreads the field of view over one pixel less than the picture has. glTF does not.</summary>
+    private static CompiledLens Framed(LensKind kind, FramedLens lens, Scene scene)
     {
         float halfWidth = MathF.Tan(Scalar.Radians(0.5f * lens.FieldOfView)), halfHeight = halfWidth / lens.Aspect;
-        var scale = new Vec2(2f * halfWidth / Math.Max(1f, width - 1f), 2f * halfHeight / Math.Max(1f, height - 1f));
+        bool keepsHeight = scene.Camera!.KeepsHeight;
+        float width = scene.Options.Width, height = scene.Options.Height, shortfall = keepsHeight ? 0f : 1f;
+        halfWidth = keepsHeight ? halfHeight * width / height : halfWidth;
+        var scale = new Vec2(2f * halfWidth / Math.Max(1f, width - shortfall), 2f * halfHeight / Math.Max(1f, height - shortfall));
         return new(kind, new Vec2(lens.ShiftX - halfWidth, lens.ShiftY - halfHeight), scale, 2f * halfWidth);
     }
 

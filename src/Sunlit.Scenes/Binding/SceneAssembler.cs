@@ -18,12 +18,13 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
 
     private Relinker Relinker => field ??= new Relinker(names, load.Log);
 
+    private ModelInclusion Inclusion => field ??= new ModelInclusion(load, names);
+
     public Scene Fill(Scene scene)
     {
-        var instances = new Instance[names.Members.Count];
+        var instances = new List<Instance>(names.Members.Count);
         var lights = new List<Light>();
         var sensors = new List<Sensor>();
-        int count = 0;
         Rgb? background = null;
         foreach (object member in names.Members)
         {
@@ -38,15 +39,16 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
                 case Instance declared when Complete(declared) is { } instance:
                     if (instance.Shape is Backdrop)
                         background ??= instance.Shaders is [ConstantShader constant, ..] ? constant.Color.Constant : Rgb.Black;
+                    else if (instance.Shape is FileMesh { Mesh.Points.IsEmpty: true } model)
+                        Inclusion.Add(instance, model, instances, lights);
                     else
-                        instances[count++] = instance;
+                        instances.Add(instance);
                     break;
             }
         }
-        Array.Resize(ref instances, count);
         return scene with
         {
-            Instances = ImmutableCollectionsMarshal.AsImmutableArray(instances),
+            Instances = ImmutableCollectionsMarshal.AsImmutableArray(instances.ToArray()),
             Lights = ImmutableCollectionsMarshal.AsImmutableArray(lights.ToArray()),
             Sensors = ImmutableCollectionsMarshal.AsImmutableArray(sensors.ToArray()),
             Background = background,
@@ -72,10 +74,14 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
     private Instance? WithMesh(Instance instance, FileMesh request)
     {
         bool withMaterials = instance.Shaders.IsEmpty;
+        if (withMaterials && ModelFile.IsGltf(request.Path))
+            return instance;
         Dictionary<object, object?> meshes = withMaterials ? _meshesWithMaterials : _plainMeshes;
         if (!meshes.TryGetValue(request, out object? read))
             meshes[request] = read = Read(request, withMaterials);
-        return read is FileMesh mesh ? instance with { Shape = mesh, Shaders = withMaterials ? mesh.Materials : instance.Shaders } : null;
+        return read is FileMesh mesh
+            ? instance with { Shape = mesh, Shaders = withMaterials ? Inclusion.Dressed(mesh.Materials) : instance.Shaders }
+            : null;
     }
 
     private FileMesh? Read(FileMesh request, bool withMaterials)

@@ -18,6 +18,9 @@ public sealed record Camera
     /// <summary>Camera rays start at this depth, in camera space.</summary>
     public float NearClip { get; init; }
 
+    /// <summary>As in glTF, the lens sets only the height of the view, and the width follows the resolution.</summary>
+    public bool KeepsHeight { get; init; }
+
     /// <summary>The point that it was aimed at, if it was placed that way. A turntable circles it; rendering ignores it.</summary>
     public Vec3? Target { get; init; }
 

@@ -22,7 +22,7 @@ internal enum FileReading
     SmoothMesh,
     SmoothMeshWithMaterials,
     Bare,
-    Studio,
+    Model,
     BigEndianPoints,
     LittleEndianPoints,
     Palette,

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Registry;
 
@@ -21,6 +22,9 @@ internal sealed class SceneLoad(LoadOptions options)
     public SceneCache Cache { get; } = options.Cache ?? new SceneCache();
 
     public ImmutableArray<string> FilesRead => ImmutableCollectionsMarshal.AsImmutableArray(_files.ToArray());
+
+    /// <summary>The models that were read, by their paths.</summary>
+    public Dictionary<string, Model> Models { get; } = [];
 
     public void NoteFile(string path)
     {
@@ -46,11 +50,20 @@ internal sealed class SceneLoad(LoadOptions options)
         return path;
     }
 
+    /// <summary>The model as it is written, not yet posed. Gives null after reporting why not.</summary>
+    public Model? ReadModel(string path)
+    {
+        // One reading serves every frame.
+        ModelOptions choice = options.Model with { Time = options.Model.Time is null ? null : 0 };
+        Model? model = ReadCached(path, FileReading.Model, report => ModelFile.Read(path, choice, report), choice);
+        return model is null ? null : Models[path] = model;
+    }
+
     /// <summary>Reads a file unless the cache has it, and repeats its warnings either way. Gives null after reporting why not.</summary>
-    public T? ReadCached<T>(string path, FileReading reading, Func<Action<Diagnostic>, T?> read)
+    public T? ReadCached<T>(string path, FileReading reading, Func<Action<Diagnostic>, T?> read, object? choice = null)
         where T : class
     {
-        var key = FileStamp.Of(path, reading);
+        object key = choice is null ? FileStamp.Of(path, reading) : Tuple.Create(FileStamp.Of(path, reading), choice);
         if (Cache.Find(key) is not ReadFile file || file.Companions.Exists(stamp => stamp != FileStamp.Of(stamp.FullPath, 0)))
         {
             var diagnostics = new List<Diagnostic>();

@@ -31,7 +31,7 @@ internal static class MeshFile
             ".obj" => ObjReader.Read(source, report, withMaterials),
             ".stl" => StlReader.Read(source, report),
             ".ply" => PlyReader.Read(source, report, withMaterials),
-            ".gltf" or ".glb" => GltfReader.Read(source, report, withMaterials),
+            ".gltf" or ".glb" => GltfReader.ReadMesh(source, report),
             ".ra2" => RawMeshReader.ReadRa2(source),
             ".ra3" => RawMeshReader.ReadRa3(source),
             ".tri" => RawMeshReader.ReadTri(source),

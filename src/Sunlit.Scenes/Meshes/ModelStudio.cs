@@ -22,26 +22,32 @@ internal static class ModelStudio
     /// <summary>The share of the picture's width or height that the model fills.</summary>
     private const float Fill = 0.86f;
 
-    private const float CreaseDegrees = 35f;
-
     private static PhongShader Clay =>
         new() { Name = "clay", Diffuse = new Rgb(0.62f, 0.27f, 0.13f), Specular = Rgb.Grey(0.05f), Power = 40f, Samples = 0 };
 
-    /// <summary>Gives null after reporting an error.</summary>
-    public static Scene? Load(string path, Action<Diagnostic> report)
+    /// <summary>A model with a camera is shown as it stands. Gives null after reporting an error.</summary>
+    public static Scene? Stage(Model model, string path, double? seconds, Action<Diagnostic> report)
     {
-        if (MeshFile.Read(path, report) is not { } mesh)
-            return null;
+        Model posed = model.At(seconds);
+        if (posed.Camera is { Lens: FramedLens lens })
+        {
+            var options = new RenderOptions { Width = Width, Height = (int)MathF.Round(Width / lens.Aspect), Gi = new PhysicalGi() };
+            return new Scene { Options = options, Camera = posed.Camera, Instances = posed.Instances, Lights = posed.Lights };
+        }
         Bounds bounds = Bounds.Empty;
-        foreach (int point in mesh.Triangles)
-            bounds = bounds.Including(mesh.Points[point]);
+        foreach (Vec3 point in Corners(model))
+            bounds = bounds.Including(point);
         if (bounds.Size.LargestMagnitude is > 1e-15f and < 1e15f)
-            return Build(mesh, bounds, path);
-        report(Diagnostic.Error("the model has no size, or is too small or too large to show", new SourceLocation(path)));
+            return Build(model, posed, bounds, path);
+        string fault = model.Instances.IsEmpty ? "the model has no faces to show" : "the model has no size, or is too small or too large to show";
+        report(Diagnostic.Error(fault, new SourceLocation(path)));
         return null;
     }
 
-    private static Scene Build(MeshData mesh, Bounds bounds, string path)
+    private static IEnumerable<Vec3> Corners(Model model) => model.Instances.SelectMany(part =>
+        ((FileMesh)part.Shape).Mesh.Indices.Select(point => part.Motion.First.Point(((FileMesh)part.Shape).Mesh.Points[point])));
+
+    private static Scene Build(Model model, Model posed, Bounds bounds, string path)
     {
         // CAD programs, which write STL, have z up and the front towards −y.
         (Vec3 up, Vec3 front) = MeshFile.Extension(path) == ".stl" ? (Vec3.UnitZ, -Vec3.UnitY) : (Vec3.UnitY, Vec3.UnitZ);
@@ -50,19 +56,12 @@ internal static class ModelStudio
         Transform placement = Placement(bounds);
         bounds = bounds.Transformed(placement);
 
-        // glTF asks for flat faces where it gives no normals; in the other formats they were only left out.
-        if (mesh.Normals is null && MeshFile.Extension(path) is not (".gltf" or ".glb"))
-            mesh = mesh with { Normals = Smoothing.ByCorner(mesh, CreaseDegrees), NormalsPerCorner = true };
-        string name = Path.GetFileNameWithoutExtension(MeshFile.WithoutGzip(path));
-        var location = new SourceLocation(path);
-        FileMesh shape = mesh.ToFileMesh(path) with { Name = name, Location = location };
-        var model = new Instance(shape)
+        Shader clay = Clay;
+        IEnumerable<Instance> parts = posed.Instances.Select(part => part with
         {
-            Name = $"{name}.instance",
-            Shaders = shape.Materials.IsEmpty ? [Clay] : shape.Materials,
-            Motion = placement,
-            Location = location,
-        };
+            Shaders = part.Shaders.IsEmpty ? [.. Enumerable.Repeat(clay, ((FileMesh)part.Shape).Mesh.FaceShaders.LastOrDefault() + 1)] : part.Shaders,
+            Motion = placement * part.Motion.First,
+        });
 
         // The gap keeps a flat underside from fighting with the floor.
         float drop = Vec3.Dot(bounds.Size, up) / 2f + 5e-4f * bounds.Size.LargestMagnitude;
@@ -72,9 +71,9 @@ internal static class ModelStudio
         return new Scene
         {
             Options = new RenderOptions { Width = Width, Height = Height, AaMax = 2, Filter = "gaussian", Gi = new PathGi() },
-            Camera = Framing(mesh, placement, bounds.Center, Frame.About(backwards, up), up),
-            Instances = [model, new Instance(floor, paper) { Name = "studio.floor.instance" }],
-            Lights = [sky],
+            Camera = Framing(model, placement, bounds.Center, Frame.About(backwards, up), up),
+            Instances = [.. parts, new Instance(floor, paper) { Name = "studio.floor.instance" }],
+            Lights = [sky, .. posed.Lights],
         };
     }
 
@@ -87,14 +86,14 @@ internal static class ModelStudio
     }
 
     /// <summary>Pushes each side of the view against the model; the eye is where the pair of sides that need more room meet.</summary>
-    private static Camera Framing(MeshData mesh, Transform placement, Vec3 centre, Frame view, Vec3 up)
+    private static Camera Framing(Model model, Transform placement, Vec3 centre, Frame view, Vec3 up)
     {
         const float Aspect = (float)Width / Height;
         float across = Fill * MathF.Tan(Scalar.Radians(FieldOfView / 2f)), upwards = across / Aspect;
         float right = float.MinValue, left = float.MinValue, top = float.MinValue, bottom = float.MinValue, nearest = float.MinValue;
-        foreach (int point in mesh.Triangles)
+        foreach (Vec3 point in Corners(model))
         {
-            Vec3 local = view.ToLocal(placement.Point(mesh.Points[point]) - centre);
+            Vec3 local = view.ToLocal(placement.Point(point) - centre);
             right = Scalar.Max(right, local.Z * across + local.X);
             left = Scalar.Max(left, local.Z * across - local.X);
             top = Scalar.Max(top, local.Z * upwards + local.Y);

@@ -49,6 +49,11 @@ public sealed record SampledTexture(ImageTexture Image) : Texture
     /// <summary>Allows smaller copies of the image to be read where it is far away.</summary>
     public bool Mipmaps { get; init; } = true;
 
+    /// <summary>The texture gives <see cref="Lift"/> plus this times what it reads: −1 and 1 make a roughness of a gloss.</summary>
+    public float Gain { get; init; } = 1f;
+
+    public float Lift { get; init; }
+
     public override SampledTexture Bind(Parameters parameters)
     {
         string[] channels = ["color", "data", "red", "green", "blue", "alpha"];
@@ -65,6 +70,8 @@ public sealed record SampledTexture(ImageTexture Image) : Texture
             WrapV = (TextureWrap)parameters.Choice("wrap.v", (int)WrapV, wraps, "Past the bottom and top edges."),
             Nearest = parameters.Flag("nearest", Nearest, "Takes the nearest texel, rather than a blend of four."),
             Mipmaps = parameters.Flag("mipmaps", Mipmaps, "Allows smaller copies to be read from afar."),
+            Gain = parameters.Number("gain", Gain, "Multiplies what is read."),
+            Lift = parameters.Number("lift", Lift, "Is then added: with a gain of −1, a lift of 1 inverts the image."),
         };
     }
 

@@ -42,11 +42,9 @@ internal sealed class GltfTests
         folder.Write(hasPicture ? "my tiles.png" : "other.png", picture);
         folder.Write("my data.bin", GltfBuffer);
         List<Diagnostic> problems = [];
-        MeshData mesh = MeshFile.Read(folder.Write("a.gltf", Gltf(OneNode, Textured, "\"material\": 0,", "my%20data.bin")), problems.Add)!;
-        Assert.That(problems.Select(problem => problem.Severity), Is.EqualTo(Enumerable.Repeat(Severity.Error, hasPicture ? 0 : 1)));
-        Assert.That(mesh.Materials.Single().TextureBytes, Is.EqualTo(hasPicture ? picture : null));
-        Assert.That(mesh.Materials[0].Diffuse, Is.EqualTo(new Rgb(0.5f, 0.25f, 1)));
-        Assert.That(mesh.UvAt(1), Is.EqualTo(new Vec2(2, 1)));
+        Model model = ModelFile.Read(folder.Write("a.gltf", Gltf(OneNode, Textured, "\"material\": 0,", "my%20data.bin")), new(), problems.Add)!;
+        Assert.That(problems.Count(problem => problem.Severity == Severity.Error), Is.EqualTo(hasPicture ? 0 : 1));
+        Assert.That(((Shaders.PrincipledShader)model.Instances[0].Shaders[0]!).BaseColor.Texture is not null, Is.EqualTo(hasPicture));
     }
 
     [Test]

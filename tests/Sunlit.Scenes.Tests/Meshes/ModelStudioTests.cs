@@ -1,5 +1,4 @@
 using Sunlit.Scenes.Cameras;
-using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Obj;
 using Sunlit.Scenes.Shapes;
@@ -27,14 +26,12 @@ internal sealed class ModelStudioTests
     public void AModelWithNoSizeIsRefused()
     {
         using var folder = new ScratchFolder();
-        List<Diagnostic> problems = [];
-        Assert.That(ModelStudio.Load(folder.Write("a.obj", "v 1 1 1\nf 1 1 1"), problems.Add), Is.Null);
-        Assert.That(problems.Single().Message, Does.Contain("no size"));
+        Assert.That(SceneLoader.Load(folder.Write("a.obj", "v 1 1 1\nf 1 1 1")).Diagnostics.Single().Message, Does.Contain("no size"));
     }
 
     private static void AssertStaged(string path, Vec3 up)
     {
-        Scene scene = ModelStudio.Load(path, problem => Assert.Fail(problem.ToString()))!;
+        Scene scene = SceneLoader.Load(path).SceneOrThrow();
         Instance model = scene.Instances[0];
         Vec3[] points = [.. ((FileMesh)model.Shape).Mesh.Points.Select(model.Motion.First.Point)];
         var lens = (PinholeLens)scene.Camera!.Lens;

@@ -1,0 +1,30 @@
+using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes.Gltf;
+using Sunlit.Scenes.Meshes.Input;
+using Sunlit.Scenes.Shapes;
+
+namespace Sunlit.Scenes.Meshes;
+
+/// <summary>Reads a file of any mesh format as a model.</summary>
+internal static class ModelFile
+{
+    private const float CreaseDegrees = 35f;
+
+    public static bool IsGltf(string path) => MeshFile.Extension(path) is ".gltf" or ".glb";
+
+    /// <summary>Gives null after reporting an error, unless that is only a missing texture.</summary>
+    public static Model? Read(string path, ModelOptions options, Action<Diagnostic> report) =>
+        ByteSource.Read(path, report, source => IsGltf(path) ? GltfReader.Read(source, options, report) : OneMesh(source, report));
+
+    private static Model OneMesh(ByteSource source, Action<Diagnostic> report)
+    {
+        MeshData mesh = MeshFile.Read(source, report, withMaterials: true);
+        // glTF asks for flat faces where it gives no normals; in these formats they were only left out.
+        if (mesh.Normals is null)
+            mesh = mesh with { Normals = Smoothing.ByCorner(mesh, CreaseDegrees), NormalsPerCorner = true };
+        string name = Model.NameOf(source.Path);
+        FileMesh shape = mesh.ToFileMesh(source.Path) with { Name = name, Location = new SourceLocation(source.Path) };
+        var whole = new Instance(shape) { Name = $"{name}.instance", Shaders = shape.Materials, Location = shape.Location };
+        return new Model(name, [whole]) { Outline = new ModelOutline { Materials = [.. mesh.Materials.Select(material => material.Name)] } };
+    }
+}
