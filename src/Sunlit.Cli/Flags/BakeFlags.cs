@@ -5,7 +5,6 @@ using Sunlit.Imaging;
 using Sunlit.Lighting.Baking;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Options;
-using Sunlit.Scenes.Syntax;
 
 namespace Sunlit.Cli.Flags;
 
