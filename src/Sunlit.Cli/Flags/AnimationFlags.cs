@@ -1,6 +1,7 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Animation;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 
@@ -12,7 +13,8 @@ internal static class AnimationFlags
     public static FlagGroup For(Job job)
     {
         FrameRequest frames = job.Input.Frames;
-        const string about = "Renders these frames. # in -o and in the scene's name is the frame; -o NAME.gif is one film.";
+        const string about =
+            "Renders these frames. # in -o and in the scene's name is the frame; a .gif, .mp4 or .webm is one film.";
         Value<FrameRange> range = Ascending(Whole("FIRST"), Whole("LAST")).Select(ends => new FrameRange(ends[0], ends[1]));
         Flag[] ofRange =
         [
@@ -26,14 +28,17 @@ internal static class AnimationFlags
         { Decides = Job.WhatToDo };
         var rate = new Flag<float>("--fps", Number("N", 0.001f, 1_000_000),
             "Frames a second, 24 by default: a frame shows the scene's keys at the time frame / N.", fps => frames.FramesPerSecond = fps);
-        return new FlagGroup("Animation", [animate, .. ofRange, rate]) { Then = () => Check(frames, ofRange, rate) };
+        return new FlagGroup("Animation", [animate, .. ofRange, rate]) { Then = () => Check(job, ofRange, rate) };
     }
 
     private static string TooMany(FrameRange range) =>
         $"{Wording.Count(range.Count, "frame")} are more than the limit of {Wording.Whole(FrameRange.MostFrames)}";
 
-    private static void Check(FrameRequest frames, Flag[] ofRange, Flag rate)
+    private static void Check(Job job, Flag[] ofRange, Flag rate)
     {
+        FrameRequest frames = job.Input.Frames;
+        if (job.Output.Paths.FirstOrDefault(path => Video.IsVideo(path) && !Film.Of(job).Contains(path)) is { } film)
+            throw new UsageException($"'{film}' is one film of many frames, so it needs -anim FIRST LAST, and no # in its name");
         if (frames.Range is null)
         {
             if (Array.Find(ofRange, flag => flag.Given is not null) is { } stray)
