@@ -11,6 +11,7 @@ internal static class Application
     /// <summary>Rendering is the root, so that Sunflow's command lines need no first word.</summary>
     public static Verb Commands(Session session) => new RenderCommand(session)
     {
+        new RenderCommand(session, "render"),
         new CheckCommand(session),
         new BenchCommand(session),
         new MeasureCommand(session),
@@ -18,14 +19,20 @@ internal static class Application
         new DiffCommand(session),
         new MergeCommand(session),
         new FarmCommand(session),
+        new CompletionCommand(session, () => Commands(session)),
+        new HelpCommand(session, () => Commands(session)),
     };
-
-    public static Verb Named(Verb root, string? word) => (Verb?)root.Subcommands.FirstOrDefault(command => command.Name == word) ?? root;
 
     public static ExitStatus Run(string[] arguments, Session session)
     {
+        if (arguments.Length == 0)
+        {
+            session.Log.Error("no scene is named");
+            Array.ForEach(["", .. HelpPage.Welcome.Split('\n')], session.Log.Advise);
+            return ExitStatus.BadCommandLine;
+        }
         Verb root = Commands(session);
-        Verb verb = Named(root, arguments.Length > 0 ? arguments[0] : null);
+        Verb verb = root.Named(arguments[0]);
         try
         {
             ParseResult result = StrictParser.Parse(root, verb.WithFlags(), arguments);

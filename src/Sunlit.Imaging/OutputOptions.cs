@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Sunlit.Imaging;
 
 /// <summary>How light brighter than white is brought into the range of an 8- or 16-bit file.</summary>
@@ -28,6 +30,9 @@ public sealed record OutputOptions
 
     /// <summary>Whether to hide banding under noise of less than one level.</summary>
     public bool Dither { get; init; }
+
+    /// <summary>A linear colour to lay the picture over, in any format.</summary>
+    internal Vector3? Backdrop { get; init; }
 
     /// <summary>The pixels are numbers rather than light, so they skip the sRGB curve.</summary>
     internal bool IsData { get; init; }

@@ -26,6 +26,8 @@ public static class PictureFile
     {
         ArgumentNullException.ThrowIfNull(path);
         options ??= new OutputOptions();
+        if (options.Backdrop is not null)
+            return BackdropSink.Before(rest => Create(path, rest), options, IsLinear(path));
         if (path == PipeName)
             return new ImagePipeSink(Console.OpenStandardOutput(), options);
 

@@ -19,9 +19,9 @@ public static class SceneLoader
         var load = new SceneLoad(options);
         load.Cache.BeginLoad();
         Scene? scene = null;
-        if (!File.Exists(path))
+        if (MainFile.Problem(path) is { } problem)
         {
-            load.Log.Error(Directory.Exists(path) ? "this is a folder, not a scene" : "there is no such file", new SourceLocation(path));
+            load.Log.Error(problem, new SourceLocation(path));
         }
         else if (accepted is null && BareGeometry.NeedsStudio(path))
         {

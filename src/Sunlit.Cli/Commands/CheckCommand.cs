@@ -2,6 +2,7 @@ using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
+using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
@@ -10,7 +11,7 @@ using Sunlit.Scenes.Diagnostics;
 namespace Sunlit.Cli.Commands;
 
 internal sealed class CheckCommand(Session session)
-    : Verb("check", "SCENE", "Lists every problem in a scene, without rendering.", session)
+    : Verb("check", "SCENE...", "Lists every problem in a scene, without rendering.", session)
 {
     private readonly Job _job = new(session);
     private bool _asJson;
@@ -23,13 +24,18 @@ internal sealed class CheckCommand(Session session)
 
     protected override ExitStatus Run(string[] operands)
     {
-        Expect(operands, "scene");
-        CheckReport report = Examine(FrameRequest.FileOf(operands[0], _job.Input.Options.Frame));
+        if (operands.Length == 0)
+            Expect(operands, "scene");
+        var reports = new List<CheckReport>();
+        foreach (string scene in SceneList.Expand(operands))
+        {
+            reports.Add(Examine(FrameRequest.FileOf(scene, _job.Input.Options.Frame)));
+            if (!_asJson)
+                reports[^1].WriteText(Session.Output, Session.Log);
+        }
         if (_asJson)
-            report.WriteJson(Session.Output);
-        else
-            report.WriteText(Session.Output, Session.Log);
-        return report.Errors > 0 ? ExitStatus.BadInput : ExitStatus.Success;
+            CheckReport.WriteJson(Session.Output, reports);
+        return reports.Exists(report => report.Errors > 0) ? ExitStatus.BadInput : ExitStatus.Success;
     }
 
     private CheckReport Examine(string path)
@@ -45,7 +51,7 @@ internal sealed class CheckCommand(Session session)
         scene = _job.Input.Apply(scene, path);
         SceneSummary? summary = Inspect(scene, _job.Settings, report.Add)
             ?? Inspect(scene, _job.Settings with { KeepGoing = true }, report.Add);
-        return report with { Options = scene.Options, Summary = summary };
+        return report with { Options = scene.Options, Summary = summary, Note = RenderReport.Stretch(scene) };
     }
 
     private static SceneSummary? Inspect(Scene scene, RenderSettings settings, Action<Diagnostic> report)

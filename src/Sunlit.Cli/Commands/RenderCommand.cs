@@ -6,9 +6,9 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Commands;
 
-/// <summary>The parser takes a first word that equals the root's name for the root, so the name is one that no file has.</summary>
-internal sealed class RenderCommand(Session session)
-    : Verb("<sunlit>", "SCENE", "Renders a Sunflow scene (.sc, .sca, .scb) or a model (.obj, .stl, .ply, .gltf, .glb).", session)
+/// <param name="name">The parser takes a first word that equals the root's name for the root, so that is one that no file has.</param>
+internal sealed class RenderCommand(Session session, string name = "<sunlit>")
+    : Verb(name, "SCENE...", "Renders a Sunflow scene (.sc, .sca, .scb) or a model (.obj, .stl, .ply, .gltf, .glb).", session)
 {
     private readonly Job _job = new(session);
 
@@ -37,12 +37,12 @@ internal sealed class RenderCommand(Session session)
     protected override ExitStatus Run(string[] operands)
     {
         RefuseMistakenCommand(operands);
-        Expect(operands, _job.NeedsScene ? ["scene"] : []);
+        if (!_job.NeedsScene || operands.Length == 0)
+            Expect(operands, _job.NeedsScene ? ["scene"] : []);
         if (_job.Resumes && !_job.MakesShots)
             throw new UsageException("--resume goes on with a picture or an animation, and the other flags ask for something else");
-        string scenePath = _job.NeedsScene ? operands[0] : "";
         using IDisposable? device = DeviceSetup.Open(_job);
-        ExitStatus status = _job.Action(_job, scenePath);
+        ExitStatus status = SceneList.Run(_job, _job.NeedsScene ? SceneList.Expand(operands) : [""]);
         _job.AfterAll.ForEach(finish => finish());
         return status;
     }

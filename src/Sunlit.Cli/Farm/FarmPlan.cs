@@ -17,7 +17,7 @@ internal sealed record FarmPart(RenderArguments Render, string[] Words);
 /// <summary>How a render is cut into ordinary runs of <c>sunlit</c>, and which of them are still to be done.</summary>
 internal sealed class FarmPlan
 {
-    private static readonly string[] FinishingFlags = ["-o", "--bit-depth", "--exposure", "--tonemap", "--dither"];
+    private static readonly string[] FinishingFlags = ["-o", "--bit-depth", "--exposure", "--tonemap", "--dither", "--backdrop"];
 
     /// <summary>It reads the first frame, so that a broken scene is found before it has waited in a queue.</summary>
     public FarmPlan(RenderArguments whole, int tiles)
@@ -34,7 +34,8 @@ internal sealed class FarmPlan
         Shot first = ShotOf(whole, Frames[0]);
         List<string> films = Film.Of(job);
         List<string> outputs = [.. job.Output.Paths.Select((path, index) => films.Contains(path) ? path : first.Outputs[index])];
-        job.Output.Check(outputs);
+        Film.Check(job);
+        job.Output.Check([.. outputs.Except(films)]);
         LoadedScene loaded = job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
         outputs.ForEach(path => OutputRequest.Protect(loaded.Files, path));
         job.CheckRegion(loaded.Scene.Options);
@@ -42,6 +43,8 @@ internal sealed class FarmPlan
         Folder = Receipt.FolderFor(outputs[0]);
         Name = Path.GetFileName(job.Output.Paths[0]).Replace('#', '_');
         SharedWords = whole.FlagsExcept(["--resume", "--only", .. IsTiled ? FinishingFlags : []]);
+        if (IsTiled && job.Output.Options.Backdrop is not null)
+            SharedWords.Add("--transparent");
         Parts = IsTiled ? CutUp(loaded.Scene.Options, tiles) : [new FarmPart(whole, [])];
     }
 

@@ -29,6 +29,7 @@ internal sealed class RenderArguments
         if (Job.Output.Paths.FirstOrDefault(path => !Shot.IsFile(path)) is { } stream)
             throw new UsageException($"'{stream}' is not a file, so it cannot be written from another machine");
         Scene = operands[0];
+        Job.NameOutputsAfter(Scene);
     }
 
     public Job Job { get; }

@@ -16,7 +16,8 @@ internal static class OutputFlags
     public static FlagGroup For(OutputRequest output, ILogger log) => new(
         Title,
         new Flag<string[]>("-o", Repeated(Text("FILE")),
-            "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. May be repeated.",
+            "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. {name} is the scene's name. "
+                + "May be repeated.",
             paths => Array.ForEach(paths, output.Add)),
         new Flag<int>("--bit-depth", Choice("BITS", "8", "16", "32").Select(bits => Whole("BITS").Read(bits)),
             "8 or 16 for PNG; 16 or 32 for EXR.", bits => output.Options = output.Options with { BitDepth = bits }),

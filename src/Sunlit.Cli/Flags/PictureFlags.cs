@@ -1,6 +1,7 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Color;
 using Sunlit.Scenes;
 
 namespace Sunlit.Cli.Flags;
@@ -8,21 +9,38 @@ namespace Sunlit.Cli.Flags;
 /// <summary>The picture's size, and what it holds.</summary>
 internal static class PictureFlags
 {
+    private const string TheBackground = "the background";
+    private const string Sky = "sky";
+
     public static FlagGroup For(Job job) => new(
         "Picture",
-        new Flag<int[]>("-resolution", Row(Pixels("W", 1), Pixels("H", 1)), "The picture's size in pixels.",
+        new Flag<int[]>("-resolution", Row(Pixels("W", 1), Pixels("H", 1)).JoinedBy('x'), "The picture's size in pixels; also as 320x240.",
             size => job.Input.EditOptions(options => options with { Width = size[0], Height = size[1] })),
         new Flag<int[]>("--region", Row(Pixels("X", 0), Pixels("Y", 0), Pixels("W", 1), Pixels("H", 1)),
             "Renders only this part, in pixels from the top left; 'sunlit merge' joins EXR parts.",
             part => job.Settings = job.Settings with { Region = new PixelRect(part[0], part[1], part[2], part[3]) }),
         new Flag("--transparent", "Hides the sky and the background from the camera, and keeps their light.",
-            () => job.Settings = job.Settings with { Transparent = true }),
+            () => job.Settings = job.Settings with { Transparent = true })
+        { Decides = TheBackground },
+        new Flag<string>("--backdrop", Text("COLOUR").Where(IsBackdrop, word => $"'{word}' is no colour; try white, '#e8e4dc' or sky"),
+            "A CSS name or #RRGGBB behind everything, which lights nothing; or sky, the default.", word => SetBackdrop(job, word))
+        { Decides = TheBackground },
         new Flag<PictureLayer[]>("--aov", Repeated(Text("LIST")).Select(ReadLayers),
             "Adds any of depth,normal,albedo,uv,id: as layers of an EXR, or else as files beside the picture.",
             layers => job.Settings = job.Settings with { Layers = [.. layers] }),
         new Flag("-nogui", "Changes nothing: there is never a window.", () => { }));
 
     private static Value<int> Pixels(string name, int fewest) => Whole(name, fewest, Limits.Resolution);
+
+    private static bool IsBackdrop(string word) => word == Sky || WebColor.Read(word) is not null;
+
+    private static void SetBackdrop(Job job, string word)
+    {
+        if (word == Sky)
+            return;
+        job.Settings = job.Settings with { Transparent = true };
+        job.Output.Options = job.Output.Options with { Backdrop = WebColor.Read(word) };
+    }
 
     private static PictureLayer[] ReadLayers(string[] lists)
     {

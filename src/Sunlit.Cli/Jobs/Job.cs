@@ -51,6 +51,8 @@ internal sealed class Job : PictureJob
     /// <summary>Null unless a flag asks for a bake.</summary>
     public BakeOptions? Bake { get; set; }
 
+    public bool Bakes => !Input.Options.RequireCamera;
+
     /// <summary>Run when the action has returned.</summary>
     public List<Action> AfterAll { get; } = [];
 
@@ -68,6 +70,9 @@ internal sealed class Job : PictureJob
         FrameBatch.Render(job, scene);
         return job._worstFailure;
     }
+
+    /// <summary>In a bake, <c>{name}</c> is left for the instances.</summary>
+    public void NameOutputsAfter(string scene) => Output.SceneName = Bakes || !NeedsScene ? null : OutputRequest.NameOf(scene);
 
     public override IDisposable DeferInterruption() => Session.Interruption.Defer();
 

@@ -21,6 +21,10 @@ internal class Flag
         option.Description = description;
         option.Arity = form.Repeats ? ArgumentArity.OneOrMore : new ArgumentArity(form.Names.Length, form.Names.Length);
         option.AllowMultipleArgumentsPerToken = form.Names.Length > 1;
+
+        // Newcomers give Sunflow's flags two dashes, like all the others.
+        if (option.Name is ['-', not '-', _, ..])
+            option.Aliases.Add("-" + option.Name);
     }
 
     public Option Option { get; }
@@ -40,6 +44,8 @@ internal class Flag
 
     public static string[] WordsOf(SymbolResult? result) => [.. result?.Tokens.Select(token => token.Value) ?? []];
 
+    public bool IsCalled(string word) => word == Name || Option.Aliases.Contains(word);
+
     public OptionResult? FindIn(ParseResult result) => result.GetResult(Option) is { Implicit: false } given ? given : null;
 
     public void Apply(OptionResult result)
@@ -56,8 +62,10 @@ internal sealed class Flag<T> : Flag
         : base(new Option<T>(name), value.Form, description, result => apply(result.GetValueOrDefault<T>()))
     {
         ((Option<T>)Option).CustomParser = result => Read(value, result);
-        if (Form.Suggestions is { } words)
-            Option.CompletionSources.Add(_ => words().Select(word => new CompletionItem(word)));
+        if (Form.Suggestions is not { } words)
+            return;
+        Option.CompletionSources.Clear();
+        Option.CompletionSources.Add(_ => words().Select(word => new CompletionItem(word)));
     }
 
     private T? Read(Value<T> value, ArgumentResult result)

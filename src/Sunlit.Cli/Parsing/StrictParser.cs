@@ -27,7 +27,7 @@ internal static class StrictParser
         return result.Errors.Count > 0 ? throw new UsageException(result.Errors[0].Message.TrimEnd('.')) : result;
     }
 
-    /// <summary>Writes in the values that were left out, so that the parser does not take the scene for one.</summary>
+    /// <summary>Writes in the values that were left out, so that the scene is not taken for one, and parts those that are joined.</summary>
     private static List<string> WrittenInFull(Verb verb, string[] words)
     {
         var full = new List<string>();
@@ -35,9 +35,15 @@ internal static class StrictParser
         {
             if (words[i] == EndOfFlags)
                 return [.. full, .. words[i..]];
+            string[] halves = words[i].Split('=', 2);
+            ValueForm? form = verb.Find(halves[0])?.Form;
+            if (form?.Joint is { } joint && (halves.Length > 1 || i + 1 < words.Length))
+            {
+                full.AddRange([halves[0], .. (halves.Length > 1 ? halves[1] : words[++i]).Split(joint, form.Names.Length)]);
+                continue;
+            }
             full.Add(words[i]);
-            ValueForm? form = Array.Find(verb.Flags, flag => flag.Name == words[i])?.Form;
-            if (form?.Default is { } fallback && (i + 1 == words.Length || !form.Recognises!(words[i + 1])))
+            if (form?.Default is { } fallback && halves.Length == 1 && (i + 1 == words.Length || !form.Recognises!(words[i + 1])))
                 full.Add(fallback);
         }
         return full;
@@ -51,7 +57,7 @@ internal static class StrictParser
             if (flag.FindIn(result) is not { } given)
                 continue;
             string[] names = flag.Form.Names;
-            if (names.Length == 0 && Array.Exists(words, word => word.StartsWith(flag.Name + "=", StringComparison.Ordinal)))
+            if (names.Length == 0 && Array.Exists(words, word => word.Split('=') is [var name, _, ..] && flag.IsCalled(name)))
                 throw new UsageException($"{flag.Name} takes no value");
             if (given.IdentifierTokenCount > 1 && !flag.Form.Repeats)
                 throw new UsageException($"{flag.Name} is given more than once");

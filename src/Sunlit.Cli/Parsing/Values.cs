@@ -14,6 +14,9 @@ internal sealed record ValueForm(params string[] Names)
     /// <summary>With a default: whether the word after the flag is the value rather than, say, the scene.</summary>
     public Func<string, bool>? Recognises { get; init; }
 
+    /// <summary>What may join the words into one, as in <c>320x240</c>.</summary>
+    public char? Joint { get; init; }
+
     public Func<IEnumerable<string>>? Suggestions { get; init; }
 }
 
@@ -36,6 +39,8 @@ internal sealed class Value<T>(ValueForm form, Func<string[], T> read)
         : read(words));
 
     public Value<T> Suggesting(Func<IEnumerable<string>> words) => new(form with { Suggestions = words }, read);
+
+    public Value<T> JoinedBy(char joint) => new(form with { Joint = joint }, read);
 
     public Value<T> Optional(string fallback, Func<string, bool> recognises) =>
         new(form with { Default = fallback, Recognises = recognises }, read);

@@ -19,6 +19,10 @@ internal abstract class Verb(string name, string operands, string summary, Sessi
 
     protected Session Session => session;
 
+    public Verb Named(string? word) => (Verb?)Subcommands.FirstOrDefault(command => command.Name == word) ?? this;
+
+    public Flag? Find(string word) => Array.Find(Flags, flag => flag.IsCalled(word));
+
     /// <summary>Only the verb that is named gets its flags, so that a render does not pay for those of the others.</summary>
     public Verb WithFlags()
     {

@@ -19,6 +19,8 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
 
     public SceneSummary? Summary { get; init; }
 
+    public string? Note { get; init; }
+
     public int Errors => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
 
     private int Warnings => Diagnostics.Count - Errors;
@@ -40,6 +42,8 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
     public void WriteText(TextWriter output, ILogger log)
     {
         log.Report(Diagnostics);
+        if (Note is not null)
+            log.Information(Note);
         output.WriteLine($"{Path}: {Count(Errors, "error")}, {Count(Warnings, "warning")}");
         if (Options is not null)
             output.WriteLine($"  picture  {Whole(Options.Width)} x {Whole(Options.Height)}");
@@ -49,24 +53,34 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
             output.WriteLine($"  bounds   {Point(box.Min)} to {Point(box.Max)}");
     }
 
-    public void WriteJson(TextWriter output)
+    /// <summary>One report is an object, and several are an array of them.</summary>
+    public static void WriteJson(TextWriter output, List<CheckReport> reports)
     {
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true }))
         {
-            json.WriteStartObject();
-            json.WriteString("format", "sunlit-check");
-            json.WriteNumber("version", Version);
-            json.WriteString("scene", Path);
-            json.WriteNumber("errors", Errors);
-            json.WriteNumber("warnings", Warnings);
-            json.WriteStartArray("diagnostics");
-            Diagnostics.ForEach(diagnostic => WriteDiagnostic(json, diagnostic));
-            json.WriteEndArray();
-            WriteContents(json);
-            json.WriteEndObject();
+            if (reports.Count > 1)
+                json.WriteStartArray();
+            reports.ForEach(report => report.Write(json));
+            if (reports.Count > 1)
+                json.WriteEndArray();
         }
         output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
+    }
+
+    private void Write(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteString("format", "sunlit-check");
+        json.WriteNumber("version", Version);
+        json.WriteString("scene", Path);
+        json.WriteNumber("errors", Errors);
+        json.WriteNumber("warnings", Warnings);
+        json.WriteStartArray("diagnostics");
+        Diagnostics.ForEach(diagnostic => WriteDiagnostic(json, diagnostic));
+        json.WriteEndArray();
+        WriteContents(json);
+        json.WriteEndObject();
     }
 
     private static string Point(Vec3 point) => $"({Number(point.X)}, {Number(point.Y)}, {Number(point.Z)})";

@@ -2,6 +2,8 @@ using Microsoft.Extensions.Logging;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Options;
 using static Sunlit.Jobs.Messages.Wording;
 
@@ -21,6 +23,18 @@ internal static class RenderReport
         string region = settings.Region is { } part ? $", region {part}" : "";
         string quality = QualityLevel.Describe(settings.Quality);
         log.Information($"{loaded.Path}: {Whole(options.Width)} x {Whole(options.Height)}{region}, {sampling}, {quality}");
+        if (Stretch(loaded.Scene) is { } note)
+            log.Information(note);
+    }
+
+    /// <summary>As in Sunflow, a camera's aspect does not follow the resolution. Null unless that shows.</summary>
+    public static string? Stretch(Scene scene)
+    {
+        const float Unnoticed = 0.02f;
+        float shape = (float)scene.Options.Width / scene.Options.Height;
+        return scene is { Options.BakeInstance: null, Camera.Lens: FramedLens lens } && Math.Abs(lens.Aspect / shape - 1) > Unnoticed
+            ? $"note: the camera's aspect of {Number(lens.Aspect)} stretches the picture; aspect {Number(shape)} gives square pixels"
+            : null;
     }
 
     public static void Details(ILogger log, LoadedScene loaded, RenderStatistics statistics)

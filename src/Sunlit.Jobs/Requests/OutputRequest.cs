@@ -1,6 +1,7 @@
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
 using Sunlit.Imaging.Sinks;
+using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Jobs.Requests;
 
@@ -12,10 +13,19 @@ internal sealed class OutputRequest
 {
     public const string DefaultPath = "output.png";
 
+    /// <summary>Stands for the scene's name, or in a bake for the instance's.</summary>
+    public const string NameMark = "{name}";
+
     private readonly List<string> _named = [];
 
-    /// <summary>As they were typed. A batch or a bake makes each picture's own names from them.</summary>
-    public IReadOnlyList<string> Paths => _named.Count > 0 ? _named : [DefaultPath];
+    /// <summary>As they were typed.</summary>
+    public IReadOnlyList<string> Patterns => _named.Count > 0 ? _named : [DefaultPath];
+
+    /// <summary>With the scene's name filled in. A batch or a bake makes each picture's own names from them.</summary>
+    public IReadOnlyList<string> Paths =>
+        SceneName is null ? Patterns : [.. Patterns.Select(path => path.Replace(NameMark, SceneName, StringComparison.Ordinal))];
+
+    public string? SceneName { get; set; }
 
     public bool IsNamed => _named.Count > 0;
 
@@ -26,6 +36,9 @@ internal sealed class OutputRequest
 
     /// <summary>Each puts a sink of its own in front of the outputs, and owns what it is given.</summary>
     public List<Func<IPictureSink, IPictureSink>> Wrappers { get; } = [];
+
+    /// <summary>A scene's file name without its extensions, and with nothing in it that would be taken for a frame's number.</summary>
+    public static string NameOf(string scene) => Path.GetFileNameWithoutExtension(MeshFile.WithoutGzip(scene)).Replace('#', '_');
 
     public void Add(string path)
     {

@@ -121,4 +121,16 @@ internal sealed class PictureFlagTests : CommandLineTest
         // Nothing is rendered, so nothing connects.
         Assert.That(Run("-buildonly --preview ~/ball.sc").Expect(0).Error, Does.Contain("2 triangles"));
     }
+
+    [Test]
+    public void ABackdropIsItsOwnColourWhateverTheToneMapAndChangesNothingInFrontOfIt()
+    {
+        const string look = "--tonemap neutral --exposure 1";
+        Run($"{look} --backdrop #ff8000 -o ~/over.png -o ~/over.exr ~/ball.sc").Expect(0);
+        Run($"{look} -o ~/plain.png ~/ball.sc").Expect(0);
+        var orange = new Vector4(1, 0.2159f, 0, 1);
+        Assert.That((Load("over.png")[0, 0] - orange).Length(), Is.LessThan(1e-3));
+        Assert.That((Load("over.exr")[0, 0] - orange).Length(), Is.LessThan(1e-3));
+        Assert.That(Load("over.png")[24, 18], Is.EqualTo(Load("plain.png")[24, 18]));
+    }
 }

@@ -12,7 +12,8 @@ internal sealed class UsageTests : CommandLineTest
     private static Verb Commands() => Application.Commands(new Session(new Terminal(TextWriter.Null, TextWriter.Null), new Interruption()));
 
     [TestCase("-resoluton 4 4", "unknown flag '-resoluton'; did you mean '-resolution'?")]
-    [TestCase("--threads 2", "did you mean '-threads'?")]
+    [TestCase("--threads 2 -threads 2", "-threads is given more than once")]
+    [TestCase("--resolution 32x", "H must be a whole number")]
     [TestCase("-tonemap aces", "did you mean '--tonemap'?")]
     [TestCase("-filter mitchel", "did you mean 'mitchell'?")]
     [TestCase("-bucket 32 \"reverse spirl\"", "did you mean 'spiral'?")]
@@ -35,6 +36,9 @@ internal sealed class UsageTests : CommandLineTest
     [TestCase("--spp 4", "--spp is a setting of the physical engine; add --physical")]
     [TestCase("--physical --clamp never", "--clamp X: 'never' is no number, nor the word off")]
     [TestCase("--physical -nogi", "both choose the GI engine")]
+    [TestCase("-o ~/film.mp4", "needs -anim FIRST LAST")]
+    [TestCase("--backdrop whit", "is no colour")]
+    [TestCase("--backdrop red --transparent", "both choose the background")]
     [TestCase("-threads -1", "at least 0")]
     [TestCase("-v 5", "at most 4")]
     [TestCase("--exposure 1,5", "decimal point")]
@@ -94,7 +98,7 @@ internal sealed class UsageTests : CommandLineTest
     [TestCaseSource(nameof(Verbs))]
     public void EveryFlagIsInTheHelpAndInTheManual(string name)
     {
-        Flag[] flags = Application.Named(Commands(), name).WithFlags().Flags;
+        Flag[] flags = Commands().Named(name).WithFlags().Flags;
         string help = Run($"{name} --help").Expect(0).Output;
         string manual = string.Concat(Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(File.ReadAllText));
         Assert.That(flags.Select(flag => flag.Name), Is.Unique);
