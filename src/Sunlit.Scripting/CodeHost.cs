@@ -13,8 +13,9 @@ namespace Sunlit.Scripting;
 /// <summary>Runs the code that the loader meets.</summary>
 internal sealed class CodeHost(CodeCache cache) : ICodeHost
 {
-    public void RunScene(string path, Binder binder)
+    public void RunScene(string path, IStatementSink sink)
     {
+        var binder = (Binder)sink;
         if (path.EndsWith(".csx", StringComparison.OrdinalIgnoreCase))
         {
             SceneScript.Run(path, binder, cache);
@@ -30,10 +31,10 @@ internal sealed class CodeHost(CodeCache cache) : ICodeHost
             binder.Run(new Statement(StatementKind.Include, name, Location: at));
     }
 
-    public SceneElement Compile(string kind, CodeBlock code, Binder binder) => kind switch
+    public SceneElement Compile(string kind, CodeBlock code, IStatementSink sink) => kind switch
     {
-        "shader" => new JavaShader(CompileJava(code, typeof(Shader), binder)),
-        "tesselatable" => new JavaShape(CompileJava(code, typeof(Tesselatable), binder)),
+        "shader" => new JavaShader(CompileJava(code, typeof(Shader), (Binder)sink)),
+        "tesselatable" => new JavaShape(CompileJava(code, typeof(Tesselatable), (Binder)sink)),
         _ => throw new SceneException(
             $"a Java plug-in can be a shader or a tesselatable, not '{kind}'; others are written in C#, for --plugin",
             code.Location),

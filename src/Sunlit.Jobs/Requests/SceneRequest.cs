@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
-using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Jobs.Requests;

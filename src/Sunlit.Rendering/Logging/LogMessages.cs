@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
 
 namespace Sunlit.Rendering.Logging;
 

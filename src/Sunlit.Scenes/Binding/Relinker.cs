@@ -1,5 +1,5 @@
 using Sunlit.Scenes.Declarations;
-using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Statements;
 using Sunlit.Scenes.Textures;
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Modifiers;
 using Sunlit.Scenes.Sensors;
 using Sunlit.Scenes.Shaders;

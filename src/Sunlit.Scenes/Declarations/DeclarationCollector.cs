@@ -1,4 +1,3 @@
-using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Declarations;
@@ -8,17 +7,10 @@ internal sealed class DeclarationCollector : Parameters
 {
     public List<DeclaredParameter> Declared { get; } = [];
 
-    public static List<DeclaredParameter> Of(SceneElement element)
+    public static List<DeclaredParameter> Of(Func<Parameters, object> bind)
     {
         var collector = new DeclarationCollector();
-        element.Bind(collector);
-        return collector.Declared;
-    }
-
-    public static List<DeclaredParameter> OfOptions()
-    {
-        var collector = new DeclarationCollector();
-        new RenderOptions().Bind(collector);
+        bind(collector);
         return collector.Declared;
     }
 

@@ -95,9 +95,6 @@ public abstract class Parameters
         return new MeshValues<Vec2>(Wrap(given.Pairs), given.Interpolation);
     }
 
-    internal ImageTexture? Image(string name, ImageTexture? value, string description, string? key = null) =>
-        (ImageTexture?)Visit(new(name, ParameterType.Image, description, key), Value.Element(value)).Reference;
-
     /// <summary>A shader's main colour, which the parameter <c>texture</c> replaces.</summary>
     internal ColorInput MainColor(string name, ColorInput value, string description, string key)
     {

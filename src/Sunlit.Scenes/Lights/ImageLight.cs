@@ -25,7 +25,7 @@ public sealed record ImageLight : Light
     {
         ImageLight light = this with
         {
-            Image = parameters.Image("texture", Image, "The image file.", "image"),
+            Image = ImageTexture.Declare(parameters, "texture", Image, "The image file.", "image"),
             Center = parameters.Vector("center", Center, "The direction of the image's middle."),
             Up = parameters.Vector("up", Up, "The direction of its top."),
             Locked = parameters.Flag("fixed", Locked, "Uses the same directions everywhere: bands in place of noise.", "lock"),

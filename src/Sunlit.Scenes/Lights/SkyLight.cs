@@ -21,7 +21,7 @@ public sealed record SkyLight : Light
     {
         SkyLight light = this with
         {
-            Image = parameters.Image("texture", Image, "A latitude-longitude image, with y up.", "image"),
+            Image = ImageTexture.Declare(parameters, "texture", Image, "A latitude-longitude image, with y up.", "image"),
             Scale = parameters.Color("scale", Scale, "Multiplies the image; with none, it is the radiance.", "color", "strength"),
             Orientation = parameters.Matrix("transform", Orientation, "Turns the sky."),
         };

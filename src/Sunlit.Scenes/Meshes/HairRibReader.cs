@@ -62,7 +62,7 @@ internal sealed class HairRibReader
         List<float> counts = ReadArray(lines, ref line);
         if (counts.Count == 0 || counts[0] < 2 || !float.IsInteger(counts[0]) || counts.Exists(count => count != counts[0]))
             throw new SceneException("the curves of one group must all have the same number of points, at least 2", location);
-        int pointCount = MeshFile.Checked((long)((double)counts[0] * counts.Count), "points", location);
+        int pointCount = MeshData.Checked((long)((double)counts[0] * counts.Count), "points", location);
         ReadOnlySpan<byte> wrap = Token(lines, ref line);
         if (!wrap.SequenceEqual("nonperiodic"u8))
             throw line.Expected("'nonperiodic'", wrap);

@@ -1,4 +1,5 @@
 namespace Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Diagnostics;
 
 /// <summary>A triangle mesh as a file gives it. Its indices are in range and its numbers are finite.</summary>
 internal sealed record MeshData(Vec3[] Points, int[] Triangles)
@@ -36,4 +37,21 @@ internal sealed record MeshData(Vec3[] Points, int[] Triangles)
 
     /// <summary>The mesh with area-weighted normals at its points, unless it has normals of its own.</summary>
     public MeshData Smoothed() => Normals is null ? this with { Normals = Smoothing.ByPoint(this), NormalsPerCorner = false } : this;
+
+    /// <summary>Refuses a count that is negative or past the limit.</summary>
+    public static int Checked(long count, string things, SourceLocation location) => count switch
+    {
+        < 0 => throw new SceneException($"the number of {things} is negative", location),
+        > Limits.Elements => throw new SceneException($"{count} {things} are more than the limit of {Limits.Elements}", location),
+        _ => (int)count,
+    };
+
+    /// <summary>The mesh whose faces take the points three at a time.</summary>
+    public static MeshData Unshared(Vec3[] points)
+    {
+        var triangles = new int[points.Length];
+        for (int corner = 0; corner < triangles.Length; corner++)
+            triangles[corner] = corner;
+        return new MeshData(points, triangles);
+    }
 }

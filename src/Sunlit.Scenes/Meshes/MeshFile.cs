@@ -41,21 +41,4 @@ internal static class MeshFile
             throw source.Error(mesh.Points.Length > 0 ? "the file has points but no faces" : "the file has no faces");
         return withMaterials ? mesh : mesh with { Materials = [], FaceMaterials = null, Colors = null };
     }
-
-    /// <summary>Refuses a count that is negative or past the limit.</summary>
-    public static int Checked(long count, string things, SourceLocation location) => count switch
-    {
-        < 0 => throw new SceneException($"the number of {things} is negative", location),
-        > Limits.Elements => throw new SceneException($"{count} {things} are more than the limit of {Limits.Elements}", location),
-        _ => (int)count,
-    };
-
-    /// <summary>The mesh whose faces take the points three at a time.</summary>
-    public static MeshData Unshared(Vec3[] points)
-    {
-        var triangles = new int[points.Length];
-        for (int corner = 0; corner < triangles.Length; corner++)
-            triangles[corner] = corner;
-        return new MeshData(points, triangles);
-    }
 }

@@ -19,9 +19,9 @@ internal static class ParticleFile
     public static Vec3[] ReadPoints(ByteSource source, bool littleEndian)
     {
         var location = new SourceLocation(source.Path);
-        MeshFile.Checked((source.Length ?? 0) / BinaryNumbers.PointSize, "points", location);
+        MeshData.Checked((source.Length ?? 0) / BinaryNumbers.PointSize, "points", location);
         Vec3[] points = BinaryNumbers.Points(source, Limits.Elements + 1, littleEndian);
-        MeshFile.Checked(points.Length, "points", location);
+        MeshData.Checked(points.Length, "points", location);
         return points;
     }
 }

@@ -12,14 +12,14 @@ internal static class RawMeshReader
         Vec3[] points = ParticleFile.ReadPoints(source, littleEndian: true);
         if (points.Length % 3 != 0 || !source.Window.IsEmpty)
             throw source.Error("the file is cut short inside a triangle");
-        return MeshFile.Unshared(points);
+        return MeshData.Unshared(points);
     }
 
     public static MeshData ReadRa3(ByteSource source)
     {
         var location = new SourceLocation(source.Path);
-        int pointCount = MeshFile.Checked(Integer(source), "points", location);
-        int faceCount = MeshFile.Checked(Integer(source), "triangles", location);
+        int pointCount = MeshData.Checked(Integer(source), "points", location);
+        int faceCount = MeshData.Checked(Integer(source), "triangles", location);
         if (source.Length < 8 + 12L * (pointCount + faceCount))
             throw source.Error($"the file is too short for the {pointCount} points and {faceCount} triangles that it declares");
         Vec3[] points = BinaryNumbers.Points(source, pointCount);
@@ -38,7 +38,7 @@ internal static class RawMeshReader
         var lines = new LineSource(source);
         Line line = default;
         List<Vec3> points = [];
-        for (int left = MeshFile.Checked(lines.Integer(ref line), "points", line.Location); left > 0; left--)
+        for (int left = MeshData.Checked(lines.Integer(ref line), "points", line.Location); left > 0; left--)
         {
             points.Add(lines.Vector(ref line));
             for (int ignored = 0; ignored < 2; ignored++)
@@ -48,7 +48,7 @@ internal static class RawMeshReader
             }
         }
         List<int> triangles = [];
-        for (int left = 3 * MeshFile.Checked(lines.Integer(ref line), "triangles", line.Location); left > 0; left--)
+        for (int left = 3 * MeshData.Checked(lines.Integer(ref line), "triangles", line.Location); left > 0; left--)
         {
             int index = lines.Integer(ref line);
             triangles.Add((uint)index < points.Count ? index : throw line.Error(OutOfRange(triangles.Count, index, points.Count)));

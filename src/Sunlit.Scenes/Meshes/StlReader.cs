@@ -12,7 +12,7 @@ internal static class StlReader
     private const int FaceSize = 50;
 
     public static MeshData Read(ByteSource source, Action<Diagnostic> report) =>
-        MeshFile.Unshared(IsText(source) ? ReadText(source) : ReadBinary(source, report));
+        MeshData.Unshared(IsText(source) ? ReadText(source) : ReadBinary(source, report));
 
     /// <summary>Binary headers often begin with "solid" too, but a count and floats soon bring bytes that text never has.</summary>
     private static bool IsText(ByteSource source)
@@ -37,7 +37,7 @@ internal static class StlReader
         SceneException CutShort(long held) => source.Error($"the file is cut short: it declares {count} triangles but holds {held}");
         if (source.Length is long length && (length - HeaderSize) / FaceSize < count)
             throw CutShort((length - HeaderSize) / FaceSize);
-        int pointCount = MeshFile.Checked(3L * count, "points", new SourceLocation(source.Path));
+        int pointCount = MeshData.Checked(3L * count, "points", new SourceLocation(source.Path));
 
         var points = new Vec3[source.Length is null ? Math.Min(pointCount, 3072) : pointCount];
         for (int point = 0; point < pointCount;)
@@ -72,7 +72,7 @@ internal static class StlReader
             if (Ascii.EqualsIgnoreCase(word, "vertex"u8))
             {
                 loop.Add(lines.Vector(ref line));
-                MeshFile.Checked(points.Count + 3L * loop.Count, "points", line.Location);
+                MeshData.Checked(points.Count + 3L * loop.Count, "points", line.Location);
             }
             else if (Ascii.EqualsIgnoreCase(word, "facet"u8))
             {

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Statements;
 
@@ -36,7 +37,7 @@ internal sealed class SceneReference(SceneRegistry registry, Func<string, bool> 
         _page.Clear().Append(Introduction.ReplaceLineEndings("\n"));
         Paragraph("## Options");
         Paragraph("In `.sca` these belong to `options ::options`, with `camera` and `gi.engine`, which name the ones to use.");
-        Table(DeclarationCollector.OfOptions(), "");
+        Table(DeclarationCollector.Of(new RenderOptions().Bind), "");
         Paragraph($"The filters are {string.Join(", ", registry.FilterNames.Select(name => $"`{name}`"))}.");
         Section(ElementKind.Lens, "Cameras", "`camera { type … eye x y z target x y z up x y z }`, or a `transform`; "
             + "`shutter open close` gives motion blur, and `near depth` hides what is nearer.");

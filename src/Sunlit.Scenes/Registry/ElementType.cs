@@ -14,7 +14,7 @@ internal sealed class ElementType(string name, Func<SceneElement> create, string
     /// <summary>An element with every default. Records are immutable, so one serves all.</summary>
     public SceneElement Default => field ??= create();
 
-    public List<DeclaredParameter> Parameters => field ??= DeclarationCollector.Of(Default);
+    public List<DeclaredParameter> Parameters => field ??= DeclarationCollector.Of(Default.Bind);
 
     /// <summary>The grammar of its .sc block, which the reader builds when it first meets the type.</summary>
     public object? Grammar { get; set; }

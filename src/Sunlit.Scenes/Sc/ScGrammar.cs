@@ -1,5 +1,6 @@
 using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Statements;
 using Sunlit.Scenes.Syntax;
@@ -64,7 +65,8 @@ internal static class ScGrammar
         reading.Warn($"{word.Quoted} starts no statement, and is skipped up to the next one{hint}", reading.Here);
     });
 
-    private static Keys SolidKeys => field ??= ColorMaps(new Keys("a solid texture").With(DeclarationCollector.Of(new SolidTexture())));
+    private static Keys SolidKeys =>
+        field ??= ColorMaps(new Keys("a solid texture").With(DeclarationCollector.Of(new SolidTexture().Bind)));
 
     private static Rule Setting(Func<Rule> rule) => Rec(() => rule().Then(reading => reading.SendOptions()));
 
@@ -204,7 +206,7 @@ internal static class ScGrammar
         Rule stop = Color.Then(Number, (color, position) => Value.Element(new ColorStop(color.Color, position.Number)));
         keys["mapfile"] = Name.Into("mapfile");
         keys["map"] = Count.Bind(count => stop.Times(count.Whole, item => (ColorStop)item.Reference!, Value.Element))
-            .Do((reading, map) => Binding.PaletteFile.SetMap((ColorStop[])map.Reference!, reading.Parameters, reading.Here));
+            .Do((reading, map) => PaletteFile.SetMap((ColorStop[])map.Reference!, reading.Parameters, reading.Here));
         return keys;
     }
 

@@ -1,5 +1,6 @@
 using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Shapes;
 using Sunlit.Scenes.Statements;
@@ -18,7 +19,7 @@ internal static class ScRules
     private static readonly Rule TypeAhead = OneOf(
         LookFor(Word("type").Then(Anything.Then(reading => reading.TypeWord = reading.First))), Rec(() => LookFor(NearlyType())), Nothing);
 
-    private static List<DeclaredParameter> Options => field ??= DeclarationCollector.OfOptions();
+    private static List<DeclaredParameter> Options => field ??= DeclarationCollector.Of(new RenderOptions().Bind);
 
     public static Rule Do(this Rule rule, Action<ScReading, Value> action) => rule.Do<ScReading>(action);
 

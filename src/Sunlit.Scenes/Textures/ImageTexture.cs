@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Textures;
 
@@ -11,7 +12,11 @@ public sealed record ImageTexture(string Path) : Texture
     public ImmutableArray<byte> Bytes { get; init; } = [];
 
     public override ImageTexture Bind(Parameters parameters) =>
-        parameters.Image("filename", Path.Length > 0 ? this : null, "The image file.") ?? this;
+        Declare(parameters, "filename", Path.Length > 0 ? this : null, "The image file.") ?? this;
+
+    /// <summary>Declares a parameter that takes an image, and no other texture.</summary>
+    internal static ImageTexture? Declare(Parameters parameters, string name, ImageTexture? value, string description, string? key = null) =>
+        (ImageTexture?)parameters.Visit(new(name, ParameterType.Image, description, key), Value.Element(value)).Reference;
 }
 
 /// <summary>An image's alpha as grey, which is 1 if it has none.</summary>

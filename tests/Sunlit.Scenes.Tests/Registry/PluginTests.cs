@@ -60,10 +60,11 @@ internal sealed class PluginTests
     {
         public CodeBlock? Compiled { get; private set; }
 
-        public void RunScene(string path, Binder binder) =>
-            new StatementWriter(binder, new(path)).Set("seed", Value.Of(binder.Frame)).Run(StatementKind.Options, Statement.MainOptions);
+        public void RunScene(string path, IStatementSink binder) =>
+            new StatementWriter(binder, new(path)).Set("seed", Value.Of(((Binder)binder).Frame))
+                .Run(StatementKind.Options, Statement.MainOptions);
 
-        public SceneElement Compile(string kind, CodeBlock code, Binder binder)
+        public SceneElement Compile(string kind, CodeBlock code, IStatementSink binder)
         {
             Compiled = code;
             return new Stripes();

@@ -44,8 +44,8 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
     public void Count(GltfPrimitive primitive)
     {
         var location = new SourceLocation(file.Path);
-        MeshFile.Checked(_points += Math.Min(primitive.Rest.Points.Length, primitive.Rest.Indices.Length), "points", location);
-        MeshFile.Checked(_faces += primitive.Rest.FaceCount, "triangles", location);
+        MeshData.Checked(_points += Math.Min(primitive.Rest.Points.Length, primitive.Rest.Indices.Length), "points", location);
+        MeshData.Checked(_faces += primitive.Rest.FaceCount, "triangles", location);
     }
 
     private GltfMesh? ReadAnew(GltfJson mesh)

@@ -18,7 +18,7 @@ internal sealed record GltfPrimitive(TriangleMesh Rest, GltfDeformation Deformat
 
         Vec3[] points = Attribute("POSITION")!.Points();
         int count = points.Length;
-        int[] corners = indices?.Expect(1).Indices(count) ?? MeshFile.Unshared(points).Triangles;
+        int[] corners = indices?.Expect(1).Indices(count) ?? MeshData.Unshared(points).Triangles;
         GltfAccessor? normals = Attribute("NORMAL"), uvs = Attribute($"TEXCOORD_{needs.FirstSet}") ?? Attribute("TEXCOORD_0");
         var rest = new TriangleMesh
         {

@@ -38,8 +38,8 @@ internal sealed class GltfReader
     {
         Model model = Read(source, new ModelOptions(), report, withMaterials: false);
         var location = new SourceLocation(source.Path);
-        MeshFile.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.Points.Length), "points", location);
-        MeshFile.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.FaceCount), "triangles", location);
+        MeshData.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.Points.Length), "points", location);
+        MeshData.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.FaceCount), "triangles", location);
         TriangleMesh whole = VertexMeshes.Join([.. model.Instances.Select(part => ((FileMesh)part.Shape).Mesh.Transformed(part.Motion.First))]);
         return whole.Points.All(point => point.IsFinite) ? whole.ToMeshData() : throw source.Error("a mesh has a point that is not finite");
     }

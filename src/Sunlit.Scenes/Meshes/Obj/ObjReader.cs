@@ -54,11 +54,11 @@ internal sealed class ObjReader
                 break;
             case [(byte)'v', (byte)'n']:
                 _normals.Add(new Vec3(line.NumberOrZero(), line.NumberOrZero(), line.NumberOrZero()));
-                MeshFile.Checked(_normals.Count, "normals", line.Location);
+                MeshData.Checked(_normals.Count, "normals", line.Location);
                 break;
             case [(byte)'v', (byte)'t']:
                 _uvs.Add(new Vec2(line.NumberOrZero(), line.HasWord() ? line.NumberOrZero() : 0f));
-                MeshFile.Checked(_uvs.Count, "texture coordinates", line.Location);
+                MeshData.Checked(_uvs.Count, "texture coordinates", line.Location);
                 break;
             case [(byte)'f'] or [(byte)'f', (byte)'o']:
                 ReadFace(ref line);
@@ -75,7 +75,7 @@ internal sealed class ObjReader
     private void ReadPoint(ref Line line)
     {
         _points.Add(line.Vector());
-        MeshFile.Checked(_points.Count, "vertices", line.Location);
+        MeshData.Checked(_points.Count, "vertices", line.Location);
         // One more number is a weight; three more are a colour.
         if (_materials is not null && line.HasWord() && Numbers.TryParse(line.Word(), out float red) &&
             Numbers.TryParse(line.Word(), out float green) && Numbers.TryParse(line.Word(), out float blue))
@@ -95,7 +95,7 @@ internal sealed class ObjReader
         }
         int before = _pointIndices.Count;
         List<int> corners = _polygons.Triangulate(_pointIndices.Polygon, CollectionsMarshal.AsSpan(_points));
-        MeshFile.Checked((before + (long)corners.Count) / 3, "triangles", line.Location);
+        MeshData.Checked((before + (long)corners.Count) / 3, "triangles", line.Location);
         _pointIndices.EndPolygon(corners, before);
         _uvIndices.EndPolygon(corners, before);
         _normalIndices.EndPolygon(corners, before);

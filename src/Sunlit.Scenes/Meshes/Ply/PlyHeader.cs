@@ -74,7 +74,7 @@ internal sealed class PlyHeader
         else if (keyword == "element")
         {
             string name = Line.Decode(line.Word());
-            Elements.Add(new PlyElement(name, MeshFile.Checked(line.Integer(), "elements", line.Location), [], line.Location));
+            Elements.Add(new PlyElement(name, MeshData.Checked(line.Integer(), "elements", line.Location), [], line.Location));
         }
         else if (keyword == "property")
         {

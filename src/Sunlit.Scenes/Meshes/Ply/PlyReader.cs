@@ -68,7 +68,7 @@ internal sealed class PlyReader
     private static float Finite(float value) => float.IsFinite(value) ? value : 0f;
 
     private static int Length(PlyProperty property, ref PlyValues values) =>
-        property.LengthType is { } type ? MeshFile.Checked((long)values.Next(type), "values in a list", values.Location) : 1;
+        property.LengthType is { } type ? MeshData.Checked((long)values.Next(type), "values in a list", values.Location) : 1;
 
     private void ReadVertices(ref PlyValues values, bool withColors)
     {
@@ -131,7 +131,7 @@ internal sealed class PlyReader
                 AddStrips();
             else
                 AddPolygon();
-            MeshFile.Checked(_triangles.Count / 3, "triangles", values.Location);
+            MeshData.Checked(_triangles.Count / 3, "triangles", values.Location);
         }
     }
 

@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using System.Text;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Syntax;
 
-namespace Sunlit.Scenes.Diagnostics;
+namespace Sunlit.Scenes.Loading;
 
 /// <summary>Gives diagnostics their lines. Files are streamed and not kept, so each one at fault is read once more.</summary>
 internal static class SourceLines

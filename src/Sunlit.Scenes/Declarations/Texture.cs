@@ -1,3 +1,4 @@
+// The namespace is that of its kind. The file is here because parameters name it, and the kind's folder uses them.
 namespace Sunlit.Scenes.Textures;
 
 /// <summary>A colour that varies over a surface.</summary>

@@ -1,12 +1,12 @@
-using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Shapes;
 using Sunlit.Scenes.Statements;
 
-namespace Sunlit.Scenes.Loading;
+namespace Sunlit.Scenes.Binding;
 
 /// <summary>Turns a mesh or hair file that stands as a scene or an include into statements.</summary>
 internal static class BareGeometry

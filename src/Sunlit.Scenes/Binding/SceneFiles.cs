@@ -1,5 +1,5 @@
-using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Sc;
@@ -7,7 +7,7 @@ using Sunlit.Scenes.Sca;
 using Sunlit.Scenes.Scb;
 using Sunlit.Scenes.Statements;
 
-namespace Sunlit.Scenes.Loading;
+namespace Sunlit.Scenes.Binding;
 
 /// <summary>Reads the main file and its includes, each in the format that its extension says.</summary>
 internal sealed class SceneFiles(SceneLoad load, Binder binder)

@@ -5,7 +5,7 @@ using Sunlit.Scenes.Statements;
 using Sunlit.Scenes.Syntax;
 using Sunlit.Scenes.Textures;
 
-namespace Sunlit.Scenes.Binding;
+namespace Sunlit.Scenes.Loading;
 
 /// <summary>Reads a Fractint palette: a line of red, green and blue, from 0 to 255, for each colour.</summary>
 internal static class PaletteFile

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using Sunlit.Scenes.Diagnostics;
 
-namespace Sunlit.Scenes.Diagnostics;
+namespace Sunlit.Scenes.Loading;
 
 /// <summary>Collects the diagnostics of one load, each once, and no more than a person would read.</summary>
 internal sealed class DiagnosticLog
