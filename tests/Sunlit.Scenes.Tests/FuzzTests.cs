@@ -26,6 +26,9 @@ internal sealed class FuzzTests
         object { type tube points 2 0 0 0 0 0 1 radii 2 1 2 curve spline } sensor { name e type grid count 2 2 }
         light { type mesh name l emit 1 1 1 1 1 v 0 0 0 0 0 0 0 0 t 0 0 0 } light { type ibl image IMAGE samples 2 }
         light { type point color 1 1 1 power 2 p 0 0 0 } light { type directional source 0 0 1 target 0 0 0 }
+        light { type spot dir 0 0 1 intensity 2 outer 9 } light { type sky image IMAGE transform { rotatex 9 } } light { type distant }
+        texture { name v type sampled filename IMAGE channel red along.u 2 0 } shader { name c type principled alpha.texture v metallic 1 }
+        object { shader c type generic-mesh points 1 0 0 0 triangles 1 0 0 0 colors vertex 1 1 1 alphas 1 0.5 tangents face 1 0 0 }
         """;
 
     private const string Changes = "\np power float 2 s a incremental p transform mat { } i i incremental remove t remove g frame 2 "

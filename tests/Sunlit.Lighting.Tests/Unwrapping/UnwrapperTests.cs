@@ -39,7 +39,7 @@ internal sealed class UnwrapperTests
                 new Box { Bounds = new(origin, origin + (box == 0 ? Size(2.5f, 6f) : Size(0.4f, 1.5f))) })!;
             corners.AddRange(cube.Indices.Select(point => cube.Points[point]));
         }
-        LightmapLayout layout = Checked(MeshFile.Unshared([.. corners]).ToShape(), Transform.Identity, 1024, 1024, 4);
+        LightmapLayout layout = Checked(MeshData.Unshared([.. corners]).ToShape(), Transform.Identity, 1024, 1024, 4);
         Assert.That(layout.ChartCount, Is.EqualTo(corners.Count / 6));
         Assert.That(layout.Coverage, Is.AtLeast(0.6));
     }

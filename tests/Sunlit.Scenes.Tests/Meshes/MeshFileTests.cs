@@ -168,7 +168,7 @@ internal sealed class MeshFileTests
     {
         MeshData mesh = Parse("a.obj", "v 0 0 0\nv 1 0 0\nv 0 3 0\nv 0 0 4\nf 1 2 3\nf 1 4 2");
         AssertClose(mesh.Smoothed().Normals!, [new(0, 0.8f, 0.6f), new(0, 0.8f, 0.6f), Vec3.UnitZ, Vec3.UnitY]);
-        MeshData apart = MeshFile.Unshared(Corners(mesh));
+        MeshData apart = MeshData.Unshared(Corners(mesh));
         AssertClose(Smoothing.ByCorner(apart, 100f), CornerNormals(mesh.Smoothed()));
         AssertClose(Smoothing.ByCorner(apart, 80f), CornerNormals(apart.Smoothed()));
     }
