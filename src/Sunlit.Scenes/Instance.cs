@@ -30,4 +30,6 @@ public sealed record Instance(Shape Shape)
     public Motion Motion { get; init; } = Transform.Identity;
 
     public SourceLocation Location { get; init; }
+
+    internal ModelNode? Node { get; init; }
 }

@@ -35,11 +35,8 @@ public static class SceneLoader
         }
         if (scene is not null && options.Studio.Sky is { } sky)
             scene = WithSky(scene, sky, path, load);
-        foreach (string pattern in load.Log.HasErrors ? [] : options.Model.Hide)
-        {
-            if (load.Models.Values.All(model => model.Outline.UnmatchedPatterns.Contains(pattern)))
-                load.Log.Warning($"no node or material of a model fits '{pattern}', so it hides nothing", new SourceLocation(path));
-        }
+        if (!load.Log.HasErrors)
+            ModelChoices.ReportUnmet(load, path);
         return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead) { Models = load.Models };
     }
 

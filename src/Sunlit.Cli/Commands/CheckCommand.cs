@@ -42,7 +42,7 @@ internal sealed class CheckCommand(Session session)
     {
         LoadOptions options = _job.Input.Plugins.AddTo(_job.Input.Options);
         LoadResult loaded = SceneLoader.Load(path, options);
-        var report = new CheckReport(path, [.. loaded.Diagnostics], loaded.Files);
+        var report = new CheckReport(path, [.. loaded.Diagnostics], loaded.Files) { Models = loaded.Models };
 
         // A missing file must not hide what only compiling finds, such as a damaged texture, nor the counts of all that is there.
         Scene? scene = loaded.Scene ?? SceneLoader.Load(path, options with { KeepGoing = true }).Scene;

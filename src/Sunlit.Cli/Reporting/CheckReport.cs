@@ -5,6 +5,7 @@ using Sunlit.Jobs.Batches;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Options;
 using static Sunlit.Jobs.Messages.Wording;
 
@@ -20,6 +21,8 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
     public SceneSummary? Summary { get; init; }
 
     public string? Note { get; init; }
+
+    public IReadOnlyDictionary<string, Model> Models { get; init; } = new Dictionary<string, Model>();
 
     public int Errors => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
 
@@ -51,6 +54,7 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
             output.WriteLine($"  holds    {RenderReport.Counts(Summary)}, from {Count(Files.Count, "file")}");
         if (Extent is { } box)
             output.WriteLine($"  bounds   {Point(box.Min)} to {Point(box.Max)}");
+        ModelListing.WriteText(output, Models, Path);
     }
 
     /// <summary>One report is an object, and several are an array of them.</summary>
@@ -80,6 +84,7 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
         Diagnostics.ForEach(diagnostic => WriteDiagnostic(json, diagnostic));
         json.WriteEndArray();
         WriteContents(json);
+            ModelListing.WriteJson(json, Models);
         json.WriteEndObject();
     }
 

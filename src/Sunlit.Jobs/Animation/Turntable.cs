@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Jobs.Animation;
 
@@ -14,6 +15,9 @@ internal static class Turntable
     /// <exception cref="SceneException">The camera has no target.</exception>
     public static Scene Turn(Scene scene, float degrees)
     {
+        // A model's own camera is aimed at nothing, so it circles the model, in which y is up.
+        if (scene.Camera is { Target: null, KeepsHeight: true } own && ModelParts.BoundsOf(scene.Instances) is { IsEmpty: false } model)
+            scene = scene with { Camera = own with { Target = model.Center, Up = Vec3.UnitY } };
         if (scene.Camera is not { Target: { } target } camera)
         {
             const string message = "a turntable needs a camera that is placed by eye, target and up; this one has no target to circle";

@@ -20,7 +20,13 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
 
     public int Count => instances.Count;
 
-    public InstanceReading[] Readings => [.. instances.Select((instance, index) => new InstanceReading(instance.Name, ReadingOf(index)))];
+    /// <summary>One for each instance, and then the sum of each model's nodes, under the model's name.</summary>
+    public InstanceReading[] Readings =>
+    [
+        .. instances.Select((instance, index) => new InstanceReading(instance.Name, ReadingOf(index))),
+        .. Enumerable.Range(0, Count).Where(index => instances[index].Group.Length > 0).GroupBy(index => instances[index].Group)
+            .Select(model => new InstanceReading(model.Key, model.Select(ReadingOf).Aggregate(SurfaceReading.Sum))),
+    ];
 
     public void Measure(Round round, CpuWorker worker, int first, int end)
     {

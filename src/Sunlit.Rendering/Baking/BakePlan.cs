@@ -1,5 +1,6 @@
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Baking;
@@ -21,6 +22,13 @@ internal sealed record BakePlan(Scene Scene, IReadOnlyList<BakeTarget> Targets)
             throw new SceneException($"a bake of {options.Width} × {options.Height} is outside the limits of 1 to 16384 × 16384 texels");
         if (options.BakeViewDependent && scene.Camera is null)
             throw new SceneException("the scene has no camera to bake the view from; -bakedir ortho needs none");
+
+        // A model's name stands for all its nodes, which then share one map.
+        foreach (string name in settings.Bake.Names.IsEmpty ? [options.BakeInstance] : settings.Bake.Names)
+        {
+            if (!scene.Instances.Any(instance => instance.Name == name && instance.Group != name + BakeTarget.Suffix))
+                scene = ModelParts.Joined(ModelParts.Joined(scene, name), name + BakeTarget.Suffix);
+        }
 
         List<BakeTarget> targets = new TargetFinder(scene, settings.Bake, settings.Report).Find();
         Instance[] instances = [.. scene.Instances];

@@ -106,7 +106,7 @@ internal sealed class Binder : IStatementSink
         bool needsCamera = Load.Options.RequireCamera && scene.Options is not { BakeInstance: not null, BakeViewDependent: false };
         if (Built is null && Names.IsEmpty && _options.Given.Count == 0 && !Load.Log.HasErrors)
             Load.Log.Error("the scene is empty: it has no camera and no objects", new SourceLocation(path));
-        if (camera is not null || !needsCamera || Load.Log.HasErrors)
+        if (scene.Camera is not null || !needsCamera || Load.Log.HasErrors)
             return scene;
         if (MeshFile.Extension(path) == ".rib" && !scene.Instances.IsEmpty)
             return BareGeometry.Framed(scene);

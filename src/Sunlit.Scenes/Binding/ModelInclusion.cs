@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Meshes;
@@ -13,6 +14,9 @@ internal sealed class ModelInclusion(SceneLoad load, NameTable names)
     private readonly Dictionary<ImmutableArray<Shader?>, ImmutableArray<Shader?>> _dressed = [];
     private readonly Dictionary<Shape, Shape> _smoothed = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, Model?> _models = [];
+
+    /// <summary>That of the first included model that has one.</summary>
+    public Camera? Camera { get; private set; }
 
     /// <summary>The materials, with the scene's shader in place of each that has the same name.</summary>
     public ImmutableArray<Shader?> Dressed(ImmutableArray<Shader?> materials)
@@ -49,9 +53,14 @@ internal sealed class ModelInclusion(SceneLoad load, NameTable names)
         }
         // An include is named after its file, and brings a whole scene. An object asks only for a shape.
         if (ModelFile.IsGltf(request.Name))
+        {
             lights.AddRange(model.Lights);
+            Camera ??= model.Camera;
+        }
         else if (!model.Lights.IsEmpty)
+        {
             load.Log.Warning($"left out: the lights of '{Path.GetFileName(request.Path)}', which only an include brings", whole.Location);
+        }
     }
 
     private static Motion Carried(Motion carrier, Transform part) => carrier.IsMoving

@@ -51,6 +51,7 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
             Instances = ImmutableCollectionsMarshal.AsImmutableArray(instances.ToArray()),
             Lights = ImmutableCollectionsMarshal.AsImmutableArray(lights.ToArray()),
             Sensors = ImmutableCollectionsMarshal.AsImmutableArray(sensors.ToArray()),
+            Camera = scene.Camera is null || load.Options.Model.Camera is not null ? Inclusion.Camera ?? scene.Camera : scene.Camera,
             Background = background,
             Options = names.HasChanges ? Relink(scene.Options) : scene.Options,
         };

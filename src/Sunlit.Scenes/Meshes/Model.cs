@@ -33,8 +33,8 @@ internal sealed record ModelOutline
     /// <summary>Of the clips that play, in seconds.</summary>
     public float Duration { get; init; }
 
-    /// <summary>Those of <see cref="ModelOptions.Hide"/> that fit nothing in this model.</summary>
-    public ImmutableArray<string> UnmatchedPatterns { get; init; } = [];
+    /// <summary>Those of <see cref="ModelOptions.Hide"/> that fit something in this model.</summary>
+    public ImmutableArray<string> MatchedPatterns { get; init; } = [];
 }
 
 internal sealed record ModelClip(string Name, float Seconds);

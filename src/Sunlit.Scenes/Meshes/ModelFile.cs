@@ -14,7 +14,8 @@ internal static class ModelFile
 
     /// <summary>Gives null after reporting an error, unless that is only a missing texture.</summary>
     public static Model? Read(string path, ModelOptions options, Action<Diagnostic> report) =>
-        ByteSource.Read(path, report, source => IsGltf(path) ? GltfReader.Read(source, options, report) : OneMesh(source, report));
+        ByteSource.Read(path, report, source =>
+            IsGltf(path) ? GltfReader.Read(source, options, report) : Hiding.Apply(OneMesh(source, report), options));
 
     private static Model OneMesh(ByteSource source, Action<Diagnostic> report)
     {

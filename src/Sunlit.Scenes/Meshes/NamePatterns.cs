@@ -8,7 +8,7 @@ internal sealed class NamePatterns(ImmutableArray<string> patterns)
 {
     private readonly bool[] _matched = new bool[patterns.Length];
 
-    public IEnumerable<string> Unmatched => patterns.Where((_, place) => !_matched[place]);
+    public IEnumerable<string> Matched => patterns.Where((_, place) => _matched[place]);
 
     public bool Match(string name)
     {

@@ -99,6 +99,11 @@ public sealed record PrincipledShader : Shader
     /// <summary>Its grey runs from the least thickness to the most. With none, the film has the most.</summary>
     public Texture? IridescenceThickness { get; init; }
 
+    /// <summary>A model's map of occlusion and its strength. Like the next, it is kept for export, and changes no picture.</summary>
+    internal TexturedNumber Occlusion { get; init; }
+
+    internal Texture? ThicknessMap { get; init; }
+
     public override PrincipledShader Bind(Parameters parameters) =>
         BindBase(parameters).BindCoverage(parameters).BindTransmission(parameters).BindLayers(parameters);
 

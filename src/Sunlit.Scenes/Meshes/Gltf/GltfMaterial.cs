@@ -32,6 +32,14 @@ internal sealed class GltfMaterial
         if (directed is not null || Shader.Anisotropy.Factor > 0f)
             Needs = Needs with { TangentSet = (directed as SampledTexture)?.UvSet ?? 0 };
         Needs = Needs with { UsesSecondSet = _sets.Contains(Needs.SecondSet) && Needs.SecondSet != Needs.FirstSet };
+
+        // These are a rasteriser's stand-ins for what tracing finds. They are kept only to be exported, and ask nothing of the mesh.
+        GltfJson occlusion = json["occlusionTexture"], thickness = json.Extension("KHR_materials_volume")["thicknessTexture"];
+        Shader = Shader with
+        {
+            Occlusion = new TexturedNumber(occlusion["strength"].Number(1f, 0f, 1f), Slotted(textures.Read(occlusion, TextureChannel.Red))),
+            ThicknessMap = Slotted(textures.Read(thickness, TextureChannel.Green)),
+        };
     }
 
     public GltfJson Json { get; }
@@ -46,7 +54,6 @@ internal sealed class GltfMaterial
         AlphaMode mode = Json["alphaMode"].Text() switch { "MASK" => AlphaMode.Mask, "BLEND" => AlphaMode.Blend, _ => AlphaMode.Opaque };
         float strength = Json.Extension("KHR_materials_emissive_strength")["emissiveStrength"].Number(1f, 0f, Brightest);
         Rgb emission = Json["emissiveFactor"].Color(0f, Brightest) * strength;
-        // An occlusion map and a thickness map are a rasteriser's stand-ins for what tracing finds, so they are not read.
         return WithLayers(WithTransmission(shader)) with
         {
             Name = Name,
@@ -152,12 +159,15 @@ internal sealed class GltfMaterial
             return null;
         if (!_sets.Contains(texture.UvSet))
             _sets.Add(texture.UvSet);
-        if (texture.UvSet == Needs.FirstSet || texture.UvSet == Needs.SecondSet)
-            return texture with { UvSet = texture.UvSet == Needs.FirstSet ? 0 : 1 };
-        if (_sets.IndexOf(texture.UvSet) > 1 && Shader is not null)
+        if (_sets.IndexOf(texture.UvSet) > 1)
             _file.LeaveOut($"the textures on a third set of UVs in the material '{Name}'");
-        return null;
+        return Slotted(texture);
     }
+
+    private SampledTexture? Slotted(SampledTexture? texture) =>
+        texture?.UvSet == Needs.FirstSet ? texture with { UvSet = 0 }
+        : texture?.UvSet == Needs.SecondSet ? texture with { UvSet = 1 }
+        : null;
 }
 
 /// <summary>Which of a file's sets of UVs become a mesh's two, and which of those two its tangents follow, if it needs any.</summary>

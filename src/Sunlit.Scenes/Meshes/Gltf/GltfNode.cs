@@ -13,9 +13,9 @@ internal sealed class GltfNode(GltfJson json)
     public GltfPose Rest { get; } = GltfPose.Read(json);
 
     /// <summary>All the nodes, by index, with their parents and children.</summary>
-    public static GltfNode[] ReadAll(GltfJson root)
+    public static GltfNode[] ReadAll(GltfJson[] items)
     {
-        GltfNode[] nodes = Array.ConvertAll(root["nodes"].Items(), item => new GltfNode(item));
+        GltfNode[] nodes = Array.ConvertAll(items, item => new GltfNode(item));
         foreach (GltfNode node in nodes)
         {
             node.Children = Array.ConvertAll(node.Json["children"].Items(), index =>
@@ -55,7 +55,10 @@ internal sealed record GltfPose(Transform Local, float[] Weights, bool IsVisible
         Transform local = node["matrix"].Exists ? Matrix(node["matrix"].Numbers(new float[16])) : Transform.Identity;
         // Some exporters write an identity matrix beside the parts that they animate.
         if (local == Transform.Identity)
-            local = Compose(node["translation"].Numbers(0f, 0f, 0f), node["rotation"].Numbers(0f, 0f, 0f, 1f), node["scale"].Numbers(1f, 1f, 1f));
+        {
+            float[] translation = node["translation"].Numbers(0f, 0f, 0f), rotation = node["rotation"].Numbers(0f, 0f, 0f, 1f);
+            local = Compose(translation, rotation, node["scale"].Numbers(1f, 1f, 1f));
+        }
         return new GltfPose(local, node["weights"].Numbers(), node.Extension("KHR_node_visibility")["visible"].Flag(true));
     }
 

@@ -35,6 +35,7 @@ internal sealed class GltfPlacement
     public GltfNode Node { get; }
     public GltfMesh Mesh { get; }
     public string Name { get; }
+    public required ModelNode Written { get; init; }
     public int Count => _copies?.Length ?? 1;
 
     /// <summary>Whether it may need triangles of its own.</summary>
@@ -57,7 +58,15 @@ internal sealed class GltfPlacement
         {
             Transform transform = _copies is null ? placed : placed * _copies[copy];
             string name = _copies is null ? Name : $"{Name}.{copy}";
-            var instance = new Instance(shape) { Name = name, Group = group, Shaders = shaders, Motion = transform, Location = shape.Location };
+            var instance = new Instance(shape)
+            {
+                Name = name,
+                Group = group,
+                Shaders = shaders,
+                Motion = transform,
+                Location = shape.Location,
+                Node = Written,
+            };
             if (transform.TryInvert(out _))
                 instances.Add(instance);
             else if (_copies is null && Flattened(shape, transform) is { } flat)

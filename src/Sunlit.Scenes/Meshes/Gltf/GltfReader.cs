@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Shapes;
@@ -21,7 +22,7 @@ internal sealed class GltfReader
     {
         (_file, _root, _options) = (file, file.Root, options);
         _hidden = new NamePatterns(options.Hide);
-        _nodes = GltfNode.ReadAll(_root);
+        _nodes = GltfNode.ReadAll(_root["nodes"].Items() is [_, ..] nodes ? nodes : NodeForEachMesh());
     }
 
     /// <summary>The model as it is written. It has its animation only if the options give a time.</summary>
@@ -37,14 +38,17 @@ internal sealed class GltfReader
     public static MeshData ReadMesh(ByteSource source, Action<Diagnostic> report)
     {
         Model model = Read(source, new ModelOptions(), report, withMaterials: false);
-        var location = new SourceLocation(source.Path);
-        MeshData.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.Points.Length), "points", location);
-        MeshData.Checked(model.Instances.Sum(part => (long)((FileMesh)part.Shape).Mesh.FaceCount), "triangles", location);
-        TriangleMesh whole = VertexMeshes.Join([.. model.Instances.Select(part => ((FileMesh)part.Shape).Mesh.Transformed(part.Motion.First))]);
-        return whole.Points.All(point => point.IsFinite) ? whole.ToMeshData() : throw source.Error("a mesh has a point that is not finite");
+        return model.Instances.IsEmpty ? new MeshData([], []) : ((FileMesh)ModelParts.Join(model.Instances).Shape).Mesh.ToMeshData();
     }
 
     private static string[] Names(GltfJson[] items, string word) => Array.ConvertAll(items, item => item.Name(word));
+
+    /// <summary>A file with no nodes is a library of meshes, and whoever renders it wants to see them.</summary>
+    private GltfJson[] NodeForEachMesh()
+    {
+        string nodes = string.Join(',', _root["meshes"].Items().Select(mesh => $$"""{ "mesh": {{mesh.Position}} }"""));
+        return GltfJson.Parse(Encoding.UTF8.GetBytes($"[{nodes}]"), _file.Path).Items();
+    }
 
     private GltfScene Choose(GltfTextures? textures)
     {
@@ -70,7 +74,7 @@ internal sealed class GltfReader
             Clips = [.. Array.ConvertAll(clips, each => new ModelClip(each.Name("clip"), GltfAnimation.Duration(each, _file.Buffers)))],
             Variants = [.. variants],
             Duration = playing.Length == 0 ? 0f : playing.Max(each => GltfAnimation.Duration(each, _file.Buffers)),
-            UnmatchedPatterns = _options.Hide.IsEmpty ? [] : [.. _hidden.Unmatched],
+            MatchedPatterns = _options.Hide.IsEmpty ? [] : [.. _hidden.Matched],
         };
         return new GltfScene(
             _file,
@@ -87,7 +91,7 @@ internal sealed class GltfReader
     private List<GltfNode> Staged()
     {
         GltfJson[] scenes = _root["scenes"].Items();
-        if (scenes.Length == 0)
+        if (Array.TrueForAll(scenes, scene => scene["nodes"].Items().Length == 0))
             return GltfNode.Walk(Array.FindAll(_nodes, node => node.Parent is null));
         GltfJson scene = _root["scene"].Exists ? _root["scene"].In(scenes) : scenes[0];
         foreach (GltfJson other in scenes)
@@ -115,13 +119,18 @@ internal sealed class GltfReader
         List<GltfPlacement> placements = [];
         HashSet<string> names = [];
         long count = 0;
+        var top = new ModelNode("", Transform.Identity, "", null);
+        var tree = new ModelNode?[_nodes.Length];
         foreach (GltfNode node in shown)
         {
+            ModelNode parent = (node.Parent is null ? null : tree[node.Parent.Index]) ?? top;
+            ModelNode written = tree[node.Index] = new ModelNode(node.Name, node.Rest.Local, node.Json["extras"].Source, parent);
+            parent.Children.Add(written);
             if (node.Json["mesh"] is not { Exists: true } index || meshes.Read(index.In(meshes.All)) is not { } mesh)
                 continue;
             GltfJson skin = node.Json["skin"].Exists ? node.Json["skin"].In(skins) : node.Json["skin"];
             string name = names.Add(node.Name) ? node.Name : $"{node.Name}#{node.Index}";
-            var placement = new GltfPlacement(node, mesh, name, skin, _nodes, _file.Buffers);
+            var placement = new GltfPlacement(node, mesh, name, skin, _nodes, _file.Buffers) { Written = written };
             if ((count += placement.Count) > MostInstances)
                 throw new SceneException($"the model has more instances than the limit of {MostInstances}", new SourceLocation(_file.Path));
             if (placement.Bends)
@@ -150,20 +159,20 @@ internal sealed class GltfReader
 
     private GltfFixture? Camera(List<GltfFixture> views) => _options.Camera is not { } wanted ? views.FirstOrDefault()
         : views.Find(view => CameraName(view) == wanted) ?? views.Find(view => view.Json["name"].Text() == wanted)
-        ?? (wanted == ModelOptions.NoCamera ? null : views[Find(wanted, [.. views.ConvertAll(CameraName)], "camera")]);
+        ?? (wanted == ModelOptions.NoCamera || views.Count == 0 ? null : views[Find(wanted, [.. views.ConvertAll(CameraName)], "camera")]);
 
-    /// <summary>The place of a name, in any case, or a number that counts from 0. It is −1 if nothing is wanted.</summary>
+    /// <summary>The place of a name, in any case, or a number that counts from 0. It is −1 if nothing is wanted, or there is no choice.</summary>
     private int Find(string? wanted, string[] names, string what)
     {
         const int MostListed = 20;
-        if (wanted is null)
+        if (wanted is null || names.Length == 0)
             return -1;
         int place = Array.IndexOf(names, wanted);
         if (place >= 0 || (place = Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))) >= 0)
             return place;
         if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out place) && place < names.Length)
             return place;
-        string known = names.Length == 0 ? "none" : string.Join(", ", names.Take(MostListed).Select((name, number) => $"{number} '{name}'"));
+        string known = string.Join(", ", names.Take(MostListed).Select((name, number) => $"{number} '{name}'"));
         throw new SceneException(
             $"the model has no {what} '{wanted}'; it has {known}{(names.Length > MostListed ? " and more" : "")}", new SourceLocation(_file.Path));
     }

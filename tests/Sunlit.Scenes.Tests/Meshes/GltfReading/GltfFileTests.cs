@@ -3,9 +3,9 @@ using Sunlit.Scenes.Meshes;
 using Sunlit.Tests.Support;
 using static Sunlit.Scenes.Tests.Meshes.MeshSamples;
 
-namespace Sunlit.Scenes.Tests.Meshes;
+namespace Sunlit.Scenes.Tests.Meshes.GltfReading;
 
-internal sealed class GltfTests
+internal sealed class GltfFileTests
 {
     private const string OneNode = """{ "mesh": 0 }""";
 
@@ -53,7 +53,7 @@ internal sealed class GltfTests
         Assert.That(Refusal("a.gltf", "{\n \"asset\": oops"), Does.StartWith("a.gltf:2:11:"));
         Assert.That(Refusal("a.gltf", Gltf(OneNode, buffer: "absent.bin")), Does.Contain("cannot find the buffer 'absent.bin'"));
         Assert.That(Refusal("a.gltf", Gltf("""{ "children": [1] }, { "children": [0] }""")), Does.Contain("loop"));
-        Assert.That(Refusal("a.gltf", Gltf(OneNode, "\"extensionsRequired\": [\"KHR_draco_mesh_compression\"],")),
-            Does.Contain("compression"));
+        Assert.That(Refusal("a.gltf", Gltf(OneNode, "\"extensionsRequired\": [\"ACME_paint\"],")),
+            Does.Contain("ACME_paint, which is not supported"));
     }
 }
