@@ -33,6 +33,8 @@ internal static class Camera
                 direction = -Vec3.UnitZ;
                 break;
         }
+        if (camera.NearClip > 0f)
+            origin += direction * (camera.NearClip / (camera.Lens is LensKind.Spherical or LensKind.Fisheye ? 1f : -direction.Z));
         time = Time(camera, request);
         if (camera.Motion.KeyCount > 1)
             Place(camera.Motion.At(scene, time), origin, direction, ref from, ref way);

@@ -28,6 +28,10 @@ internal struct CameraData
     public Vec2 FilmOrigin;
 
     public Vec2 FilmScale;
+
+    /// <summary>Rays start at this depth; through a lens that sees all round, at this distance.</summary>
+    public float NearClip;
+
     public float FocusDistance;
     public float ApertureRadius;
 

@@ -10,6 +10,8 @@ internal readonly record struct ColorSource(Rgb Base, Rgb Gain, int Texture)
 
     public static ColorSource Plain(Rgb color) => new(color, Rgb.Black, NoTexture);
 
+    public bool IsBlack => Base.IsBlack && Gain.IsBlack;
+
     public ColorSource Scaled(float factor) => new(Base * factor, Gain * factor, Texture);
 
     [MethodImpl(Inline.Always)]

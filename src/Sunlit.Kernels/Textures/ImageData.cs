@@ -38,7 +38,7 @@ internal struct ImageData
     private static float Ease(float fraction) => fraction * fraction * (3f - 2f * fraction);
 
     [MethodImpl(Inline.Always)]
-    private readonly Rgb Texel<TScene>(TScene scene, int index) where TScene : struct, ITextureView
+    public readonly Rgb Texel<TScene>(TScene scene, int index) where TScene : struct, ITextureView
     {
         if (Floats.Length > 0)
             return ReadsAlpha != 0 ? Rgb.Grey(scene.At(Floats, index).Alpha) : scene.At(Floats, index).Color;

@@ -11,6 +11,10 @@ internal enum SkyKind
     Plain,
 
     Image,
+
+    /// <summary>Color, times the image if there is one, laid out as in three.js and Blender. V of the axes is up.</summary>
+    Surroundings,
+
     Daylight,
 }
 
@@ -48,18 +52,31 @@ internal static class Sky
 {
     public const float LowestHeight = 0.001f;
 
+    public static Rgb CutOff(Rgb color, float ceiling) =>
+        new(Scalar.Clamp(color.R, 0f, ceiling), Scalar.Clamp(color.G, 0f, ceiling), Scalar.Clamp(color.B, 0f, ceiling));
+
     /// <summary>The radiance from a direction. Daylight may have a negative channel.</summary>
     [MethodImpl(Inline.Never)]
     public static Rgb Radiance<TScene>(TScene scene, in SkyData sky, in Vec3 direction) where TScene : struct, ITextureView
     {
         if (sky.Kind == SkyKind.Daylight)
             return Daylight(scene, sky, direction);
+        if (sky.Kind == SkyKind.Surroundings && sky.Image.Width > 0)
+            return sky.Color * Surroundings(scene, sky.Image, sky.Axes.ToLocal(direction).NormalizedOr(Vec3.UnitY));
         if (sky.Kind != SkyKind.Image)
             return sky.Color;
         Vec3 local = sky.Axes.ToLocal(direction);
         float u = 0.5f - MathF.Atan2(local.Y, local.X) * (1f / Scalar.TwoPi);
         float v = MathF.Acos(Scalar.Clamp(-local.Z, -1f, 1f)) * Scalar.InversePi;
         return sky.Image.Sample(scene, new Vec2(u, Scalar.Min(v, 0.9999999f)));
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static Rgb Surroundings<TScene>(TScene scene, in ImageData image, Vec3 local) where TScene : struct, ITextureView
+    {
+        float u = 0.5f + MathF.Atan2(local.Z, local.X) * (1f / Scalar.TwoPi);
+        float v = MathF.Acos(Scalar.Clamp(-local.Y, -1f, 1f)) * Scalar.InversePi;
+        return SampledImage.Blend(scene, image, TextureOptions.WrapU, new Vec2(u, v));
     }
 
     [MethodImpl(Inline.Always)]

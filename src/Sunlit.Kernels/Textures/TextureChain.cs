@@ -42,6 +42,9 @@ internal static class TextureChain
                 case TextureKind.Image:
                     source = ColorSource.Plain(node.Image.Sample(scene, uv));
                     break;
+                case TextureKind.Sampled:
+                    source = ColorSource.Plain(SampledImage.Read(scene, node, point, uv));
+                    break;
                 case TextureKind.Placement:
                     Vec3 placed = node.Map.Point(new Vec3(uv.X, uv.Y, 0f));
                     uv = new Vec2(placed.X, placed.Y);

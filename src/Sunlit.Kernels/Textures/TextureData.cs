@@ -3,6 +3,7 @@ namespace Sunlit.Kernels.Textures;
 internal enum TextureKind
 {
     Image,
+    Sampled,
     Placement,
     Wireframe,
     Veins,
@@ -22,6 +23,10 @@ internal enum TextureOptions
     WrapV = 2,
     PatchesOnly = 4,
     InWorldSpace = 8,
+    MirrorU = 16,
+    MirrorV = 32,
+    Nearest = 64,
+    SecondUvs = 128,
 }
 
 internal readonly record struct MapStop(Rgb Color, float Position);
@@ -48,6 +53,10 @@ internal struct TextureData
     /// <summary>Which plug-in it is.</summary>
     public int Number;
 
+    /// <summary>A sampled image gives <c>Lift + Gain·texel</c>. Unless Pick is black, it picks one channel as grey.</summary>
+    public float Gain, Lift;
+
+    public Rgb Pick;
     public NoiseField Noise;
     public Table<MapStop> Stops;
 }

@@ -31,13 +31,17 @@ internal static class SceneAdvice
 
     private static bool IsUnlit(CompiledScene compiled)
     {
-        if (!compiled.Source.Lights.IsEmpty || compiled.Data.Gi.Kind is GiKind.Occlusion or GiKind.Fake or GiKind.Gradient)
+        if (!compiled.Source.Lights.IsEmpty || compiled.Data.LightCount > 0
+            || compiled.Data.Gi.Kind is GiKind.Occlusion or GiKind.Fake or GiKind.Gradient)
             return false;
         bool needsLight = false;
         ReadOnlySpan<ShaderData> shaders = compiled.Tables.Read(compiled.Data.Shaders);
         foreach (ShaderData shader in compiled.Data.OverrideShader >= 0 ? shaders.Slice(compiled.Data.OverrideShader, 1) : shaders)
         {
             if (shader.Kind is ShaderKind.Constant or ShaderKind.Occlusion or ShaderKind.Diagnostic)
+                return false;
+            if (compiled.Tables.Read(shader.Principled) is [var data]
+                && (!data.Emission.IsBlack || data.Traits.HasFlag(PrincipledTraits.Unlit)))
                 return false;
             needsLight |= shader.Kind != ShaderKind.Missing;
         }

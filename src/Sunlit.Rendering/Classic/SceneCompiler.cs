@@ -22,6 +22,9 @@ internal static class SceneCompiler
     // Sunflow's distance between a surface and the rays that leave it, which suits scenes of 1 to 1,000 units.
     private const float UsualLift = 0.001f;
 
+    // Behind this many leaves or other cut-outs, a point is taken to be in shadow.
+    private const int MostHoles = 128;
+
     public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers)
     {
         var tables = new TableStore();
@@ -68,6 +71,7 @@ internal static class SceneCompiler
         data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
         data.Limits = new DepthLimits(
             Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
+        data.MostCrossings = data.Limits.Sheets + (shaders.HasHoles ? MostHoles : 0);
         data.Camera = CameraCompiler.Compile(scene, geometry.MotionKeys);
         data.Texturing.Eye = data.Camera.ToWorld.Origin;
         data.CameraMeasure = compilation.Settings.ShowsIrradiance ? LightSources.All : LightSources.None;
@@ -75,6 +79,7 @@ internal static class SceneCompiler
         data.Gi = GiCompiler.Of(options.Gi).Data(compilation);
         var lightTables = new LightTables(compilation, images, data);
         lights.ForEach(light => light.AddTo(lightTables));
+        GlowingMeshes.AddTo(lightTables, instances, shaders.SampledGlows);
         data = lightTables.Finish();
         data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Doublings(compilation.MostSamples)));
         compilation.ThrowIfFailed();
@@ -82,7 +87,8 @@ internal static class SceneCompiler
         var compiled = new CompiledScene(scene, compilation.Tables, data)
         {
             Instances = instances,
-            PhotonSources = lights.ConvertAll(light => light.Photons(data.Geometry.Lift)!).FindAll(source => source is { Weight: > 0f }),
+            PhotonSources =
+                lights.ConvertAll(light => light.Photons(data.Geometry.Lift, geometry.Bounds)!).FindAll(source => source is { Weight: > 0f }),
             Plugins = compilation.Plugins.Count > 0 ? new PluginSet(compilation.Plugins, geometry.BoundsOfShape) : null,
             Summary = new SceneSummary
             {

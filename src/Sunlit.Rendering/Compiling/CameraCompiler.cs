@@ -18,6 +18,7 @@ internal static class CameraCompiler
         {
             ToWorld = camera.Motion.First,
             Motion = AddKeys(camera.Motion, motionKeys, key => key),
+            NearClip = camera.NearClip,
             ShutterOpen = camera.ShutterOpen,
             Exposure = scene.Options.Sampler == Sampler.Fast ? 0f : Math.Max(0f, camera.ShutterClose - camera.ShutterOpen),
         };

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Sunlit.Kernels.Memory;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Gi;
@@ -37,6 +38,12 @@ internal static class Gallery
         ("uber", Showing(new UberShader { DiffuseTexture = Tiles, DiffuseBlend = 0.5f, Glossiness = 0.1f })),
         ("sss", Showing(new SubsurfaceShader { Diffuse = Amber, Thickness = 0.2f, Rays = 4, AbsorptionDistance = 0.5f })),
         ("sss volume", Showing(new SubsurfaceShader { Volume = true, Thickness = 0.2f, Rays = 4, AbsorptionDistance = 0.5f })),
+        ("principled metal", Showing(new PrincipledShader { BaseColor = new(Amber, Sampled), Metallic = 1f, Roughness = 0.2f })),
+        ("principled relief", Showing(new PrincipledShader { Normal = new SampledTexture(Asset("waves.png")), Clearcoat = 1f })),
+        ("principled cut-out", Showing(new PrincipledShader { Alpha = new(1f, Tiles), AlphaMode = AlphaMode.Blend })),
+        ("principled glass", Showing(new PrincipledShader { Transmission = 1f, Thickness = 1f, Roughness = 0f })),
+        ("principled glow", Showing(new PrincipledShader { Emission = Amber * 3f }, Painted)),
+        ("shadow catcher", Ball with { Instances = Ball.Instances.SetItem(1, Stage.Floor(new ShadowCatcherShader(), -1.2f)) }),
         ("translucent", Showing(new TranslucentShader { Transmission = Amber }, new Cylinder())),
         ("wireframe", Showing(new WireframeShader { Width = 0.02f }, new Cone { Sides = 6 })),
         .. Enum.GetValues<MixMode>().Select(mode => (
@@ -49,6 +56,7 @@ internal static class Gallery
     private static IEnumerable<(string, Scene)> Textures() =>
     [
         ("float image", Showing(Asset("tiles.hdr"))),
+        ("sampled", Showing(Sampled)),
         ("alpha", Showing(new AlphaTexture(Tiles))),
         ("placement", Showing(new PlacedTexture { Input = Tiles, RepeatU = 2f, Rotation = 20f, WrapU = false, Outside = Amber })),
         .. Enum.GetValues<Projection>().Select(kind => (
@@ -91,6 +99,9 @@ internal static class Gallery
     private static IEnumerable<(string, Scene)> Lights() =>
     [
         ("sphere light", Ball.Lit(new SphereLight { Center = new Vec3(2f, -2f, 3f), Radiance = Rgb.Grey(15f) })),
+        ("spot", Ball.Lit(new SpotLight { Center = new Vec3(1f, -1f, 4f), Intensity = Amber * 90f, Range = 9f })),
+        ("distant light", Ball.Lit(new DistantLight { Direction = new Vec3(1f, 1f, -2f) })),
+        ("sky", Showing(new PrincipledShader { Roughness = 0.3f }).Lit(new SkyLight { Image = Asset("studio.hdr") })),
         ("beam", Ball.Lit(Stage.Beam(new Vec3(1f, -1f, 2f)) with { Radius = 2f })),
         ("far panel", Ball.Lit(Lamp(Stage.Panel(new(1f, -2f, 5f), new(0f, 1f, 0f), new(1f, 0f, 0f)), 80f))),
         ("near panel", Ball.Lit(Lamp(Stage.Panel(new(-9f, -9f, 4f), new(0f, 18f, 0f), new(18f, 0f, 0f)), 1f))),
@@ -119,6 +130,7 @@ internal static class Gallery
         ("thin lens", Through(new ThinLens { FieldOfView = 50f, FocusDistance = 4f, Radius = 0.2f })),
         ("bladed lens", Through(new ThinLens { FieldOfView = 50f, FocusDistance = 4f, Radius = 0.2f, Sides = 5 })),
         ("spherical lens", Through(new SphericalLens())),
+        ("near clip", Ball with { Camera = Ball.Camera! with { NearClip = 4f } }),
         ("fisheye", Through(new FisheyeLens())),
         ("isometric", Through(new IsometricLens { FieldOfView = 130f })),
         ("moving camera", Blurred(Ball with { Camera = Ball.Camera! with { Motion = Sliding(Ball.Camera!.Motion.First) } })),
@@ -126,6 +138,13 @@ internal static class Gallery
         ("multipass sampling", Ball.With(options => options with { Sampler = Sampler.Multipass, Samples = 4 })),
         .. BuiltInTypes.FilterNames.Select(name => ($"{name} filter", Ball.With(options => options with { Filter = name, AaMax = 1 }))),
     ];
+
+    private static SampledTexture Sampled => new(Tiles) { AlongU = new Vec2(2f, 0.3f), WrapU = TextureWrap.Mirror };
+
+    private static TriangleMesh Painted => Stage.Panel(new(-1f, 0f, -1f), new(2f, 0f, 0f), new(0f, 1f, 2f)) with
+    {
+        Colors = new([new(Amber, 1f), new(Rgb.White, 1f), new(Rgb.Black, 1f), new(Amber, 1f)], Interpolation.Vertex),
+    };
 
     private static Hair Strands => new() { Segments = 4, Points = Grid(5, (x, y) => new Vec3(y, 0.4f * x * x, x)), Widths = [0.25f] };
 

@@ -42,6 +42,16 @@ internal static class Branching<TDevice, TLane>
         }
     }
 
+    /// <summary>A hole is no bounce, so no limit applies.</summary>
+    public static void ThroughHole(TDevice device, in PathRay ray, in SurfacePoint point, float share)
+    {
+        if (!Shows(ray, Rgb.Grey(share)))
+            return;
+        if (ray.IsPrimary)
+            device.Result(ray.Sample).Alpha -= ray.Weight.G * share;
+        Push(device, ray, ray.Kind, ray.Depth, point.Below, point.Direction, Rgb.Grey(share));
+    }
+
     /// <param name="clamp">The clamp on virtual lights that the rays make up for, or 0.</param>
     [MethodImpl(Inline.Never)]
     public static void Gather(TDevice device, in PathRay ray, in SurfacePoint point, Rgb diffuse, int samples, float clamp)

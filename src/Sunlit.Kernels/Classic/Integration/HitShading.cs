@@ -35,8 +35,8 @@ internal static class HitShading<TDevice, TLane>
             Locator.Locate(
                 device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
         }
-        if (ray.Kind == RayKind.Camera && ray.Depth.Bits == 0 && device.Pass == CachePass.Use)
-            NoteFirstHit(point, ref device.Result(ray.Sample));
+        if (ray.IsPrimary && device.Pass == CachePass.Use)
+            NoteFirstHit(point, ray.Weight.G, ref device.Result(ray.Sample));
         if (ray.Kind == RayKind.Gather && EndGather(device, point, ref ray))
             return;
         LightSources measure = fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None;
@@ -60,6 +60,11 @@ internal static class HitShading<TDevice, TLane>
                 if (ray.Weight.IsBlack)
                     continue;
             }
+            if (measure == LightSources.None && device.At(shaders, leaf).Kind is ShaderKind.Principled or ShaderKind.ShadowCatcher)
+            {
+                ShadeSeeThrough(device, ray, point, device.At(shaders, leaf));
+                continue;
+            }
             Surface surface;
             if (measure == LightSources.None)
             {
@@ -80,6 +85,43 @@ internal static class HitShading<TDevice, TLane>
         }
     }
 
+    /// <summary>Shades the surfaces that the camera may see through, and other rays not.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void ShadeSeeThrough(TDevice device, in PathRay ray, in SurfacePoint hit, in ShaderData shader)
+    {
+        SurfacePoint point = hit;
+        bool isGone = false;
+        if (shader.Kind == ShaderKind.Principled)
+        {
+            ref readonly PrincipledData data = ref device.At(shader.Principled, 0);
+            isGone = ray.Kind == RayKind.Camera && point.IsInside && (data.Traits & PrincipledTraits.OneSided) != 0;
+            if (!isGone && data.Normal.Texture != ColorSource.NoTexture)
+                Principled.Bend(device, data, ref point);
+        }
+        else if (ray.Kind == RayKind.Camera)
+        {
+            if (device.Pass == CachePass.Use)
+                CatchShadows(device, ray, point);
+            return;
+        }
+        Surface surface = default;
+        surface.Hole = 1f;
+        if (!isGone)
+            Shading.Describe(device, shader, point, ray.SeesLights, out surface);
+        if (surface.Hole < 1f)
+            Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
+        if (surface.Hole > 0f)
+            Branching<TDevice, TLane>.ThroughHole(device, ray, point, surface.Hole);
+    }
+
+    private static void CatchShadows(TDevice device, in PathRay ray, in SurfacePoint point)
+    {
+        ref readonly SkyData sky = ref device.Data.Sky;
+        bool isSeen = sky.Kind != SkyKind.None && sky.HiddenFromCamera == 0;
+        Rgb behind = isSeen ? ray.Weight * Sky.Radiance(device, sky, ray.Direction).Lifted() : Rgb.Black;
+        LightQueues<TDevice, TLane>.AddCatcher(device, ray, point, behind, isSeen || !ray.IsPrimary ? 0f : ray.Weight.G);
+    }
+
     [MethodImpl(Inline.Always)]
     private static void Escape(TDevice device, in PathRay ray)
     {
@@ -91,8 +133,8 @@ internal static class HitShading<TDevice, TLane>
         Rgb radiance = Sky.Radiance(device, sky, ray.Direction);
         ref SampleResult result = ref device.Result(ray.Sample);
         result.Color += ray.Weight * (sky.Kind == SkyKind.Daylight ? radiance.Lifted() : radiance);
-        if (isCamera)
-            result.Alpha = 1f;
+        if (ray.IsPrimary)
+            result.Alpha += ray.Weight.G;
     }
 
     public static void PlaceSensor(float lift, in PathRay ray, out SurfacePoint point)
@@ -106,9 +148,9 @@ internal static class HitShading<TDevice, TLane>
     }
 
     [MethodImpl(Inline.Always)]
-    private static void NoteFirstHit(in SurfacePoint point, ref SampleResult result)
+    private static void NoteFirstHit(in SurfacePoint point, float share, ref SampleResult result)
     {
-        result.Alpha = 1f;
+        result.Alpha += share;
         result.Normal = point.Normal;
         result.Key = (point.Hit.Instance * 40503 + point.Shader) * 2 + 1;
     }

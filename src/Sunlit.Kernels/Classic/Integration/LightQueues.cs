@@ -39,6 +39,11 @@ internal static class LightQueues<TDevice, TLane>
             AddBounded(device, LightQueue.Occlusion + SampleCount.Doublings(samples * ray.Share), ray, point, unoccluded, reach);
     }
 
+    /// <param name="behind">What the catcher shows where it has no shadow.</param>
+    /// <param name="alpha">What it then takes back of its sample's alpha.</param>
+    public static void AddCatcher(TDevice device, in PathRay ray, in SurfacePoint point, Rgb behind, float alpha) =>
+        AddBounded(device, LightQueue.Catcher + Effort.Of(ray.Share, afterBounce: false).Halvings, ray, point, behind, alpha);
+
     [MethodImpl(Inline.Always)]
     public static void FlushAll(TDevice device)
     {
@@ -111,7 +116,10 @@ internal static class LightQueues<TDevice, TLane>
         Unsafe.SkipInit(out Illumination<TLane> light);
         light.Rays.Origin = queue.Position;
         light.Obstacles = Obstacles.All;
-        if (number < LightQueue.Virtual)
+        light.IsCaught = number >= LightQueue.Catcher;
+        if (light.IsCaught)
+            Catch(device, ref queue, ref light, new Effort(number - LightQueue.Catcher));
+        else if (number < LightQueue.Virtual)
             DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Direct));
         else if (number < LightQueue.Occlusion)
             VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Virtual));
@@ -119,6 +127,22 @@ internal static class LightQueues<TDevice, TLane>
             AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light.Rays, number - LightQueue.Occlusion);
         queue.Count = 0;
         queue.Lobes = LobeKind.None;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Catch(TDevice device, ref Receivers<TLane> queue, ref Illumination<TLane> light, Effort effort)
+    {
+        light.Caught = 0f;
+        light.Unshadowed = 0f;
+        DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, effort);
+        for (int lane = 0; lane < queue.Count; lane++)
+        {
+            float whole = TLane.At(ref light.Unshadowed, lane);
+            float lit = whole > 0f ? Scalar.Saturate(TLane.At(ref light.Caught, lane) / whole) : 1f;
+            ref SampleResult result = ref device.Result(LaneIndex.Decode(TLane.At(ref queue.Sample, lane)));
+            result.Color += queue.Diffuse.Get(lane) * lit;
+            result.Alpha -= TLane.At(ref queue.Bound, lane) * lit;
+        }
     }
 
     /// <summary>

@@ -21,9 +21,9 @@ internal static class DirectLighting<TDevice, TLane>
             {
                 LightCluster<TDevice, TLane>.Sample(device, light, doublings, effort, ref receivers, ref illumination);
             }
-            else if (DaylightHighlights<TDevice, TLane>.Suits(scene, light, receivers))
+            else if (SkyHighlights<TDevice, TLane>.Suits(scene, light, receivers))
             {
-                DaylightHighlights<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
+                SkyHighlights<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
             else if (light.Kind == LightKind.Dome)
             {
@@ -64,6 +64,9 @@ internal static class DirectLighting<TDevice, TLane>
         {
             case LightKind.Point:
                 SharpLights<TLane>.AimAtPoint(device.Geometry.Lift, ref illumination);
+                break;
+            case LightKind.Spot:
+                SharpLights<TLane>.AimAtSpot(device.Geometry.Lift, ref illumination);
                 break;
             case LightKind.Beam:
                 SharpLights<TLane>.AimAlongBeam(ref illumination);

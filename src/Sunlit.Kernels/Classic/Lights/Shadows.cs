@@ -18,7 +18,7 @@ internal static class Shadows<TDevice, TLane>
         TLane lit = TLane.Min(TLane.Min(cosine, receivers.Geometric.Dot(light.Rays.Direction)), light.Weight) > 0f;
         if (!TLane.Any(lit))
             return;
-        if (device.FollowsShadowRays)
+        if (device.FollowsShadowRays || light.IsCaught)
         {
             DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
             return;
@@ -57,14 +57,23 @@ internal static class Shadows<TDevice, TLane>
                 ref float left = ref TLane.At(ref remaining, lane);
                 Vec3 origin = rays.Origin.Get(lane);
                 Rgb tint = hit.IsMiss ? Rgb.White
-                    : crossed >= device.Data.Limits.Sheets ? Rgb.Black
+                    : crossed >= device.Data.MostCrossings ? Rgb.Black
                     : ThinGlass.Cross(device, hit, ref origin, rays.Direction.Get(lane), TLane.At(ref receivers.Time, lane));
                 left = hit.IsMiss || tint.IsBlack ? HitLanes<TLane>.Finished : left - hit.Distance;
                 light.Emitters.Color.Set(lane, light.Emitters.Color.Get(lane) * tint);
                 rays.Origin.Set(lane, origin);
             }
         }
-        Add(device, ref receivers, ref light, cosine, lit);
+        if (light.IsCaught)
+        {
+            TLane weight = light.Weight * cosine;
+            light.Unshadowed += TLane.Select(lit, weight * (untinted.R + untinted.G + untinted.B), 0f);
+            light.Caught += TLane.Select(lit, weight * (light.Emitters.Color.R + light.Emitters.Color.G + light.Emitters.Color.B), 0f);
+        }
+        else
+        {
+            Add(device, ref receivers, ref light, cosine, lit);
+        }
         device.ShowLightToPlugin(ref light, TLane.Select(lit, light.Weight, 0f));
         light.Emitters.Color = untinted;
     }

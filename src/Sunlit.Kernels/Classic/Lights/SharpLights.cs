@@ -13,6 +13,18 @@ internal static class SharpLights<TLane> where TLane : struct, ILanes<TLane>
         light.Weight = inverse * inverse;
     }
 
+    /// <summary>
+    /// A point that fades by the square of <c>First·(the way to it) + Second.X</c>, and ends at the distance 1 / Second.Y.
+    /// </summary>
+    [MethodImpl(Inline.Never)]
+    public static void AimAtSpot(float lift, ref Illumination<TLane> light)
+    {
+        TLane inverse = light.AimAlong(light.Emitters.Position - light.Rays.Origin, lift);
+        TLane cone = TLane.Min(TLane.Max(light.Emitters.First.Dot(light.Rays.Direction) + light.Emitters.Second.X, 0f), 1f);
+        TLane share = TLane.Min(light.Emitters.Second.Y / inverse, 1f), squared = share * share;
+        light.Weight = inverse * inverse * cone * cone * (1f - squared * squared);
+    }
+
     /// <summary>A cylinder of light of that Radius, which comes from the direction First and begins at Position.</summary>
     [MethodImpl(Inline.Never)]
     public static void AimAlongBeam(ref Illumination<TLane> light)

@@ -19,6 +19,12 @@ internal struct Illumination<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>What may stand between the receivers and the emitters.</summary>
     public Obstacles Obstacles;
 
+    /// <summary>The receivers catch shadows: their light is added up here, as it is and as it would be with nothing in the way.</summary>
+    public bool IsCaught;
+
+    public TLane Caught;
+    public TLane Unshadowed;
+
     /// <summary>Points the rays along <paramref name="offset"/>, and gives the reciprocal of its length.</summary>
     [MethodImpl(Inline.Always)]
     public TLane AimAlong(in Vec3Lanes<TLane> offset, float lift)

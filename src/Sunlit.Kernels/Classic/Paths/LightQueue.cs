@@ -14,5 +14,8 @@ internal static class LightQueue
     /// <summary>Plus the doublings of the count of rays.</summary>
     public const int Occlusion = Virtual + Effort.Levels;
 
-    public const int Count = Occlusion + SampleCount.MostDoublings + 1;
+    /// <summary>Plus an <see cref="Effort"/>'s halvings.</summary>
+    public const int Catcher = Occlusion + SampleCount.MostDoublings + 1;
+
+    public const int Count = Catcher + Effort.Levels;
 }

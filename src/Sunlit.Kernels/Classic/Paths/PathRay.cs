@@ -37,5 +37,8 @@ internal struct PathRay
     /// <summary>On a ray that makes up for the clamp on virtual lights: the clamp, over the cosine at the origin. Otherwise 0.</summary>
     public float Clamp;
 
+    /// <summary>It comes from the camera and has met nothing but holes, so what it meets decides the alpha.</summary>
+    public readonly bool IsPrimary => Kind == RayKind.Camera && Depth.Bits == 0;
+
     public readonly bool SeesLights => Kind is RayKind.Camera or RayKind.Mirror or RayKind.Refraction;
 }

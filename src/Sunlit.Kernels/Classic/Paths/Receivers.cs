@@ -24,10 +24,10 @@ internal struct Receivers<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>The result to add to, as a <see cref="LaneIndex"/>.</summary>
     public TLane Sample;
 
-    /// <summary>What a unit of irradiance adds to the result; for occlusion, what an open sky adds.</summary>
+    /// <summary>What a unit of irradiance adds to the result; for occlusion, what an open sky adds; for a catcher, full light.</summary>
     public RgbLanes<TLane> Diffuse;
 
-    /// <summary>The reach of occlusion rays, or the clamp on virtual lights.</summary>
+    /// <summary>The reach of occlusion rays, the clamp on virtual lights, or the alpha that a catcher loses in full light.</summary>
     public TLane Bound;
 
     public RgbLanes<TLane> Specular;

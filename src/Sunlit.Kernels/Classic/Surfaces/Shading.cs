@@ -59,6 +59,12 @@ internal static class Shading
                 surface.Unoccluded = primary - secondary;
                 surface.OcclusionReach = shader.Parameters.X;
                 break;
+            case ShaderKind.ShadowCatcher:
+                surface.Diffuse = primary;
+                break;
+            case ShaderKind.Principled:
+                Principled.Describe(scene, scene.At(shader.Principled, 0), point, seesLamps, ref surface);
+                break;
             case ShaderKind.Diagnostic:
                 Views.Describe(scene, shader.View, point, ref surface);
                 break;

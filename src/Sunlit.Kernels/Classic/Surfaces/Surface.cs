@@ -29,6 +29,9 @@ internal struct Surface
     /// <summary>The refraction ray only passes through a sheet, which has a depth limit of its own.</summary>
     public bool IsSheet;
 
+    /// <summary>The share of the surface that is not there. A ray goes on through that as if it had met nothing.</summary>
+    public float Hole;
+
     /// <summary>Added in proportion to the directions that are open as far as <see cref="OcclusionReach"/>.</summary>
     public Rgb Unoccluded;
 

@@ -3,6 +3,7 @@ namespace Sunlit.Kernels.Classic.Tables;
 internal enum LightKind
 {
     Point,
+    Spot,
     Beam,
     Sun,
     Sphere,
@@ -35,7 +36,6 @@ internal struct LightData
 
     public Table<DomeSample> Directions;
     public Table<DomeSample> BounceDirections;
-    public Table<Vec3> Profile;
     public Table<SkipNode> Tree;
     public Table<float> Cumulative;
     public int FirstMember;

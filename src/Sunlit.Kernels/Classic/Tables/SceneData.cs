@@ -28,6 +28,9 @@ internal struct SceneData
     /// <summary>Not 0 if some surface lets shadow rays through.</summary>
     public int HasSheets;
 
+    /// <summary>How many sheets and holes a shadow ray may pass.</summary>
+    public int MostCrossings;
+
     /// <summary>The first <see cref="LightCount"/> are sampled one by one. The rest are members of clusters.</summary>
     public Table<LightData> Lights;
 

@@ -43,6 +43,12 @@ internal enum ShaderKind
     /// <summary>Shows the View of the hit.</summary>
     Diagnostic,
 
+    /// <summary>glTF's material, as its one entry of Principled says.</summary>
+    Principled,
+
+    /// <summary>Diffuse Primary, of which the camera sees only the shadows.</summary>
+    ShadowCatcher,
+
     /// <summary>A user's code, whose number is First.</summary>
     Plugin,
 
@@ -86,6 +92,8 @@ internal struct ShaderData
 
     /// <summary>One entry, for the subsurface kinds.</summary>
     public Table<SubsurfaceData> Subsurface;
+
+    public Table<PrincipledData> Principled;
 
     public readonly bool IsSubsurface => Kind is ShaderKind.Subsurface or ShaderKind.SubsurfaceVolume;
 }

@@ -49,6 +49,14 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
         return new Rgb(Scalar.Saturate(sum.R), Scalar.Saturate(sum.G), Scalar.Saturate(sum.B));
     }
 
+    /// <summary>How far from the lens a ray starts.</summary>
+    private static float Clipped(CpuDevice device, in SampleRequest request, PathRay ray)
+    {
+        Vec3 start = ray.Origin;
+        Camera.Aim(device, device.Data.Camera with { NearClip = 0f }, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
+        return (start - ray.Origin).Length;
+    }
+
     private Vector4[] Render(CpuWorker worker, PictureLayer layer, PixelRect bucket)
     {
         int level = layer == PictureLayer.Normal || layer == PictureLayer.Albedo ? Math.Min(plan.FinestLevel, 2) : 0;
@@ -65,6 +73,8 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
                 rays[index].Reach = Aim(worker.Device, request, ref rays[index]) ? Scalar.Unlimited : -1f;
             }
             worker.Trace(rays, hits);
+            if (layer == PictureLayer.Depth && _lens is null && scene.Data.Camera.NearClip > 0f)
+                hits[0] = hits[0] with { Distance = hits[0].Distance + Clipped(worker.Device, plan.Request(level, left, top), rays[0]) };
             for (int index = 0; index < perPixel; index++)
                 pixels[pixel] += hits[index].IsMiss ? Vector4.Zero : Describe(worker.Device, layer, rays[index], hits[index]) / perPixel;
         }

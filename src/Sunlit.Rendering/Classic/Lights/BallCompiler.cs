@@ -25,7 +25,7 @@ internal sealed class BallCompiler(SphereLight light) : ILightCompiler
             tables.Spheres.Add(data with { Doublings = tables.Doublings(light.Samples) });
     }
 
-    public PhotonSource Photons(float lift)
+    public PhotonSource Photons(float lift, Bounds scene)
     {
         Rgb power = light.Radiance * (4f * Scalar.Pi * Scalar.Pi * light.Radius * light.Radius);
         return new PhotonSource(power.Luminance, (place, aim) =>

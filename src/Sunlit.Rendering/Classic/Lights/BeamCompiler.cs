@@ -16,7 +16,7 @@ internal sealed class BeamCompiler(DirectionalLight light) : ILightCompiler
     public void AddTo(LightTables tables) => tables.Sampled.Add(
         new LightData { Kind = LightKind.Beam, Position = light.Source, First = -_way, Radius = light.Radius, Color = light.Radiance });
 
-    public PhotonSource Photons(float lift)
+    public PhotonSource Photons(float lift, Bounds scene)
     {
         Rgb power = light.Radiance * (Scalar.Pi * light.Radius * light.Radius);
         var frame = Frame.About(_way);

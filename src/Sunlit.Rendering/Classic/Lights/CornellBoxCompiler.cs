@@ -29,7 +29,7 @@ internal sealed class CornellBoxCompiler(CornellBoxLight box) : ILightCompiler
         });
     }
 
-    public PhotonSource Photons(float lift)
+    public PhotonSource Photons(float lift, Bounds scene)
     {
         Rgb power = box.Radiance * (Scalar.Pi * _lamp.First.Y * _lamp.Second.X);
         return new PhotonSource(power.Luminance, (place, aim) =>

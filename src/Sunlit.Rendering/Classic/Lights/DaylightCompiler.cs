@@ -28,13 +28,8 @@ internal sealed class DaylightCompiler(SunSkyLight light) : SkyCompiler(image: n
             Profile = compilation.Tables.Add(Daylight.Profile(sunAngle, light.Turbidity)),
         };
         var reader = new SkyReader(compilation.Tables, tables.Scene.Texturing);
-        Rgb Radiance(Vec2 uv)
-        {
-            Rgb color = reader.Radiance(sky, SkyDistribution.Direction(axes, uv));
-            return new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f));
-        }
+        Rgb Radiance(Vec2 uv) => Sky.CutOff(reader.Radiance(sky, SkyDistribution.Direction(axes, uv)), float.MaxValue);
         SkyDistribution Distribute() => new(axes, FewestColumns, FewestColumns / 2, Radiance, favoursZenith: true, compilation.Workers);
-        AddDome(tables, light, light.Samples, 1, Distribute, sky.Profile);
-        tables.Show(sky);
+        tables.Show(sky, Dome(tables, light, light.Samples, 1, Distribute, float.MaxValue));
     }
 }

@@ -17,17 +17,21 @@ internal interface ILightCompiler
     void AddTo(LightTables tables);
 
     /// <param name="lift">How far off a surface rays start.</param>
-    PhotonSource? Photons(float lift);
+    /// <param name="scene">The bounds of everything but planes.</param>
+    PhotonSource? Photons(float lift, Bounds scene);
 
     static ILightCompiler Of(Light light) => light switch
     {
         PointLight point => new PointCompiler(point),
+        SpotLight spot => new SpotCompiler(spot),
+        DistantLight sun => new DistantCompiler(sun),
         DirectionalLight beam => new BeamCompiler(beam),
         SphereLight ball => new BallCompiler(ball),
         MeshLight mesh => new MeshLightCompiler(mesh),
         CornellBoxLight box => new CornellBoxCompiler(box),
         SunSkyLight daylight => new DaylightCompiler(daylight),
         ImageLight image => new ImageLightCompiler(image),
+        SkyLight sky => new SkyLightCompiler(sky),
         CustomLight custom => new CustomLightCompiler(custom),
         _ => throw new SceneException($"a light of type {light.GetType().Name} cannot be rendered", light.Location),
     };

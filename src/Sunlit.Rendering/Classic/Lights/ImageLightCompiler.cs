@@ -33,11 +33,10 @@ internal sealed class ImageLightCompiler(ImageLight light) : SkyCompiler(light.I
         int columns = Cells(sky.Image.Width, FewestColumns), rows = Cells(sky.Image.Height, FewestColumns / 2);
         SkyDistribution Distribute() =>
             new(sky.Axes, columns, rows, uv => reader.Sample(sky.Image, uv), favoursZenith: false, tables.Compilation.Workers);
-        if (!light.Locked)
-            AddDome(tables, (light, image.Key), light.Samples, light.LowSamples * BounceShare, Distribute);
-        else if (light.Samples > 0)
-            tables.Sampled.Add(LockedDome(tables.Compilation, (light, image.Key), Distribute));
-        tables.Show(sky);
+        LightData? dome = !light.Locked ? Dome(tables, (light, image.Key), light.Samples, light.LowSamples * BounceShare, Distribute)
+            : light.Samples > 0 ? LockedDome(tables.Compilation, (light, image.Key), Distribute)
+            : null;
+        tables.Show(sky, dome);
     }
 
     private LightData LockedDome(Compilation compilation, object key, Func<SkyDistribution> distribute)

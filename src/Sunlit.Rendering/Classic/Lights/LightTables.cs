@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Textures;
@@ -32,7 +33,19 @@ internal sealed class LightTables(Compilation compilation, ImageLibrary images, 
     public int Doublings(int samples) => SampleCount.Doublings(compilation.Samples(samples));
 
     /// <summary>Sunflow shows the first sky, but an image in front of daylight, whichever comes first.</summary>
-    public void Show(in SkyData sky) => _sky = _sky.Kind == SkyKind.Image || _sky.Kind == sky.Kind ? _sky : sky;
+    /// <param name="domes">Its light. One with a Color must be read only while its own sky is the one seen.</param>
+    public void Show(in SkyData sky, params ReadOnlySpan<LightData?> domes)
+    {
+        bool isHidden = _sky.Kind is SkyKind.Image or SkyKind.Surroundings || _sky.Kind == sky.Kind;
+        foreach (ref LightData light in CollectionsMarshal.AsSpan(Sampled))
+            light.Color = light.Kind == LightKind.Dome && !isHidden ? Rgb.Black : light.Color;
+        foreach (LightData? dome in domes)
+        {
+            if (dome is { } given)
+                Sampled.Add(isHidden ? given with { Color = Rgb.Black } : given);
+        }
+        _sky = isHidden ? _sky : sky;
+    }
 
     public SceneData Finish()
     {

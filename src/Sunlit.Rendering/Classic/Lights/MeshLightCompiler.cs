@@ -33,7 +33,7 @@ internal sealed class MeshLightCompiler(MeshLight light) : ILightCompiler
     }
 
     /// <summary>As in Sunflow, a photon carries the power of its own triangle only.</summary>
-    public PhotonSource Photons(float lift)
+    public PhotonSource Photons(float lift, Bounds scene)
     {
         double[] areas = new double[_faces + 1];
         for (int face = 0; face < _faces; face++)

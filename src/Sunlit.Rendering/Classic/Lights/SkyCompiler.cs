@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
@@ -18,33 +17,35 @@ internal abstract class SkyCompiler(ImageTexture? image) : ILightCompiler
 
     public Instance? Surface(FrameCache cache) => null;
 
-    public PhotonSource? Photons(float lift) => null;
+    public PhotonSource? Photons(float lift, Bounds scene) => null;
 
     public abstract void AddTo(LightTables tables);
 
-    protected static void AddDome(
-        LightTables tables, object key, int samples, float bounceSamples, Func<SkyDistribution> distribute, Table<Vec3> profile = default)
+    /// <summary>Null if it gives no light.</summary>
+    /// <param name="ceiling">For a smooth sky, which highlights can read for themselves: the level at which they cut it off.</param>
+    protected static LightData? Dome(
+        LightTables tables, object key, int samples, float bounceSamples, Func<SkyDistribution> distribute, float ceiling = 0f)
     {
         Compilation compilation = tables.Compilation;
         samples = compilation.Samples(samples);
         if (samples == 0)
-            return;
+            return null;
 
-        int side = TableSide(samples, isSmooth: profile.Length > 0, compilation.Tables.Read(tables.Scene.Shaders));
+        int side = TableSide(samples, isSmooth: ceiling > 0f, compilation.Tables.Read(tables.Scene.Shaders));
         Vec2 shift = compilation.Settings.ShiftsSkySamples ? Sequence.Point((uint)compilation.Scene.Options.Seed, 0) : default;
         DomeSample[] table = compilation.Cache.Get(
             (key, side, (object)shift), () => distribute() is { IsBlack: false } sky ? sky.Tabulate(side, shift, compilation.Workers) : []);
         if (table.Length == 0)
-            return;
-        tables.Sampled.Add(new LightData
+            return null;
+        return new LightData
         {
             Kind = LightKind.Dome,
             Directions = compilation.Tables.Add(table),
-            Profile = profile,
+            Color = Rgb.Grey(ceiling),
             Radius = side,
             Doublings = SampleCount.Doublings(samples),
             BounceDoublings = SampleCount.Doublings(Math.Min(samples, bounceSamples)),
-        });
+        };
     }
 
     /// <summary>

@@ -26,9 +26,10 @@ internal static class PhotonScattering
                 return false;
             surface = described;
         }
+        bool hasAnyTerm = isPlugin || shader.Kind == ShaderKind.Principled;
         if (!surface.Diffuse.IsBlack && (pass != PhotonPass.Caustic || !ray.Depth.IsStraight))
             landings.Add(new Landing(point.Position, point.Normal, ray.Direction, ray.Weight, surface.Diffuse, (int)ray.Index));
-        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && !isPlugin
+        if (pass == PhotonPass.Caustic && surface.Specular.IsBlack && !hasAnyTerm
             && shader.Kind is not (ShaderKind.Glass or ShaderKind.ThinGlass))
             return false;
 
@@ -49,10 +50,12 @@ internal static class PhotonScattering
             return pass != PhotonPass.Caustic && Diffuse(point.Normal, limits, ref ray);
         if (Wins(surface.IsSheet ? surface.Mirror : surface.Specular, ref roulette, ref ray))
             return Reflect(surface, limits, point, ref ray);
-        if (isPlugin && Wins(surface.Mirror, ref roulette, ref ray))
+        if (hasAnyTerm && Wins(surface.IsSheet ? surface.Specular : surface.Mirror, ref roulette, ref ray))
             return Reflect(default, limits, point, ref ray);
         ray.Origin = point.Below;
-        if (isPlugin && Wins(surface.Refraction, ref roulette, ref ray))
+        if (surface.Hole > 0f && Wins(Rgb.Grey(surface.Hole), ref roulette, ref ray))
+            return true;
+        if (hasAnyTerm && !surface.IsSheet && Wins(surface.Refraction, ref roulette, ref ray))
         {
             (ray.Direction, ray.Depth) = (surface.RefractionDirection, ray.Depth.AfterRefraction);
             return ray.Depth.Refraction <= limits.Refraction;

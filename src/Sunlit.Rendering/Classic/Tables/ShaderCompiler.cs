@@ -2,10 +2,12 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Classic.Hosting;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Plugins;
+using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Textures;
@@ -22,9 +24,16 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     private const float SmallestRoughness = 1e-4f;
 
     private readonly Dictionary<Shader, int> _numbers = new(ReferenceEqualityComparer.Instance);
+    private HashSet<Shader>? _unsampled;
+    private bool _hasPanes;
 
     /// <summary>The first is the missing shader.</summary>
     public List<ShaderData> Shaders { get; } = [default];
+
+    /// <summary>The glowing shaders whose faces are to be lights, with their numbers.</summary>
+    public Dictionary<Shader, int> SampledGlows { get; } = new(ReferenceEqualityComparer.Instance);
+
+    public bool HasHoles { get; private set; }
 
     public int Add(Shader? shader)
     {
@@ -40,7 +49,7 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     {
         data.OverrideShader = compilation.Scene.Options.OverrideShader is { } overriding ? Add(overriding) : -1;
         data.Shaders = compilation.Tables.Add(Shaders.ToArray());
-        data.HasSheets = Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
+        data.HasSheets = HasHoles || _hasPanes || Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
     }
 
     public bool NeedsDetail(int number)
@@ -93,11 +102,27 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         SubsurfaceShader sss =>
             SubsurfaceCompiler.Compile(
                 sss, Phong(textures.Add(sss.Diffuse), textures.Add(sss.Specular), sss.Power, sss.PhongRays), compilation),
+        PrincipledShader principled => Principled(principled),
+        ShadowCatcherShader catcher => Of(ShaderKind.ShadowCatcher, ColorSource.Plain(catcher.Diffuse)),
         MixShader mix => Mix(mix),
         DiagnosticShader diagnostic => Diagnostic(diagnostic.View),
         CustomShader or TracingShader => new ShaderData { Kind = ShaderKind.Plugin, First = compilation.AddPlugin(shader) },
         _ => throw new SceneException($"a shader of type {shader.GetType().Name} cannot be rendered", shader.Location),
     };
+
+    private ShaderData Principled(PrincipledShader shader)
+    {
+        PrincipledData data = PrincipledCompiler.Compile(shader, textures);
+        HasHoles |= shader.AlphaMode != AlphaMode.Opaque;
+        _hasPanes |= !data.Transmission.IsBlack && !data.Traits.HasFlag(PrincipledTraits.Solid);
+        if (!data.Emission.IsBlack && !(_unsampled ??= GlowingMeshes.ShadersOfOtherShapes(compilation.Scene)).Contains(shader))
+        {
+            data.Traits |= PrincipledTraits.SampledAsLight;
+            SampledGlows[shader] = Shaders.Count;
+        }
+        int samples = compilation.Samples(PrincipledCompiler.GlossySamples);
+        return new ShaderData { Kind = ShaderKind.Principled, Principled = compilation.Tables.Add([data]), Samples = samples };
+    }
 
     private ShaderData Phong(ColorSource diffuse, ColorSource specular, float exponent, int samples) =>
         Of(

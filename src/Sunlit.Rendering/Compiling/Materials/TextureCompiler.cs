@@ -44,10 +44,10 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
         for (; source.Texture != ColorSource.NoTexture; source = _nodes[source.Texture].Inner)
         {
             TextureData node = _nodes[source.Texture];
-            if (node.Kind == TextureKind.Image)
-                return new Vec2(1f / node.Image.Width, 1f / node.Image.Height) * (1f / repeats);
-            if (node.Kind == TextureKind.Placement)
+            if (node.Kind is TextureKind.Placement or TextureKind.Sampled)
                 repeats *= Math.Max(1e-6f, Math.Max(node.Map.X.Length, node.Map.Y.Length));
+            if (node.Kind is TextureKind.Image or TextureKind.Sampled)
+                return new Vec2(1f / node.Image.Width, 1f / node.Image.Height) * (1f / repeats);
         }
         return new Vec2(1f / 1024f, 1f / 1024f);
     }
@@ -59,13 +59,35 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
         * Transform.Rotation(Vec3.UnitZ, placed.Rotation)
         * Transform.Translation(new Vec3(-0.5f, -0.5f, 0f));
 
+    private static TextureData Sampled(SampledTexture texture)
+    {
+        static Vec3 Flat(Vec2 pair) => new(pair.X, pair.Y, 0f);
+        static TextureOptions Edge(TextureWrap wrap, TextureOptions repeat, TextureOptions mirror) =>
+            wrap switch { TextureWrap.Repeat => repeat, TextureWrap.Mirror => mirror, _ => TextureOptions.None };
+        float Picks(TextureChannel channel) => texture.Channel == channel ? 1f : 0f;
+        return new TextureData
+        {
+            Kind = TextureKind.Sampled,
+            Options = Edge(texture.WrapU, TextureOptions.WrapU, TextureOptions.MirrorU)
+                | Edge(texture.WrapV, TextureOptions.WrapV, TextureOptions.MirrorV)
+                | (texture.Nearest ? TextureOptions.Nearest : 0) | (texture.UvSet == 1 ? TextureOptions.SecondUvs : 0),
+            Image = new ImageData { ReadsAlpha = texture.Channel == TextureChannel.Alpha ? 1 : 0 },
+            Map = new Transform(Flat(texture.AlongU), Flat(texture.AlongV), Vec3.UnitZ, Flat(texture.Offset)),
+            Pick = new Rgb(Picks(TextureChannel.Red), Picks(TextureChannel.Green), Picks(TextureChannel.Blue)),
+            Gain = texture.Gain,
+            Lift = texture.Lift,
+        };
+    }
+
     private int NodeOf(Texture texture, bool isColor)
     {
         Dictionary<Texture, int> known = isColor ? _colorNodes : _dataNodes;
         if (known.TryGetValue(texture, out int number))
             return number;
         TextureData node = Compile(texture, isColor);
-        if ((texture as ImageTexture ?? (texture as AlphaTexture)?.Image) is { } image)
+        if (texture is SampledTexture sampled)
+            _pending.Add((_nodes.Count, images.Request(sampled.Image), sampled.Channel == TextureChannel.Color));
+        else if ((texture as ImageTexture ?? (texture as AlphaTexture)?.Image) is { } image)
             _pending.Add((_nodes.Count, images.Request(image), isColor));
         _nodes.Add(node);
         return known[texture] = _nodes.Count - 1;
@@ -75,6 +97,7 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
     {
         ImageTexture => new TextureData { Kind = TextureKind.Image },
         AlphaTexture => new TextureData { Kind = TextureKind.Image, Image = new ImageData { ReadsAlpha = 1 } },
+        SampledTexture sampled => Sampled(sampled),
         PlacedTexture placed => new TextureData
         {
             Kind = TextureKind.Placement,

@@ -6,20 +6,20 @@ using Sunlit.Kernels.Textures;
 namespace Sunlit.Kernels.Classic.Lights;
 
 /// <summary>
-/// Lights Phong surfaces from the daylight sky. A narrow highlight catches few of the sky's samples, and sparkles. But that sky is
-/// smooth, so such a highlight is sampled along its own lobe instead, and the sky's samples light only the diffuse part.
+/// Lights Phong surfaces from a smooth sky. A narrow highlight catches few of the sky's samples, and sparkles. So such a
+/// highlight is sampled along its own lobe instead, and the sky's samples light only the diffuse part.
 /// </summary>
-internal static class DaylightHighlights<TDevice, TLane>
+internal static class SkyHighlights<TDevice, TLane>
     where TDevice : struct, IDevice<TLane>
     where TLane : struct, ILanes<TLane>
 {
     // A lobe takes one sample for every 2³ of the sky's.
     private const int Thinning = 3;
 
-    /// <summary>A dome with the Profile of the sky that is seen can be read in any direction.</summary>
+    /// <summary>A dome with a Color is the sky that is seen, cut off at that level, and can be read in any direction.</summary>
     [MethodImpl(Inline.Always)]
     public static bool Suits(in SceneData scene, in LightData light, in Receivers<TLane> receivers) =>
-        (receivers.Lobes & LobeKind.Phong) != 0 && scene.Sky.Kind == SkyKind.Daylight && light.Profile.Id == scene.Sky.Profile.Id;
+        (receivers.Lobes & LobeKind.Phong) != 0 && light.Kind == LightKind.Dome && light.Color.R > 0f && scene.Sky.Kind != SkyKind.Plain;
 
     [MethodImpl(Inline.Never)]
     public static void Sample(
@@ -37,7 +37,8 @@ internal static class DaylightHighlights<TDevice, TLane>
             // The lobe and its density cancel, which leaves what a diffuse surface of this colour would do.
             receivers.Lobes = LobeKind.None;
             receivers.Diffuse = receivers.Specular * (Scalar.TwoPi / (receivers.SharpnessX + 1f));
-            SampleLobes(device, doublings > Thinning ? doublings - Thinning : 0, salt, isNarrow, ref receivers, ref light);
+            int fewer = doublings > Thinning ? doublings - Thinning : 0;
+            SampleLobes(device, fewer, salt, isNarrow, dome.Color.R, ref receivers, ref light);
         }
         receivers.Lobe = lobe;
         receivers.Lobes = lobes;
@@ -46,7 +47,7 @@ internal static class DaylightHighlights<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     private static void SampleLobes(
-        TDevice device, int doublings, uint salt, TLane chosen, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, int doublings, uint salt, TLane chosen, float ceiling, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         FrameLanes<TLane>.About(receivers.Axis, out FrameLanes<TLane> frame);
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt + 0x5EC5u);
@@ -56,20 +57,20 @@ internal static class DaylightHighlights<TDevice, TLane>
             NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane cosine = TLane.Min(TLane.Exp2(TLane.Log2(1f - strata.Y(point)) / (receivers.SharpnessX + 1f)), 1f);
             frame.Direction(strata.X(point), TLane.Sqrt(1f - cosine * cosine), cosine, out light.Rays.Direction);
-            ReadSky(device, ref light);
+            ReadSky(device, ceiling, ref light);
             Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref light);
         }
     }
 
     [MethodImpl(Inline.Never)]
-    private static void ReadSky(TDevice device, ref Illumination<TLane> light)
+    private static void ReadSky(TDevice device, float ceiling, ref Illumination<TLane> light)
     {
         for (int lane = 0; lane < TLane.Width; lane++)
         {
             if (TLane.At(ref light.Weight, lane) <= 0f)
                 continue;
             Rgb color = Sky.Radiance(device, device.Data.Sky, light.Rays.Direction.Get(lane));
-            light.Emitters.Color.Set(lane, new Rgb(Scalar.Max(color.R, 0f), Scalar.Max(color.G, 0f), Scalar.Max(color.B, 0f)));
+            light.Emitters.Color.Set(lane, Sky.CutOff(color, ceiling));
         }
     }
 }
