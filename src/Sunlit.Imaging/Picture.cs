@@ -26,6 +26,11 @@ public sealed class Picture
         _pixels = pixels;
     }
 
+    internal Picture(TextureImage stored)
+        : this(stored.Width, stored.Height, stored.ToLinear())
+    {
+    }
+
     public int Width { get; }
 
     public int Height { get; }
@@ -36,7 +41,7 @@ public sealed class Picture
 
     /// <summary>Reads a PNG, JPEG, BMP, TGA, GIF, Radiance HDR, IGI or OpenEXR file.</summary>
     /// <exception cref="PictureReadException">It is missing, damaged, too large or of another kind.</exception>
-    public static Picture Load(string path) => PictureReader.Read(path, ReadAs.Picture).ToPicture();
+    public static Picture Load(string path) => new(PictureReader.Read(path, ReadAs.Picture));
 
     public Span<Vector4> Row(int y)
     {

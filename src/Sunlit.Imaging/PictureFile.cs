@@ -1,10 +1,5 @@
 using Sunlit.Imaging.Files;
-using Sunlit.Imaging.Formats.Exr;
-using Sunlit.Imaging.Formats.Hdr;
-using Sunlit.Imaging.Formats.Igi;
-using Sunlit.Imaging.Formats.Library;
-using Sunlit.Imaging.Formats.Png;
-using Sunlit.Imaging.Formats.Tga;
+using Sunlit.Imaging.Formats;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging;
@@ -13,9 +8,7 @@ namespace Sunlit.Imaging;
 public static class PictureFile
 {
     /// <summary>The output name that sends buckets to standard output.</summary>
-    internal const string PipeName = "imgpipe";
-
-    private const string KnownExtensions = ".png, .exr, .hdr, .tga, .jpg, .igi or .gif";
+    internal const string PipeName = ImagePipeSink.Name;
 
     /// <summary>
     /// Makes a sink for the format that the extension names, having checked that the file can be written. Nothing is on disk until it
@@ -32,8 +25,8 @@ public static class PictureFile
             return new ImagePipeSink(Console.OpenStandardOutput(), options);
 
         Check(path);
-        IPictureSink sink = CreateWriter(path, options);
-        return sink is ExrSink ? sink : new LayerFilesSink(sink, path, options);
+        PictureFormat format = PictureFormat.Of(path)!;
+        return format.HasLayers ? format.Write!(path, options) : new LayerFilesSink(format.Write!, format.IsLinear, path, options);
     }
 
     /// <summary>Refuses an output that <see cref="Create"/> would refuse, and leaves nothing behind.</summary>
@@ -47,35 +40,19 @@ public static class PictureFile
             throw UnknownFormat(path);
     }
 
-    internal static bool HasKnownFormat(string path) =>
-        path == PipeName || FormatOf(path) is ".png" or ".exr" or ".hdr" or ".tga" or ".jpg" or ".jpeg" or ".igi" or ".gif";
+    internal static bool HasKnownFormat(string path) => path == PipeName || PictureFormat.Of(path)?.Write is not null;
 
-    /// <summary>Whether the format holds light as it is, so that exposure, tone map and dither do not apply.</summary>
-    internal static bool IsLinear(string path) => FormatOf(path) is ".exr" or ".hdr" or ".igi";
+    /// <inheritdoc cref="PictureFormat.IsLinear"/>
+    internal static bool IsLinear(string path) => PictureFormat.Of(path) is { IsLinear: true };
 
-    /// <summary>Where a layer goes when the format has none: <c>out.png</c> gives <c>out.depth.png</c>.</summary>
-    internal static string LayerPath(string path, PictureLayer layer) => Path.ChangeExtension(path, layer.Name + Path.GetExtension(path));
+    /// <inheritdoc cref="LayerFilesSink.PathOf"/>
+    internal static string LayerPath(string path, PictureLayer layer) => LayerFilesSink.PathOf(path, layer);
 
-    internal static IPictureSink CreateWriter(string path, OutputOptions options) => FormatOf(path) switch
+    private static PictureWriteException UnknownFormat(string path)
     {
-        ".png" => new PngSink(path, options),
-        ".exr" => new ExrSink(path, options),
-        ".hdr" => new HdrSink(path),
-        ".tga" => new TgaSink(path, options),
-        ".jpg" or ".jpeg" => new JpegSink(path, options),
-        ".igi" => new IgiSink(path),
-        ".gif" => new GifFrameSink(path, options),
-        _ => throw UnknownFormat(path),
-    };
-
-    /// <summary>A device such as /dev/null has no extension to go by, and gets the default format.</summary>
-    private static string FormatOf(string path)
-    {
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        return extension.Length == 0 && OutputFile.IsSpecial(path) ? ".png" : extension;
+        string known = PictureFormat.OneOf([.. PictureFormat.All.Where(each => each.Write is not null).Select(each => each.Extensions[0])]);
+        return new PictureWriteException(path, Path.HasExtension(path)
+            ? $"'{Path.GetExtension(path)}' is not a picture format that Sunlit writes; use {known}"
+            : $"the name needs an extension to choose the format: {known}");
     }
-
-    private static PictureWriteException UnknownFormat(string path) => new(path, Path.HasExtension(path)
-        ? $"'{Path.GetExtension(path)}' is not a picture format that Sunlit writes; use {KnownExtensions}"
-        : $"the name needs an extension to choose the format: {KnownExtensions}");
 }

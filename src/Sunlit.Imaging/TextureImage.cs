@@ -1,6 +1,5 @@
 using System.Numerics;
 using Sunlit.Imaging.Color;
-using Sunlit.Imaging.Formats;
 
 namespace Sunlit.Imaging;
 
@@ -40,13 +39,6 @@ internal sealed class TextureImage
 
     public bool IsPremultiplied { get; init; }
 
-    /// <exception cref="PictureReadException">It is missing, damaged, too large or of another kind.</exception>
-    public static TextureImage Load(string path) => PictureReader.Read(path, ReadAs.Texture);
-
-    /// <summary>Reads a file that is already in memory. The name is for messages.</summary>
-    /// <exception cref="PictureReadException">It is damaged, too large or of another kind.</exception>
-    public static TextureImage Load(ReadOnlyMemory<byte> file, string name) => PictureReader.Read(file, name, ReadAs.Texture);
-
     public static uint Pack(int red, int green, int blue, int alpha) => (uint)(red | green << 8 | blue << 16 | alpha << 24);
 
     /// <summary>Looks through the texels for one that is not opaque.</summary>
@@ -54,10 +46,10 @@ internal sealed class TextureImage
         Bytes is null ? Array.Exists(Floats!, texel => texel.W < 1) : Bytes.AsSpan().ContainsAnyInRange(0u, 0xFEFFFFFFu);
 
     /// <summary>Decodes and premultiplies. Linear pixels are shared, not copied.</summary>
-    public Picture ToPicture()
+    public Vector4[] ToLinear()
     {
         if (IsLinear)
-            return new Picture(Width, Height, Floats!);
+            return Floats!;
 
         var pixels = new Vector4[Width * Height];
         float[] decoded = new float[256];
@@ -68,7 +60,7 @@ internal sealed class TextureImage
             Vector4 pixel = Bytes is null ? Decode(Floats![i]) : Decode(Bytes[i], decoded);
             pixels[i] = IsPremultiplied ? pixel : pixel * new Vector4(pixel.W, pixel.W, pixel.W, 1);
         }
-        return new Picture(Width, Height, pixels);
+        return pixels;
     }
 
     private static Vector4 Decode(Vector4 texel) => new(Srgb.Decode(texel.X), Srgb.Decode(texel.Y), Srgb.Decode(texel.Z), texel.W);

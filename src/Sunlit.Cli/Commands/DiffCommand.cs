@@ -1,6 +1,7 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
+using Sunlit.Imaging.Formats;
 using Sunlit.Jobs.Requests;
 using static Sunlit.Jobs.Messages.Wording;
 
@@ -62,7 +63,7 @@ internal sealed class DiffCommand(Session session) : Verb("diff", "A B", "Compar
     private static string Size(Picture picture) => $"{Whole(picture.Width)} x {Whole(picture.Height)}";
 
     /// <summary>A picture does not differ from its own copy in a format that has no alpha.</summary>
-    private static bool HasAlpha(string path) => Path.GetExtension(path).ToLowerInvariant() is ".png" or ".exr" or ".tga";
+    private static bool HasAlpha(string path) => PictureFormat.Of(path) is { HasAlpha: true };
 
     private static double AlphaRms(Picture first, Picture second)
     {

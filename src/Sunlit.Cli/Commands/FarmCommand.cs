@@ -39,7 +39,7 @@ internal sealed class FarmCommand(Session session)
             throw new UsageException("no render is named; give its flags and scene after --");
         if (_merges && (_isDryRun || _waits))
             throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
-        var plan = new FarmPlan(new RenderArguments(operands, Session), _tiles);
+        var plan = new FarmPlan(new RenderArguments(operands, NewRender), _tiles);
         if (_merges)
             return FarmMerge.Run(plan);
 
@@ -102,5 +102,11 @@ internal sealed class FarmCommand(Session session)
         string job = Slurm.Submit(command, Session.Log.Warning);
         Session.Output.WriteLine($"Submitted job {job}: {what}");
         return job;
+    }
+
+    private (Verb, Jobs.Job) NewRender()
+    {
+        var render = new RenderCommand(Session);
+        return (render, render.Job);
     }
 }

@@ -110,7 +110,7 @@ internal sealed class FarmPlan
 
             // Full floats, so that the whole is rounded only once, as a single render's is.
             string[] words = ["--region", .. tile.ToString().Split(' '), "--bit-depth", "32", "-o", path];
-            parts.Add(new FarmPart(new RenderArguments([.. SharedWords, .. words, "--", Whole.Scene], Whole.Job.Session), words));
+            parts.Add(new FarmPart(new RenderArguments([.. SharedWords, .. words, "--", Whole.Scene], Whole.NewRender), words));
         }
         return parts;
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Sunlit.Cli.Commands;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Batches;
@@ -13,14 +12,15 @@ internal sealed class RenderArguments
     private readonly Flag[] _given;
 
     /// <exception cref="UsageException">A render would refuse it, or it is not a render.</exception>
-    public RenderArguments(string[] words, Session session)
+    public RenderArguments(string[] words, Func<(Verb, Job)> newRender)
     {
-        var command = new RenderCommand(session);
+        NewRender = newRender;
+        (Verb command, Job job) = newRender();
+        Job = job;
         ParseResult result = StrictParser.Parse(command, command.WithFlags(), words);
         if (result.Action is Verb.Show)
             throw new UsageException("what follows -- must be a render");
         string[] operands = command.Apply(result);
-        Job = command.Job;
         _given = [.. command.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
         if (!Job.MakesShots)
             throw new UsageException("only pictures and animations can be shared out, and what follows -- asks for something else");
@@ -33,6 +33,8 @@ internal sealed class RenderArguments
     }
 
     public Job Job { get; }
+
+    public Func<(Verb, Job)> NewRender { get; }
 
     public string Scene { get; }
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Formats;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 
@@ -43,11 +44,5 @@ internal static class OutputFlags
             log.Warning("--exposure, --tonemap and --dither change nothing here: EXR, HDR and IGI files hold the light as it is");
     }
 
-    private static bool HasDepth(string path, int bits) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".png" => bits is 8 or 16,
-        ".exr" => bits is 16 or 32,
-        ".hdr" or ".igi" => bits is 32,
-        _ => bits is 8,
-    };
+    private static bool HasDepth(string path, int bits) => (PictureFormat.Of(path)?.BitDepths ?? [8]).Contains(bits);
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Sunlit.Cli.Batch;
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Jobs.Batches;

@@ -2,12 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sunlit.Imaging.Files;
-using Sunlit.Imaging.Formats.Exr;
-using Sunlit.Imaging.Formats.Hdr;
-using Sunlit.Imaging.Formats.Igi;
-using Sunlit.Imaging.Formats.Library;
-using Sunlit.Imaging.Formats.Png;
-using Sunlit.Imaging.Formats.Tga;
 
 namespace Sunlit.Imaging.Formats;
 
@@ -16,17 +10,19 @@ internal static class PictureReader
 {
     private const int SignatureLength = 18;
 
-    public static TextureImage Read(string path, ReadAs use) => Explained(path, () =>
+    /// <exception cref="PictureReadException">It is missing, damaged, too large or of another kind.</exception>
+    public static TextureImage Read(string path, ReadAs use = ReadAs.Texture) => Explained(path, () =>
     {
         using Stream stream = Open(path);
         return Read(stream, use);
     });
 
-    public static TextureImage Read(ReadOnlyMemory<byte> file, string name, ReadAs use) => Explained(name, () =>
+    /// <summary>Reads a texture that is already in memory. The name is for messages.</summary>
+    public static TextureImage Read(ReadOnlyMemory<byte> file, string name) => Explained(name, () =>
     {
         ArraySegment<byte> bytes = MemoryMarshal.TryGetArray(file, out ArraySegment<byte> segment) ? segment : file.ToArray();
         using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
-        return Read(stream, use);
+        return Read(stream, ReadAs.Texture);
     });
 
     /// <summary>Reports whatever goes wrong in reading a file as a <see cref="PictureReadException"/> that names it.</summary>
@@ -81,28 +77,12 @@ internal static class PictureReader
         Span<byte> start = stackalloc byte[SignatureLength];
         start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         stream.Position = 0;
-        if (start.StartsWith(PngFormat.Signature))
-            return PngReader.Read(ReadAll(stream));
-        if (start.StartsWith(ExrHeader.Signature))
-            return ExrReader.ReadImage(stream, use);
-        if (start.StartsWith("#?"u8))
-            return HdrReader.Read(ReadAll(stream));
-        if (start.StartsWith(IgiFormat.Signature))
-            return IgiReader.Read(ReadAll(stream), use == ReadAs.Texture ? IgiFormat.TextureScale : 1);
-        if (start is [0xFF, 0xD8, ..] || start.StartsWith("BM"u8) || start.StartsWith("GIF8"u8))
-            return LibraryReader.Read(ReadAll(stream));
-        if (TgaReader.CouldBe(start))
-            return TgaReader.Read(ReadAll(stream));
-        throw new InvalidDataException("it is not a PNG, JPEG, BMP, TGA, GIF, Radiance HDR, IGI or OpenEXR picture");
-    }
-
-    private static byte[] ReadAll(Stream stream)
-    {
-        if (stream.Length > Array.MaxLength)
-            throw new InvalidDataException("the file is over the limit of 2 GB");
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-        stream.ReadExactly(bytes);
-        return bytes;
+        foreach (PictureFormat format in PictureFormat.All)
+        {
+            if (format.Recognises(start))
+                return format.Read(stream, use);
+        }
+        throw new InvalidDataException($"it is not a {PictureFormat.OneOf([.. PictureFormat.All.Select(format => format.Name)])} picture");
     }
 
     /// <summary>A sun too bright for a half is stored as infinity, and one such texel would spoil every pixel that it lights.</summary>

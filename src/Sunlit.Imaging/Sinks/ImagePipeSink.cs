@@ -8,6 +8,8 @@ namespace Sunlit.Imaging.Sinks;
 /// <summary>Sunflow's <c>imgpipe</c>: sends buckets down a stream as they are finished. Its rows count from the bottom.</summary>
 internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPictureSink
 {
+    public const string Name = "imgpipe";
+
     private const int BeginPacket = 5;
     private const int TilePacket = 2;
     private const int EndPacket = 4;
@@ -70,7 +72,7 @@ internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPic
         }
         catch (Exception failure) when (OutputFile.IsFileFailure(failure))
         {
-            throw OutputFile.Explain(PictureFile.PipeName, failure);
+            throw OutputFile.Explain(Name, failure);
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 using System.Text.RegularExpressions;
 using Sunlit.Imaging;
 using Sunlit.Java.Library;
@@ -11,10 +10,6 @@ namespace Sunlit.Java.Hosting;
 /// <summary>Turns what the user's Java throws into an error at the line that threw it.</summary>
 internal static class JavaFaults
 {
-    public static object Construct(Type type) =>
-        type.GetConstructor([])?.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null)
-        ?? throw new SceneException("the class needs a constructor with no parameters");
-
     /// <summary>An error that has its place already, as from a shader further along a ray, is left as it is.</summary>
     public static bool NeedsPlace(Exception fault) => fault is not SceneException { Diagnostics: [{ Location.File: not null }, ..] };
 

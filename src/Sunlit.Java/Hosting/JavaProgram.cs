@@ -25,7 +25,7 @@ internal sealed record JavaProgram(Type Class, Binder Binder, SourceLocation Cod
         try
         {
             SunflowAPI api = SunflowAPI.Create(typeof(SunflowAPI), Binder, Code);
-            if (Start(() => JavaFaults.Construct(Class) is T made && made.update(parameters, api) ? made : null) is { } accepted)
+            if (Start(() => Operations.Construct(Class) is T made && made.update(parameters, api) ? made : null) is { } accepted)
                 return accepted;
             given.Refuse("", "its update method returned false");
         }

@@ -8,7 +8,7 @@ using Sunlit.Scenes.Declarations;
 namespace Sunlit.Java.Hosting;
 
 /// <summary>A janino shader.</summary>
-internal sealed record JavaShader(JavaProgram Program) : TracingShader
+internal sealed record JavaShader(JavaProgram Program) : TracingShader, IJavaShader
 {
     /// <summary>The user's object, once a statement has declared the shader.</summary>
     public Shader? Code { get; init; }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using Sunlit.Java.Library.Lang;
 using Sunlit.Java.Library.Util;
@@ -72,4 +73,8 @@ internal static class Operations
     }
 
     private static int Checked(int length) => length >= 0 ? length : throw new NegativeArraySizeException(JavaString.valueOf(length));
+
+    internal static object Construct(Type type) =>
+        type.GetConstructor([])?.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null)
+        ?? throw new SceneException("the class needs a constructor with no parameters");
 }

@@ -16,20 +16,7 @@ internal sealed class LibraryClass(Type type) : JavaClass
 
     public Type Type => type;
 
-    public override string Name => type.Name switch
-    {
-        "Void" => "void",
-        "Boolean" => "boolean",
-        "SByte" => "byte",
-        "Int16" => "short",
-        "Char" => "char",
-        "Int32" => "int",
-        "Int64" => "long",
-        "Single" => "float",
-        "Double" => "double",
-        "DBNull" => "null",
-        string name => name.StartsWith("Java", StringComparison.Ordinal) ? name[4..] : name,
-    };
+    public override string Name => ClassNames.Of(type);
 
     public override string Code => type == typeof(void) ? "void" : type == typeof(DBNull) ? "object" : CodeOf(type);
     public override bool IsInterface => type.IsInterface;

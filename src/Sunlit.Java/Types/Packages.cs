@@ -5,7 +5,6 @@ namespace Sunlit.Java.Types;
 /// <summary>Finds the library's classes by their Java names. A folder under Library is a package.</summary>
 internal static class Packages
 {
-    private static readonly string Root = typeof(Operations).Namespace + ".";
     private static readonly Dictionary<string, JavaClass> Classes = ListClasses();
 
     public static IEnumerable<string> Names => Classes.Keys.Where(name => !name.Contains('.', StringComparison.Ordinal));
@@ -13,11 +12,6 @@ internal static class Packages
     /// <summary>Takes a full name or a simple one: no two classes share a name, so imports are not needed.</summary>
     public static JavaClass? Find(string name) => Classes.GetValueOrDefault(name)
         ?? (name.LastIndexOf('.') is >= 0 and int dot ? Classes.GetValueOrDefault(name[..dot])?.FindNested(name[(dot + 1)..]) : null);
-
-    /// <summary>A user's class has a number after its name in C#.</summary>
-    public static string FullNameOf(Type type) => type.Namespace is { } space
-        ? $"{PackageOf(space[Root.Length..])}.{LibraryClass.Of(type).Name}"
-        : type.Name[..Math.Max(type.Name.LastIndexOf('_'), 0)];
 
     private static Dictionary<string, JavaClass> ListClasses()
     {
@@ -31,9 +25,9 @@ internal static class Packages
         Add("java.lang", typeof(string));
         foreach (Type type in typeof(Operations).Assembly.GetTypes())
         {
-            if (!type.IsNested && type.Namespace?.StartsWith(Root, StringComparison.Ordinal) == true
+            if (!type.IsNested && type.Namespace?.StartsWith(ClassNames.Root, StringComparison.Ordinal) == true
                 && type != typeof(Library.Lang.JavaString))
-                Add(PackageOf(type.Namespace[Root.Length..]), type);
+                Add(ClassNames.PackageOf(type), type);
         }
         return classes;
 
@@ -43,13 +37,4 @@ internal static class Packages
             classes[found.Name] = classes[$"{package}.{found.Name}"] = found;
         }
     }
-
-    private static string PackageOf(string folder) => folder switch
-    {
-        "Sunflow.Maths" => "org.sunflow.math",
-        "Sunflow.Shaders" => "org.sunflow.core.shader",
-        "Sunflow.Primitives" => "org.sunflow.core.primitive",
-        "Sunflow.Services" => "org.sunflow.system",
-        _ => (folder.StartsWith("Sunflow", StringComparison.Ordinal) ? "org." : "java.") + folder.ToLowerInvariant(),
-    };
 }

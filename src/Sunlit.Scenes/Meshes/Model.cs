@@ -15,7 +15,8 @@ internal sealed record Model(string Name, ImmutableArray<Instance> Instances)
     /// <summary>Null if nothing moves, or if the model was read for a still.</summary>
     public Func<double, Model>? Posing { get; init; }
 
-    public static string NameOf(string path) => Path.GetFileNameWithoutExtension(MeshFile.WithoutGzip(path));
+    public static string NameOf(string path) =>
+        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
     /// <summary>The model at another time. What has not bent keeps the very same shape.</summary>
     public Model At(double? seconds) => seconds is { } time && Posing is not null ? Posing(time) : this;

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.Versioning;
 using Sunlit.Imaging.Files;
+using Sunlit.Imaging.Formats;
 using Sunlit.Tests.Support;
 
 namespace Sunlit.Imaging.Tests.Files;
@@ -115,7 +116,7 @@ public sealed class OutputFileTests
         });
         Samples.Render(PictureFile.Create(pipe), new PictureLayout(5, 4, layers: [PictureLayer.Depth]));
         await reading.WaitAsync(TimeSpan.FromMinutes(1));
-        Assert.That(TextureImage.Load(received.ToArray(), "pipe").Width, Is.EqualTo(5));
+        Assert.That(PictureReader.Read(received.ToArray(), "pipe").Width, Is.EqualTo(5));
         Assert.That(OutputFile.IsSpecial(pipe), Is.True);
         Assert.That(Directory.GetFileSystemEntries(folder.Root), Is.EqualTo(new[] { pipe }));
     }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Sunlit.Imaging.Formats;
 using Sunlit.Imaging.Formats.Png;
 using Sunlit.Tests.Support;
 
@@ -26,7 +27,7 @@ public sealed class FuzzTests
             byte[] file = Mutate(original, random);
             try
             {
-                TextureImage image = TextureImage.Load(file, name);
+                TextureImage image = PictureReader.Read(file, name);
                 Assert.That(image.Bytes?.Length ?? image.Floats!.Length, Is.EqualTo(image.Width * image.Height));
             }
             catch (PictureReadException)
@@ -44,7 +45,7 @@ public sealed class FuzzTests
 
         // A TGA may end with a footer that holds no pixels.
         for (int length = 0; length < file.Length - 26; length += 1 + length / 20)
-            Assert.Throws<PictureReadException>(() => TextureImage.Load(file.AsMemory(0, length), name), $"cut at {length}");
+            Assert.Throws<PictureReadException>(() => PictureReader.Read(file.AsMemory(0, length), name), $"cut at {length}");
     }
 
     private static byte[] Load(string name)

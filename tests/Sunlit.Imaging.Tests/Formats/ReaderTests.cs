@@ -6,6 +6,7 @@ using SixLabors.ImageSharp.Formats.Png;
 using SixLabors.ImageSharp.Formats.Tga;
 using SixLabors.ImageSharp.PixelFormats;
 using SixLabors.ImageSharp.Processing.Processors.Quantization;
+using Sunlit.Imaging.Formats;
 using Sunlit.Tests.Support;
 using PngFormat = Sunlit.Imaging.Formats.Png.PngFormat;
 
@@ -49,7 +50,7 @@ public sealed class ReaderTests
         image.Save(file, new PngEncoder { ColorType = PngColorType.Rgb, BitDepth = PngBitDepth.Bit8 });
         const int HeaderEnd = 33;
         byte[] keyed = [.. file.ToArray()[..HeaderEnd], .. PngFormat.Chunk("tRNS"u8, [0, 9, 0, 8, 0, 7]), .. file.ToArray()[HeaderEnd..]];
-        TextureImage texture = TextureImage.Load(keyed, "keyed.png");
+        TextureImage texture = PictureReader.Read(keyed, "keyed.png");
         Assert.That(texture.Bytes, Is.EqualTo(new uint[] { 0x00070809, 0xFF060809 }));
         Assert.That(texture.HasTransparency());
     }
@@ -69,16 +70,16 @@ public sealed class ReaderTests
     public void ATgaMayHaveAColorMapOrAnUnusedFourthByte()
     {
         byte[] mapped = [0, 1, 1, 0, 0, 2, 0, 16, 0, 0, 0, 0, 2, 0, 1, 0, 8, 0, 0x00, 0x7C, 0x1F, 0x00, 1, 0];
-        Assert.That(TextureImage.Load(mapped, "a.tga").Bytes, Is.EqualTo(new[] { 0xFFFF0000, 0xFF0000FF }));
+        Assert.That(PictureReader.Read(mapped, "a.tga").Bytes, Is.EqualTo(new[] { 0xFFFF0000, 0xFF0000FF }));
         byte[] padded = [0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 32, 0, 1, 2, 3, 0];
-        Assert.That(TextureImage.Load(padded, "a.tga").Bytes, Is.EqualTo(new[] { 0xFF010203 }));
+        Assert.That(PictureReader.Read(padded, "a.tga").Bytes, Is.EqualTo(new[] { 0xFF010203 }));
     }
 
     [Test]
     public void OneTextureReadsTheSameInEachFormat([Values("tiles.tga", "tiles-rle.tga", "tiles.bmp")] string name)
     {
         Samples.AssertClose(Picture.Load(Asset(name)), Picture.Load(Asset("tiles.png")), 0);
-        Assert.That(TextureImage.Load(Asset(name)).HasTransparency(), Is.False);
+        Assert.That(PictureReader.Read(Asset(name)).HasTransparency(), Is.False);
     }
 
     [Test]
@@ -86,7 +87,7 @@ public sealed class ReaderTests
     {
         using var folder = new ScratchFolder();
         string path = folder.Write("tiles.png", File.ReadAllBytes(Asset("tiles.jpg")));
-        Assert.That(TextureImage.Load(path).Bytes, Is.EqualTo(TextureImage.Load(Asset("tiles.jpg")).Bytes));
+        Assert.That(PictureReader.Read(path).Bytes, Is.EqualTo(PictureReader.Read(Asset("tiles.jpg")).Bytes));
     }
 
     [TestCase("-Y 2 +X 2", new[] { 1, 2, 3, 4 })]
@@ -97,7 +98,7 @@ public sealed class ReaderTests
     {
         byte[] runs = [2, 2, 0, 2, 2, 1, 2, 130, 0, 130, 0, 130, 136];
         byte[] file = [.. Encoding.ASCII.GetBytes($"#?RGBE\nEXPOSURE=9\n\n{axes}\n"), .. runs, 3, 0, 0, 136, 4, 0, 0, 136];
-        Assert.That(TextureImage.Load(file, "a.hdr").Floats, Is.EqualTo(reds.Select(red => new Vector4(red + 0.5f, 0.5f, 0.5f, 1))));
+        Assert.That(PictureReader.Read(file, "a.hdr").Floats, Is.EqualTo(reds.Select(red => new Vector4(red + 0.5f, 0.5f, 0.5f, 1))));
     }
 
     [Test]
@@ -117,7 +118,7 @@ public sealed class ReaderTests
         using var folder = new ScratchFolder();
         var layout = new PictureLayout(2, 1, new PixelRect(1, 0, 1, 1));
         Samples.Render(PictureFile.Create(folder.PathTo("a.exr")), layout, pixel: (_, _, _) => new Vector4(1e9f, float.NaN, 2, 1));
-        Assert.That(TextureImage.Load(folder.PathTo("a.exr")).Floats, Is.EqualTo(new Vector4[] { default, new(65504, 0, 2, 1) }));
+        Assert.That(PictureReader.Read(folder.PathTo("a.exr")).Floats, Is.EqualTo(new Vector4[] { default, new(65504, 0, 2, 1) }));
     }
 
     [TestCase("cut.png", "cut short")]
@@ -128,7 +129,7 @@ public sealed class ReaderTests
     public void ABadFileIsNamedWithTheReason(string name, string reason)
     {
         string path = Repository.PathTo("tests", "Conformance", "refusals", "files", name);
-        var failure = Assert.Throws<PictureReadException>(() => TextureImage.Load(path));
+        var failure = Assert.Throws<PictureReadException>(() => PictureReader.Read(path));
         Assert.That(failure.Message, Does.Contain(path).And.Contain(reason));
     }
 
@@ -137,7 +138,7 @@ public sealed class ReaderTests
     {
         byte[] file = Encoding.ASCII.GetBytes("#?RADIANCE\n\n-Y 20000 +X 20000\nabcd");
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.That(() => TextureImage.Load(file, "a.hdr"), Throws.TypeOf<PictureReadException>().With.Message.Contains("cut short"));
+        Assert.That(() => PictureReader.Read(file, "a.hdr"), Throws.TypeOf<PictureReadException>().With.Message.Contains("cut short"));
         Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.LessThan(1 << 20));
     }
 
@@ -153,7 +154,7 @@ public sealed class ReaderTests
 
     private static void AssertReadsAsInImageSharp(byte[] file, bool isDeep)
     {
-        TextureImage ours = TextureImage.Load(file, "sample");
+        TextureImage ours = PictureReader.Read(file, "sample");
         using var theirs = Image.Load<Rgba64>(file);
         Assert.That((ours.Floats is not null, ours.IsLinear), Is.EqualTo((isDeep, false)));
         Vector4[] values = ours.Floats ?? Array.ConvertAll(ours.Bytes!, texel => new Rgba32(texel).ToVector4());

@@ -85,7 +85,7 @@ public sealed class WriterTests
             MemoryMarshal.Cast<byte,
             float>(file.AsSpan(5040))[15..].ToArray(),
             Is.EqualTo(new[] { 0.3575915f, 0.7151831f, 0.1191971f }));
-        Samples.AssertClose(TextureImage.Load(file, "a.igi").ToPicture(), Samples.Flat(new Vector4(0, 0.1f, 0, 1), 2, 3), 1e-6f);
+        Samples.AssertClose(new Picture(PictureReader.Read(file, "a.igi")), Samples.Flat(new Vector4(0, 0.1f, 0, 1), 2, 3), 1e-6f);
     }
 
     [TestCase("png", 0.012f)]

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using Sunlit.Imaging.Formats;
 using Sunlit.Imaging.Sinks;
 using Sunlit.Tests.Support;
 
@@ -15,7 +16,7 @@ public sealed class SinkTests
         string path = folder.PathTo("out." + format);
         byte[] Bytes(int bucketSide, long budget)
         {
-            var sink = (TiledFileSink)PictureFile.CreateWriter(path, new OutputOptions { Dither = true });
+            var sink = (TiledFileSink)PictureFormat.Of(path)!.Write!(path, new OutputOptions { Dither = true });
             sink.MemoryBudget = budget;
             Samples.Render(sink, layout, bucketSide);
             return File.ReadAllBytes(path);
@@ -94,7 +95,7 @@ public sealed class SinkTests
         IPictureSink sink = PictureFile.Create(folder.PathTo("a.b.png"), look);
         Samples.Render(sink, new PictureLayout(3, 1, layers: Samples.AllLayers), pixel: (x, _, layer) => values[layer][x]);
 
-        uint[] Read(string layer) => TextureImage.Load(folder.PathTo($"a.b.{layer}.png")).Bytes!;
+        uint[] Read(string layer) => PictureReader.Read(folder.PathTo($"a.b.{layer}.png")).Bytes!;
         Assert.That(Read("depth"), Is.EqualTo(new[] { 0xFFFFFFFF, 0xFF1A1A1A, 0xFF000000 }));
         Assert.That(Read("normal"), Is.EqualTo(new[] { 0xFFFF8080, 0xFF808000, 0xFF000000 }));
         Assert.That(Read("albedo")[0], Is.EqualTo(0xFF00FF80));

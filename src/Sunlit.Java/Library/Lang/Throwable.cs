@@ -1,5 +1,3 @@
-using Sunlit.Java.Types;
-
 namespace Sunlit.Java.Library.Lang;
 
 internal class Throwable(string? message, Throwable? cause) : Exception(message, cause)
@@ -18,5 +16,5 @@ internal class Throwable(string? message, Throwable? cause) : Exception(message,
     public void printStackTrace() => Console.Error.WriteLine(ToString());
 
     public override string ToString() =>
-        getMessage() is { } text ? $"{Packages.FullNameOf(GetType())}: {text}" : Packages.FullNameOf(GetType());
+        getMessage() is { } text ? $"{ClassNames.FullOf(GetType())}: {text}" : ClassNames.FullOf(GetType());
 }

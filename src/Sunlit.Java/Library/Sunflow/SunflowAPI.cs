@@ -1,4 +1,3 @@
-using Sunlit.Java.Hosting;
 using Sunlit.Java.Library.Lang;
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
@@ -93,7 +92,7 @@ internal class SunflowAPI
         _forNext = (binder, place);
         try
         {
-            return (SunflowAPI)JavaFaults.Construct(type);
+            return (SunflowAPI)Operations.Construct(type);
         }
         finally
         {

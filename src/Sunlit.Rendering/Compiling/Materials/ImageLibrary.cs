@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Color;
+using Sunlit.Imaging.Formats;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Textures;
 using Sunlit.Scenes.Textures;
@@ -34,7 +35,7 @@ internal sealed class ImageLibrary(Compilation compilation)
         object key = texture.Bytes.IsEmpty ? Stamp(texture.Path) : ImmutableCollectionsMarshal.AsArray(texture.Bytes)!;
         _keys.Add(key);
         return new PendingImage(texture, key, compilation.Cache.Get(key, () => Task.Run(() =>
-            texture.Bytes.IsEmpty ? TextureImage.Load(texture.Path) : TextureImage.Load(texture.Bytes.AsMemory(), texture.Path))));
+            texture.Bytes.IsEmpty ? PictureReader.Read(texture.Path) : PictureReader.Read(texture.Bytes.AsMemory(), texture.Path))));
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Formats;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
 
@@ -9,7 +10,7 @@ internal sealed class TextureCache
     private static readonly ConcurrentDictionary<(string Path, bool IsLinear), Lazy<Texture>> Textures = [];
 
     public static Texture getTexture(string path, bool isLinear) =>
-        Textures.GetOrAdd((path, isLinear), key => new Lazy<Texture>(() => new Texture(TextureImage.Load(key.Path), key.IsLinear))).Value;
+        Textures.GetOrAdd((path, isLinear), key => new Lazy<Texture>(() => new Texture(PictureReader.Read(key.Path), key.IsLinear))).Value;
 
     public static void flush() => Textures.Clear();
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
 using Sunlit.Jobs.Requests;
@@ -7,7 +8,7 @@ using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scripting;
 
-namespace Sunlit.Cli.Reporting;
+namespace Sunlit.Cli;
 
 /// <summary>Gives each kind of failure its message and its status.</summary>
 internal static class Failures

@@ -1,8 +1,7 @@
-using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Checkpoints;
 
-namespace Sunlit.Cli.Batch;
+namespace Sunlit.Cli.Jobs;
 
 /// <summary>What a picture depends on besides its scene's files, as text for its fingerprint.</summary>
 internal static class PictureSettings

@@ -6,7 +6,13 @@ using Sunlit.Scenes.Textures;
 using Built = Sunlit.Scenes.Shaders;
 using Value = Sunlit.Scenes.Statements.Value;
 
-namespace Sunlit.Java.Hosting;
+namespace Sunlit.Java.Library;
+
+/// <summary>A scene's shader that is written in Java.</summary>
+internal interface IJavaShader
+{
+    Shader? Code { get; }
+}
 
 /// <summary>Gives code a shader that the scene has declared, by copying its parameters to the class of the same kind.</summary>
 internal sealed class SceneShaders(Built.Shader source) : Parameters
@@ -15,7 +21,7 @@ internal sealed class SceneShaders(Built.Shader source) : Parameters
 
     public static Shader ToJava(Built.Shader shader, SunflowAPI api)
     {
-        if (shader is JavaShader { Code: { } own })
+        if (shader is IJavaShader { Code: { } own })
             return own;
         var copier = new SceneShaders(shader);
         shader.Bind(copier);
