@@ -3,6 +3,7 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Scenes;
 
@@ -55,6 +56,33 @@ internal sealed class Meter : IDisposable
         bool[] blocked = new bool[rays.Length];
         Worker.TraceShadows(rays, blocked);
         return blocked;
+    }
+
+    /// <summary>Traces the rays as the physical engine does, with every seventh lane unused. A blocked shadow ray hits instance 0.</summary>
+    public Hit[] Stream<TFilter>(PathRay[] rays, bool shadows, bool coherent, TFilter filter, StreamTracer? tracer = null)
+        where TFilter : unmanaged, IHitFilter
+    {
+        static (int Block, int Lane) Place(int ray) => Math.DivRem(ray + ray / 6, VectorLanes.Width);
+        var blocks = new RayLanes<VectorLanes>[Place(rays.Length).Block + 1];
+        var hits = new HitLanes<VectorLanes>[blocks.Length];
+        for (int ray = 0; ray < rays.Length; ray++)
+        {
+            (int block, int lane) = Place(ray);
+            blocks[block].Origin.Set(lane, rays[ray].Origin);
+            blocks[block].Direction.Set(lane, rays[ray].Direction);
+            VectorLanes.At(ref hits[block].Limit, lane) = rays[ray].Reach;
+            VectorLanes.At(ref hits[block].Time, lane) = rays[ray].Time;
+        }
+        foreach (ref HitLanes<VectorLanes> block in hits.AsSpan())
+        {
+            block.AskForNearest();
+            if (shadows)
+                block.AskForAny(block.Limit, block.Time);
+        }
+        StreamTraversal.Trace(tracer ?? Worker.Device.Stream, blocks, hits, ref filter, coherent);
+        return [.. Enumerable.Range(0, rays.Length).Select(Place).Select(place => !shadows
+            ? hits[place.Block].Get(place.Lane)
+            : VectorLanes.At(ref hits[place.Block].Limit, place.Lane) > 0f ? Hit.Miss : default)];
     }
 
     /// <summary>One path through the centre of each pixel, from the bottom row up.</summary>

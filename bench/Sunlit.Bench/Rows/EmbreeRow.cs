@@ -1,9 +1,7 @@
-using System.Diagnostics;
 using Sunlit.Bench.Generated;
 using Sunlit.Bench.Report;
 using Sunlit.Bench.Tracing;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Rays;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Rows;
@@ -20,53 +18,92 @@ internal sealed class EmbreeRow : IRow
 
     public void Measure(Workbench bench, ResultTable table)
     {
-        var coral = new Coral(SceneFolder.ModelTriangles);
-        var mesh = new TriangleMesh
-        {
-            Points = [.. coral.Points()],
-            Indices = [.. coral.Triangles().SelectMany(triangle => new[] { triangle.A, triangle.B, triangle.C })],
-        };
-        using var embree = new EmbreeTracer(mesh);
-        using var sunlit = new SunlitTracer(mesh);
-        int rounds = 5 * bench.Sizes.Repeats;
-        void Add(string what, double least, int count, string things, (double Ours, double Theirs) seconds, int differing = 0) => table.Add(
-            $"{what}, speed against Embree {embree.Version}",
-            Target.AtLeast(least),
-            seconds.Theirs / seconds.Ours,
-            $"{Figures.Rounded(count / seconds.Ours / Figures.Million)} against "
-                + $"{Figures.Rounded(count / seconds.Theirs / Figures.Million)} million {things} a second",
-            differing > MostDisagreement * count ? $"{differing:N0} of {count:N0} answers differ from Embree's" : null);
-
         PathRay[] camera = RaySets.Camera(bench.Sizes.Side);
-        var ourHits = new Hit[camera.Length];
-        var theirHits = new Hit[camera.Length];
-        (double, double) times = Fastest(rounds, () => sunlit.Trace(camera, ourHits), () => embree.Trace(camera, theirHits));
-        Add("camera rays", 0.8, camera.Length, "rays", times, ourHits.Zip(theirHits).Count(pair => !Agree(pair.First, pair.Second)));
-
-        PathRay[] fans = RaySets.Occlusion(mesh, camera, theirHits);
-        bool[] ourShadows = new bool[fans.Length];
-        bool[] theirShadows = new bool[fans.Length];
-        times = Fastest(rounds, () => sunlit.TraceShadows(fans, ourShadows), () => embree.TraceShadows(fans, theirShadows));
-        int differing = ourShadows.Zip(theirShadows).Count(pair => pair.First != pair.Second);
-        Add($"{RaySets.FanSize} occlusion rays from one point", 1.2, fans.Length, "rays", times, differing);
-
-        Add("BVH build", 0.6, mesh.FaceCount, "triangles", Fastest(rounds, sunlit.Build, embree.Build));
+        using (var match = new Match(bench, table, SceneFolder.ModelTriangles, []))
+        {
+            match.Trace("camera rays", 1.0, camera, shadows: false, rays => match.Sunlit.InPackets(rays, shadows: false));
+            match.Trace("camera rays of the physical engine", 1.0, camera, shadows: false, rays => match.Sunlit.InStream(rays, false, true));
+            PathRay[] fans = RaySets.Occlusion(match.Sunlit.Landings(camera));
+            match.Trace($"{RaySets.FanSize} occlusion rays from one point", 1.0, fans, true, rays => match.Sunlit.InPackets(rays, true));
+            match.Trace("the same in the physical engine", 1.0, fans, true, rays => match.Sunlit.InStream(rays, true, true));
+            match.Bounce("diffuse bounce rays on one mesh", 1.0, camera);
+            match.Build();
+        }
+        using (var match = new Match(bench, table, bench.Sizes.Triangles, []))
+            match.Bounce($"diffuse bounce rays on {bench.Sizes.Triangles:N0} triangles", 1.0, camera);
+        using (var match = new Match(bench, table, SceneFolder.ModelTriangles, RaySets.Heap()))
+            match.Bounce("diffuse bounce rays through instances", 0.8, camera);
     }
 
-    private static bool Agree(Hit ours, Hit theirs) =>
-        ours.IsMiss == theirs.IsMiss && (ours.IsMiss || MathF.Abs(ours.Distance - theirs.Distance) <= DistanceTolerance);
-
-    /// <summary>The two take turns. Their work is the same in every round, so the fastest round is the least disturbed.</summary>
-    private static (double Ours, double Theirs) Fastest(int rounds, Action ours, Action theirs)
+    /// <summary>One scene in both tracers.</summary>
+    private sealed class Match : IDisposable
     {
-        (double Ours, double Theirs)[] times = [.. Enumerable.Range(0, rounds).Select(_ => (Time(ours), Time(theirs)))];
-        return (times.Min(round => round.Ours), times.Min(round => round.Theirs));
-    }
+        private readonly ResultTable _table;
+        private readonly EmbreeTracer _embree;
+        private readonly int _rounds;
+        private readonly int _triangles;
 
-    private static double Time(Action action)
-    {
-        long start = Stopwatch.GetTimestamp();
-        action();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        public Match(Workbench bench, ResultTable table, int triangles, Transform[] places)
+        {
+            var coral = new Coral(triangles);
+            var mesh = new TriangleMesh
+            {
+                Points = [.. coral.Points()],
+                Indices = [.. coral.Triangles().SelectMany(triangle => new[] { triangle.A, triangle.B, triangle.C })],
+            };
+            (_table, _rounds, _triangles) = (table, 3 * bench.Sizes.Repeats, mesh.FaceCount);
+            _embree = new EmbreeTracer(mesh, places);
+            Sunlit = new SunlitTracer(mesh, places);
+        }
+
+        public SunlitTracer Sunlit { get; }
+
+        public void Bounce(string what, double least, PathRay[] camera) =>
+            Trace(what, least, RaySets.Bounces(camera, Sunlit.Landings), shadows: false, rays => Sunlit.InStream(rays, false, false));
+
+        /// <summary>All take turns. Their work is the same in every round, so the fastest round is the least disturbed.</summary>
+        public void Trace(string what, double least, PathRay[] rays, bool shadows, Func<PathRay[], ITrial> ours)
+        {
+            ITrial[] trials = [ours(rays), .. _embree.Trials(rays, shadows)];
+            double[] seconds = [.. trials.Select(_ => double.MaxValue)];
+            for (int turn = 0; turn < _rounds * trials.Length; turn++)
+            {
+                int index = turn % trials.Length;
+                trials[index].Reset();
+                seconds[index] = Math.Min(seconds[index], Time(trials[index].Run));
+            }
+            int best = Enumerable.Range(1, trials.Length - 1).MinBy(index => seconds[index]);
+            int differing = Enumerable.Range(0, rays.Length)
+                .Count(ray => !(Math.Abs(trials[0].Answer(ray) - trials[best].Answer(ray)) <= DistanceTolerance));
+            Add(what, least, rays.Length, $"rays a second (`{trials[best].Name}`)", seconds[0], seconds[best], differing);
+            Array.ForEach(trials, trial => trial.Dispose());
+        }
+
+        public void Build()
+        {
+            (double Ours, double Theirs)[] times = [.. Enumerable.Range(0, _rounds).Select(_ => (Time(Sunlit.Build), Time(_embree.Build)))];
+            Add("BVH build", 0.6, _triangles, "triangles a second", times.Min(round => round.Ours), times.Min(round => round.Theirs), 0);
+        }
+
+        public void Dispose()
+        {
+            Sunlit.Dispose();
+            _embree.Dispose();
+        }
+
+        /// <summary>Processor time, so that other programs on the machine disturb it less.</summary>
+        private static double Time(Action action)
+        {
+            TimeSpan start = Environment.CpuUsage.TotalTime;
+            action();
+            return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+        }
+
+        private void Add(string what, double least, int count, string unit, double ours, double theirs, int differing) => _table.Add(
+            $"{what}, speed against Embree {_embree.Version}",
+            Target.AtLeast(least),
+            theirs / ours,
+            $"{Figures.Rounded(count / ours / Figures.Million)} against {Figures.Rounded(count / theirs / Figures.Million)} million {unit}",
+            differing > Math.Max(1, MostDisagreement * count) ? $"{differing:N0} of {count:N0} answers differ from Embree's" : null);
     }
 }

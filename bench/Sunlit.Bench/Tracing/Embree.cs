@@ -3,10 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace Sunlit.Bench.Tracing;
 
-/// <summary>The part of Embree 3's C interface that the comparison needs.</summary>
+/// <summary>The part of Embree 4's C interface that the comparison needs.</summary>
 internal static unsafe partial class Embree
 {
-    public const uint NoGeometry = uint.MaxValue;
+    public const uint Coherent = 1 << 16;
+    public const int InstanceGeometry = 121;
+    public const int FourColumns = 0x9234;
     public const int VersionProperty = 0;
     public const int TriangleGeometry = 0;
     public const int IndexBuffer = 0;
@@ -14,15 +16,17 @@ internal static unsafe partial class Embree
     public const int ThreeIntegers = 0x5003;
     public const int ThreeFloats = 0x9003;
 
-    private const string Library = "embree3";
+    private const string Library = "embree4";
 
     // Without the development package, Linux has the library only under its versioned name.
-    private static readonly nint Handle = NativeLibrary.TryLoad("libembree3.so.3", out nint handle)
+    private static readonly nint Handle = NativeLibrary.TryLoad("libembree4.so.4", out nint handle)
         || NativeLibrary.TryLoad(Library, Assembly.GetExecutingAssembly(), null, out handle) ? handle : 0;
 
     static Embree() => NativeLibrary.SetDllImportResolver(Assembly.GetExecutingAssembly(), (name, _, _) => name == Library ? Handle : 0);
 
     public static bool IsInstalled => Handle != 0;
+
+    public static nint Export(string name) => NativeLibrary.GetExport(Handle, name);
 
     [LibraryImport(Library, EntryPoint = "rtcNewDevice", StringMarshalling = StringMarshalling.Utf8)]
     public static partial nint NewDevice(string configuration);
@@ -60,33 +64,17 @@ internal static unsafe partial class Embree
     [LibraryImport(Library, EntryPoint = "rtcReleaseScene")]
     public static partial void ReleaseScene(nint scene);
 
-    // With no transition these two cost what a call from C does, so Embree is not charged for being called from .NET.
-    [LibraryImport(Library, EntryPoint = "rtcIntersect1")]
-    [SuppressGCTransition]
-    public static partial void Intersect1(nint scene, Context* context, RayHit* rayHit);
+    [LibraryImport(Library, EntryPoint = "rtcSetGeometryInstancedScene")]
+    public static partial void SetGeometryInstancedScene(nint geometry, nint scene);
 
-    [LibraryImport(Library, EntryPoint = "rtcOccluded1")]
-    [SuppressGCTransition]
-    public static partial void Occluded1(nint scene, Context* context, RayHit* ray);
+    [LibraryImport(Library, EntryPoint = "rtcSetGeometryTransform")]
+    public static partial void SetGeometryTransform(nint geometry, uint timeStep, int format, void* matrix);
 
-    /// <summary><c>RTCIntersectContext</c>.</summary>
-    [StructLayout(LayoutKind.Explicit, Size = 32)]
-    public struct Context
+    /// <summary><c>RTCIntersectArguments</c>, and <c>RTCOccludedArguments</c>.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 64)]
+    public struct Arguments
     {
-        [FieldOffset(16)] public uint Instance;
-    }
-
-    /// <summary><c>RTCRayHit</c>, which begins with an <c>RTCRay</c>. It must lie on a 16-byte boundary.</summary>
-    [StructLayout(LayoutKind.Explicit, Size = 80)]
-    public struct RayHit
-    {
-        [FieldOffset(0)] public Vec3 Origin;
-        [FieldOffset(16)] public Vec3 Direction;
-        [FieldOffset(32)] public float Far;
-        [FieldOffset(36)] public uint Mask;
-        [FieldOffset(60)] public float U;
-        [FieldOffset(64)] public float V;
-        [FieldOffset(68)] public int Primitive;
-        [FieldOffset(72)] public uint Geometry;
+        public uint Flags;
+        public uint Features;
     }
 }

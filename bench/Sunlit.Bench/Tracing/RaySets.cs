@@ -1,6 +1,4 @@
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Rays;
-using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Tracing;
 
@@ -10,6 +8,7 @@ internal static class RaySets
     public const int FanSize = FanSide * FanSide;
 
     private const int FanSide = 8;
+    private const int WidestPacket = 16;
     private const float Reach = 100f;
     private const float Lift = 1e-3f;
 
@@ -31,24 +30,35 @@ internal static class RaySets
     }
 
     /// <summary>A stratified, cosine-weighted fan over the whole hemisphere, at a sample of the points that the camera sees.</summary>
-    public static PathRay[] Occlusion(TriangleMesh mesh, PathRay[] camera, Hit[] hits)
+    public static PathRay[] Occlusion(IEnumerable<(Vec3 Point, Vec3 Normal)> landings)
     {
         var random = new Random(3);
-        List<PathRay> rays = [];
-        for (int index = 0; index < camera.Length; index += FanSize / 2)
-        {
-            if (hits[index].IsMiss)
-                continue;
-            Vec3 Corner(int corner) => mesh.Points[mesh.Indices[3 * hits[index].Primitive + corner]];
-            Vec3 normal = Vec3.Cross(Corner(1) - Corner(0), Corner(2) - Corner(0)).Normalized();
-            if (Vec3.Dot(normal, camera[index].Direction) > 0f)
-                normal = -normal;
-            Vec3 origin = camera[index].Origin + camera[index].Direction * hits[index].Distance + normal * Lift;
-            for (int cell = 0; cell < FanSize; cell++)
-                rays.Add(new PathRay { Origin = origin, Direction = CosineWeighted(normal, cell, random), Reach = Reach });
-        }
-        return [.. rays];
+        return [.. landings.Where((_, index) => index % (FanSize / 2) == 0)
+            .SelectMany(landing => Enumerable.Range(0, FanSize).Select(cell => Leaving(landing, cell, random)))];
     }
+
+    /// <summary>The first three diffuse bounces of the camera's paths, each in a random direction, one generation after another.</summary>
+    public static PathRay[] Bounces(PathRay[] camera, Func<PathRay[], IEnumerable<(Vec3 Point, Vec3 Normal)>> land)
+    {
+        var random = new Random(4);
+        List<PathRay> rays = [];
+        PathRay[] generation = camera;
+        for (int bounce = 0; bounce < 3; bounce++)
+            rays.AddRange(generation = [.. land(generation).Select(landing => Leaving(landing, random.Next(FanSize), random))]);
+        return [.. rays.Take(rays.Count / WidestPacket * WidestPacket)];
+    }
+
+    /// <summary>Places for a thousand small copies of the mesh, turned at random and often touching, where the one mesh would be.</summary>
+    public static Transform[] Heap()
+    {
+        var random = new Random(5);
+        Vec3 Anywhere() => new(2f * random.NextSingle() - 1f, 2f * random.NextSingle() - 1f, 2f * random.NextSingle() - 1f);
+        return [.. Enumerable.Range(0, 1000).Select(_ =>
+            Transform.Translation(Anywhere()) * Transform.Rotation(Anywhere(), 360f * random.NextSingle()) * Transform.Scale(0.07f))];
+    }
+
+    private static PathRay Leaving((Vec3 Point, Vec3 Normal) from, int cell, Random random) =>
+        new() { Origin = from.Point + from.Normal * Lift, Direction = CosineWeighted(from.Normal, cell, random), Reach = Reach };
 
     private static Vec3 CosineWeighted(Vec3 normal, int cell, Random random)
     {

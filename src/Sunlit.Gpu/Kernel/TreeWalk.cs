@@ -108,7 +108,7 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     private static float Read(byte* box, int field) => Addresses.At<float>(box, field);
 
     [MethodImpl(Inline.Always)]
-    private static int AllChildren(byte* node) => (1 << Addresses.At<int>(node, BvhLayout.ChildCount)) - 1;
+    private static int AllChildren(byte* node) => (1 << BvhLayout.ChildCount(Addresses.At<int>(node, BvhLayout.Orders))) - 1;
 
     [MethodImpl(Inline.Always)]
     private static float Reciprocal(float step) => (step < 0f ? -1f : 1f) / Scalar.Max(MathF.Abs(step), BvhLayout.SmallestStep);

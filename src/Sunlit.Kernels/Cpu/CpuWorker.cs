@@ -19,6 +19,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         _memory->Scene = scene;
         _memory->Tables = (nint*)NativeMemory.Alloc((nuint)tables.Count, (nuint)sizeof(nint));
         tables.Addresses.CopyTo(new Span<nint>(_memory->Tables, tables.Count));
+        _memory->Stream = new StreamTracer(scene.Geometry, _memory->Tables);
     }
 
     public static int LaneCount => VectorLanes.Width;
@@ -86,6 +87,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         if (_memory == null)
             return;
         DetachPlugins();
+        _memory->Stream.Dispose();
         NativeMemory.Free(_memory->Tables);
         WorkerMemory.Destroy(_memory);
         _memory = null;

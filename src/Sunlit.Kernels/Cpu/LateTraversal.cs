@@ -33,7 +33,7 @@ internal static unsafe class LateTraversal
             LateRay* ray = *next;
             int* top = ray->Top;
             float* node = ray->Nodes + (nint)(*top) * BvhLayout.Words;
-            top = LateRay.Push(top - 1, setBits, Vector256.Load((int*)node + BvhLayout.Links), NodeTest.Enter(node, ray));
+            top = LateRay.Push(top - 1, setBits, Vector256.Load((int*)node + BvhLayout.Links), NodeTest.Enter(node, (float*)&ray->Scale, (float*)&ray->Shift, ray->Limit, out _).AsSingle().ExtractMostSignificantBits());
             ray->Top = top;
             ends.Add(ray, *top);
         }
@@ -51,7 +51,7 @@ internal static unsafe class LateTraversal
         for (; next < end; next += 2)
         {
             LateRay* one = next[0], other = next[1];
-            uint hit = TwinQuartets.Block(one->Leaf, one, other->Leaf, other);
+            uint hit = TwinQuartets.Block(one->Leaf, (float*)&one->Origin, other->Leaf, (float*)&other->Origin);
             ends.Add(one, one->LeaveLeaf(hit & 15));
             if (next + 1 < end)
                 ends.Add(other, other->LeaveLeaf(hit >> 4));

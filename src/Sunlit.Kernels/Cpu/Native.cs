@@ -83,9 +83,21 @@ internal static class Native
     public static Vector<int> Truncate(Vector<float> value) =>
         IsAvx ? Avx.ConvertToVector256Int32WithTruncation(value.AsVector256()).AsVector() : Vector.ConvertToInt32Native(value);
 
+    /// <summary>Only the lowest three bits of an index count.</summary>
     [MethodImpl(Inline.Always)]
     public static Vector256<int> Permute(Vector256<int> values, Vector256<int> indices) =>
-        Avx2.IsSupported ? Avx2.PermuteVar8x32(values, indices) : Vector256.Shuffle(values, indices);
+        Avx2.IsSupported ? Avx2.PermuteVar8x32(values, indices) : Vector256.Shuffle(values, indices & Vector256.Create(7));
+
+    [MethodImpl(Inline.Always)]
+    public static Vector256<int> ShiftRight(Vector256<int> values, int bits) =>
+        Avx2.IsSupported ? Avx2.ShiftRightLogicalVariable(values, Vector256.Create(bits).AsUInt32()) : values >>> bits;
+
+    [MethodImpl(Inline.Always)]
+    public static unsafe void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(address);
+    }
 
     /// <summary>Turns four rows into four columns.</summary>
     [MethodImpl(Inline.Always)]

@@ -16,23 +16,24 @@ internal static unsafe class NodeTest
         Clip(node + BvhLayout.CenterY, (float*)&slabs->ScaleY + lane, (float*)&slabs->ShiftY + lane, ref entry, ref exit);
         Clip(node + BvhLayout.CenterZ, (float*)&slabs->ScaleZ + lane, (float*)&slabs->ShiftZ + lane, ref entry, ref exit);
         near = entry.AsSingle();
-        return Entered(entry, exit);
+        return Entered(entry, exit).AsSingle().ExtractMostSignificantBits();
     }
 
+    /// <summary>The same as a mask, for a ray whose three scales, and whose three shifts, lie side by side.</summary>
     [MethodImpl(Inline.Always)]
-    public static uint Enter(float* node, LateRay* ray)
+    public static Vector256<int> Enter(float* node, float* scale, float* shift, float limit, out Vector256<int> near)
     {
-        Vector256<int> entry = Vector256<int>.Zero, exit = Vector256.Create(ray->Limit).AsInt32();
-        float* scale = (float*)&ray->Scale, shift = (float*)&ray->Shift;
+        Vector256<int> entry = Vector256<int>.Zero, exit = Vector256.Create(limit).AsInt32();
         Clip(node + BvhLayout.CenterX, scale, shift, ref entry, ref exit);
         Clip(node + BvhLayout.CenterY, scale + 1, shift + 1, ref entry, ref exit);
         Clip(node + BvhLayout.CenterZ, scale + 2, shift + 2, ref entry, ref exit);
+        near = entry;
         return Entered(entry, exit);
     }
 
     [MethodImpl(Inline.Always)]
-    private static uint Entered(Vector256<int> entry, Vector256<int> exit) =>
-        Vector256.GreaterThan(exit + Vector256.Create(BvhLayout.SlackSteps), entry).AsSingle().ExtractMostSignificantBits();
+    private static Vector256<int> Entered(Vector256<int> entry, Vector256<int> exit) =>
+        Vector256.GreaterThan(exit + Vector256.Create(BvhLayout.SlackSteps), entry);
 
     [MethodImpl(Inline.Always)]
     private static void Clip(float* centers, float* rayScale, float* shift, ref Vector256<int> entry, ref Vector256<int> exit)

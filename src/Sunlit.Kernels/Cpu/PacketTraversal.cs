@@ -114,7 +114,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
     private static PacketEntry* PushEntered(float* node, in Slabs slabs, Vector<float> limit, PacketEntry* top)
     {
         var boxes = new BoxTest(slabs, limit);
-        for (float* child = node, end = node + ((int*)node)[BvhLayout.ChildCount]; child < end; child++)
+        for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
         {
             int entering = VectorLanes.Bits(new VectorLanes(boxes.Enter(child, out _)));
             *top = new PacketEntry(((int*)child)[BvhLayout.Links], (uint)entering);
@@ -131,7 +131,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         SortedEntry* sorted = stacks->Sorted;
         Vector<float>* entries = stacks->Entries;
         int first = count;
-        for (float* child = node, end = node + ((int*)node)[BvhLayout.ChildCount]; child < end; child++)
+        for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
         {
             Vector<float> enters = boxes.Enter(child, out Vector<float> near);
             int entering = VectorLanes.Bits(new VectorLanes(enters));

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
@@ -15,6 +16,14 @@ internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable
         Memory = (StreamMemory*)NativeMemory.AllocZeroed((nuint)sizeof(StreamMemory));
         Memory->Geometry = geometry;
         Memory->Tables = tables;
+        Memory->WorldNodes = geometry.WorldTriangles.Nodes.Length > 0 ? Address(geometry.WorldTriangles.Nodes) : null;
+        Memory->WorldTriangles = Address(geometry.WorldTriangles.Prepared);
+        Memory->ObjectNodes = geometry.Objects.Nodes.Length > 0 ? Address(geometry.Objects.Nodes) : null;
+        int depth = geometry.WorldTriangles.Depth;
+        for (int shape = 0; shape < geometry.Shapes.Length; shape++)
+            depth = Math.Max(depth, At(geometry.Shapes, shape).Depth);
+        Memory->Pool = new RayPool(geometry.Objects.Depth + depth);
+        Memory->BeamStacks = (int*)NativeMemory.Alloc(4 * StreamMemory.BeamStackSize, sizeof(int));
     }
 
     public ref readonly GeometryData Geometry => ref Memory->Geometry;
@@ -28,13 +37,33 @@ internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable
     [MethodImpl(Inline.Always)]
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Address(table)[index];
 
-    public void Dispose() => NativeMemory.Free(Memory);
+    public void Dispose()
+    {
+        Memory->Pool.Release();
+        NativeMemory.Free(Memory->BeamStacks);
+        NativeMemory.Free(Memory);
+    }
 }
 
 internal unsafe struct StreamMemory
 {
+    public const int BeamStackSize = BvhLayout.StackSize + BvhLayout.Width;
+
     public GeometryData Geometry;
     public nint* Tables;
+
+    /// <summary>Null where the scene has no such tree.</summary>
+    public float* WorldNodes;
+
+    public float* ObjectNodes;
+    public Triangle* WorldTriangles;
+    public RayPool Pool;
+
+    /// <summary>How many more the present block's beam may visit. Negative once it has given up.</summary>
+    public int LeavesLeft;
+
+    /// <summary>Links and then distances, for the tree of instances and for a shape's.</summary>
+    public int* BeamStacks;
     public long NearestRays;
     public long ShadowRays;
 }

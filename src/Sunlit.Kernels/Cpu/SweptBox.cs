@@ -27,7 +27,7 @@ internal readonly unsafe struct SweptBox
         Clip(_lowX, _highX, node + BvhLayout.CenterX, ref entry, ref exit);
         Clip(_lowY, _highY, node + BvhLayout.CenterY, ref entry, ref exit);
         Clip(_lowZ, _highZ, node + BvhLayout.CenterZ, ref entry, ref exit);
-        uint present = (1u << ((int*)node)[BvhLayout.ChildCount]) - 1;
+        uint present = (1u << BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders])) - 1;
         return Vector256.LessThanOrEqual(entry, exit * 1.00001f).ExtractMostSignificantBits() & present;
     }
 

@@ -50,7 +50,7 @@ internal static unsafe class TriangleQuartet
             int index = BitOperations.TrailingZeroCount(inside), instance = triangles[index].Instance;
             instance = instance == Triangle.AnyInstance ? hits.Current : instance;
             if (distance[index] < VectorLanes.At(ref hits.Limit, lane))
-                hits.Record(lane, distance[index], new Vec2(u[index], v[index]), instance, triangles[index].Primitive);
+                hits.Record(lane, distance[index], u[index], v[index], instance, triangles[index].Primitive);
         }
     }
 

@@ -3,14 +3,36 @@ using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cpu;
 
-/// <summary>Two of <see cref="TriangleQuartet"/>'s tests in one, each for a shadow ray of its own in one half of the vectors.</summary>
+/// <summary>The results of <see cref="Triangle.Cross{TLane}"/>, in rows of four triangles for one ray and four for the other.</summary>
+[InlineArray(40)]
+internal struct TwinFindings
+{
+    public const int Inside = 0;
+    public const int Scaled = 8;
+    public const int U = 16;
+    public const int V = 24;
+    public const int Determinant = 32;
+
+    private float _word;
+}
+
+/// <summary>Two of <see cref="TriangleQuartet"/>'s tests in one, each for a ray of its own in one half of the vectors.</summary>
 internal static unsafe class TwinQuartets
 {
     /// <summary>Gives a bit for each triangle that blocks its ray: the lowest four for <paramref name="one"/>.</summary>
     [MethodImpl(Inline.Always)]
-    public static uint Block(Triangle* ones, LateRay* one, Triangle* others, LateRay* other)
+    public static uint Block(Triangle* ones, float* one, Triangle* others, float* other)
     {
-        Vector256<float> start = Halves(&one->Origin, &other->Origin);
+        TwinFindings findings;
+        Cross(ones, one, others, other, &findings);
+        return Vector256.Load((float*)&findings + TwinFindings.Inside).ExtractMostSignificantBits();
+    }
+
+    /// <param name="one">A ray's origin, speed, direction and limit.</param>
+    [MethodImpl(Inline.Always)]
+    public static void Cross(Triangle* ones, float* one, Triangle* others, float* other, TwinFindings* findings)
+    {
+        Vector256<float> start = Halves(one, other);
         Columns(ones, others, 0, out Vector256<float> x, out Vector256<float> y, out Vector256<float> z, out Vector256<float> firstX);
         var offset = new Triple(Spread(start, 0) - x, Spread(start, 1) - y, Spread(start, 2) - z);
         Vector256<float> error = (Vector256.Abs(offset.X) + Vector256.Abs(offset.Y) + Vector256.Abs(offset.Z)) * Spread(start, 3);
@@ -20,7 +42,7 @@ internal static unsafe class TwinQuartets
         var second = new Triple(secondX, secondY, z);
         error *= tolerance;
 
-        Vector256<float> way = Halves(&one->Direction, &other->Direction);
+        Vector256<float> way = Halves(one + 4, other + 4);
         var direction = new Triple(Spread(way, 0), Spread(way, 1), Spread(way, 2));
         Triple across = direction.Cross(second);
         Vector256<float> signed = first.Dot(across), sign = signed & Vector256.Create(-0f), determinant = signed ^ sign;
@@ -29,7 +51,11 @@ internal static unsafe class TwinQuartets
         Vector256<float> v = direction.Dot(lever) ^ sign, scaled = second.Dot(lever) ^ sign;
         Vector256<float> margin = Native.Min(Native.Min(Native.Min(u, v), determinant - u - v) + error, scaled);
         Vector256<float> isInReach = Vector256.LessThan(scaled, Spread(way, 3) * determinant);
-        return (Vector256.GreaterThan(margin, Vector256<float>.Zero) & isInReach).ExtractMostSignificantBits();
+        (Vector256.GreaterThan(margin, Vector256<float>.Zero) & isInReach).Store((float*)findings + TwinFindings.Inside);
+        scaled.Store((float*)findings + TwinFindings.Scaled);
+        u.Store((float*)findings + TwinFindings.U);
+        v.Store((float*)findings + TwinFindings.V);
+        determinant.Store((float*)findings + TwinFindings.Determinant);
     }
 
     [MethodImpl(Inline.Always)]

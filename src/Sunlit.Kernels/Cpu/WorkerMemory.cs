@@ -40,6 +40,7 @@ internal unsafe struct WorkerMemory
     public TraversalStacks InnerStacks;
     public Vector256<int>* SetBits;
     public LateShadows Late;
+    public StreamTracer Stream;
     public long NearestRays;
     public long ShadowRays;
 

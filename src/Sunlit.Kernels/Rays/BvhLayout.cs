@@ -19,8 +19,14 @@ internal static class BvhLayout
     /// <summary>Integers: a node's number, or a negative <see cref="Leaf"/>.</summary>
     public const int Links = 48;
 
-    /// <summary>One integer: how many of the children, from the first, are in use.</summary>
-    public const int ChildCount = 56;
+    /// <summary>
+    /// Integers: the children from far to near, with <see cref="OrderBits"/> for each octant of directions (Fuetterling 2017). An
+    /// octant has a bit for each axis on which a ray goes backwards. The top byte is the <see cref="ChildCount"/>.
+    /// </summary>
+    public const int Orders = 56;
+
+    public const int OrderBits = 3;
+    public const int CountShift = 24;
 
     /// <summary>The half size of an unused child, which no ray can hit.</summary>
     public const float EmptyHalf = -1e20f;
@@ -34,6 +40,10 @@ internal static class BvhLayout
 
     /// <summary>Moving the far end of a slab test on by this many float steps covers its rounding error.</summary>
     public const int SlackSteps = 8;
+
+    /// <summary>How many of the children, from the first, are in use.</summary>
+    [MethodImpl(Inline.Always)]
+    public static int ChildCount(int order) => order >> CountShift;
 
     public static int Leaf(int first, int count) => ~((first << 3) | (count - 1));
 

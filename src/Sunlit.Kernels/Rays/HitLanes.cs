@@ -79,16 +79,20 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
     }
 
     /// <summary>Records a hit that was found for one lane alone.</summary>
-    public void Record(int lane, float distance, Vec2 coordinates, int instance, int primitive)
+    [MethodImpl(Inline.Always)]
+    public void Record(int lane, float distance, float u, float v, int instance, int primitive)
     {
-        float instances = LaneIndex.Encode(instance), primitives = LaneIndex.Encode(primitive), holder = TLane.At(ref Instance, lane);
-        bool declaredFirst = instances < holder || (instances == holder && primitives <= TLane.At(ref Primitive, lane));
-        if (!AnyWillDo && !declaredFirst && distance >= TLane.At(ref Distance, lane) * (1f - Coincidence))
-            return;
+        float instances = LaneIndex.Encode(instance), primitives = LaneIndex.Encode(primitive);
+        if (!AnyWillDo && distance >= TLane.At(ref Distance, lane) * (1f - Coincidence))
+        {
+            float holder = TLane.At(ref Instance, lane);
+            if (instances > holder || (instances == holder && primitives > TLane.At(ref Primitive, lane)))
+                return;
+        }
         TLane.At(ref Limit, lane) = AnyWillDo ? Finished : distance * (1f + Coincidence);
         TLane.At(ref Distance, lane) = distance;
-        TLane.At(ref U, lane) = coordinates.X;
-        TLane.At(ref V, lane) = coordinates.Y;
+        TLane.At(ref U, lane) = u;
+        TLane.At(ref V, lane) = v;
         TLane.At(ref Instance, lane) = instances;
         TLane.At(ref Primitive, lane) = primitives;
     }

@@ -38,6 +38,9 @@ internal struct ShapeData
     /// <summary>The tree over the primitives; see <see cref="BvhLayout"/>.</summary>
     public Table<float> Nodes;
 
+    /// <summary>The most nodes on a way from the root to a leaf.</summary>
+    public int Depth;
+
     /// <summary>The triangles of the leaves, ready to test. A compact mesh has <see cref="Order"/> instead.</summary>
     public Table<Triangle> Prepared;
 

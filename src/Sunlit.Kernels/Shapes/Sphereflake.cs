@@ -27,7 +27,10 @@ internal static class Sphereflake<TTables, TLane>
             walk.Start(line.Nearest.Get(lane), line.Unit.Get(lane), TLane.At(ref line.Low, lane), high);
             Walk(tables, flake, hits.AnyWillDo, ref walk);
             if (walk.High < high)
-                hits.Record(lane, line.Distance(lane, walk.High), FlakeWalk.PackNormal(walk.Outward), hits.Current, 0);
+            {
+                Vec2 normal = FlakeWalk.PackNormal(walk.Outward);
+                hits.Record(lane, line.Distance(lane, walk.High), normal.X, normal.Y, hits.Current, 0);
+            }
         }
     }
 

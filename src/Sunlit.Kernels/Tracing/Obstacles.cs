@@ -14,4 +14,7 @@ internal enum Obstacles
     /// <summary>The first of <see cref="GeometryData.Balls"/>. Each of the others has the next bit.</summary>
     FirstBall = 8,
     All = int.MaxValue,
+
+    /// <summary>All that is in no tree.</summary>
+    Listed = All & ~(WorldTriangles | Objects),
 }

@@ -30,15 +30,19 @@ internal struct BoxRange
 
     /// <summary>Sorts the primitives into two halves, where the surface area heuristic says (binned, as in Wald 2007).</summary>
     /// <param name="evenly">Cuts in the middle of the list instead, which bounds the tree's depth whatever the input.</param>
-    public readonly void Split(Span<WideBox> boxes, bool evenly, out BoxRange low, out BoxRange high)
+    /// <returns>The axis that parts them.</returns>
+    public readonly int Split(Span<WideBox> boxes, bool evenly, out BoxRange low, out BoxRange high)
     {
         int bins = Math.Min(MostBins, 3 + Count / 4);
         Vector128<float> extent = Middles.Max - Middles.Min;
         Vector128<float> scale = Vector128.GreaterThan(extent, Vector128.Create(1e-30f)) & (Vector128.Create(bins * 0.999f) / extent);
         if (evenly || !FindPlane(boxes.Slice(First, Count), bins, scale, out int axis, out int firstHighBin))
+        {
             CutList(boxes, out low, out high);
-        else
-            Partition(boxes.Slice(First, Count), scale, axis, firstHighBin, out low, out high);
+            return 0;
+        }
+        Partition(boxes.Slice(First, Count), scale, axis, firstHighBin, out low, out high);
+        return axis;
     }
 
     /// <summary>Sorts the primitives to either side of the middle of the longest axis.</summary>

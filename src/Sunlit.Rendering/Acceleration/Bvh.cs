@@ -24,6 +24,9 @@ internal sealed class Bvh
     public int NodeCount { get; }
     public Bounds Bounds { get; }
 
+    /// <summary>The most nodes on a way from the root to a leaf.</summary>
+    public int Depth { get; init; }
+
     /// <summary>They begin on a cache line.</summary>
     public Span<float> Words => _storage.AsSpan(_start, NodeCount * BvhLayout.Words);
 
@@ -36,7 +39,7 @@ internal sealed class Bvh
             return;
         ReadOnlySpan<float> fields = words.Slice(node * BvhLayout.Words, BvhLayout.Words);
         ReadOnlySpan<int> integers = MemoryMarshal.Cast<float, int>(fields);
-        for (int child = 0; child < integers[BvhLayout.ChildCount]; child++)
+        for (int child = 0; child < BvhLayout.ChildCount(integers[BvhLayout.Orders]); child++)
         {
             int link = integers[BvhLayout.Links + child];
             Vec3 center = new(fields[BvhLayout.CenterX + child], fields[BvhLayout.CenterY + child], fields[BvhLayout.CenterZ + child]);

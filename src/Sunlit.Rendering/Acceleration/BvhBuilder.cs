@@ -38,6 +38,7 @@ internal sealed class BvhBuilder : IDisposable
     private readonly int _blockNodes;
     private readonly int _leafSize;
     private int _nodeCount;
+    private int _depth;
 
     private BvhBuilder(int count, int leafSize)
     {
@@ -102,12 +103,15 @@ internal sealed class BvhBuilder : IDisposable
     private void BuildNode(in Subtree subtree, List<Subtree>? deferred)
     {
         Span<BoxRange> children = stackalloc BoxRange[BvhLayout.Width];
-        children = children[..Divide(subtree, children)];
+        var orders = default(ChildOrders);
+        children = children[..Divide(subtree, children, ref orders)];
+        for (int depth = _depth; depth <= subtree.Depth; depth = _depth)
+            Interlocked.CompareExchange(ref _depth, subtree.Depth + 1, depth);
         Span<float> node = _blocks[subtree.Node / _blockNodes]!.Span.Slice(subtree.Node % _blockNodes * BvhLayout.Words, BvhLayout.Words);
         Span<int> integers = MemoryMarshal.Cast<float, int>(node);
         node.Clear();
         node[BvhLayout.HalfX..BvhLayout.Links].Fill(BvhLayout.EmptyHalf);
-        integers[BvhLayout.ChildCount] = children.Length;
+        orders.Write(children.Length, integers[BvhLayout.Orders..]);
         for (int slot = 0; slot < children.Length; slot++)
         {
             ref BoxRange child = ref children[slot];
@@ -130,7 +134,7 @@ internal sealed class BvhBuilder : IDisposable
         }
     }
 
-    private int Divide(in Subtree subtree, Span<BoxRange> children)
+    private int Divide(in Subtree subtree, Span<BoxRange> children, ref ChildOrders orders)
     {
         bool evenly = subtree.Depth >= LastFreeDepth;
         children[0] = subtree.Range;
@@ -148,7 +152,7 @@ internal sealed class BvhBuilder : IDisposable
             if (chosen < 0)
                 break;
             BoxRange parent = children[chosen];
-            parent.Split(_boxes.Span, evenly, out children[chosen], out children[count]);
+            orders.Split(chosen, count, parent.Split(_boxes.Span, evenly, out children[chosen], out children[count]));
         }
         return count;
     }
@@ -174,7 +178,7 @@ internal sealed class BvhBuilder : IDisposable
 
     private Bvh Collect(Bounds bounds)
     {
-        var tree = new Bvh(_nodeCount, bounds);
+        var tree = new Bvh(_nodeCount, bounds) { Depth = _depth };
         for (int first = 0; first < _nodeCount; first += _blockNodes)
         {
             using NativeArray<float> block = _blocks[first / _blockNodes]!;

@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Shapes;
 using static Sunlit.Rendering.Tests.Stage;
@@ -32,6 +33,9 @@ internal sealed class RobustnessTests
         using var meter = new Meter(Of(new Instance(globe) { Motion = toWorld }), new RenderSettings { SmallMeshes = small });
         Assert.That(meter.Trace(rays).Count(hit => hit.IsMiss), Is.Zero);
         Assert.That(meter.TraceShadows(rays).Count(blocked => !blocked), Is.Zero);
+        Assert.That(meter.Stream(rays, shadows: false, coherent: false, default(NoFilter)).Count(hit => hit.IsMiss), Is.Zero);
+        PathRay[] bundles = [.. rays.Take(1000).SelectMany(ray => Enumerable.Repeat(ray, 14))];
+        Assert.That(meter.Stream(bundles, shadows: false, coherent: true, default(NoFilter)).Count(hit => hit.IsMiss), Is.Zero);
     }
 
     [Test]
@@ -82,6 +86,7 @@ internal sealed class RobustnessTests
 
         using var meter = new Meter(Of(Surface(first, 2f), Surface(second, 3.1f)));
         Assert.That(meter.Trace(rays).Count(hit => hit.Instance != 0), Is.Zero);
+        Assert.That(meter.Stream(rays, shadows: false, coherent: false, default(NoFilter)).Count(hit => hit.Instance != 0), Is.Zero);
     }
 
     [Test]

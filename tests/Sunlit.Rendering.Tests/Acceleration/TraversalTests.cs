@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Shapes;
 using static Sunlit.Rendering.Tests.Stage;
@@ -70,15 +71,23 @@ internal sealed class TraversalTests
         foreach (bool small in new[] { false, true })
         {
             using var meter = new Meter(scene, new RenderSettings { SmallMeshes = small });
-            Hit[] hits = meter.Trace(rays);
-            bool[] blocked = meter.TraceShadows(rays);
+            Check("packets", meter.Trace(rays), meter.TraceShadows(rays));
+            foreach (bool coherent in new[] { false, true })
+            {
+                bool[] blocked = [.. meter.Stream(rays, shadows: true, coherent, default(NoFilter)).Select(hit => !hit.IsMiss)];
+                Check(coherent ? "beams" : "pool", meter.Stream(rays, shadows: false, coherent, default(NoFilter)), blocked);
+            }
+        }
+
+        void Check(string way, Hit[] hits, bool[] blocked)
+        {
             for (int index = 0; index < rays.Length; index++)
             {
                 bool isHit = exact[index].Distance < rays[index].Reach;
                 bool agrees = blocked[index] == isHit && hits[index].Instance == (isHit ? exact[index].Instance : Hit.Nothing)
                     && (!isHit || Math.Abs(hits[index].Distance - exact[index].Distance) < 2e-4 * (1 + exact[index].Distance));
                 if (!agrees)
-                    Assert.Fail($"ray {index}: {exact[index]} within {rays[index].Reach}, but {hits[index]}, blocked {blocked[index]}");
+                    Assert.Fail($"{way} {index}: {exact[index]} within {rays[index].Reach}, but {hits[index]}, blocked {blocked[index]}");
             }
         }
     }
@@ -100,7 +109,7 @@ internal sealed class TraversalTests
         {
             Vec3 origin = random.Direction() * 6f, target = random.Point(1.5f);
             for (int ray = 0; ray < 16; ray++)
-                yield return Ray(random, origin, target + random.Point(0.2f) - origin);
+                yield return Ray(random, origin + random.Point(0.02f), target + random.Point(packet % 2 == 0 ? 0.2f : 0.05f) - origin);
         }
     }
 

@@ -26,6 +26,7 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
     public void AddTo(TableStore tables, ref ShapeData shape)
     {
         shape.Nodes = Nodes.AddTo(tables);
+        shape.Depth = Nodes.Depth;
         shape.Order = tables.Add(Order);
         shape.Prepared = tables.Add(Prepared);
     }
