@@ -21,4 +21,17 @@ public sealed record Scene
     public Rgb? Background { get; init; }
 
     public ImmutableArray<Sensor> Sensors { get; init; } = [];
+
+    /// <summary>Null unless the scene was made of a model alone.</summary>
+    internal Presentation? Presentation { get; init; }
+}
+
+/// <summary>What those who finish the picture of a model need to know.</summary>
+/// <param name="IsStaged">Whether the studio has framed it, and it does not stand before a camera of its own.</param>
+internal sealed record Presentation(bool IsStaged)
+{
+    /// <summary>If it has lights of its own, which may be in any units: the scene at rest, from which to find the exposure.</summary>
+    public Scene? Metered { get; init; }
+
+    public string? Note { get; init; }
 }

@@ -1,7 +1,6 @@
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
-using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Sc;
 using Sunlit.Scenes.Studio;
@@ -31,10 +30,8 @@ public static class SceneLoader
         {
             var binder = new Binder(load) { Accepted = accepted };
             binder.Files.Read(path, new SourceLocation(path));
-            scene = binder.Finish(path);
+            scene = ModelStudio.Surround(binder.Finish(path), path, load);
         }
-        if (scene is not null && options.Studio.Sky is { } sky)
-            scene = WithSky(scene, sky, path, load);
         if (!load.Log.HasErrors)
             ModelChoices.ReportUnmet(load, path);
         return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead) { Models = load.Models };
@@ -57,22 +54,10 @@ public static class SceneLoader
         return binder.Finish("");
     }
 
-    private static Scene WithSky(Scene scene, string sky, string path, SceneLoad load)
-    {
-        if (sky != Surroundings.None && !File.Exists(sky))
-        {
-            load.Missing("there is no such sky", new SourceLocation(sky));
-            return scene;
-        }
-        if (sky != Surroundings.None)
-            load.NoteFile(sky);
-        return Surroundings.Replace(scene, sky, MeshFile.Extension(path) is ".gltf" or ".glb" ? Vec3.UnitY : Surroundings.UpOf(scene));
-    }
-
     private static Scene? LoadModel(string path, SceneLoad load)
     {
         load.NoteFile(path);
-        Scene? scene = load.ReadModel(path) is { } model ? ModelStudio.Stage(model, path, load.Options.Model.Time, load.Log.Add) : null;
+        Scene? scene = load.ReadModel(path) is { } model ? new ModelStudio(model, path, load).Stage() : null;
         if (scene is null && !load.Log.HasErrors)
             load.Log.Error("there is nothing to render without this model", new SourceLocation(path));
         return scene;

@@ -51,7 +51,7 @@ internal sealed class CheckCommand(Session session)
         scene = _job.Input.Apply(scene, path);
         SceneSummary? summary = Inspect(scene, _job.Settings, report.Add)
             ?? Inspect(scene, _job.Settings with { KeepGoing = true }, report.Add);
-        return report with { Options = scene.Options, Summary = summary, Note = RenderReport.Stretch(scene) };
+        return report with { Options = scene.Options, Summary = summary, Note = RenderReport.NoteOn(scene) };
     }
 
     private static SceneSummary? Inspect(Scene scene, RenderSettings settings, Action<Diagnostic> report)

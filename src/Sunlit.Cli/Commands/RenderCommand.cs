@@ -17,7 +17,11 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
     public override string[] Apply(ParseResult result)
     {
         _job.Flags.AddRange(Flags);
-        return base.Apply(result);
+        string[] operands = base.Apply(result);
+        _job.Look.ChoosesToneMap = Find("--tonemap")!.Given is null;
+        _job.Look.ChoosesExposure = Find("--exposure")!.Given is null;
+        _job.Look.ChoosesClamp = Find("--clamp")!.Given is null;
+        return operands;
     }
 
     protected override FlagGroup[] DeclareFlags() =>

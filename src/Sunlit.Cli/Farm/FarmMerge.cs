@@ -51,7 +51,7 @@ internal static class FarmMerge
         List<string> tiles = plan.Parts.ConvertAll(part => plan.ShotOf(part.Render, frame).Files[0]);
         foreach (string path in whole.Files)
         {
-            ExrMerger.Merge(tiles, path, WithUsualDepth(job.Output.Options, path));
+            ExrMerger.Merge(tiles, path, WithUsualDepth(plan.Finish, path));
             job.Log.Information($"Wrote {path}");
         }
         whole.WriteReceipts(whole.FingerprintFrom(Receipt.Read(tiles[0])!.Fingerprint));

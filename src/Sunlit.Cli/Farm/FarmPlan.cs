@@ -19,6 +19,8 @@ internal sealed class FarmPlan
 {
     private static readonly string[] FinishingFlags = ["-o", "--bit-depth", "--exposure", "--tonemap", "--dither", "--backdrop"];
 
+    private readonly LoadedScene _first;
+
     /// <summary>It reads the first frame, so that a broken scene is found before it has waited in a queue.</summary>
     public FarmPlan(RenderArguments whole, int tiles)
     {
@@ -40,6 +42,7 @@ internal sealed class FarmPlan
         outputs.ForEach(path => OutputRequest.Protect(loaded.Files, path));
         job.CheckRegion(loaded.Scene.Options);
 
+        _first = loaded;
         Folder = Receipt.FolderFor(outputs[0]);
         Name = Path.GetFileName(job.Output.Paths[0]).Replace('#', '_');
         SharedWords = whole.FlagsExcept(["--resume", "--only", .. IsTiled ? FinishingFlags : []]);
@@ -61,6 +64,9 @@ internal sealed class FarmPlan
 
     /// <summary>Starts the name of each file in <see cref="Folder"/>.</summary>
     public string Name { get; }
+
+    /// <summary>How the joined tiles are written.</summary>
+    public OutputOptions Finish => Whole.Job.Look.Apply(_first).Options;
 
     public int TilesAsked { get; }
 

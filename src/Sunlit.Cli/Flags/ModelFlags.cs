@@ -10,7 +10,8 @@ internal static class ModelFlags
     public static FlagGroup For(Job job) => new(
         "Models",
         new Flag<string>("--camera", Text("NAME|N"), "One of a glTF model's cameras, counted from 0; none frames it in the studio.",
-            camera => Set(job, model => model with { Camera = camera })),
+            camera => Set(job, model => model with { Camera = camera }))
+        { Decides = StudioFlags.TheCamera },
         new Flag<string>("--variant", Text("NAME|N"), "One of its sets of materials.",
             variant => Set(job, model => model with { Variant = variant })),
         new Flag<string>("--clip", Text("NAME|N"), "The animation that -frame and -anim play.",

@@ -24,7 +24,8 @@ internal static class OutputFlags
             "8 or 16 for PNG; 16 or 32 for EXR.", bits => output.Options = output.Options with { BitDepth = bits }),
         new Flag<float>("--exposure", Number("STOPS", -MostStops, MostStops), "Brightens an 8- or 16-bit file, or darkens it if negative.",
             stops => output.Options = output.Options with { Exposure = stops }),
-        new Flag<ToneMap>("--tonemap", Choice<ToneMap>("NAME"), "none (clips, as Sunflow does), neutral, reinhard, aces or agx.",
+        new Flag<ToneMap>("--tonemap", Choice<ToneMap>("NAME"),
+            "none (clips, as Sunflow does), neutral (the default for a model), reinhard, aces or agx.",
             map => output.Options = output.Options with { ToneMap = map }),
         new Flag("--dither", "Hides banding in an 8- or 16-bit file.", () => output.Options = output.Options with { Dither = true }))
     {

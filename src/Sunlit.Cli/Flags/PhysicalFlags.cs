@@ -22,8 +22,6 @@ internal static class PhysicalFlags
         new Flag<float>("--clamp", Number("X", 0).Or("off", 0),
             "The most indirect light that one path may add; 10 by default, and off is unbiased.",
             most => Set(job, "--clamp", engine => engine with { Clamp = most })),
-        new Flag<string>("--sky", Text("SKY"), "A latitude-longitude picture, or none, in place of the scene's sky.",
-            sky => job.Input.Options = job.Input.Options with { Studio = job.Input.Options.Studio with { Sky = sky } }),
         new Flag<string>("--denoise", Choice("NAME", "off"), "off.", _ => { }));
 
     private static void Set(Job job, string flag, Func<PhysicalGi, PhysicalGi> change) => job.Input.EditOptions(options => options with

@@ -15,7 +15,7 @@ internal static class PictureFlags
     public static FlagGroup For(Job job) => new(
         "Picture",
         new Flag<int[]>("-resolution", Row(Pixels("W", 1), Pixels("H", 1)).JoinedBy('x'), "The picture's size in pixels; also as 320x240.",
-            size => job.Input.EditOptions(options => options with { Width = size[0], Height = size[1] })),
+            size => SetResolution(job, size[0], size[1])),
         new Flag<int[]>("--region", Row(Pixels("X", 0), Pixels("Y", 0), Pixels("W", 1), Pixels("H", 1)),
             "Renders only this part, in pixels from the top left; 'sunlit merge' joins EXR parts.",
             part => job.Settings = job.Settings with { Region = new PixelRect(part[0], part[1], part[2], part[3]) }),
@@ -31,6 +31,12 @@ internal static class PictureFlags
         new Flag("-nogui", "Changes nothing: there is never a window.", () => { }));
 
     private static Value<int> Pixels(string name, int fewest) => Whole(name, fewest, Limits.Resolution);
+
+    private static void SetResolution(Job job, int width, int height)
+    {
+        StudioFlags.Set(job, studio => studio with { Aspect = (float)width / height });
+        job.Input.EditOptions(options => options with { Width = width, Height = height });
+    }
 
     private static bool IsBackdrop(string word) => word == Sky || WebColor.Read(word) is not null;
 

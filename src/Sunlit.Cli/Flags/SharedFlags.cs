@@ -11,6 +11,7 @@ internal static class SharedFlags
     [
         InputFlags.For(job),
         ModelFlags.For(job),
+        StudioFlags.For(job),
     ];
 
     /// <summary>For every command that renders one.</summary>

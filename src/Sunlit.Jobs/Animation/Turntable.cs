@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Studio;
 
 namespace Sunlit.Jobs.Animation;
 
@@ -32,6 +34,10 @@ internal static class Turntable
         for (int key = 0; key < keys.Length; key++)
             keys[key] = turn * motion[key];
         var turned = new Motion(ImmutableCollectionsMarshal.AsImmutableArray(keys), motion.StartTime, motion.EndTime);
-        return scene with { Camera = camera with { Motion = turned } };
+
+        // The studio's lamps go round with the camera, so that it is the model that seems to turn.
+        Light Carried(Light light) =>
+            light is SkyLight { Name: Surroundings.BuiltInName } sky ? sky with { Orientation = rotation * sky.Orientation } : light;
+        return scene with { Camera = camera with { Motion = turned }, Lights = [.. scene.Lights.Select(Carried)] };
     }
 }

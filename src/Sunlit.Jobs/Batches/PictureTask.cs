@@ -19,6 +19,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     private Checkpointer? _checkpointer;
     private bool _foundCheckpoint;
     private PreparedScene? _prepared;
+    private OutputOptions? _options;
     private IPictureSink? _output;
     private RenderStatistics _statistics = new();
     private TimeSpan _time;
@@ -46,6 +47,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         foreach (Action<Renderer, LoadedScene> prepare in job.BeforeRender)
             prepare(renderer, loaded);
         long started = Stopwatch.GetTimestamp();
+        (loaded, _options) = job.Look.Apply(loaded);
         if (shot.CheckpointPath is { } checkpoint)
             StartCheckpoint(checkpoint);
         _prepared = renderer.Prepare(loaded.Scene, progress, Cancellation);
@@ -56,7 +58,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
     {
         long started = Stopwatch.GetTimestamp();
-        _output = job.Output.Open(shot.Outputs);
+        _output = job.Output.Open(shot.Outputs, _options);
         using var sink = new ResumableSink(_output, _checkpointer) { Restored = ReportResumed };
         try
         {
@@ -146,7 +148,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
             return;
         try
         {
-            using IPictureSink partial = job.Output.Open([shot.PartialPath!]);
+            using IPictureSink partial = job.Output.Open([shot.PartialPath!], _options);
             partial.Begin(layout.WithoutLayers());
             saving.Replay(partial, layerCount: 1);
             partial.Finish();

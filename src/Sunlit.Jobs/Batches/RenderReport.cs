@@ -23,12 +23,14 @@ internal static class RenderReport
         string region = settings.Region is { } part ? $", region {part}" : "";
         string quality = QualityLevel.Describe(settings.Quality);
         log.Information($"{loaded.Path}: {Whole(options.Width)} x {Whole(options.Height)}{region}, {sampling}, {quality}");
-        if (Stretch(loaded.Scene) is { } note)
+        if (NoteOn(loaded.Scene) is { } note)
             log.Information(note);
     }
 
+    public static string? NoteOn(Scene scene) => scene.Presentation is { } model ? model.Note : Stretch(scene);
+
     /// <summary>As in Sunflow, a camera's aspect does not follow the resolution. Null unless that shows.</summary>
-    public static string? Stretch(Scene scene)
+    private static string? Stretch(Scene scene)
     {
         const float Unnoticed = 0.02f;
         float shape = (float)scene.Options.Width / scene.Options.Height;

@@ -68,14 +68,15 @@ internal sealed class OutputRequest
 
     /// <summary>One sink for all the outputs. Nothing is on disk until it is finished.</summary>
     /// <param name="paths">In place of <see cref="Paths"/>.</param>
-    public IPictureSink Open(IReadOnlyList<string>? paths = null)
+    /// <param name="options">In place of <see cref="Options"/>.</param>
+    public IPictureSink Open(IReadOnlyList<string>? paths = null, OutputOptions? options = null)
     {
         paths ??= Paths;
         var sinks = new List<IPictureSink>();
         try
         {
             foreach (string path in paths)
-                sinks.Add(PictureFile.Create(path, Options));
+                sinks.Add(PictureFile.Create(path, options ?? Options));
             foreach (Func<string, IPictureSink> viewer in Viewers)
                 sinks.Add(viewer(Path.GetFileName(paths.Count > 0 ? paths[0] : Paths[0])));
         }

@@ -20,6 +20,8 @@ internal abstract class PictureJob(ILogger log)
 
     public OutputRequest Output { get; } = new();
 
+    public ModelLook Look => field ??= new ModelLook(this);
+
     public RenderSettings Settings { get; set; } = new() { Logger = log };
 
     public bool Resumes { get; set; }

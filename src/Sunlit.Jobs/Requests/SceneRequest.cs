@@ -37,7 +37,11 @@ internal sealed class SceneRequest(ILogger log)
     public LoadedScene Read(string path, LoadOptions options)
     {
         long started = Stopwatch.GetTimestamp();
-        options = options with { Model = options.Model with { Time = Frames.TimeOf(path, options.Frame) } };
+        options = options with
+        {
+            Model = options.Model with { Time = Frames.TimeOf(path, options.Frame) },
+            Studio = options.Studio with { Turns = Frames.Turns },
+        };
         LoadResult result = SceneLoader.Load(path, Plugins.AddTo(options));
         if (result.Scene is null)
             throw new SceneException(result.Diagnostics);

@@ -1,6 +1,5 @@
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Registry;
-using Sunlit.Scenes.Studio;
 
 namespace Sunlit.Scenes;
 

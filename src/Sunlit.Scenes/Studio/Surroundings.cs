@@ -1,5 +1,6 @@
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Studio;
@@ -7,29 +8,73 @@ namespace Sunlit.Scenes.Studio;
 /// <summary>Puts the sky that the user chose in place of a scene's own.</summary>
 internal static class Surroundings
 {
-    public const string None = "none";
+    public const string Studio = "studio";
 
-    public static Scene Replace(Scene scene, string sky, Vec3 up)
+    /// <summary>The name of a built-in sky in a scene. Its lamps stand as they do because of where the camera is.</summary>
+    public const string BuiltInName = "studio.light";
+
+    public static string[] Names => [Studio, "daylight", "white", "none"];
+
+    /// <param name="usual">The sky if none is chosen. Null leaves the scene its own.</param>
+    public static Scene Apply(Scene scene, string? usual, Vec3 up, string path, SceneLoad load)
     {
-        scene = scene with { Lights = scene.Lights.RemoveAll(light => light is SkyLight or ImageLight or SunSkyLight) };
-        if (sky == None)
+        StudioOptions options = load.Options.Studio;
+        if ((options.Sky ?? usual) is { } name)
+        {
+            scene = scene with { Lights = scene.Lights.RemoveAll(light => light is SkyLight or ImageLight or SunSkyLight) };
+            if (Create(name, scene, up, load) is { } sky)
+                scene = scene with { Lights = scene.Lights.Add(sky) };
+        }
+        if (options is { SkyTurn: null, SkyStrength: null })
             return scene;
-        var light = new SkyLight { Name = "sky", Image = new ImageTexture(sky), Orientation = Upright(up), Location = new SourceLocation(sky) };
-        return scene with { Lights = scene.Lights.Add(light) };
+        if (!scene.Lights.Any(light => light is SkyLight))
+            load.Log.Warning("--sky-turn and --sky-strength change nothing without --sky or a sky light", new SourceLocation(path));
+        Light Adjust(SkyLight sky) => sky with
+        {
+            Scale = sky.Scale * (options.SkyStrength ?? 1f),
+            Orientation = sky.Orientation * Transform.Rotation(Vec3.UnitY, options.SkyTurn ?? 0f),
+        };
+        return scene with { Lights = [.. scene.Lights.Select(light => light is SkyLight sky ? Adjust(sky) : light)] };
     }
 
     /// <summary>A Sunflow scene may have any axis up, and only its camera tells which.</summary>
     public static Vec3 UpOf(Scene scene)
     {
-        Vec3 up = scene.Camera?.Up ?? Vec3.UnitY;
+        Vec3 up = scene.Camera?.Up ?? scene.Camera?.Motion.First.Y ?? Vec3.UnitY;
         Vec3[] axes = [Vec3.UnitY, Vec3.UnitZ, Vec3.UnitX, -Vec3.UnitY, -Vec3.UnitZ, -Vec3.UnitX];
         return axes.MaxBy(axis => Vec3.Dot(axis, up));
     }
 
-    /// <summary>Turns y to an axis. For z it is the turn that Blender gives a glTF file.</summary>
-    private static Transform Upright(Vec3 up)
+    /// <summary>Turns y to an axis, and z to the front. For z up it is the turn that Blender gives a glTF file.</summary>
+    public static Transform Upright(Vec3 up) => Upright(up, up.X == 0f ? Vec3.UnitX : Vec3.Cross(up, Vec3.UnitZ));
+
+    private static Transform Upright(Vec3 up, Vec3 right) => new(right, up, Vec3.Cross(right, up), Vec3.Zero);
+
+    private static SkyLight? Create(string name, Scene scene, Vec3 up, SceneLoad load)
     {
-        Vec3 right = up.X == 0f ? Vec3.UnitX : Vec3.Cross(up, Vec3.UnitZ);
-        return new Transform(right, up, Vec3.Cross(right, up), Vec3.Zero);
+        Vec3 right = scene.Camera?.Motion.First.X ?? Vec3.Zero;
+        right = (right - up * Vec3.Dot(right, up)).NormalizedOr(Upright(up).X);
+        var builtIn = new SkyLight { Name = BuiltInName, Orientation = Upright(up, right) };
+        return name switch
+        {
+            Studio => builtIn with { Image = BuiltInSkies.Studio },
+            "daylight" => builtIn with { Image = BuiltInSkies.Daylight },
+            "white" => builtIn,
+            "none" => null,
+            _ => FromFile(name, up, load),
+        };
+    }
+
+    private static SkyLight? FromFile(string path, Vec3 up, SceneLoad load)
+    {
+        var location = new SourceLocation(path);
+        if (!File.Exists(path))
+        {
+            string hint = Path.HasExtension(path) ? MainFile.NearestTo(path) : Spelling.HintOrList(path, Names);
+            load.Missing("there is no such sky" + hint, location);
+            return null;
+        }
+        load.NoteFile(path);
+        return new SkyLight { Name = "sky", Image = new ImageTexture(path), Orientation = Upright(up), Location = location };
     }
 }
