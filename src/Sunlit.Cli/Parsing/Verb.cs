@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Sunlit.Cli.Reporting;
 
@@ -9,7 +8,7 @@ namespace Sunlit.Cli.Parsing;
 /// <param name="operands">What follows the flags in the usage line, such as <c>SCENE</c>.</param>
 internal abstract class Verb(string name, string operands, string summary, Session session) : Command(name, summary)
 {
-    private readonly Argument<string[]> _operands = new(operands.Length > 0 ? operands : "nothing") { Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> _operands = new("operands") { Arity = ArgumentArity.ZeroOrMore, CustomParser = Flag.WordsOf };
 
     public string Operands => operands;
 
@@ -33,8 +32,10 @@ internal abstract class Verb(string name, string operands, string summary, Sessi
         Flags = [verbosity, .. own.SelectMany(group => group.Flags)];
         foreach (Flag flag in Flags)
             Add(flag.Option);
-        Add(new HelpOption("--help", "-h", "-help") { Recursive = false, Action = new Show(() => HelpPage.Write(session.Output, this)) });
-        Add(new Option<bool>("--version") { Arity = ArgumentArity.Zero, Action = new Show(ShowVersion) });
+
+        // The stock help and version options fetch their descriptions from resources, which would slow every start by 5 ms.
+        Add(Showing(() => HelpPage.Write(session.Output, this), "--help", "-h", "-help"));
+        Add(Showing(ShowVersion, "--version"));
         Add(_operands);
         SetAction(result => (int)Run(Apply(result)));
         return this;
@@ -71,6 +72,9 @@ internal abstract class Verb(string name, string operands, string summary, Sessi
             throw new UsageException($"expected {expected}, but found '{string.Join("', '", operands)}'");
         }
     }
+
+    private static Option<bool> Showing(Action print, string name, params string[] aliases) =>
+        new(name, aliases) { Arity = ArgumentArity.Zero, Action = new Show(print) };
 
     private void ShowVersion() => session.Output.WriteLine($"sunlit {typeof(Verb).Assembly.GetName().Version!.ToString(3)}");
 
