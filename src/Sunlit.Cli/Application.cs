@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Sunlit.Cli.Commands;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 
 namespace Sunlit.Cli;
 

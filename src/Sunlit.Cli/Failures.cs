@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
 using Sunlit.Jobs.Requests;

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Requests;

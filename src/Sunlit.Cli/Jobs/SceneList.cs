@@ -1,5 +1,4 @@
 using Sunlit.Cli.Parsing;
-using Sunlit.Cli.Reporting;
 using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;

@@ -89,7 +89,7 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
         return view;
     }
 
-    private Scene AsItStands(Model posed)
+    private static Scene AsItStands(Model posed)
     {
         int height = (int)Math.Clamp(MathF.Round(Width / ((FramedLens)posed.Camera!.Lens).Aspect), 1, 4 * Width);
         var options = new RenderOptions { Width = Width, Height = height, Gi = new PhysicalGi() };
