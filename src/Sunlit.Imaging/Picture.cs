@@ -39,7 +39,7 @@ public sealed class Picture
 
     public ref Vector4 this[int x, int y] => ref Row(y)[x];
 
-    /// <summary>Reads a PNG, JPEG, BMP, TGA, GIF, Radiance HDR, IGI or OpenEXR file.</summary>
+    /// <summary>Reads a PNG, JPEG, WebP, BMP, TGA, GIF, Radiance HDR, IGI or OpenEXR file.</summary>
     /// <exception cref="PictureReadException">It is missing, damaged, too large or of another kind.</exception>
     public static Picture Load(string path) => new(PictureReader.Read(path, ReadAs.Picture));
 

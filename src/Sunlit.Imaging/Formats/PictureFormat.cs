@@ -33,6 +33,8 @@ internal sealed record PictureFormat(
             (file, use) => IgiReader.Read(Whole(file), use == ReadAs.Texture ? IgiFormat.TextureScale : 1),
             (path, _) => new IgiSink(path), 32) { IsLinear = true },
         new("GIF", [".gif"], start => start.StartsWith("GIF8"u8), ByLibrary, (path, options) => new GifFrameSink(path, options), 8),
+        new("WebP", [".webp"], start => start.Length >= 12 && start.StartsWith("RIFF"u8) && start[8..].StartsWith("WEBP"u8),
+            ByLibrary, Write: null),
         new("BMP", [".bmp"], start => start.StartsWith("BM"u8), ByLibrary, Write: null),
         new("TGA", [".tga"], TgaReader.CouldBe,
             (file, _) => TgaReader.Read(Whole(file)), (path, options) => new TgaSink(path, options), 8) { HasAlpha = true },

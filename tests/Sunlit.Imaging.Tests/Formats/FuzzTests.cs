@@ -11,6 +11,7 @@ public sealed class FuzzTests
     private static readonly string[] Seeds =
     [
         "assets/tiles.png", "assets/tiles.tga", "assets/tiles-rle.tga", "assets/tiles.hdr", "assets/tiles.bmp", "assets/tiles.jpg",
+        "assets/tiles.webp",
         "written.png", "written.hdr", "written.igi", "written.exr", "none.exr", "rle.exr", "zips.exr", "piz.exr",
     ];
 

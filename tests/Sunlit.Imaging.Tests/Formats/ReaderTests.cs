@@ -76,7 +76,7 @@ public sealed class ReaderTests
     }
 
     [Test]
-    public void OneTextureReadsTheSameInEachFormat([Values("tiles.tga", "tiles-rle.tga", "tiles.bmp")] string name)
+    public void OneTextureReadsTheSameInEachFormat([Values("tiles.tga", "tiles-rle.tga", "tiles.bmp", "tiles.webp")] string name)
     {
         Samples.AssertClose(Picture.Load(Asset(name)), Picture.Load(Asset("tiles.png")), 0);
         Assert.That(PictureReader.Read(Asset(name)).HasTransparency(), Is.False);

@@ -4,12 +4,13 @@ using SixLabors.ImageSharp.Formats;
 using SixLabors.ImageSharp.Formats.Bmp;
 using SixLabors.ImageSharp.Formats.Gif;
 using SixLabors.ImageSharp.Formats.Jpeg;
+using SixLabors.ImageSharp.Formats.Webp;
 using SixLabors.ImageSharp.Metadata;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace Sunlit.Imaging.Formats.Library;
 
-/// <summary>Reads JPEG, BMP and a GIF's first frame with ImageSharp. Only this folder names ImageSharp, so nothing else loads it.</summary>
+/// <summary>Reads JPEG, WebP, BMP and a GIF's first frame with ImageSharp. Only this folder names it, so nothing else loads it.</summary>
 internal static class LibraryReader
 {
     /// <summary>More pixels a byte than JPEG or GIF can reach with a flat colour.</summary>
@@ -19,9 +20,12 @@ internal static class LibraryReader
     {
         if (file[0] == 0xFF)
             CheckJpegIsWhole(file);
+        if (file[0] == 'R' && BitConverter.ToUInt32(file, 4) + 8L > file.Length + 1)
+            throw ReadLimits.CutShort();
         IImageDecoder decoder = file[0] switch
         {
             (byte)'B' => new BmpDecoder(),
+            (byte)'R' => new WebpDecoder { IgnoreMetadata = true },
             (byte)'G' => new GifDecoder { IgnoreMetadata = true, DecodingMode = FrameDecodingMode.First },
             _ => new JpegDecoder { IgnoreMetadata = true },
         };
@@ -30,7 +34,9 @@ internal static class LibraryReader
         var configuration = new Configuration();
         IImageInfo size = Guarded(() => ((IImageInfoDetector)decoder).Identify(configuration, new MemoryStream(file), default));
         ReadLimits.CheckSize(size.Width, size.Height);
-        ReadLimits.CheckEnoughData((long)size.Width * size.Height, file.Length, BestRatio);
+        // Lossless WebP holds a flat colour of any size in a few bytes, and its sides end at 16,384.
+        if (file[0] != 'R')
+            ReadLimits.CheckEnoughData((long)size.Width * size.Height, file.Length, BestRatio);
         if (decoder is BmpDecoder)
             CheckBmpIsWhole(file, size);
 
