@@ -14,4 +14,7 @@ internal sealed class ModelNode(string name, Transform local, string extras, Mod
 
     public Transform World { get; } = parent is null ? local : parent.World * local;
     public List<ModelNode> Children { get; } = [];
+
+    /// <summary>Of the root: what the file has that no scene holds, for an export to name.</summary>
+    public List<string> Unkept => field ??= [];
 }

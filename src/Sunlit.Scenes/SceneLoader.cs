@@ -22,7 +22,7 @@ public static class SceneLoader
         {
             load.Log.Error(problem, new SourceLocation(path));
         }
-        else if (accepted is null && BareGeometry.NeedsStudio(path))
+        else if (accepted is null && !options.SkipsStudio && BareGeometry.NeedsStudio(path))
         {
             scene = LoadModel(path, load);
         }

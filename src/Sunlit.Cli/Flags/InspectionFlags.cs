@@ -5,6 +5,7 @@ using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
+using Sunlit.Lighting.Export;
 using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Writing;
@@ -23,9 +24,10 @@ internal static class InspectionFlags
             Decides = Job.WhatToDo,
         },
         new Flag("-dumpkd", $"Also writes the boxes of the scene's tree to {TreePath}.", () => DumpTree(job)),
-        new Flag<string>("-translate", Text("FILE").Where(Translation.CanWrite, path => $"'{path}' must end in .sca or .scb"),
-            "Writes the scene as .sca or .scb, which Sunflow reads too, and does not render.",
-            path => job.Action = (_, scenePath) => Translate(job, scenePath, path))
+        new Flag<string>("-translate",
+            Text("FILE").Where(path => IsGlb(path) || Translation.CanWrite(path), path => $"'{path}' must end in .sca, .scb or .glb"),
+            "Writes the scene as .sca or .scb, which Sunflow reads too, or as .glb, and does not render.",
+            path => job.Action = (_, scenePath) => IsGlb(path) ? Export(job, scenePath, path) : Translate(job, scenePath, path))
         { Decides = Job.WhatToDo });
 
     private static ExitStatus Build(Job job, string scenePath)
@@ -55,6 +57,18 @@ internal static class InspectionFlags
             });
             job.Log.Information($"Wrote {TreePath}");
         });
+    }
+
+    private static bool IsGlb(string path) => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase);
+
+    private static ExitStatus Export(Job job, string scenePath, string path)
+    {
+        OutputFile.Check(path);
+        LoadedScene loaded = job.Input.Load(scenePath, job.Input.Options with { RequireCamera = false, SkipsStudio = true });
+        OutputRequest.Protect(loaded.Files, path);
+        OutputFile.Write(path, stream => SceneExport.WriteGlb(stream, loaded.Scene, leftOut => job.Log.Report([leftOut])));
+        job.Log.Information($"Wrote {path}");
+        return ExitStatus.Success;
     }
 
     private static ExitStatus Translate(Job job, string scenePath, string path)

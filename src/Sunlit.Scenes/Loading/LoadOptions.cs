@@ -19,6 +19,9 @@ public sealed record LoadOptions
 
     public ModelOptions Model { get; init; } = new();
 
+    /// <summary>Reads a bare model as an include would, with no floor, sky or camera added.</summary>
+    internal bool SkipsStudio { get; init; }
+
     internal StudioOptions Studio { get; init; } = new();
 
     /// <summary>Plug-ins. Null is the built-in types alone.</summary>

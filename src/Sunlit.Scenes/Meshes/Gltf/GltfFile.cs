@@ -7,8 +7,6 @@ namespace Sunlit.Scenes.Meshes.Gltf;
 /// <summary>A glTF 2 file, text or binary: its JSON, its bytes, and the list of what a picture of it will lack.</summary>
 internal sealed class GltfFile
 {
-    private const int MostNamed = 12;
-
     /// <summary>Those that are read, that say nothing of the picture, or whose textures name themselves when they are left out.</summary>
     private static readonly string[] Extensions =
     [
@@ -21,8 +19,7 @@ internal sealed class GltfFile
         "KHR_texture_basisu", "EXT_texture_avif", "MSFT_texture_dds",
     ];
 
-    private readonly List<string> _leftOut = [];
-    private readonly HashSet<string> _named = [];
+    private readonly LeftOut _leftOut = new();
 
     public GltfFile(ByteSource source)
     {
@@ -51,19 +48,9 @@ internal sealed class GltfFile
     public GltfJson Root { get; }
     public GltfBuffers Buffers { get; }
 
-    public void LeaveOut(string what)
-    {
-        if (_named.Add(what))
-            _leftOut.Add(what);
-    }
+    public void LeaveOut(string what) => _leftOut.Add(what);
 
-    public void ReportLeftOut(Action<Diagnostic> report)
-    {
-        if (_leftOut.Count == 0)
-            return;
-        string more = _leftOut.Count > MostNamed ? $"; and {_leftOut.Count - MostNamed} more" : "";
-        report(Diagnostic.Warning($"left out: {string.Join("; ", _leftOut.Take(MostNamed))}{more}", new SourceLocation(Path)));
-    }
+    public void ReportLeftOut(Action<Diagnostic> report) => _leftOut.Report("left out", new SourceLocation(Path), report);
 
     private static (ReadOnlyMemory<byte> Json, ReadOnlyMemory<byte> Binary) Chunks(ReadOnlyMemory<byte> bytes, ByteSource source)
     {

@@ -25,6 +25,8 @@ internal sealed class GltfJson
         (_value, _parent, _key, Position, _animated) = (value, parent, key, position, animated);
     }
 
+    public static JsonDocumentOptions Leniency => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     public bool Exists => _value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
     /// <summary>Its place in the array that holds it.</summary>
@@ -46,8 +48,7 @@ internal sealed class GltfJson
     {
         try
         {
-            var leniency = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-            return new GltfJson(JsonElement.Parse(json.TrimEnd((byte)0), leniency), null, path, 0, null);
+            return new GltfJson(JsonElement.Parse(json.TrimEnd((byte)0), Leniency), null, path, 0, null);
         }
         catch (JsonException error)
         {

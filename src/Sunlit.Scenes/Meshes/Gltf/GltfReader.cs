@@ -17,6 +17,7 @@ internal sealed class GltfReader
     private readonly ModelOptions _options;
     private readonly NamePatterns _hidden;
     private readonly GltfNode[] _nodes;
+    private readonly ModelNode _top = new("", Transform.Identity, "", null);
 
     private GltfReader(GltfFile file, ModelOptions options)
     {
@@ -76,6 +77,12 @@ internal sealed class GltfReader
             Duration = playing.Length == 0 ? 0f : playing.Max(each => GltfAnimation.Duration(each, _file.Buffers)),
             MatchedPatterns = _options.Hide.IsEmpty ? [] : [.. _hidden.Matched],
         };
+        if (clips.Length > 0 || _root["skins"].Exists)
+            _top.Unkept.Add("a model's animation and skins");
+        if (variants.Length > 0)
+            _top.Unkept.Add("a model's other variants");
+        if (views.Count > 1)
+            _top.Unkept.Add("a model's other cameras");
         return new GltfScene(
             _file,
             GltfNode.Walk(Array.FindAll(_nodes, node => node.Parent is null)),
@@ -119,11 +126,10 @@ internal sealed class GltfReader
         List<GltfPlacement> placements = [];
         HashSet<string> names = [];
         long count = 0;
-        var top = new ModelNode("", Transform.Identity, "", null);
         var tree = new ModelNode?[_nodes.Length];
         foreach (GltfNode node in shown)
         {
-            ModelNode parent = (node.Parent is null ? null : tree[node.Parent.Index]) ?? top;
+            ModelNode parent = (node.Parent is null ? null : tree[node.Parent.Index]) ?? _top;
             ModelNode written = tree[node.Index] = new ModelNode(node.Name, node.Rest.Local, node.Json["extras"].Source, parent);
             parent.Children.Add(written);
             if (node.Json["mesh"] is not { Exists: true } index || meshes.Read(index.In(meshes.All)) is not { } mesh)
