@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Sunlit.Imaging;
+using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Logging;
 using Sunlit.Scenes.Diagnostics;
@@ -40,6 +41,9 @@ public sealed record RenderSettings
 
     /// <summary>Makes the skies' tables of samples follow the seed, so that their error shows as noise between seeds.</summary>
     internal bool ShiftsSkySamples { get; init; }
+
+    /// <summary>Added to those that the physical engine works out for itself.</summary>
+    internal PathOptions PathOptions { get; init; }
 
     /// <summary>Null means the CPU. The caller keeps it, and disposes of it.</summary>
     internal IRenderDevice? Device { get; init; }

@@ -11,6 +11,9 @@ using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Physical.Compiling;
+using Sunlit.Rendering.Physical.Film;
+using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
@@ -104,8 +107,10 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         RayCounts cacheRays = default;
         using CompiledScene ready = GiCompiler.Prepare(scene, new PictureSamples(plan, job.Probes, workers, progress), ref cacheRays);
         TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
-        using ILoadedScene loaded = DeviceFor(ready).Load(ready);
-        long samples = new BucketRenderer(ready, loaded, plan, layout, job, progress).Run(workers);
+        using ILoadedScene loaded = DeviceFor(ready).Load(ready.OtherEngine ?? ready);
+        long samples = ready.OtherEngine is PhysicalScene physical
+            ? TracePaths(ready, physical, (ILoadedPaths)loaded, plan, layout, job, progress, workers)
+            : new BucketRenderer(ready, loaded, plan, layout, job, progress).Run(workers);
         TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
         job.Sink.Finish();
         LogRendered(Settings.Logger, samples, loaded.Rays.Total, loaded.DeviceName, workers.Count);
@@ -143,8 +148,20 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         return CpuRenderDevice.Instance;
     }
 
+    private long TracePaths(
+        CompiledScene scene, PhysicalScene physical, ILoadedPaths device, SamplingPlan plan, PictureLayout layout, RenderJob job,
+        IProgress<RenderProgress>? progress, Workers workers)
+    {
+        using var layers = new LayerRenderer(scene, plan, layout);
+        return new PathFilm(scene.Source.Options, Settings, physical, device, layout, job)
+        {
+            WriteDataLayers = bucket => layers.Write(bucket, job.Sink),
+            Progress = progress,
+        }.Run(workers);
+    }
+
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
-        SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation));
+        SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation), PhysicalCompiler.For(scene));
 
     private PictureLayout LayoutOf(Scene scene, RenderJob job)
     {

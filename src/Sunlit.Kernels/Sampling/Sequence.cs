@@ -40,6 +40,11 @@ internal static class Sequence
         return new NetPoint(Scalar.ReverseBits(Permute(shuffled, firstSeed)), Scalar.ReverseBits(Permute(second, secondSeed)));
     }
 
+    /// <summary>One dimension only, which is cheaper, for an index whose bits are reversed already.</summary>
+    [MethodImpl(Inline.Always)]
+    public static float Number(uint seed, uint reversedIndex) =>
+        ToFraction(Scalar.ReverseBits(Permute(Scalar.ReverseBits(Permute(reversedIndex, seed)), Hash(seed, 1))));
+
     /// <summary>A hash in which each bit depends only on those below it (Laine and Karras, with Vegdahl's constants).</summary>
     [MethodImpl(Inline.Always)]
     private static uint Permute(uint bits, uint seed)

@@ -9,6 +9,7 @@ using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
@@ -25,12 +26,12 @@ internal static class SceneCompiler
     // Behind this many leaves or other cut-outs, a point is taken to be in shadow.
     private const int MostHoles = 128;
 
-    public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers)
+    public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers, EngineFactory? engine = null)
     {
         var tables = new TableStore();
         try
         {
-            CompiledScene compiled = Compile(new Compilation(scene, settings, cache, workers, tables));
+            CompiledScene compiled = Compile(new Compilation(scene, settings, cache, workers, tables), engine);
             cache.EndScene();
             return compiled;
         }
@@ -41,7 +42,7 @@ internal static class SceneCompiler
         }
     }
 
-    private static CompiledScene Compile(Compilation compilation)
+    private static CompiledScene Compile(Compilation compilation, EngineFactory? otherEngine)
     {
         Scene scene = compilation.Scene;
         RenderOptions options = scene.Options;
@@ -62,10 +63,12 @@ internal static class SceneCompiler
         var textures = new TextureCompiler(compilation, images);
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
-        var geometry = new GeometryCompiler(compilation);
+        IEngineCompiler? engine = otherEngine?.Invoke(compilation, images, textures);
+        var geometry = new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
+        engine?.AddShaders(shaders.Numbers);
         materials.Finish(ref data.Geometry, ref data.Texturing);
 
         data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
@@ -78,8 +81,13 @@ internal static class SceneCompiler
         data.Geometry.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
         data.Gi = GiCompiler.Of(options.Gi).Data(compilation);
         var lightTables = new LightTables(compilation, images, data);
-        lights.ForEach(light => light.AddTo(lightTables));
-        GlowingMeshes.AddTo(lightTables, instances, shaders.SampledGlows);
+        ICompiledScene? other = engine?.Finish(new SceneBase(data.Camera, data.Geometry, data.Texturing));
+        if (other is null)
+        {
+            lights.ForEach(light => light.AddTo(lightTables));
+            GlowingMeshes.AddTo(lightTables, instances, shaders.SampledGlows);
+        }
+
         data = lightTables.Finish();
         data.Net = compilation.Tables.Add(Hammersley.Tabulate(SampleCount.Doublings(compilation.MostSamples)));
         compilation.ThrowIfFailed();
@@ -87,6 +95,7 @@ internal static class SceneCompiler
         var compiled = new CompiledScene(scene, compilation.Tables, data)
         {
             Instances = instances,
+            OtherEngine = other,
             PhotonSources =
                 lights.ConvertAll(light => light.Photons(data.Geometry.Lift, geometry.Bounds)!).FindAll(source => source is { Weight: > 0f }),
             Plugins = compilation.Plugins.Count > 0 ? new PluginSet(compilation.Plugins, geometry.BoundsOfShape) : null,

@@ -33,5 +33,7 @@ public readonly struct SurfaceHit
     /// <summary>The number of the face or particle.</summary>
     public int Primitive => _point.Hit.Primitive;
 
+    internal int Instance => _point.Hit.Instance;
+
     public float Time => _point.Time;
 }

@@ -40,8 +40,8 @@ internal static class Views
     }
 
     /// <summary>Red, green, blue, yellow, cyan, magenta.</summary>
-    private static Rgb PrimitiveColor(int index) => new(0b101001 >> index & 1, 0b011010 >> index & 1, 0b110100 >> index & 1);
+    public static Rgb PrimitiveColor(int index) => new(0b101001 >> index & 1, 0b011010 >> index & 1, 0b110100 >> index & 1);
 
-    private static Rgb IdentityColor(uint identity) =>
+    public static Rgb IdentityColor(uint identity) =>
         new Rgb((int)(identity & 255), (int)(identity >> 8 & 255), (int)(identity >> 16 & 255)) * (0.9f / 255f) + Rgb.Grey(0.1f);
 }

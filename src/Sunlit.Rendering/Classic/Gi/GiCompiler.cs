@@ -27,7 +27,7 @@ internal sealed record GiCompiler(Func<Compilation, GiData> Data, ScenePass? For
 {
     public static GiCompiler Of(GiEngine? engine) => engine switch
     {
-        null => new(_ => default, null, null),
+        null or PhysicalGi => new(_ => default, null, null),
         PathGi path => new(compilation => new GiData { Kind = GiKind.Path, Samples = compilation.Samples(path.Samples) }, null, null),
         AmbientOcclusionGi occlusion => new(compilation => Occlusion(occlusion, compilation), null, null),
         FakeGi fake => new(_ => Fake(fake), null, null),
@@ -40,7 +40,7 @@ internal sealed record GiCompiler(Func<Compilation, GiData> Data, ScenePass? For
     /// <summary>Runs the passes that serve every picture of a scene. Caustics come first, whatever the engine.</summary>
     public static CompiledScene Prepare(CompiledScene scene, PhotonTracer photons)
     {
-        if (scene.Source.Options.Caustics is { } caustics)
+        if (scene is { OtherEngine: null, Source.Options.Caustics: { } caustics })
             scene = scene with { Data = scene.Data with { Caustics = PhotonMaps.Caustics(caustics, scene, photons) } };
         return Of(scene.Source.Options.Gi).ForScene?.Invoke(scene, photons) ?? scene;
     }

@@ -33,6 +33,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     /// <summary>The glowing shaders whose faces are to be lights, with their numbers.</summary>
     public Dictionary<Shader, int> SampledGlows { get; } = new(ReferenceEqualityComparer.Instance);
 
+    public IReadOnlyDictionary<Shader, int> Numbers => _numbers;
+
     public bool HasHoles { get; private set; }
 
     public int Add(Shader? shader)

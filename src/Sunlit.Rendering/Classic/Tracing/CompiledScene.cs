@@ -19,6 +19,9 @@ internal sealed record CompiledScene(Scene Source, TableStore Tables, SceneData 
     /// <summary>Null unless the kernels call users' code, and so have to stay on the CPU.</summary>
     public required IPluginSet? Plugins { get; init; }
 
+    /// <summary>If set, that engine lights the scene, and these tables have no lights.</summary>
+    public ICompiledScene? OtherEngine { get; init; }
+
     public int LightSurfaceCount => Instances.LightSurfaceCount;
     public IProbeSource? LensProbes => Source.Camera?.Lens is CustomLens lens ? new LensProbes(lens, Source, Data.Camera) : null;
 

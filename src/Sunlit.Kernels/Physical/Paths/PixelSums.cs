@@ -1,0 +1,38 @@
+namespace Sunlit.Kernels.Physical.Paths;
+
+/// <summary>Paths to be added to a pixel.</summary>
+/// <param name="X">The pixel's centre on the raster, whose y runs upwards.</param>
+/// <param name="First">The number of the first path.</param>
+internal readonly record struct PixelTask(float X, float Y, uint Seed, int First, int Count);
+
+/// <summary>The totals of a pixel's paths, each weighed by the filter's sign. Paths are added in the order of their numbers.</summary>
+internal struct PixelSums
+{
+    /// <summary>Paths go into <see cref="Half"/> in runs of this many, every other run, so that each half is stratified by itself.</summary>
+    public const int Run = 4;
+
+    public int Count;
+    public float Weight;
+    public Rgb Color;
+    public float Alpha;
+    public Rgb Squares;
+    public Rgb Half;
+    public float HalfWeight;
+    public Rgb Albedo;
+    public Vec3 Normal;
+
+    /// <summary>For the paths that met a shadow catcher: how many, what lay behind, and the light with and without the scene.</summary>
+    public float Caught;
+
+    public Rgb Behind;
+    public Rgb Lit;
+    public Rgb Unshadowed;
+
+    /// <summary>The parts of <see cref="Color"/>.</summary>
+    public Rgb Diffuse;
+
+    public Rgb Specular;
+    public Rgb Transmission;
+    public Rgb Emission;
+    public Rgb Background;
+}

@@ -1,0 +1,67 @@
+using Sunlit.Kernels.Physical.Paths;
+using Sunlit.Kernels.Physical.Tables;
+
+namespace Sunlit.Kernels.Physical.Stages;
+
+/// <summary>The last stage: adds a finished path to its pixel.</summary>
+internal static class Accumulation
+{
+    [MethodImpl(Inline.Always)]
+    public static Rgb Clamped(Rgb indirect, float clamp) => indirect.Largest > clamp ? indirect * (clamp / indirect.Largest) : indirect;
+
+    [MethodImpl(Inline.Always)]
+    public static void Add(in PhysicalData data, in PathResult path, ref PixelSums sums)
+    {
+        float sign = path.Sign;
+        Rgb indirect = Clamped(path.Indirect, data.Clamp);
+        Rgb color = path.Emission + path.Background + path.Direct + indirect;
+        if (path.Caught > 0f)
+        {
+            Catch(path, indirect, ref sums);
+            color = path.Emission;
+        }
+        else if (data.Has(PathOptions.SplitsLight))
+        {
+            Split(path, indirect, ref sums);
+        }
+
+        sums.Weight += sign;
+        sums.Color += color * sign;
+        sums.Alpha += (1f - path.Uncovered) * sign;
+        sums.Squares += color * color;
+        if ((sums.Count++ & PixelSums.Run) != 0)
+        {
+            sums.Half += color * sign;
+            sums.HalfWeight += sign;
+        }
+
+        if (data.Has(PathOptions.Guides))
+        {
+            sums.Albedo += path.Albedo * sign;
+            sums.Normal += path.Normal * sign;
+        }
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Catch(in PathResult path, Rgb indirect, ref PixelSums sums)
+    {
+        sums.Caught += path.Caught * path.Sign;
+        sums.Behind += path.Background * path.Sign;
+        sums.Lit += path.Direct + indirect;
+        sums.Unshadowed += path.Unshadowed;
+        sums.Emission += path.Emission * path.Sign;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Split(in PathResult path, Rgb indirect, ref PixelSums sums)
+    {
+        bool through = path.DiffuseShare.R < 0f;
+        Rgb diffuse = through ? path.DirectDiffuse : path.DirectDiffuse + indirect * path.DiffuseShare;
+        Rgb transmitted = through ? path.DirectTransmitted + indirect : path.DirectTransmitted;
+        sums.Diffuse += diffuse * path.Sign;
+        sums.Transmission += transmitted * path.Sign;
+        sums.Specular += (path.Direct + indirect - diffuse - transmitted) * path.Sign;
+        sums.Emission += path.Emission * path.Sign;
+        sums.Background += path.Background * path.Sign;
+    }
+}

@@ -1,0 +1,34 @@
+using Sunlit.Scenes.Options;
+
+namespace Sunlit.Rendering.Physical.Compiling;
+
+/// <summary>Tabulates a pixel filter so that paths can be placed by it, each with a weight of 1 or −1.</summary>
+internal static class FilterTable
+{
+    private const int Steps = 1024;
+    private const int Slices = 4 * Steps;
+
+    public static Row[] Of(FilterKernel kernel)
+    {
+        float width = kernel.Width;
+        double[] sums = new double[Slices + 1];
+        for (int slice = 0; slice < Slices; slice++)
+            sums[slice + 1] = sums[slice] + Math.Abs(kernel.Weight(width * ((slice + 0.5f) / Slices - 0.5f)));
+        if (!(sums[^1] > 0 && double.IsFinite(sums[^1])))
+            return [new Row(-0.5f, 0.5f, 1f, 0f)];
+
+        var rows = new Row[Steps];
+        float start = -0.5f * width;
+        for (int step = 0, slice = 0; step < Steps; step++)
+        {
+            double wanted = sums[^1] * (step + 1) / Steps;
+            while (slice < Slices - 1 && sums[slice + 1] < wanted)
+                slice++;
+            float end = width * (float)((slice + Math.Min((wanted - sums[slice]) / Math.Max(sums[slice + 1] - sums[slice], 1e-30), 1)) / Slices - 0.5);
+            rows[step] = new Row(start, end, kernel.Weight(0.5f * (start + end)) < 0f ? -1f : 1f, 0f);
+            start = end;
+        }
+
+        return rows;
+    }
+}
