@@ -4,6 +4,7 @@ using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering.Devices;
+using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scripting;
 
@@ -31,7 +32,9 @@ internal static class Failures
                 log.Report(error);
                 return ExitStatus.BadInput;
             case OutOfMemoryException:
-                log.Error("there is not enough memory for this; -smallmesh uses less for meshes, and --region for the picture");
+                log.Error(
+                    $"there is not enough memory for this in {Limits.Megabytes(Limits.Memory)}; "
+                    + "-smallmesh uses less for meshes, and --region for the picture");
                 return ExitStatus.BadInput;
             case UsageException or RequestException:
                 log.Error(failure.Message);

@@ -24,6 +24,12 @@ internal static class Limits
     /// <summary>Include statements in one load, which bounds files that each include the next many times.</summary>
     public const int Includes = 100_000;
 
+    /// <summary>Bytes of files that are included again, beyond 32 times the bytes of the different files.</summary>
+    public const int RepeatedBytes = 32 << 20;
+
+    /// <summary>The least memory that one instance takes, from its statement to its place in a tree.</summary>
+    public const int InstanceBytes = 250;
+
     /// <summary>Shaders within shaders, or textures within textures.</summary>
     public const int Nesting = 32;
 
@@ -47,4 +53,9 @@ internal static class Limits
 
     /// <summary>Errors after which reading stops, and warnings after which the rest are only counted.</summary>
     public const int Diagnostics = 200;
+
+    /// <summary>Bytes that the machine, the process's control group and its heap's limit all allow.</summary>
+    public static long Memory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    public static string Megabytes(long bytes) => FormattableString.Invariant($"{bytes >> 20:N0} MB");
 }

@@ -15,10 +15,16 @@ public static class SceneLoader
 
     internal static LoadResult Load(string path, LoadOptions options, AcceptedStatement? accepted)
     {
-        var load = new SceneLoad(options);
+        var files = new FileView(options.ConfinedTo, path);
+        return files.During(() => Load(path, new SceneLoad(options, files), accepted));
+    }
+
+    private static LoadResult Load(string path, SceneLoad load, AcceptedStatement? accepted)
+    {
+        LoadOptions options = load.Options;
         load.Cache.BeginLoad();
         Scene? scene = null;
-        if (MainFile.Problem(path) is { } problem)
+        if (((load.Files.Root is null ? null : load.Files.Refusal(path)) ?? MainFile.Problem(path)) is { } problem)
         {
             load.Log.Error(problem, new SourceLocation(path));
         }
@@ -48,7 +54,7 @@ public static class SceneLoader
             shader { name a type diffuse diff { "sRGB nonlinear" 1 1 1 } }
             object { shader a transform { scaleu 1 } type generic-mesh points 1 0 0 0 triangles 1 0 0 0 normals none uvs none }
             """u8;
-        var binder = new Binder(new SceneLoad(new LoadOptions()));
+        var binder = new Binder(new SceneLoad(new LoadOptions(), new FileView()));
         using var source = new ByteSource("", new MemoryStream(text.ToArray()));
         new ScReading(source, binder, binder.Load.Registry, 1).Read(ScGrammar.File);
         return binder.Finish("");

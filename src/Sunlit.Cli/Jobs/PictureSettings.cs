@@ -13,7 +13,7 @@ internal static class PictureSettings
     private static readonly string[] Neutral =
     [
         "-o", "-threads", "-bucket", "-lopri", "-hipri", "-nogui", "-dumpkd", "--preview", "--stats", "--resume", "--checkpoint-every",
-        "-v", "-anim", "-frame", "--step", "--only", "--fps", "--turntable",
+        "-v", "-anim", "-frame", "--step", "--only", "--fps", "--turntable", "--confine", "--max-memory",
     ];
 
     public static List<string> Describe(Job job, FileHashes hashes)

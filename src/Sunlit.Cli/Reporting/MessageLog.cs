@@ -39,21 +39,9 @@ internal sealed class MessageLog(Terminal terminal) : ILogger
         string label = eventId == LogMessages.Advice || logLevel < LogLevel.Warning ? ""
             : logLevel == LogLevel.Warning ? "warning: " : "error: ";
         if (state is not Diagnostic diagnostic)
-            terminal.WriteLine(Printable(label + formatter(state, exception)));
+            terminal.WriteLine(PrintableWriter.Mend(label + formatter(state, exception)));
         else if (RepeatsDiagnostics || IsNew(diagnostic))
-            terminal.WriteLine(Printable(SourceLines.Attach([diagnostic])[0].Format()));
-    }
-
-    /// <summary>Names come from other people's files, and must not be able to send a terminal commands.</summary>
-    private static string Printable(string text)
-    {
-        char[]? mended = null;
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (char.IsControl(text[i]) && text[i] is not ('\n' or '\t'))
-                (mended ??= text.ToCharArray())[i] = '?';
-        }
-        return mended is null ? text : new string(mended);
+            terminal.WriteLine(PrintableWriter.Mend(SourceLines.Attach([diagnostic])[0].Format()));
     }
 
     private bool IsNew(Diagnostic diagnostic)

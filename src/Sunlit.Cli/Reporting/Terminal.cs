@@ -11,7 +11,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
     private readonly Lock _gate = new();
     private int _statusLength;
 
-    public TextWriter Output => output;
+    public TextWriter Output { get; } = new PrintableWriter(output) { NewLine = output.NewLine };
 
     public bool IsScreen => columns is not null;
 
@@ -40,7 +40,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
         lock (_gate)
         {
             if (text.Length > 0 || _statusLength > 0)
-                Send($"\r{text.PadRight(_statusLength)}{(text.Length == 0 ? "\r" : "")}");
+                Send($"\r{PrintableWriter.Mend(text).PadRight(_statusLength)}{(text.Length == 0 ? "\r" : "")}");
             _statusLength = text.Length;
         }
     }

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Options;
 
 namespace Sunlit.Jobs.Requests;
@@ -61,6 +62,7 @@ internal sealed class SceneRequest(ILogger log)
     {
         foreach (Func<Scene, Scene> edit in _edits)
             scene = edit(scene);
-        return BareGeometry.NeedsStudio(path) ? ModelFraming.FitToPicture(scene) : scene;
+        bool isStaged = new FileView(Options.ConfinedTo, path).During(() => BareGeometry.NeedsStudio(path));
+        return isStaged ? ModelFraming.FitToPicture(scene) : scene;
     }
 }

@@ -40,6 +40,21 @@ internal sealed class CubeTessellation
 
     public static TriangleMesh Build(Box box) => new CubeTessellation((1, 1, 1), box.Bounds).Boundary((_, _, _) => true, box.Location);
 
+    /// <summary>Each run of solid cells, along each axis, has a square at either end.</summary>
+    public static long CountTriangles(CubeGrid grid)
+    {
+        (long x, long y, long z) = (grid.ResolutionX, grid.ResolutionY, grid.ResolutionZ);
+        if (grid.Cells.IsEmpty)
+            return 4 * (x * y + y * z + z * x);
+        long runs = 0;
+        for (int cell = 0; cell < grid.Cells.Length; cell++)
+        {
+            int Starts(long step, long cells) => cell / step % cells == 0 || grid.Cells[(int)(cell - step)] == 0 ? 1 : 0;
+            runs += grid.Cells[cell] == 0 ? 0 : Starts(1, x) + Starts(x, y) + Starts(x * y, z);
+        }
+        return 4 * runs;
+    }
+
     private TriangleMesh Boundary(Func<int, int, int, bool> isSolid, SourceLocation location)
     {
         // Layers have an empty border, so that every cell has neighbours.

@@ -15,6 +15,7 @@ internal sealed class Binder : IStatementSink
     private readonly ElementBinder _elements;
     private readonly InstanceBinder _instances;
     private readonly OptionsBinder _options;
+    private readonly long _mostMembers = Limits.Memory / Limits.InstanceBytes;
     private ICodeHost? _host;
 
     public Binder(SceneLoad load)
@@ -143,6 +144,8 @@ internal sealed class Binder : IStatementSink
             Names.Add(statement, result);
         else
             Names.Replace(statement.Name, result);
+        if (Names.Members.Count > _mostMembers)
+            Load.Log.Fatal($"the objects so far need over {Limits.Megabytes(Limits.Memory)} of memory", statement.Location);
         if (result is not null)
             Accepted?.Invoke(statement, _pending, result);
     }

@@ -13,6 +13,9 @@ namespace Sunlit.Scenes.Binding;
 internal sealed class SceneFiles(SceneLoad load, Binder binder)
 {
     private readonly List<string> _open = [];
+    private readonly HashSet<string> _read = [];
+    private long _bytesRead;
+    private long _bytesReadAgain;
     private int _scFiles;
     private int _includes;
 
@@ -42,12 +45,21 @@ internal sealed class SceneFiles(SceneLoad load, Binder binder)
         _open.Add(full);
         string extension = MeshFile.Extension(path);
         if (extension is ".java" or ".csx")
-            binder.RunCode(host => host.RunScene(path, binder), location, hasConsent: _open.Count == 1);
+            binder.RunCode(host => host.RunScene(path, binder), location, hasConsent: _open.Count == 1 && load.Files.Root is null);
         else if (extension is ".rib" || MeshFile.IsMesh(path))
             BareGeometry.Declare(path, location, load, binder);
+        else if (_open.Count > 1 && IsRepeatedTooOften(full))
+            load.Log.Fatal($"includes repeat the same files past the limit of {Limits.RepeatedBytes >> 20} MB", location);
         else
             ReadStatements(path, extension);
         _open.RemoveAt(_open.Count - 1);
+    }
+
+    /// <summary>Files that each include the next one twice are small, and ask for more than any machine has.</summary>
+    private bool IsRepeatedTooOften(string path)
+    {
+        (_read.Add(path) ? ref _bytesRead : ref _bytesReadAgain) += FileStamp.Of(path, FileReading.Statements).Length;
+        return _bytesReadAgain > Limits.RepeatedBytes + 32 * _bytesRead;
     }
 
     private void ReadStatements(string path, string extension)

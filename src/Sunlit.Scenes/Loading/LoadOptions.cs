@@ -11,6 +11,12 @@ public sealed record LoadOptions
     /// <summary>Lets code that is embedded in a scene, or included by one, run.</summary>
     public bool AllowCode { get; init; }
 
+    /// <summary>
+    /// Keeps the scene within this folder, or if it is empty within its own: nothing outside is read, listed or quoted, and a scene that
+    /// is a program needs <see cref="AllowCode"/> too. Null lets it name any file.
+    /// </summary>
+    public string? ConfinedTo { get; init; }
+
     /// <summary>The frame that scripts are told of.</summary>
     public int Frame { get; init; } = 1;
 

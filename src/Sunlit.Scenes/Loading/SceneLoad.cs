@@ -8,14 +8,15 @@ using Sunlit.Scenes.Registry;
 namespace Sunlit.Scenes.Loading;
 
 /// <summary>What the parts of one load share.</summary>
-internal sealed class SceneLoad(LoadOptions options)
+internal sealed class SceneLoad(LoadOptions options, FileView files)
 {
     private readonly List<string> _files = [];
     private readonly HashSet<string> _known = [];
 
     public LoadOptions Options => options;
+    public FileView Files => files;
     public DiagnosticLog Log { get; } = new();
-    public SearchPaths Paths { get; } = new();
+    public SearchPaths Paths { get; } = new(files);
     public SceneRegistry Registry { get; } = options.Registry?.Copy() ?? new SceneRegistry();
 
     /// <summary>Even with none from the caller, a mesh file that several objects name is read once.</summary>
@@ -42,7 +43,7 @@ internal sealed class SceneLoad(LoadOptions options)
     {
         string? path = Paths.Find(list, name, out bool exact);
         if (path is null)
-            Missing($"cannot find the {what} '{name}'{Paths.Hint(list, name)}", location);
+            Missing($"cannot find the {what} '{name}'{(Log.IsFullOfWarnings ? "" : Paths.Hint(list, name))}", location);
         else if (!exact)
             Log.Warning($"there is no '{name}', so '{path}' is used", location);
         if (path is not null)
@@ -63,12 +64,13 @@ internal sealed class SceneLoad(LoadOptions options)
     public T? ReadCached<T>(string path, FileReading reading, Func<Action<Diagnostic>, T?> read, object? choice = null)
         where T : class
     {
-        object key = choice is null ? FileStamp.Of(path, reading) : Tuple.Create(FileStamp.Of(path, reading), choice);
+        // What was read with its companions under one confinement must not serve under another.
+        object key = Tuple.Create(FileStamp.Of(path, reading), choice, files.Root);
         if (Cache.Find(key) is not ReadFile file || file.Companions.Exists(stamp => stamp != FileStamp.Of(stamp.FullPath, 0)))
         {
             var diagnostics = new List<Diagnostic>();
             var companions = new List<string>();
-            T? content = CompanionFile.Watch(companions, () => read(diagnostics.Add));
+            T? content = CompanionFile.Watch(companions, diagnostics.Add, () => read(diagnostics.Add));
             file = new ReadFile(content, diagnostics, companions.ConvertAll(companion => FileStamp.Of(companion, 0)));
             // What is missing now may be there for the next load.
             if (file.Content is not null && !diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error))

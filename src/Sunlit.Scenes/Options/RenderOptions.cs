@@ -101,7 +101,7 @@ public sealed record RenderOptions
             Contrast = parameters.Number("aa.contrast", Contrast, "The difference that is an edge.", ValueRange.Share, "image/contrast"),
             Jitter = parameters.Flag("aa.jitter", Jitter, "Moves samples within their cells.", "image/jitter"),
             ShowAa = parameters.Flag("aa.display", ShowAa, "Shows the density of samples.", ""),
-            AaCache = parameters.Flag("aa.cache", AaCache, "Lets multipass reuse shading within a pixel.", "image/cache"),
+            AaCache = parameters.Flag("aa.cache", AaCache, "Only accepted: shading is never reused.", "image/cache"),
             Filter = parameters.Text("filter", Filter, "The pixel filter.", "image/filter"),
             FilterSize = parameters.Number("filter.size", FilterSize, "Its width; 0 is its own.", new(0, 64, true), "image/filter.size"),
             Seed = parameters.Whole("seed", Seed, "Chooses the noise.", key: "image/seed"),
@@ -123,7 +123,7 @@ public sealed record RenderOptions
             BucketOrder = order,
             ReverseBuckets = reversed,
             Threads = parameters.Whole("threads", Threads, "0 is one for each processor.", ValueRange.Clamped(0, 4096), ""),
-            LowPriority = parameters.Flag("threads.lowPriority", LowPriority, "Gives way to other programs.", ""),
+            LowPriority = parameters.Flag("threads.lowPriority", LowPriority, "Only accepted: `-lopri` lowers the priority.", ""),
             BakeInstance = baked.Length > 0 ? baked : null,
             BakeViewDependent = parameters.Flag("baking.viewdep", BakeViewDependent, "Bakes as the camera sees it.", ""),
         };

@@ -17,6 +17,20 @@ internal sealed class TessellatorTests
         Points = [.. Enumerable.Range(0, 16).Select(point => new Vec3(point % 4, point / 4, point % 4 * (point / 4)))],
     };
 
+    private static IEnumerable<Shape> Counted() =>
+    [
+        new Teapot { Subdivisions = 3 },
+        new Gumbo { Subdivisions = 2, Quads = true },
+        new MengerSponge { Depth = 2 },
+        new CubeGrid { ResolutionX = 4, ResolutionY = 3, ResolutionZ = 2 },
+        new CubeGrid { ResolutionX = 4, ResolutionY = 3, ResolutionZ = 5, Cells = [.. Enumerable.Range(0, 60).Select(i => i * i % 7 % 2)] },
+        new Tube { Points = [Vec3.Zero, Vec3.UnitX, Vec3.UnitY], Curve = TubeCurve.Spline, Caps = false },
+    ];
+
+    [TestCaseSource(nameof(Counted))]
+    public void TrianglesAreCountedBeforeTheyAreMade(Shape shape) =>
+        Assert.That(Tessellator.CountTriangles(shape), Is.EqualTo(((PolygonMesh)Tessellator.Tessellate(shape)).FaceCount));
+
     [Test]
     public void PatchesHaveTheirPointsNormalsAndOrder()
     {

@@ -36,6 +36,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     /// <remarks>The table of instances is made last, in the memory that building their tree has given back.</remarks>
     public void Compile(InstanceList instances, MaterialCompiler materials, ref GeometryData data)
     {
+        MemoryEstimate.Check(instances, compilation.Settings.SmallMeshes, Limits.Memory);
         using var scratch = new NativeArray<InstanceParts>(instances.Count);
         Span<InstanceParts> parts = scratch.Span;
         for (int index = 0; index < parts.Length; index++)

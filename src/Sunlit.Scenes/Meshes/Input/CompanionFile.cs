@@ -10,17 +10,21 @@ internal static class CompanionFile
     [ThreadStatic]
     private static List<string>? _found;
 
+    [ThreadStatic]
+    private static Action<Diagnostic>? _report;
+
     /// <summary>Runs a reader, and adds to <paramref name="found"/> the companions that it finds, which the scene depends on too.</summary>
-    public static T Watch<T>(List<string> found, Func<T> read)
+    /// <param name="report">Hears of names that the <see cref="FileView"/> refuses.</param>
+    public static T Watch<T>(List<string> found, Action<Diagnostic> report, Func<T> read)
     {
-        _found = found;
+        (_found, _report) = (found, report);
         try
         {
             return read();
         }
         finally
         {
-            _found = null;
+            (_found, _report) = (null, null);
         }
     }
 
@@ -43,14 +47,19 @@ internal static class CompanionFile
             return null;
         string folder = Path.GetDirectoryName(owner) ?? "";
         string direct = Path.Combine(folder, name);
-        if (File.Exists(direct))
+        FileView files = FileView.Current;
+        string? Follow(string tail) => files.InAnyCase(folder, tail) is { } path && files.IsFile(path) ? path : null;
+        if (files.IsFile(direct))
             return direct;
         for (int first = Math.Max(parts.Length - MostFolders, 0); first < parts.Length; first++)
         {
-            if (Follow(folder, parts.AsSpan(first)) is { } found)
+            if (Follow(string.Join('/', parts.AsSpan(first))) is { } found)
                 return found;
         }
-        return Follow(folder, ["textures", parts[^1]]);
+        string? last = Follow("textures/" + parts[^1]);
+        if (last is null && files.Refusal(direct) is { } refusal)
+            _report?.Invoke(Diagnostic.Error($"'{name}' is not read: {refusal}", new SourceLocation(owner)));
+        return last;
     }
 
     /// <summary>A missing texture is an error, though the model is still read for those who want to keep going.</summary>
@@ -61,23 +70,4 @@ internal static class CompanionFile
         report(Diagnostic.Error($"cannot find the texture '{name}'", location));
         return null;
     }
-
-    private static string? Follow(string path, ReadOnlySpan<string> parts)
-    {
-        foreach (string part in parts)
-        {
-            string? entry = Path.Exists(Path.Combine(path, part)) ? part : InAnyCase(path.Length == 0 ? "." : path, part);
-            if (entry is null)
-                return null;
-            path = Path.Combine(path, entry);
-        }
-        return File.Exists(path) ? path : null;
-    }
-
-    private static string? InAnyCase(string folder, string name) => Directory.Exists(folder)
-        ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
-            .Select(Path.GetFileName)
-            .Where(entry => name.Equals(entry, StringComparison.OrdinalIgnoreCase))
-            .Min(StringComparer.Ordinal)
-        : null;
 }
