@@ -34,6 +34,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public CachePass Pass => CachePass.Use;
 
+    public bool IsAbandoned => false;
     public ref int PendingCount => ref memory->PendingCount;
 
     [MethodImpl(Inline.Always)]

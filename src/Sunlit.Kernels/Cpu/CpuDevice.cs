@@ -42,6 +42,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public Vector256<int>* SetBits => memory->SetBits;
     public ref LateShadows Late => ref memory->Late;
     public StreamTracer Stream => memory->Stream;
+    public bool IsAbandoned => Volatile.Read(ref memory->IsAbandoned);
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
 

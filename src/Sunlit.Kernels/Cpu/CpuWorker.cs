@@ -53,6 +53,9 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         }
     }
 
+    /// <summary>From any thread, makes this and all later renders return at once, with results of no use.</summary>
+    public void Abandon() => Volatile.Write(ref _memory->IsAbandoned, true);
+
     /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
     public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
     {

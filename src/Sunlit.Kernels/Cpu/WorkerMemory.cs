@@ -34,6 +34,7 @@ internal unsafe struct WorkerMemory
     public Hit* Hits;
     public Fan* Pending;
     public int PendingCount;
+    public bool IsAbandoned;
     public int PendingCapacity;
     public byte* Queues;
     public TraversalStacks OuterStacks;

@@ -8,6 +8,7 @@ internal static class Dimension
     public const uint Jitter = 13;
     public const uint Lights = 14;
     public const uint Choice = 15;
+    public const uint Survival = 19;
     public const uint Subsurface = 20;
 
     /// <summary>Plus the kind of ray, this gives the seed of the next step of a path.</summary>

@@ -17,6 +17,11 @@ internal interface ILoadedScene : IDisposable
     /// <summary>Called from several threads at once.</summary>
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
     void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results);
+
+    /// <summary>Cuts short, if the device can, all tracing from now on. Its results are then of no use.</summary>
+    void Abandon()
+    {
+    }
 }
 
 /// <summary>Stands in for the camera, and says where each sample starts. It is called from several threads at once.</summary>

@@ -134,6 +134,20 @@ internal sealed class StrangerTests : CommandLineTest
         RunProcess("--max-memory 64M -o o.png ball.sc").Expect(0);
     }
 
+    [Test]
+    [Platform(Exclude = "Win")]
+    public void ASignalEndsATreeOfRaysThatWouldTakeHours()
+    {
+        IEnumerable<string> shells =
+            Enumerable.Range(1, 300).Select(shell => $"object {{ shader g type sphere c 0 0 1 r {1000 + shell}e-3 }}");
+        Folder.Write("s.sc", Ball + "shader { name g type glass } trace-depths { refl 1024 refr 1024 }\n" + string.Join('\n', shells));
+        using var process = new SunlitProcess(Folder.Root, Words("-v 4 -aa 4 4 -o o.png s.sc"));
+        process.WaitFor("Compiled");
+        Thread.Sleep(TimeSpan.FromSeconds(2));
+        process.Send("TERM");
+        process.Wait().Expect(130);
+    }
+
     [TestCase("4096")]
     [TestCase("1M")]
     [TestCase("lotsG")]

@@ -62,6 +62,18 @@ internal sealed class ShaderTests
     public void ClearThinGlassVanishesInAWhiteRoom() =>
         Meter.See(Of(Floor(new ThinGlassShader()), WhiteRoom), Vec3.UnitZ, new Vec3(3f, 0f, -1f)).ShouldBe(1);
 
+    [Test]
+    public void ADeepStackOfSheetsPassesWhatStokesFound()
+    {
+        // Of a pile of n clear plates that each reflect r, the share that comes through is (1 − r) / (1 + (n − 1) r).
+        const int Sheets = 32;
+        var glass = new ThinGlassShader { Eta = 1.5f };
+        IEnumerable<Instance> pile = Enumerable.Range(1, Sheets).Select(sheet => Floor(glass, sheet / 64f));
+        Scene scene = Of([Floor(new ConstantShader { Color = Rgb.White }), .. pile])
+            .With(options => options with { ReflectionDepth = 250, TransparencyDepth = 250 });
+        Meter.SeeFromAbove(scene, paths: 256).ShouldBe(0.96 / (1 + (Sheets - 1) * 0.04), 0.01);
+    }
+
     [TestCase(0.8f, 0.3 * 0.8)]
     [TestCase(-0.8f, 0.6 * 0.8)]
     public void ATranslucentLeafIsLitFromEitherSide(float height, double expected)

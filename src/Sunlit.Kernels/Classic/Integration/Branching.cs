@@ -17,6 +17,10 @@ internal static class Branching<TDevice, TLane>
     // What glossy rays hit is blurred, and their directions are a far greater source of noise than its lighting.
     private const float GlossyShare = 0.25f;
 
+    // Every sheet splits a path in two, so a stack of them would make millions. Past this many turns, faint ones are thinned out.
+    private const int DeepInSheets = 8;
+    private const float FaintInSheets = 1f / 64;
+
     private const float FewGatherRays = 4f;
 
     [MethodImpl(Inline.Never)]
@@ -24,17 +28,20 @@ internal static class Branching<TDevice, TLane>
     {
         DepthLimits limits = device.Data.Limits;
         bool mayReflect = ray.Depth.Diffuse == 0 && ray.Depth.Reflection < limits.Reflection;
-        if (mayReflect && Shows(ray, surface.Mirror))
-            Push(device, ray, RayKind.Mirror, ray.Depth.AfterMirror, point.Above, point.MirrorDirection, surface.Mirror);
+        Rgb mirror = surface.Mirror, refraction = surface.Refraction;
+        if (surface.IsSheet && ray.Depth.Sheets + ray.Depth.Reflection > DeepInSheets)
+            ThinOut(ray, ref mirror, ref refraction);
+        if (mayReflect && Shows(ray, mirror))
+            Push(device, ray, RayKind.Mirror, ray.Depth.AfterMirror, point.Above, point.MirrorDirection, mirror);
         if (mayReflect && surface.Samples > 0 && (surface.Lobe & (LobeKind.Phong | LobeKind.Ward)) != 0)
             Glossy(device, ray, point, surface);
-        if (!Shows(ray, surface.Refraction))
+        if (!Shows(ray, refraction))
             return;
         if (surface.IsSheet)
         {
             // A ray that crosses a sheet stays the kind that it was.
             if (ray.Depth.Sheets < limits.Sheets)
-                Push(device, ray, ray.Kind, ray.Depth.AfterSheet, point.Below, point.Direction, surface.Refraction);
+                Push(device, ray, ray.Kind, ray.Depth.AfterSheet, point.Below, point.Direction, refraction);
         }
         else if (ray.Depth.Diffuse == 0 && ray.Depth.Refraction < limits.Refraction)
         {
@@ -92,6 +99,17 @@ internal static class Branching<TDevice, TLane>
 
     [MethodImpl(Inline.Always)]
     private static bool Shows(in PathRay ray, in Rgb factor) => (ray.Weight * factor).LargestMagnitude > Invisible;
+
+    /// <summary>Russian roulette: a faint branch is dropped, or else made strong enough to stand for those that were.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void ThinOut(in PathRay ray, ref Rgb mirror, ref Rgb refraction)
+    {
+        Vec2 draw = Sequence.Point(Sequence.Hash(ray.Seed, Dimension.Survival), ray.Index);
+        float reflects = Scalar.Min(1f, (ray.Weight * mirror).LargestMagnitude / FaintInSheets);
+        float passes = Scalar.Min(1f, (ray.Weight * refraction).LargestMagnitude / FaintInSheets);
+        mirror *= draw.X < reflects ? 1f / reflects : 0f;
+        refraction *= draw.Y < passes ? 1f / passes : 0f;
+    }
 
     private static void Glossy(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)
     {

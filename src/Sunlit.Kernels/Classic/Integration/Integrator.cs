@@ -25,7 +25,7 @@ internal static class Integrator<TDevice, TLane>
     [MethodImpl(Inline.Never)]
     public static void Run(TDevice device, int count, bool fromProbes)
     {
-        for (; count > 0 || device.PendingCount > 0; count = NextWave(device))
+        for (; (count > 0 || device.PendingCount > 0) && !device.IsAbandoned; count = NextWave(device))
         {
             Trace(device, count);
             for (int index = 0; index < count; index++)

@@ -26,6 +26,9 @@ internal interface IDevice<TLane> : ISceneView, ITracer<TLane>, IPluginCalls<TLa
     /// <summary>A cache is filled on the CPU, so on any other device this is <see cref="CachePass.Use"/>.</summary>
     CachePass Pass { get; }
 
+    /// <summary>The results are no longer wanted. One wave's tree of rays can take minutes.</summary>
+    bool IsAbandoned { get; }
+
     ref int PendingCount { get; }
 
     ref readonly SampleRequest Request(int sample);

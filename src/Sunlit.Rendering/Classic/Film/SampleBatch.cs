@@ -108,7 +108,9 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
             _probes = new Probe[slice.Length];
         Span<Probe> starts = probeSource is null ? default : _probes.AsSpan(0, slice.Length);
         probeSource?.Aim(slice, starts);
-        scene.Trace(slice, starts, found[..slice.Length]);
+        using (cancellation.UnsafeRegister(static loaded => ((ILoadedScene)loaded!).Abandon(), scene))
+            scene.Trace(slice, starts, found[..slice.Length]);
+        cancellation.ThrowIfCancellationRequested();
         PathsTraced += slice.Length;
         foreach (ref SampleResult result in found[..slice.Length])
         {

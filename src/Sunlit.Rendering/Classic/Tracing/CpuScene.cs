@@ -12,6 +12,7 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
 {
     private readonly List<CpuWorker> _all = [];
     private readonly List<CpuWorker> _idle = [];
+    private bool _isAbandoned;
 
     public string DeviceName => $"cpu ({CpuWorker.LaneCount} lanes)";
     public int PreferredBatch => 1;
@@ -33,6 +34,15 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
         lease.Worker.Render(requests, probes, results);
     }
 
+    public void Abandon()
+    {
+        lock (_all)
+        {
+            _isAbandoned = true;
+            _all.ForEach(worker => worker.Abandon());
+        }
+    }
+
     public Lease Borrow()
     {
         lock (_all)
@@ -40,6 +50,8 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
             if (_idle.Count == 0)
             {
                 _all.Add(scene.CreateWorker(pass));
+                if (_isAbandoned)
+                    _all[^1].Abandon();
                 return new Lease(this, _all[^1]);
             }
             CpuWorker worker = _idle[^1];

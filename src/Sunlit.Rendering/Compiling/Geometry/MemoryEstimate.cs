@@ -5,7 +5,7 @@ using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Rendering.Compiling.Geometry;
 
-/// <summary>Refuses geometry that cannot fit in memory, before any of it is made. It errs low, so that what fits is never refused.</summary>
+/// <summary>Refuses geometry that cannot fit in memory, before it is made. It errs low, so that what fits is not refused.</summary>
 internal static class MemoryEstimate
 {
     // At the peak, which is while its tree is built. A tessellated teapot takes about 100 and 78.
