@@ -17,11 +17,17 @@ internal static class ScRules
     public static readonly Rule Named = Name.Do((reading, name) => reading.Name = name.Text);
 
     private static readonly Rule TypeAhead = OneOf(
-        LookFor(Word("type").Then(Anything.Then(reading => reading.TypeWord = reading.First))), Rec(() => LookFor(NearlyType())), Nothing);
+        LookFor(token => token.Is("type"), Word("type").Then(Anything.Then(reading => reading.TypeWord = reading.First))),
+        Rec(() => LookFor(IsNearlyType, One(token => IsNearlyType(token) && !token.Is("type")).Then(Misspelt))),
+        Nothing);
 
     private static List<DeclaredParameter> Options => field ??= DeclarationCollector.Of(new RenderOptions().Bind);
 
-    public static Rule Do(this Rule rule, Action<ScReading, Value> action) => rule.Do<ScReading>(action);
+    public static Rule Do(this Rule rule, Action<ScReading, Value> action) => rule.Step((reading, value) =>
+    {
+        action((ScReading)reading, value);
+        return value;
+    });
 
     public static Rule Then(this Rule rule, Action<ScReading> action) => rule.Do((reading, _) => action(reading));
 
@@ -109,22 +115,22 @@ internal static class ScRules
         _ => Name,
     };
 
-    /// <summary>Passes over a block's other keys and what they hold, and then matches <paramref name="sought"/>.</summary>
-    private static Rule LookFor(Rule sought)
+    /// <summary>Looks past a block's other keys and what they hold, for the rule that starts at the token sought.</summary>
+    private static Rule LookFor(Func<Token, bool> isSought, Rule rule)
     {
-        Rule inner = One(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Code && !token.Is("type"));
-        Rule passed = OneOf(
+        Rule plain = One(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Code && !isSought(token));
+        Rule other = OneOf(
             One(token => token.Spelling is "shader" or "modifier").Then(Name.OrNothing()),
             Word("name").Then(Named.OrNothing()),
-            inner.Before(One(TokenKind.Number).SkipMany()),
-            Open.Then(inner.UpTo(One(TokenKind.Close))));
-        return Ahead(passed.UpTo(sought));
+            plain.Then(One(TokenKind.Number).Repeated()),
+            One(TokenKind.Open).Then(plain.Repeated()).Then(Close));
+        return Ahead(rule.Or(other.Repeated().Then(rule)));
     }
 
+    private static bool IsNearlyType(Token token) => token.Kind == TokenKind.Fault || token.Is("type")
+        || (token.Spelling is ['t' or 'T', _, _, ..] and { Length: <= 5 } && Spelling.Nearest(token.Text, ["type"]) is not null);
+
     /// <summary>A misspelt <c>type</c> is a better explanation than a missing one.</summary>
-    private static Rule NearlyType() =>
-        One(token => token.Kind == TokenKind.Fault
-            || (token.Spelling is ['t' or 'T', _, _, ..] and { Length: <= 5 } && Spelling.Nearest(token.Text, ["type"]) is not null))
-        .Then(reading => reading.TypeWord =
-            reading.First with { Kind = TokenKind.Fault, Spelling = reading.Unexpected(reading.First, "'type'").Diagnostics[0].Message });
+    private static void Misspelt(ScReading reading) => reading.TypeWord =
+        reading.First with { Kind = TokenKind.Fault, Spelling = reading.Unexpected(reading.First, "'type'").Diagnostics[0].Message };
 }

@@ -72,7 +72,8 @@ internal static class ScaGrammar
         () => Reading.SkipTo(One(token => token.StartsLine && Keywords.Has(token))
             .ThenChoose(reading => ((ScaReading)reading).InBlock && ScaReading.IsParameter(reading.First) ? Never : Nothing)));
 
-    private static Rule Do(this Rule rule, Action<ScaReading, Value> action) => rule.Do<ScaReading>(action);
+    private static Rule Do(this Rule rule, Action<ScaReading, Value> action) =>
+        rule.Also((reading, value) => action((ScaReading)reading, value));
 
     private static Rule As(this Rule operands, StatementKind kind) => operands.Do((reading, last) => reading.Finish(kind, last));
 

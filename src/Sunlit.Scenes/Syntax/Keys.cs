@@ -1,5 +1,6 @@
 using Pidgin;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Statements;
 using static Sunlit.Scenes.Syntax.Rules;
 
 namespace Sunlit.Scenes.Syntax;
@@ -16,14 +17,12 @@ internal sealed class Keys(string owner)
     public List<Rule> Unkeyed { get; } = [];
 
     /// <summary>One key, and what follows it.</summary>
-    public Rule Entry => One(Has).ThenChoose(reading => _rules[(reading.Key = reading.First).Text]);
+    public Rule Entry => One(Has).Step((reading, _) => Value.Element(_rules[(reading.Key = reading.First).Text])).ThenThat();
 
     /// <summary>Entries in any order, and the closing brace.</summary>
-    public Rule Body => Entries.Then(Parser.OneOf([.. Unkeyed, Parser.Rec(Refusal)]).Before(Entries).UpTo(One(TokenKind.Close)));
+    public Rule Body => Entry.Repeated().Then(One(TokenKind.Close).Or(Parser.Rec(Rest)));
 
     public Rule Block => Open.Then(Body);
-
-    private Parser<Token, Unit> Entries => Entry.SkipMany();
 
     /// <summary>Other spellings of a key follow it after bars.</summary>
     public Rule this[string key]
@@ -51,5 +50,6 @@ internal sealed class Keys(string owner)
         return new SceneException($"{owner} has no key {key.Quoted}{hint}", reading.Here);
     }
 
-    private Rule Refusal() => IsBeforeBrace.Step((reading, brace) => throw Unknown(reading, brace.Flag));
+    private Rule Rest() => Parser.OneOf([Entry, .. Unkeyed]).Repeated()
+        .Then(One(TokenKind.Close).Or(IsBeforeBrace.Step((reading, brace) => throw Unknown(reading, brace.Flag))));
 }

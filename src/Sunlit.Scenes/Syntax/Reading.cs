@@ -11,6 +11,8 @@ namespace Sunlit.Scenes.Syntax;
 /// <summary>The state of reading one text file. It travels as Pidgin's configuration, so that the grammar itself can be static.</summary>
 internal abstract class Reading(ByteSource source, IStatementSink sink) : IConfiguration<Token>, IArrayPoolProvider
 {
+    private readonly PlainArrays<Token> _tokens = new();
+    private readonly PlainArrays<Expected<Token>> _expectations = new();
     private SceneException? _failure;
 
     public string File => source.Path;
@@ -37,13 +39,13 @@ internal abstract class Reading(ByteSource source, IStatementSink sink) : IConfi
 
     /// <summary>Statements to the end of the file. After an error it skips to the next, so that every problem is reported.</summary>
     public static Rule Statements(Rule statement, Func<Rule> skip) => Choose(reading => reading.Begin() ? Nothing : Never)
-        .Then(statement.RecoverWith(error => Nothing.Do<Reading>((reading, _) => reading.Report(error)).Then(skip())))
-        .SkipMany().Then(Nothing);
+        .Then(statement.RecoverWith(error => Nothing.Also((reading, _) => reading.Report(error)).Then(skip())))
+        .Repeated();
 
     /// <summary>Passes over tokens until the rule could match.</summary>
     public static Rule SkipTo(Rule resume) => Anything.UpTo(Ahead(resume.Or(One(TokenKind.Fault)).Or(One(TokenKind.End))));
 
-    public ArrayPool<T> GetArrayPool<T>() => PlainArrays<T>.Instance;
+    public ArrayPool<T> GetArrayPool<T>() => _expectations as PlainArrays<T> ?? _tokens as PlainArrays<T> ?? new PlainArrays<T>();
 
     /// <summary>Whether the file is long enough to hold so many numbers. Only then may a count size an array.</summary>
     public bool CouldHold(long numbers) => 2 * numbers <= source.Length;
@@ -112,18 +114,19 @@ internal abstract class Reading(ByteSource source, IStatementSink sink) : IConfi
     /// <summary>The shared pool would have to be compiled at start-up. Only the search for a type makes an array grow.</summary>
     private sealed class PlainArrays<T> : ArrayPool<T>
     {
-        public static readonly PlainArrays<T> Instance = new();
+        private const int Short = 16;
 
         // Each choice that fails borrows a short array for what it expected.
-        [ThreadStatic]
-        private static T[]? _spare;
+        private readonly Stack<T[]> _spares = [];
 
-        public override T[] Rent(int length)
+        public override T[] Rent(int length) => length > Limits.TokensAhead ? throw new InsufficientMemoryException()
+            : length <= Short && _spares.TryPop(out T[]? spare) ? spare
+            : new T[Math.Max(length, Short)];
+
+        public override void Return(T[] array, bool clearArray = false)
         {
-            (T[]? array, _spare) = (_spare, null);
-            return array?.Length >= length ? array : length <= Limits.TokensAhead ? new T[length] : throw new InsufficientMemoryException();
+            if (array.Length == Short)
+                _spares.Push(array);
         }
-
-        public override void Return(T[] array, bool clearArray = false) => _spare = array.Length <= 64 ? array : null;
     }
 }

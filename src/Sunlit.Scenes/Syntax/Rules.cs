@@ -29,6 +29,9 @@ internal static class Rules
 
     public static Rule OrNothing(this Rule rule) => rule.Or(Nothing);
 
+    /// <summary>As often as it matches, perhaps never.</summary>
+    public static Rule Repeated(this Rule rule) => rule.SkipAtLeastOnce().Select(_ => default(Value)).OrNothing();
+
     public static Rule UpTo(this Rule rule, Rule end) => rule.SkipUntil(end).Then(Nothing);
 
     /// <summary>Matches without consuming, whether it succeeds or fails.</summary>
@@ -41,24 +44,26 @@ internal static class Rules
     public static Rule Times<T>(this Rule item, int count, Func<Value, T> unwrap, Func<T[], Value> wrap)
     {
         var items = new List<T>();
-        return item.Do<Reading>((_, value) => items.Add(unwrap(value)))
+        return item.Also((_, value) => items.Add(unwrap(value)))
             .UpTo(Choose(_ => items.Count == count ? Nothing : Never))
             .Step((_, _) => wrap([.. items]));
     }
 
     /// <summary>Changes a rule's value. A <see cref="SceneException"/> from the step makes the rule fail with that message.</summary>
-    public static Rule Step(this Rule rule, Func<Reading, Value, Value> step) => new Contextual<Value>(rule, step);
+    public static Rule Step(this Rule rule, Func<Reading, Value, Value> step) => new Contextual(rule, step);
 
-    public static Rule Do<TReading>(this Rule rule, Action<TReading, Value> action)
-        where TReading : Reading => rule.Step((reading, value) =>
+    public static Rule Also(this Rule rule, Action<Reading, Value> action) => rule.Step((reading, value) =>
     {
-        action((TReading)reading, value);
+        action(reading, value);
         return value;
     });
 
     /// <summary>Goes on with a rule that depends on what has been read.</summary>
     public static Rule ThenChoose(this Rule rule, Func<Reading, Rule> choose) =>
-        new Contextual<Rule>(rule, (reading, _) => choose(reading)).Bind(chosen => chosen);
+        rule.Step((reading, _) => Value.Element(choose(reading))).ThenThat();
+
+    /// <summary>Goes on with the rule that is this rule's value.</summary>
+    public static Rule ThenThat(this Rule rule) => rule.Bind(chosen => (Rule)chosen.Reference!);
 
     public static Rule Choose(Func<Reading, Rule> choose) => Nothing.ThenChoose(choose);
 
@@ -77,19 +82,18 @@ internal static class Rules
         }
     }
 
-    private sealed class Contextual<T>(Rule rule, Func<Reading, Value, T> step) : Parser<Token, T>
+    private sealed class Contextual(Rule rule, Func<Reading, Value, Value> step) : Rule
     {
-        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out T result)
+        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
         {
             Token first = state.Current;
-            result = default!;
-            if (!rule.TryParse(ref state, ref expecteds, out Value value))
+            if (!rule.TryParse(ref state, ref expecteds, out result))
                 return false;
             var reading = (Reading)state.Configuration;
             reading.First = first;
             try
             {
-                result = step(reading, value);
+                result = step(reading, result);
                 return true;
             }
             catch (SceneException error)

@@ -62,7 +62,7 @@ internal static class ValueGrammar
     public static Rule Columns => Entries(4, 1);
 
     /// <summary>Operations in braces, of which the first is applied first.</summary>
-    public static Rule Operations => field ??= One(TokenKind.Open).Do<Reading>((reading, _) => reading.Product = Transform.Identity)
+    public static Rule Operations => field ??= One(TokenKind.Open).Also((reading, _) => reading.Product = Transform.Identity)
         .Then(SkippingUnknown(new Keys("a transform")
         {
             ["translate"] = Vector.Applying(by => Transform.Translation(by.Triple)),
@@ -91,8 +91,8 @@ internal static class ValueGrammar
     /// <summary>Sunflow passes over an operation that it does not know, and over numbers that are too many.</summary>
     private static Rule SkippingUnknown(Keys keys)
     {
-        keys.Unkeyed.Add(Try(One(TokenKind.Word).OrNothing().Before(Number.SkipAtLeastOnce()))
-            .Do<Reading>((reading, _) => reading.Warn(keys.Unknown(reading).Diagnostics[0].Message, reading.Here)));
+        keys.Unkeyed.Add(Try(One(TokenKind.Word).OrNothing().Then(Number).Then(Number.Repeated()))
+            .Also((reading, _) => reading.Warn(keys.Unknown(reading).Diagnostics[0].Message, reading.Here)));
         return keys.Body;
     }
 
