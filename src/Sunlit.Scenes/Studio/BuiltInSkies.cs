@@ -28,8 +28,8 @@ internal static class BuiltInSkies
     {
         SoftBox[] lamps =
         [
-            new(Direction(-50f, 42f), 0.30f, 0.24f, 7.5f),
-            new(Direction(62f, 18f), 0.12f, 0.34f, 3.6f),
+            new(Direction(-50f, 48f), 0.30f, 0.24f, 7f),
+            new(Direction(62f, 22f), 0.12f, 0.34f, 3.6f),
             new(Direction(180f, 80f), 0.42f, 0.20f, 2.6f),
             new(Direction(-128f, 30f), 0.08f, 0.30f, 5f),
         ];
@@ -52,8 +52,8 @@ internal static class BuiltInSkies
         {
             float haze = MathF.Exp(-4.5f * Math.Max(0f, direction.Y)), cosine = Vec3.Dot(direction, sun);
             Rgb air = Rgb.Mix(new Rgb(0.13f, 0.23f, 0.48f), new Rgb(0.70f, 0.75f, 0.82f), haze);
-            float glare = 0.5f * MathF.Exp(25f * (cosine - 1f)) + 510f * Ramp(SunEdge - 2e-4f, SunEdge + 2e-4f, cosine);
-            return Rgb.Mix(Rgb.Grey(Ground), air + new Rgb(1.08f, 0.96f, 0.72f) * glare, Ramp(-0.03f, 0.01f, direction.Y));
+            float glare = 0.5f * MathF.Exp(25f * (cosine - 1f)) + 1600f * Ramp(SunEdge - 2e-4f, SunEdge + 2e-4f, cosine);
+            return Rgb.Mix(Rgb.Grey(Ground), air + new Rgb(1.08f, 0.96f, 0.68f) * glare, Ramp(-0.03f, 0.01f, direction.Y));
         });
     }
 

@@ -111,7 +111,7 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
         int height = (int)(Width / StudioView.UsualAspect);
         return new Scene
         {
-            Options = new RenderOptions { Width = Width, Height = height, AaMax = 2, Filter = "gaussian", Gi = new PathGi() },
+            Options = new RenderOptions { Width = Width, Height = height, AaMax = 2, Filter = "gaussian", Gi = new PhysicalGi() },
             Camera = view.Camera,
             Instances = [.. parts, .. Floor(view)],
             Lights = [.. posed.Lights.Select(light => Place(light, view.Placement, scale))],
