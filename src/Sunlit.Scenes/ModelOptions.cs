@@ -20,6 +20,6 @@ public sealed record ModelOptions
     /// <summary>Null plays all the clips if no two move the same thing, and otherwise the first.</summary>
     public string? Clip { get; init; }
 
-    /// <summary>Patterns with <c>*</c> and <c>?</c>. A node that fits one is dropped with all under it, and so are a material's faces.</summary>
+    /// <summary>Patterns with <c>*</c> and <c>?</c>, for nodes, with all under them, and materials to drop.</summary>
     public ImmutableArray<string> Hide { get; init; } = [];
 }

@@ -29,7 +29,8 @@ internal sealed class FrameLoader(PictureJob job, string scene)
 
     private (LoadedScene, FileStamp[]) Read(int frame)
     {
-        LoadOptions options = job.Input.Options with { Frame = frame, Cache = IsOneScene && !_hasMovingModel && !ModelFile.IsGltf(scene) ? null : _cache };
+        bool isReadOnce = IsOneScene && !_hasMovingModel && !ModelFile.IsGltf(scene);
+        LoadOptions options = job.Input.Options with { Frame = frame, Cache = isReadOnce ? null : _cache };
         LoadedScene loaded = job.Input.Read(FrameRequest.FileOf(scene, frame), options);
         FileStamp[] read = PictureTask.Stamp(loaded);
         _hasMovingModel = loaded.HasMovingModel;

@@ -21,7 +21,7 @@ internal sealed class MaterialExport(GlbFile file, LeftOut leftOut)
     {
         if (_written.TryGetValue((shader, modifier, map), out WrittenMaterial? known))
             return known;
-        PrincipledShader material = new NearestMaterial(_textures, leftOut).Of(shader);
+        PrincipledShader material = new ShaderConversion(_textures, leftOut).Of(shader);
         if (modifier is NormalMapModifier normals)
             material = material with { Normal = normals.Texture };
         else if (modifier is not null && map?.Use != BakedUse.Combined)
@@ -38,7 +38,8 @@ internal sealed class MaterialExport(GlbFile file, LeftOut leftOut)
             json["occlusionTexture"] = _textures.Use(map);
         else if (map?.Use == BakedUse.Lighting)
             Light(json, map);
-        return _written[(shader, modifier, map)] = new WrittenMaterial(file.Add("materials", json), writer.UvSets, !material.Unlit || !isFinished);
+        return _written[(shader, modifier, map)] =
+            new WrittenMaterial(file.Add("materials", json), writer.UvSets, !material.Unlit || !isFinished);
     }
 
     /// <summary>
@@ -124,7 +125,8 @@ internal sealed class MaterialExport(GlbFile file, LeftOut leftOut)
             Map(json, "baseColorTexture", isOpaque ? [color] : [color, (shader.Alpha.Texture, Alpha)]);
             json["metallicFactor"] = Scalar.Saturate(shader.Metallic.Factor);
             json["roughnessFactor"] = Scalar.Saturate(shader.Roughness.Factor);
-            Map(json, "metallicRoughnessTexture", shader.Metallic.Factor == 0f ? [roughness] : [roughness, (shader.Metallic.Texture, Blue)]);
+            Map(json, "metallicRoughnessTexture",
+                shader.Metallic.Factor == 0f ? [roughness] : [roughness, (shader.Metallic.Texture, Blue)]);
             if (!isOpaque)
                 _json["alphaMode"] = shader.AlphaMode == AlphaMode.Mask ? "MASK" : "BLEND";
             if (shader.AlphaMode == AlphaMode.Mask)

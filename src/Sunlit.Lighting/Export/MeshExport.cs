@@ -22,7 +22,8 @@ internal sealed class MeshExport(GlbFile file, LeftOut leftOut)
                 .OrderBy(faces => faces.Key).Select(faces => new Slot(faces.Key, [.. faces]))];
         }
         WrittenMaterial[] materials = Array.ConvertAll(slots, slot =>
-            _materials.Add(instance.Shaders.ElementAtOrDefault(slot.Number), instance.Modifiers.ElementAtOrDefault(slot.Number), baked?.Map));
+            _materials.Add(instance.Shaders.ElementAtOrDefault(slot.Number),
+                instance.Modifiers.ElementAtOrDefault(slot.Number), baked?.Map));
         (Slot[], string) key = (slots, string.Join(' ', materials.Select(material => material.Index)));
         if (baked is null && _meshes.TryGetValue(key, out int known))
             return known;

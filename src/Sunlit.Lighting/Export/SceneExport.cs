@@ -137,7 +137,8 @@ internal sealed class SceneExport
         const int LampCorners = 4;
         var mesh = (TriangleMesh)room.Shape;
         Vec3 drop = Vec3.UnitZ * (1e-3f * bounds.Size.Z);
-        return room with { Shape = mesh with { Points = [.. mesh.Points.Select((point, index) => index < LampCorners ? point - drop : point)] } };
+        IEnumerable<Vec3> points = mesh.Points.Select((point, index) => index < LampCorners ? point - drop : point);
+        return room with { Shape = mesh with { Points = [.. points] } };
     }
 
     private JsonObject AddPunctual(Light light, string type, Rgb intensity, Vec3 place, Vec3? direction, float range)
@@ -154,7 +155,8 @@ internal sealed class SceneExport
             json["range"] = range;
         var frame = Frame.About(-(direction ?? -Vec3.UnitZ).NormalizedOr(-Vec3.UnitZ), Vec3.UnitY);
         JsonObject node = _nodes.ForFixture(light.Name, new Transform(frame.U, frame.V, frame.W, place), own =>
-            own.Name == light.Name && (light is DistantLight || own.World.Origin == place) && (direction is null || PointsAs(own.World.Z, frame.W)));
+            own.Name == light.Name && (light is DistantLight || own.World.Origin == place) &&
+                (direction is null || PointsAs(own.World.Z, frame.W)));
         _file.Extension(node, Punctual)["light"] = GlbFile.Append(_file.Extension(_file.Root, Punctual), "lights", json);
         return json;
     }
@@ -171,7 +173,8 @@ internal sealed class SceneExport
         if (camera.Motion.IsMoving)
             _leftOut.Add("motion");
         Transform world = camera.Motion.At(Time);
-        float depth = lens is IsometricLens ? 1f : world.Z.Length, half = Math.Abs(MathF.Tan(float.DegreesToRadians(lens.FieldOfView / 2f)));
+        float depth = lens is IsometricLens ? 1f : world.Z.Length;
+        float half = Math.Abs(MathF.Tan(float.DegreesToRadians(lens.FieldOfView / 2f)));
         float halfWidth = half * world.X.Length / depth, halfHeight = half / Math.Abs(lens.Aspect) * world.Y.Length / depth;
         // A rasteriser needs its planes, so they are put where they cut nothing that matters.
         float far = 20f * _bounds.Including(world.Origin).Size.Length + 1f, near = camera.NearClip * world.Z.Length;
@@ -191,8 +194,10 @@ internal sealed class SceneExport
         if (lens.Name.Length > 0)
             json["name"] = lens.Name;
         var frame = Frame.About(world.Z.NormalizedOr(Vec3.UnitZ), world.Y);
-        JsonObject node = _nodes.ForFixture(lens.Name.Length > 0 ? lens.Name : "camera", new Transform(frame.U, frame.V, frame.W, world.Origin), own =>
-            own.World.Origin == world.Origin && own.Children.Count == 0 && PointsAs(own.World.Z, frame.W) && PointsAs(own.World.Y, frame.V));
+        string name = lens.Name.Length > 0 ? lens.Name : "camera";
+        JsonObject node = _nodes.ForFixture(name, new Transform(frame.U, frame.V, frame.W, world.Origin), own =>
+            own.World.Origin == world.Origin && own.Children.Count == 0 &&
+                PointsAs(own.World.Z, frame.W) && PointsAs(own.World.Y, frame.V));
         node["camera"] = _file.Add("cameras", json);
     }
 }

@@ -65,7 +65,8 @@ internal sealed class TextureExport(GlbFile file, LeftOut leftOut)
         _ => null,
     };
 
-    private static int Wrap(TextureWrap wrap) => wrap switch { TextureWrap.Clamp => ClampToEdge, TextureWrap.Mirror => MirroredRepeat, _ => Repeat };
+    private static int Wrap(TextureWrap wrap) =>
+        wrap switch { TextureWrap.Clamp => ClampToEdge, TextureWrap.Mirror => MirroredRepeat, _ => Repeat };
 
     private static SampledTexture Placed(SampledTexture inner, PlacedTexture placed)
     {

@@ -92,12 +92,14 @@ internal sealed class SceneExportTests
         var random = new Random(5);
         Vec3 Any() => new(2 * random.NextSingle() - 1, 2 * random.NextSingle() - 1, 2 * random.NextSingle() - 1);
         Instance[] instances =
-            [.. Enumerable.Range(0, 50).Select(n => new Instance(Triangle) { Name = $"n{n}", Motion = new Transform(Any(), Any(), Any(), Any()) })];
+            [.. Enumerable.Range(0, 50).Select(n => new Instance(Triangle) { Name = $"n{n}",
+                Motion = new Transform(Any(), Any(), Any(), Any()) })];
         ModelRoot model = ModelRoot.ParseGLB(Write(new Scene { Instances = [.. instances] }));
         Assert.That(model.LogicalMeshes, Has.Count.EqualTo(1));
         foreach (Instance instance in instances)
         {
-            Vector3 found = Vector3.Transform(new Vector3(1, 2, 3), model.LogicalNodes.Single(node => node.Name == instance.Name).WorldMatrix);
+            Vector3 found =
+                Vector3.Transform(new Vector3(1, 2, 3), model.LogicalNodes.Single(node => node.Name == instance.Name).WorldMatrix);
             Assert.That((new Vec3(found.X, found.Y, found.Z) - instance.Motion.First.Point(new Vec3(1, 2, 3))).Length, Is.LessThan(1e-3));
         }
     }
@@ -127,7 +129,8 @@ internal sealed class SceneExportTests
         List<Diagnostic> problems = [];
         var scene = new Scene
         {
-            Instances = [new Instance(Triangle) { Motion = Transform.Translation(Vec3.UnitZ) }, new Instance(new JuliaSet()) { Name = "fractal" }],
+            Instances =
+                [new Instance(Triangle) { Motion = Transform.Translation(Vec3.UnitZ) }, new Instance(new JuliaSet()) { Name = "fractal" }],
             Lights = [new SpotLight { Center = new Vec3(1, 2, 3), Intensity = new Rgb(8, 4, 2) }, new SunSkyLight()],
             Camera = Camera.LookAt(new Vec3(0, -5, 0), Vec3.Zero, Vec3.UnitZ),
         };
@@ -151,8 +154,10 @@ internal sealed class SceneExportTests
         Assert.That(material["extensions"]?["KHR_materials_unlit"] is not null, Is.EqualTo(use == BakedUse.Combined));
         Assert.That((int?)material["emissiveTexture"]?["texCoord"], use == BakedUse.Combined ? Is.Null : Is.EqualTo(2));
         ModelRoot model = ModelRoot.ParseGLB(glb);
-        Vector2 First(int mesh, int set) => model.LogicalMeshes[mesh].Primitives[0].GetVertexAccessor($"TEXCOORD_{set}").AsVector2Array()[0];
-        Assert.That(new[] { First(0, 0), First(0, 1), First(1, 1) }, Is.EqualTo(new Vector2[] { new(0, 1), new(0, 0.75f), new(0.5f, 0.75f) }));
+        Vector2 First(int mesh, int set) =>
+            model.LogicalMeshes[mesh].Primitives[0].GetVertexAccessor($"TEXCOORD_{set}").AsVector2Array()[0];
+        Assert.That(
+            new[] { First(0, 0), First(0, 1), First(1, 1) }, Is.EqualTo(new Vector2[] { new(0, 1), new(0, 0.75f), new(0.5f, 0.75f) }));
     }
 
     [Test]
@@ -185,7 +190,8 @@ internal sealed class SceneExportTests
             WorkingDirectory = Repository.PathTo("artifacts", "npm"),
         };
         using Process node = Process.Start(start)!;
-        Assert.That(node.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries), Is.EqualTo([$"checked {files.Count}"]));
+        Assert.That(
+            node.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries), Is.EqualTo([$"checked {files.Count}"]));
     }
 
     private static SampledTexture Map(TextureChannel channel) => new(Dot) { Channel = channel };

@@ -50,7 +50,8 @@ internal sealed class GlbFile
         where T : struct
     {
         byte[] bytes = MemoryMarshal.AsBytes(values.AsSpan()).ToArray();
-        return AddAccessor(AddView(bytes, VertexData), GltfComponent.Float, values.Length, $"VEC{bytes.Length / values.Length / sizeof(float)}");
+        int width = bytes.Length / values.Length / sizeof(float);
+        return AddAccessor(AddView(bytes, VertexData), GltfComponent.Float, values.Length, $"VEC{width}");
     }
 
     public int AddPoints(Vec3[] points)
@@ -68,7 +69,8 @@ internal sealed class GlbFile
         ReadOnlySpan<byte> bytes = isShort
             ? MemoryMarshal.AsBytes(Array.ConvertAll(indices, index => (ushort)index).AsSpan())
             : MemoryMarshal.AsBytes(indices.AsSpan());
-        return AddAccessor(AddView(bytes.ToArray(), IndexData), isShort ? GltfComponent.Short : GltfComponent.Integer, indices.Length, "SCALAR");
+        int view = AddView(bytes.ToArray(), IndexData);
+        return AddAccessor(view, isShort ? GltfComponent.Short : GltfComponent.Integer, indices.Length, "SCALAR");
     }
 
     /// <exception cref="SceneException">The format cannot hold so much.</exception>

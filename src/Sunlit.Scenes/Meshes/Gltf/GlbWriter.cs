@@ -91,5 +91,6 @@ internal static class GlbWriter
     private static Vec2 Flipped(Vec2 uv) => float.IsFinite(uv.X) && float.IsFinite(uv.Y) ? new Vec2(uv.X, 1f - uv.Y) : default;
 
     private static VertexColor Saturated(VertexColor value) => new(
-        new Rgb(Scalar.Saturate(value.Color.R), Scalar.Saturate(value.Color.G), Scalar.Saturate(value.Color.B)), Scalar.Saturate(value.Alpha));
+        new Rgb(Scalar.Saturate(value.Color.R), Scalar.Saturate(value.Color.G), Scalar.Saturate(value.Color.B)),
+        Scalar.Saturate(value.Alpha));
 }

@@ -14,7 +14,7 @@ internal enum GltfComponent
     Float = 5126,
 }
 
-/// <summary>A list of elements of <see cref="Width"/> numbers each. The arrays that it gives are shared, and are not to be changed.</summary>
+/// <summary>A list of elements of <see cref="Width"/> numbers each. The arrays that it gives are shared: do not change them.</summary>
 internal sealed class GltfAccessor
 {
     /// <summary>With no bytes behind it, nothing else bounds what a tiny file can ask for.</summary>
@@ -121,7 +121,8 @@ internal sealed class GltfAccessor
         return indices;
     }
 
-    private static GltfComponent ComponentOf(GltfJson json) => json["componentType"].Whole() is int code and >= 5120 and <= 5126 and not 5124
+    private static GltfComponent ComponentOf(GltfJson json) =>
+        json["componentType"].Whole() is int code and >= 5120 and <= 5126 and not 5124
         ? (GltfComponent)code
         : throw json["componentType"].Error("is not a kind of number that glTF has");
 

@@ -58,7 +58,8 @@ internal sealed class GltfReader
         var meshes = new GltfMeshes(_file, textures, Find(_options.Variant, variants, "variant"), _hidden);
         List<GltfNode> staged = Staged(), shown = Shown(staged);
         List<GltfFixture> views = Fixtures(staged, node => node["camera"], cameras);
-        GltfJson[] playing = Find(_options.Clip, Names(clips, "clip"), "clip") is >= 0 and int clip ? [clips[clip]] : GltfAnimation.DefaultClips(clips);
+        GltfJson[] playing =
+            Find(_options.Clip, Names(clips, "clip"), "clip") is >= 0 and int clip ? [clips[clip]] : GltfAnimation.DefaultClips(clips);
         List<GltfPlacement> placements = Place(shown, meshes);
         string[] materials = Names(_root["materials"].Items(), "material");
         // A pattern has found its mark even if that was hidden for another reason, or belongs to another variant.
@@ -167,7 +168,7 @@ internal sealed class GltfReader
         : views.Find(view => CameraName(view) == wanted) ?? views.Find(view => view.Json["name"].Text() == wanted)
         ?? (wanted == ModelOptions.NoCamera || views.Count == 0 ? null : views[Find(wanted, [.. views.ConvertAll(CameraName)], "camera")]);
 
-    /// <summary>The place of a name, in any case, or a number that counts from 0. It is −1 if nothing is wanted, or there is no choice.</summary>
+    /// <summary>The place of a name, in any case, or a number from 0. It is −1 if nothing is wanted, or there is no choice.</summary>
     private int Find(string? wanted, string[] names, string what)
     {
         const int MostListed = 20;
@@ -180,6 +181,7 @@ internal sealed class GltfReader
             return place;
         string known = string.Join(", ", names.Take(MostListed).Select((name, number) => $"{number} '{name}'"));
         throw new SceneException(
-            $"the model has no {what} '{wanted}'; it has {known}{(names.Length > MostListed ? " and more" : "")}", new SourceLocation(_file.Path));
+            $"the model has no {what} '{wanted}'; it has {known}{(names.Length > MostListed ? " and more" : "")}",
+            new SourceLocation(_file.Path));
     }
 }

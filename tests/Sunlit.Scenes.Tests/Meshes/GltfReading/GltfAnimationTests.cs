@@ -15,7 +15,8 @@ internal sealed class GltfAnimationTests
     [TestCase("STEP", 2.99, 2)]
     [TestCase("STEP", 3, 6)]
     public void KeysAreBlendedAndHeld(string interpolation, double seconds, float x) =>
-        Assert.That(Moving("translation", interpolation, "VEC3", 2, 0, 0, 6, 0, 0).At(seconds).Instances[0].Motion.First.Origin.X, Is.EqualTo(x));
+        Assert.That(
+            Moving("translation", interpolation, "VEC3", 2, 0, 0, 6, 0, 0).At(seconds).Instances[0].Motion.First.Origin.X, Is.EqualTo(x));
 
     [Test]
     public void ASplineReproducesACubic([Values(1.25, 2, 2.8)] double t)
@@ -71,7 +72,8 @@ internal sealed class GltfAnimationTests
               'channels': [{ 'sampler': 0, 'target': { 'node': {{node}}, 'path': 'translation' } }] }
             """;
         Model model = sample.Read(
-            $"{OneMesh}, 'nodes': [{{ 'mesh': 0 }}, {{ 'mesh': 0 }}], 'animations': [{Clip("first", 0, 4)}, {Clip("second", secondNode, 5)}]",
+            $"{OneMesh}, 'nodes': [{{ 'mesh': 0 }}, {{ 'mesh': 0 }}], " +
+                $"'animations': [{Clip("first", 0, 4)}, {Clip("second", secondNode, 5)}]",
             Playing with { Clip = clip });
         float[] places = [.. model.At(0).Instances.Select(part => part.Motion.First.Origin.X)];
         Assert.That(places.Count(x => x != 0), Is.EqualTo(moved));
@@ -85,7 +87,7 @@ internal sealed class GltfAnimationTests
         var sample = new GltfSample();
         sample.Add("SCALAR", 0, 1);
         static string Channel(string pointer) =>
-            $"{{ 'sampler': 0, 'target': {{ 'path': 'pointer', 'extensions': {{ 'KHR_animation_pointer': {{ 'pointer': '{pointer}' }} }} }} }}";
+            $"{{ 'sampler': 0, 'target': {{ 'extensions': {{ 'KHR_animation_pointer': {{ 'pointer': '{pointer}' }} }} }} }}";
         Model model = sample.Read(
             $$"""
             'meshes': [{ 'primitives': [{ {{Attributes}}, 'material': 0 }] }], 'materials': [{ 'pbrMetallicRoughness': {} }],

@@ -42,7 +42,8 @@ internal sealed class GltfFileTests
         folder.Write(hasPicture ? "my tiles.png" : "other.png", picture);
         folder.Write("my data.bin", GltfBuffer);
         List<Diagnostic> problems = [];
-        Model model = ModelFile.Read(folder.Write("a.gltf", Gltf(OneNode, Textured, "\"material\": 0,", "my%20data.bin")), new(), problems.Add)!;
+        Model model = ModelFile.Read(
+            folder.Write("a.gltf", Gltf(OneNode, Textured, "\"material\": 0,", "my%20data.bin")), new(), problems.Add)!;
         Assert.That(problems.Count(problem => problem.Severity == Severity.Error), Is.EqualTo(hasPicture ? 0 : 1));
         Assert.That(((Shaders.PrincipledShader)model.Instances[0].Shaders[0]!).BaseColor.Texture is not null, Is.EqualTo(hasPicture));
     }

@@ -45,7 +45,8 @@ internal sealed class GltfMaterialTests
     {
         PrincipledShader shader = Read("""
             'emissiveFactor': [1, 0.5, 0], 'pbrMetallicRoughness': { 'baseColorFactor': [1, 1, 1, 0.25] }, 'extensions': {
-                'KHR_materials_emissive_strength': { 'emissiveStrength': 8 }, 'KHR_materials_anisotropy': { 'anisotropyRotation': 1.5707964 },
+                'KHR_materials_emissive_strength': { 'emissiveStrength': 8 },
+                'KHR_materials_anisotropy': { 'anisotropyRotation': 1.5707964 },
                 'KHR_materials_volume': { 'thicknessFactor': 1, 'attenuationDistance': 1e308 } }
             """);
         Assert.That(shader.Emission.Factor, Is.EqualTo(new Rgb(8, 4, 0)));
@@ -85,8 +86,10 @@ internal sealed class GltfMaterialTests
         var sample = new GltfSample();
         sample.Add("VEC2", 5, 1, 5, 1, 5, 1);
         Instance part = sample.Read($$"""
-            'meshes': [{ 'primitives': [{ 'attributes': { 'POSITION': 0, 'TEXCOORD_0': 2, 'TEXCOORD_3': 3 }, 'material': 0 }] }], {{OneTexture}},
-            'materials': [{ 'pbrMetallicRoughness': { 'baseColorTexture': { 'index': 0 } }, 'emissiveTexture': { 'index': 0, 'texCoord': 3 } }]
+            'meshes': [{ 'primitives': [{ 'attributes': { 'POSITION': 0, 'TEXCOORD_0': 2, 'TEXCOORD_3': 3 }, 'material': 0 }] }],
+            {{OneTexture}},
+            'materials': [{ 'pbrMetallicRoughness': { 'baseColorTexture': { 'index': 0 } },
+                'emissiveTexture': { 'index': 0, 'texCoord': 3 } }]
             """).Instances[0];
         Assert.That(((SampledTexture)((PrincipledShader)part.Shaders[0]!).Emission.Texture!).UvSet, Is.EqualTo(1));
         Assert.That(MeshOf(part).SecondUvs.Values, Is.EqualTo(Enumerable.Repeat(new Vec2(5, 0), 3)));
@@ -99,11 +102,13 @@ internal sealed class GltfMaterialTests
         var sample = new GltfSample();
         Model model = sample.Read($$"""
             {{Mesh}}, 'materials': [{ 'emissiveTexture': { 'index': 0 } }], 'extensionsRequired': ['KHR_texture_basisu'],
-            'textures': [{ {{(hasFallback ? "'source': 0, " : "")}} 'sampler': 0, 'extensions': { 'KHR_texture_basisu': { 'source': 1 } } }],
+            'textures': [{ {{(hasFallback ? "'source': 0, " : "")}} 'sampler': 0,
+                'extensions': { 'KHR_texture_basisu': { 'source': 1 } } }],
             'images': [{ 'uri': 'data:,%89PNG' }, { 'uri': 'absent.ktx2' }], 'samplers': [{ 'magFilter': 9728, 'wrapT': 33648 }]
             """);
         var map = ((PrincipledShader)model.Instances[0].Shaders[0]!).Emission.Texture as SampledTexture;
-        Assert.That(map is { Image.Bytes: [0x89, _, _, _], Nearest: true, WrapU: TextureWrap.Repeat, WrapV: TextureWrap.Mirror }, Is.EqualTo(hasFallback));
+        Assert.That(map is { Image.Bytes: [0x89, _, _, _], Nearest: true, WrapU: TextureWrap.Repeat, WrapV: TextureWrap.Mirror },
+            Is.EqualTo(hasFallback));
         Assert.That(sample.Problems.Select(problem => problem.Message), hasFallback ? Is.Empty : Has.One.Contains("KTX2"));
     }
 

@@ -46,7 +46,8 @@ internal sealed class GltfMeshTests
         const string Bytes = "'type': 'VEC3', 'normalized': true, 'count': 3, 'componentType':";
         sample.Add($"{Bytes} 5120", [0x80, 0, 0, 9, 127, 0, 0, 9, 0, 127, 0x81], "'byteStride': 4,");
         sample.Add($"{Bytes} 5121", [255, 51, 0, 0, 0, 0, 0, 0, 0]);
-        TriangleMesh mesh = MeshOf(sample.Read("'meshes': [{ 'primitives': [{ 'attributes': { 'POSITION': 3, 'COLOR_0': 4 } }] }]").Instances[0]);
+        TriangleMesh mesh = MeshOf(
+            sample.Read("'meshes': [{ 'primitives': [{ 'attributes': { 'POSITION': 3, 'COLOR_0': 4 } }] }]").Instances[0]);
         AssertClose([.. mesh.Points], [new(-1, 0, 0), new(1, 0, 0), new(0, 1, -1)]);
         Assert.That(mesh.Colors.Values[0], Is.EqualTo(new VertexColor(new Rgb(1, 0.2f, 0), 1)));
     }

@@ -57,7 +57,8 @@ internal sealed class GltfSceneTests
         var lens = (FramedLens)camera.Lens;
         Assert.That(lens is IsometricLens, Is.EqualTo(name is not null));
         Assert.That(
-            Math.Tan(lens.FieldOfView * Math.PI / 360) / lens.Aspect * camera.Motion.First.Y.Length, Is.EqualTo(halfHeight).Within(1e-3).Percent);
+            Math.Tan(lens.FieldOfView * Math.PI / 360) / lens.Aspect * camera.Motion.First.Y.Length,
+            Is.EqualTo(halfHeight).Within(1e-3).Percent);
     }
 
     [Test]
@@ -86,7 +87,8 @@ internal sealed class GltfSceneTests
         using var folder = new ScratchFolder();
         string path = folder.Write("a.gltf", new GltfSample().Text(Room));
         IEnumerable<string> Messages(ModelOptions options) =>
-            SceneLoader.Load(path, new LoadOptions { Model = options }).Diagnostics.Select(problem => $"{problem.Severity} {problem.Message}");
+            SceneLoader.Load(path, new LoadOptions { Model = options }).Diagnostics
+                .Select(problem => $"{problem.Severity} {problem.Message}");
         Assert.That(Messages(new() { Camera = "Far" }), Has.One.EqualTo("Error the model has no camera 'Far'; it has 0 'Near', 1 'Plan'"));
         Assert.That(Messages(new() { Clip = "Walk" }), Has.One.StartsWith("Error there is no clip 'Walk'"));
         Assert.That(Messages(new() { Hide = ["Leather", "Rug"] }).Where(text => text.Contains("fits")).Single(), Does.Contain("'Rug'"));
@@ -108,7 +110,8 @@ internal sealed class GltfSceneTests
         using var folder = new ScratchFolder();
         folder.Write("room.gltf", new GltfSample().Text(Room));
         Scene scene = SceneLoader.Load(folder.Write("a.sc", "include room.gltf shader { name Oak type mirror refl 1 1 1 }")).SceneOrThrow();
-        Assert.That(scene.Instances.Select(part => part.Shaders[0]), Has.Exactly(2).TypeOf<MirrorShader>().And.One.TypeOf<PrincipledShader>());
+        Assert.That(
+            scene.Instances.Select(part => part.Shaders[0]), Has.Exactly(2).TypeOf<MirrorShader>().And.One.TypeOf<PrincipledShader>());
         Assert.That((scene.Lights.Length, scene.Camera!.NearClip), Is.EqualTo((2, 0.5f)));
     }
 
@@ -134,7 +137,8 @@ internal sealed class GltfSceneTests
     [Test]
     public void AScaleOfZeroFlattensOrHides()
     {
-        Model model = new GltfSample().Read($"{OneMesh}, 'nodes': [{{ 'mesh': 0, 'scale': [2, 1, 0] }}, {{ 'mesh': 0, 'scale': [0, 0, 0] }}]");
+        Model model =
+            new GltfSample().Read($"{OneMesh}, 'nodes': [{{ 'mesh': 0, 'scale': [2, 1, 0] }}, {{ 'mesh': 0, 'scale': [0, 0, 0] }}]");
         AssertClose(WorldCorners(model.Instances), [Vec3.Zero, new(2, 0, 0), Vec3.UnitY]);
         Assert.That(model.Instances[0].Motion.First.TryInvert(out _));
     }
@@ -147,13 +151,15 @@ internal sealed class GltfSceneTests
             'extensionsUsed': ['ACME_paint', 'KHR_materials_ior'], 'scenes': [{ 'nodes': [0] }, { 'name': 'Night', 'nodes': [1] }],
             'nodes': [{ 'mesh': 0 }, {}], 'meshes': [{ 'name': 'Wire', 'primitives': [{ {{Attributes}} }, { {{Attributes}}, 'mode': 1 }] }]
             """);
-        Assert.That(sample.Problems.Single().Message, Does.Contain("ACME_paint").And.Contain("'Night'").And.Contain("'Wire'").And.Not.Contain("ior"));
+        Assert.That(
+            sample.Problems.Single().Message, Does.Contain("ACME_paint").And.Contain("'Night'").And.Contain("'Wire'").And.Not.Contain("ior"));
     }
 
     [Test]
     public void AnyValueInAnyPlaceGivesASoundSceneOrADiagnostic([Values("skin-and-morph", "instanced", "attributes", "room")] string name)
     {
-        string[] values = ["null", "-1", "0", "1", "2", "7", "0.5", "1e39", "2147483647", "\"x\"", "[]", "{}", "[0]", "[1e38, 0, 1e38]", "true"];
+        string[] values =
+            ["null", "-1", "0", "1", "2", "7", "0.5", "1e39", "2147483647", "\"x\"", "[]", "{}", "[0]", "[1e38, 0, 1e38]", "true"];
         byte[] glb = name == "room" ? [] : File.ReadAllBytes(Conformance($"scenes/gltf/{name}.glb"));
         int end = name == "room" ? 0 : 20 + BitConverter.ToInt32(glb, 12), refused = 0;
         string json = name == "room" ? new GltfSample().Text(Room) : System.Text.Encoding.UTF8.GetString(glb[20..end]);
@@ -166,7 +172,8 @@ internal sealed class GltfSceneTests
             JsonNode[] places = [.. Below(root)];
             places[random.Next(places.Length)].ReplaceWith(JsonNode.Parse(values[random.Next(values.Length)]));
             byte[] text = System.Text.Encoding.UTF8.GetBytes(root.ToJsonString());
-            byte[] file = name == "room" ? text : [.. glb[..8], 0, 0, 0, 0, .. BitConverter.GetBytes(text.Length), .. glb[16..20], .. text, .. glb[end..]];
+            byte[] file = name == "room" ? text :
+                [.. glb[..8], 0, 0, 0, 0, .. BitConverter.GetBytes(text.Length), .. glb[16..20], .. text, .. glb[end..]];
             Model model;
             try
             {
@@ -179,7 +186,8 @@ internal sealed class GltfSceneTests
                 continue;
             }
             model = model.At(0.7);
-            Assert.That(SceneValidator.Check(new Scene { Instances = model.Instances, Lights = model.Lights, Camera = model.Camera }), Is.Empty);
+            Assert.That(
+                SceneValidator.Check(new Scene { Instances = model.Instances, Lights = model.Lights, Camera = model.Camera }), Is.Empty);
         }
         Assert.That(refused, Is.InRange(40, 360));
     }

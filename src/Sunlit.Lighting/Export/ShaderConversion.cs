@@ -6,7 +6,7 @@ using Sunlit.Scenes.Textures;
 namespace Sunlit.Lighting.Export;
 
 /// <summary>The glTF material that looks most like one of Sunflow's shaders.</summary>
-internal sealed class NearestMaterial(TextureExport textures, LeftOut leftOut)
+internal sealed class ShaderConversion(TextureExport textures, LeftOut leftOut)
 {
     /// <summary>What a dielectric of glTF's usual index reflects straight back.</summary>
     private const float UsualReflectance = 0.04f;
