@@ -72,6 +72,7 @@ internal sealed class BenchCommand(Session session)
         int regressions = comparison.Rows.Count(row => row.Verdict == Verdict.Regressed);
         if (regressions > 0)
             Session.Log.Error($"{Wording.Count(regressions, "regression")} of more than {Wording.Number(allowed)}%");
-        return regressions > 0;
+        comparison.Mismatches.ForEach(Session.Log.Error);
+        return regressions > 0 || comparison.Mismatches.Count > 0;
     }
 }

@@ -1,75 +1,107 @@
 using Sunlit.Cli.Parsing;
+using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
-using Sunlit.Imaging.Formats;
+using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Requests;
-using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Commands;
 
-internal sealed class DiffCommand(Session session) : Verb("diff", "A B", "Compares two pictures.", session)
+internal sealed class DiffCommand(Session session) : Verb("diff", "A B", "Compares two pictures, or two folders of them.", session)
 {
-    private static readonly string[] Measures = ["rms", "maximum", "shape", "pixel"];
-
-    private readonly OutputRequest _output = new();
-    private float _limit;
-    private int _measure;
+    private string? _output;
+    private float? _limit;
+    private Measure _measure;
+    private bool _asJson;
+    private bool _withLayers = true;
 
     protected override FlagGroup[] DeclareFlags() =>
     [
         new FlagGroup(
             "Comparing",
-            new Flag<float>("--max-error", Number("E", 0), "The most by which they may differ; 0 by default. Beyond it the status is 4.",
-                limit => _limit = limit),
-            new Flag<string>("--measure", Choice("NAME", Measures), "What E bounds: rms (the default) or maximum, of linear colour and "
-                + "alpha; shape, which compares 8 x 8 blocks and overlooks noise; or pixel, which compares tone.",
-                name => _measure = Array.IndexOf(Measures, name)),
-            new Flag<string>("-o", Text("FILE"), "Writes a picture of the difference, eight times as bright.", _output.Add)),
+            new Flag<float>("--max-error", Number("E", 0), "The most by which they may differ; 0 by default, and 1 for change. "
+                + "Beyond it the status is 4.", limit => _limit = limit),
+            new Flag<Measure>("--measure", Choice<Measure>("NAME"), "What E bounds: rms (the default) or maximum, of linear colour and "
+                + "alpha; change, which is under 1 if the pictures' own noise explains their difference; shape, which compares 8 x 8 "
+                + "blocks; or pixel, which compares tone.", measure => _measure = measure),
+            new Flag("--no-layers", "Leaves out the layers of EXR files.", () => _withLayers = false),
+            new Flag("--json", "Prints the figures and verdicts as JSON, for tools.", () => _asJson = true),
+            new Flag<string>("-o", Text("FILE"), "Writes a picture of the difference, eight times as bright. For folders it names a "
+                + "folder, which gets one for each pair that fails.", path => _output ??= path)),
     ];
 
     protected override ExitStatus Run(string[] operands)
     {
         Expect(operands, "first picture", "second picture");
-        if (_output.IsNamed)
-        {
-            _output.Check();
-            OutputRequest.Protect(operands, _output.Paths[0]);
-        }
-        var first = Picture.Load(operands[0]);
-        var second = Picture.Load(operands[1]);
-        if (first.Width != second.Width || first.Height != second.Height)
-        {
-            Session.Log.Error($"the sizes differ: '{operands[0]}' is {Size(first)}, and '{operands[1]}' is {Size(second)}");
-            return ExitStatus.ComparisonFailed;
-        }
+        var report = new DiffReport(_measure, _limit ?? (_measure == Measure.Change ? Change.Limit : 0));
+        bool areFolders = operands.All(Directory.Exists);
+        ExitStatus status = ExitStatus.Success;
+        if (areFolders)
+            status = CompareFolders(operands[0], operands[1], report);
+        else
+            report.Pairs.Add(FileComparison.Of(operands[0], operands[1], _withLayers, _output is null ? null : Checked(_output, operands)));
 
-        var difference = PictureDifference.Between(first, second);
-        double[] errors = [difference.Rms, difference.Maximum, difference.Shape, difference.Pixel];
-        for (int i = 0; i < errors.Length; i++)
-            Session.Output.WriteLine($"{Measures[i],-9}{Number(errors[i])}");
-        Session.Output.WriteLine($"{"alpha",-9}{Number(difference.Alpha)}");
-        if (_output.IsNamed)
-            PictureDifference.Draw(first, second).Save(_output.Paths[0]);
-
-        double error = errors[_measure];
-        if (Measures[_measure] is "rms" or "maximum" && HasAlpha(operands[0]) && HasAlpha(operands[1]))
-            error = Math.Max(error, Measures[_measure] == "rms" ? AlphaRms(first, second) : difference.Alpha);
-        if (error <= _limit)
-            return ExitStatus.Success;
-        Session.Log.Error($"the pictures differ by {Number(error)} ({Measures[_measure]}), and {Number(_limit)} is allowed");
-        return ExitStatus.ComparisonFailed;
+        if (_asJson)
+            report.WriteJson(Session.Output);
+        else
+            report.WriteText(Session.Output, areFolders);
+        string[] faults = [.. report.Pairs.Select(pair => report.FaultOf(pair, named: areFolders)).OfType<string>()];
+        Array.ForEach(faults, Session.Log.Error);
+        return status == ExitStatus.Success && faults.Length > 0 ? ExitStatus.ComparisonFailed : status;
     }
 
-    private static string Size(Picture picture) => $"{Whole(picture.Width)} x {Whole(picture.Height)}";
-
-    /// <summary>A picture does not differ from its own copy in a format that has no alpha.</summary>
-    private static bool HasAlpha(string path) => PictureFormat.Of(path) is { HasAlpha: true };
-
-    private static double AlphaRms(Picture first, Picture second)
+    private static string Checked(string drawing, string[] inputs)
     {
-        double squares = 0;
-        for (int i = 0; i < first.Pixels.Length; i++)
-            squares += Math.Pow(first.Pixels[i].W - second.Pixels[i].W, 2);
-        return Math.Sqrt(squares / first.Pixels.Length);
+        var output = new OutputRequest();
+        output.Add(drawing);
+        output.Check();
+        OutputRequest.Protect(inputs, output.Paths[0]);
+        return output.Paths[0];
+    }
+
+    /// <summary>One picture that cannot be read does not hide what the others show.</summary>
+    private ExitStatus CompareFolders(string first, string second, DiffReport report)
+    {
+        if (_output is not null && (Holds(first, _output) || Holds(second, _output)))
+            throw new UsageException("-o must name a folder outside the two that are compared");
+        ExitStatus status = ExitStatus.Success;
+        string[] names = FileComparison.PicturesIn(first, second);
+        if (names.Length == 0)
+            report.Pairs.Add(new FileComparison(first, second, [], $"there are no pictures in '{first}' or '{second}'"));
+        foreach (string name in names)
+        {
+            Session.Interruption.Token.ThrowIfCancellationRequested();
+            (string one, string other) = (Path.Combine(first, name), Path.Combine(second, name));
+            try
+            {
+                report.Pairs.Add(File.Exists(one) && File.Exists(other)
+                    ? FileComparison.Of(one, other, _withLayers)
+                    : new FileComparison(one, other, [], $"'{(File.Exists(one) ? other : one)}' is missing"));
+            }
+            catch (PictureReadException failure)
+            {
+                report.Pairs.Add(new FileComparison(one, other, [], failure.Message));
+                status = ExitStatus.BadInput;
+            }
+            if (_output is not null && report.Pairs[^1].Layers.Count > 0 && !report.Passes(report.Pairs[^1]))
+                Draw(one, other, Path.Combine(_output, name + ".png"));
+        }
+        return status;
+    }
+
+    private static bool Holds(string folder, string path) =>
+        Path.GetRelativePath(folder, path) is var way && !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+
+    private static void Draw(string first, string second, string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        }
+        catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+        {
+            throw OutputFile.Explain(path, failure);
+        }
+        PictureDifference.Draw(Picture.Load(first), Picture.Load(second)).Save(Checked(path, [first, second]));
     }
 }

@@ -59,7 +59,7 @@ internal sealed record PictureDifference(double Shape, double Pixel, double Rms,
     }
 
     /// <summary>Never NaN, which would pass every comparison with a limit.</summary>
-    private static double Distance(double first, double second) =>
+    public static double Distance(double first, double second) =>
         first.Equals(second) ? 0 : double.IsNaN(first - second) ? double.PositiveInfinity : Math.Abs(first - second);
 
     private static float ToneDistance(float first, float second) =>

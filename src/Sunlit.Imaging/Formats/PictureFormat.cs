@@ -25,7 +25,7 @@ internal sealed record PictureFormat(
         new("PNG", [".png"], start => start.StartsWith(PngFormat.Signature),
             (file, _) => PngReader.Read(Whole(file)), (path, options) => new PngSink(path, options), 8, 16) { HasAlpha = true },
         new("OpenEXR", [".exr"], start => start.StartsWith(ExrHeader.Signature),
-            ExrReader.ReadImage, (path, options) => new ExrSink(path, options), 16, 32) { HasAlpha = true, IsLinear = true, HasLayers = true },
+            ExrPicture.Read, (path, options) => new ExrSink(path, options), 16, 32) { HasAlpha = true, IsLinear = true, HasLayers = true },
         new("Radiance HDR", [".hdr"], start => start.StartsWith("#?"u8),
             (file, _) => HdrReader.Read(Whole(file)), (path, _) => new HdrSink(path), 32) { IsLinear = true },
         new("JPEG", [".jpg", ".jpeg"], start => start is [0xFF, 0xD8, ..], ByLibrary, (path, options) => new JpegSink(path, options), 8),

@@ -66,13 +66,13 @@ internal static class PictureReader
 
     private static TextureImage Read(Stream stream, ReadAs use)
     {
-        TextureImage image = Decode(stream, use);
+        TextureImage image = FormatOf(stream).Read(stream, use);
         if (use == ReadAs.Texture && image.IsLinear)
             MakeFinite(image.Floats!);
         return image;
     }
 
-    private static TextureImage Decode(Stream stream, ReadAs use)
+    public static PictureFormat FormatOf(Stream stream)
     {
         Span<byte> start = stackalloc byte[SignatureLength];
         start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
@@ -80,7 +80,7 @@ internal static class PictureReader
         foreach (PictureFormat format in PictureFormat.All)
         {
             if (format.Recognises(start))
-                return format.Read(stream, use);
+                return format;
         }
         throw new InvalidDataException($"it is not a {PictureFormat.OneOf([.. PictureFormat.All.Select(format => format.Name)])} picture");
     }

@@ -14,6 +14,17 @@ internal static class Zlib
 
     public static ZLibStream Decompressor(Stream input) => new(input, CompressionMode.Decompress);
 
+    /// <summary>Unpacks exactly so many bytes.</summary>
+    public static byte[] Inflate(ReadOnlySpan<byte> stored, int length)
+    {
+        ReadLimits.CheckEnoughData(length, stored.Length, ReadLimits.BestDeflateRatio);
+        byte[] bytes = new byte[length];
+        using ZLibStream decompressor = Decompressor(new MemoryStream(stored.ToArray()));
+        Read(decompressor, bytes);
+        ReadEnd(decompressor);
+        return bytes;
+    }
+
     /// <summary>Fills the target, or says in plain words that the file is damaged.</summary>
     public static void Read(ZLibStream decompressor, Span<byte> target)
     {

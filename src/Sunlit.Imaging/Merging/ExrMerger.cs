@@ -37,7 +37,9 @@ internal static class ExrMerger
     private static ExrHeader ReadHeader(string part) => PictureReader.Explained(part, () =>
     {
         using Stream stream = PictureReader.Open(part);
-        return ExrHeaderReader.Read(stream);
+        return ExrHeaderReader.Read(stream) is [var only] && !Array.Exists(only.Channels, channel => channel.IsSubsampled)
+            ? only
+            : throw new MergeException($"'{part}' is not part of a render: it holds several pictures, or subsampled channels");
     });
 
     /// <summary>Recognises our layers by their channels' names.</summary>
@@ -87,7 +89,7 @@ internal static class ExrMerger
     private static void Copy(string part, List<PixelRect> share, PictureLayout layout, IPictureSink sink)
     {
         using Stream stream = PictureReader.Explained(part, () => PictureReader.Open(part));
-        ExrReader reader = PictureReader.Explained(part, () => new ExrReader(stream));
+        ExrReader reader = PictureReader.Explained(part, () => new ExrReader(stream, ExrHeaderReader.Read(stream)[0]));
         string[][] names = [["R", "G", "B", "A"], .. layout.Layers.Select(layer => layer.ChannelNames())];
         int[][] channels = [.. names.Select(layer => Array.ConvertAll(layer, reader.Header.IndexOf))];
         Work.InParallel(reader.Header.Chunks.Count, index =>

@@ -18,6 +18,9 @@ internal sealed class BaselineComparison
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Work that the baseline did and this record did not. It would make any figure look good, so it fails the gate.</summary>
+    public List<string> Mismatches { get; } = [];
+
     /// <exception cref="SceneException">The two cannot be compared. A gate that compares nothing must not pass.</exception>
     public static BaselineComparison Of(BenchmarkRecord record, BenchmarkRecord baseline, double allowedPercent, bool raysOnly)
     {
@@ -37,7 +40,7 @@ internal sealed class BaselineComparison
             throw new SceneException($"the baseline has none of these scenes; it has {(names.Length > 0 ? names : "none at all")}");
         }
         foreach (SceneMeasurement scene in baseline.Scenes.Where(scene => Find(record, scene.Name) is null))
-            comparison.Warnings.Add($"'{scene.Name}' is in the baseline, but was not measured");
+            comparison.Mismatches.Add($"'{scene.Name}' is in the baseline, but was not measured");
         return comparison;
     }
 
@@ -49,7 +52,7 @@ internal sealed class BaselineComparison
     private void Add(SceneMeasurement now, SceneMeasurement before)
     {
         if (now.Width != before.Width || now.Height != before.Height)
-            Warnings.Add($"'{now.Name}' is {now.Width} x {now.Height}, but was {before.Width} x {before.Height} in the baseline");
+            Mismatches.Add($"'{now.Name}' is {now.Width} x {now.Height}, but was {before.Width} x {before.Height} in the baseline");
         if (now.Device != before.Device || (!_raysOnly && now.Threads != before.Threads))
             Warnings.Add($"'{now.Name}' ran on another device or number of threads in the baseline ({before.Device}, {before.Threads})");
         foreach ((string phase, Spread seconds) in now.Phases)

@@ -57,6 +57,19 @@ internal sealed class BenchTests : CommandLineTest
     }
 
     [Test]
+    public void LessWorkThanTheBaselineDoesNotPass()
+    {
+        JsonNode baseline = MakeBaseline();
+        JsonNode gone = baseline["scenes"]![0]!.DeepClone();
+        gone["name"] = "gone.sc";
+        Folder.Write("large.json", baseline.ToJsonString().Replace("\"width\":48", "\"width\":96"));
+        baseline["scenes"]!.AsArray().Add(gone);
+        Folder.Write("two.json", baseline.ToJsonString());
+        Assert.That(Run($"{Short} --baseline ~/large.json --rays-only ~/ball.sc").Expect(4).Error, Does.Contain("was 96 x 36"));
+        Assert.That(Run($"{Short} --baseline ~/two.json --rays-only ~/ball.sc").Expect(4).Error, Does.Contain("was not measured"));
+    }
+
+    [Test]
     public void ABaselineSurvivesAnotherEncodingAndAnotherFolder()
     {
         Folder.Write("base.json", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(MakeBaseline().ToJsonString())]);

@@ -13,6 +13,7 @@ public sealed class FuzzTests
         "assets/tiles.png", "assets/tiles.tga", "assets/tiles-rle.tga", "assets/tiles.hdr", "assets/tiles.bmp", "assets/tiles.jpg",
         "assets/tiles.webp",
         "written.png", "written.hdr", "written.igi", "written.exr", "none.exr", "rle.exr", "zips.exr", "piz.exr",
+        "dwaa.exr", "pxr24.exr", "b44a.exr", "aces.exr", "ycc-full.exr", "multipart.exr",
     ];
 
     private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("SUNLIT_FUZZ_ROUNDS"), out int rounds) ? rounds : 600;
@@ -44,8 +45,8 @@ public sealed class FuzzTests
     {
         byte[] file = Load(name);
 
-        // A TGA may end with a footer that holds no pixels.
-        for (int length = 0; length < file.Length - 26; length += 1 + length / 20)
+        // A TGA may end with a footer that holds no pixels, and of several parts only the first is read.
+        for (int length = 0; length < (name == "multipart.exr" ? file.Length / 2 : file.Length - 26); length += 1 + length / 20)
             Assert.Throws<PictureReadException>(() => PictureReader.Read(file.AsMemory(0, length), name), $"cut at {length}");
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Numerics;
+using Sunlit.Imaging.Comparison;
 using Sunlit.Tests.Support;
 
 namespace Sunlit.Imaging.Tests.Formats;
@@ -73,6 +74,21 @@ public sealed class OpenImageIOTests
             "-d", "float", "-o", folder.PathTo("float.exr"), "-d", "half", "-o", folder.PathTo("half.exr")]);
         Samples.AssertClose(Picture.Load(folder.PathTo("float.exr")), picture, 0);
         Samples.AssertClose(Picture.Load(folder.PathTo("half.exr")), Samples.Make(1031, 77, (x, y) => Samples.AsHalves(picture[x, y])), 0);
+    }
+
+    /// <summary>DWA's transform is in floats, whose rounding may tip a half by a few steps once it is unbent.</summary>
+    [Test]
+    public void WeReadLossyExrAsItDoes([Values("pxr24", "b44", "b44a", "dwaa", "dwab")] string compression, [Values] bool tiledFloats)
+    {
+        using var folder = new ScratchFolder();
+        Samples.Make(203, 301, (x, y) => x < 40 ? Vector4.One : Samples.Pixel(x, y)).Save(folder.PathTo("ours.exr"));
+        string[] layout = tiledFloats ? ["--tile", "48", "40", "-d", "float", "-d", "G=half"] : ["--scanline"];
+        Run([folder.PathTo("ours.exr"), "--ch", "R,G,B,A,Z=R,glow.R=G,glow.G=B,glow.B=R,Y=G", .. layout, "--compression", compression,
+            "-o", folder.PathTo("lossy.exr")]);
+        Run(folder.PathTo("lossy.exr"), "-d", "float", "--compression", "zip", "-o", folder.PathTo("theirs.exr"));
+        var found = FileComparison.Of(folder.PathTo("lossy.exr"), folder.PathTo("theirs.exr"), withLayers: true);
+        Assert.That(found.Layers, Has.Count.EqualTo(3));
+        Assert.That(found.Layers.Select(layer => layer.Error(Measure.Rms)), Has.All.AtMost(compression[0] == 'd' ? 5e-4 : 0));
     }
 
     [Test]

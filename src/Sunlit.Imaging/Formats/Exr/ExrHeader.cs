@@ -1,9 +1,10 @@
 using System.Text;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Exr;
 
-/// <summary>The header of a flat, single-part OpenEXR file.</summary>
+/// <summary>The header of a flat part of an OpenEXR file.</summary>
 /// <param name="Channels">In the order in which each row stores them, which is alphabetical.</param>
 /// <param name="Chunks">The data window, cut into its tiles or its blocks of scanlines.</param>
 internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compression, PixelRect DisplayWindow, TileGrid Chunks, bool IsTiled)
@@ -17,6 +18,14 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     private const int LongestShortName = 31;
 
     public static ReadOnlySpan<byte> Signature => [0x76, 0x2F, 0x31, 0x01];
+
+    /// <summary>Null if the file has no other parts.</summary>
+    public string? PartName { get; init; }
+
+    /// <summary>The place in the file of its table of chunks.</summary>
+    public long OffsetsStart { get; init; }
+
+    public Primaries? Primaries { get; init; }
 
     public PixelRect DataWindow => Chunks.Region;
 
@@ -84,14 +93,13 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     private void WriteChannels(BinaryWriter writer)
     {
         const int NoFlags = 0;
-        const int EveryPixel = 1;
         foreach (ExrChannel channel in Channels)
         {
             WriteName(writer, channel.Name);
             writer.Write((int)channel.Type);
             writer.Write(NoFlags);
-            writer.Write(EveryPixel);
-            writer.Write(EveryPixel);
+            writer.Write(channel.StepX);
+            writer.Write(channel.StepY);
         }
         writer.Write((byte)0);
     }

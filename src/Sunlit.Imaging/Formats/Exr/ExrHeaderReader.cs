@@ -1,9 +1,11 @@
+using System.Numerics;
 using System.Text;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Exr;
 
-/// <summary>Reads and checks an OpenEXR header, leaving the stream at the table of offsets.</summary>
+/// <summary>Reads and checks the headers of an OpenEXR file.</summary>
 internal static class ExrHeaderReader
 {
     private const int MostChannels = 1024;
@@ -12,52 +14,86 @@ internal static class ExrHeaderReader
     private const int FarthestCorner = 1 << 29;
     private const long LargestChunk = 1 << 30;
 
-    public static ExrHeader Read(Stream stream)
+    /// <summary>Those of its flat parts, of which there is at least one.</summary>
+    public static ExrHeader[] Read(Stream stream)
     {
+        stream.Position = 0;
         using var reader = new BinaryReader(stream, Encoding.UTF8, leaveOpen: true);
         if (!reader.ReadBytes(4).AsSpan().SequenceEqual(ExrHeader.Signature))
             throw new InvalidDataException("it is not an OpenEXR picture");
         int flags = reader.ReadInt32();
         if ((flags & 0xFF) != ExrHeader.Version)
             throw new InvalidDataException($"it is OpenEXR of version {flags & 0xFF}, and only version 2 can be read");
-        if ((flags & (ExrHeader.DeepFlag | ExrHeader.MultiPartFlag)) != 0)
-            throw new InvalidDataException("deep and multi-part OpenEXR cannot be read; save it as one flat picture");
 
-        Dictionary<string, byte[]> attributes = ReadAttributes(reader);
+        bool hasParts = (flags & ExrHeader.MultiPartFlag) != 0;
+        List<Dictionary<string, byte[]>> parts = [ReadAttributes(reader)];
+        while (hasParts && ReadAttributes(reader) is { Count: > 0 } attributes)
+            parts.Add(parts.Count < MostChannels ? attributes : throw new InvalidDataException($"it has over {MostChannels} parts"));
+
+        List<ExrHeader> headers = [];
+        long offsetsStart = stream.Position;
+        foreach (Dictionary<string, byte[]> attributes in parts)
+        {
+            string Text(string name) => Encoding.UTF8.GetString(Attribute(attributes, name).Rest);
+            bool isDeep = hasParts ? Text("type").StartsWith("deep", StringComparison.Ordinal) : (flags & ExrHeader.DeepFlag) != 0;
+            bool isTiled = hasParts ? Text("type") == "tiledimage" : (flags & ExrHeader.TiledFlag) != 0;
+            if (!isDeep)
+            {
+                ExrHeader header = ReadPart(attributes, isTiled, stream.Length - offsetsStart);
+                headers.Add(header with { PartName = hasParts ? Text("name") : null, OffsetsStart = offsetsStart });
+            }
+            offsetsStart += hasParts ? (long)sizeof(long) * (uint)Attribute(attributes, "chunkCount").Int32() : 0;
+        }
+        return headers.Count > 0 ? [.. headers] : throw new InvalidDataException("deep OpenEXR cannot be read; save it as a flat picture");
+    }
+
+    /// <param name="stored">The bytes that follow in the file.</param>
+    private static ExrHeader ReadPart(Dictionary<string, byte[]> attributes, bool isTiled, long stored)
+    {
         ExrChannel[] channels = ReadChannels(Attribute(attributes, "channels"));
         var compression = (ExrCompression)Attribute(attributes, "compression").Byte();
-        if (compression is not (ExrCompression.None or ExrCompression.Rle or ExrCompression.Zips or ExrCompression.Zip
-            or ExrCompression.Piz))
-        {
-            string name = compression.ToString().ToUpperInvariant();
-            throw new InvalidDataException($"its OpenEXR compression, {name}, cannot be read; save it with ZIP, ZIPS, PIZ, RLE or none");
-        }
+        if (!Enum.IsDefined(compression))
+            throw new InvalidDataException($"its OpenEXR compression, number {(int)compression}, cannot be read; save it with ZIP or PIZ");
 
-        bool isTiled = (flags & ExrHeader.TiledFlag) != 0;
         PixelRect data = ReadBox(Attribute(attributes, "dataWindow"));
         TileGrid chunks = isTiled
             ? ReadTiles(Attribute(attributes, "tiles"), data)
             : new TileGrid(data, data.Width, RowsInBlock(compression));
-        var header = new ExrHeader(channels, compression, ReadBox(Attribute(attributes, "displayWindow")), chunks, isTiled);
+        var header = new ExrHeader(channels, compression, ReadBox(Attribute(attributes, "displayWindow")), chunks, isTiled)
+        {
+            Primaries = attributes.ContainsKey("chromaticities") ? ReadPrimaries(Attribute(attributes, "chromaticities")) : null,
+        };
         if (chunks[0].Area * header.PixelSize > LargestChunk)
             throw new InvalidDataException("its tiles are over the limit of 1 GB each");
 
         // Each chunk has an offset and a header of at least eight bytes.
-        long stored = stream.Length - stream.Position;
         long count = (long)chunks.Columns * chunks.Rows;
         ReadLimits.CheckEnoughData(16 * count, stored, 1);
         if (count > int.MaxValue / sizeof(long))
             throw ReadLimits.Damaged("it has too many tiles");
-        ReadLimits.CheckEnoughData(data.Area, stored / header.PixelSize + 1, ReadLimits.BestDeflateRatio);
+
+        // DWA keeps one number of a flat square of 64 samples, and deflates those.
+        int bestRatio = ReadLimits.BestDeflateRatio * (compression is ExrCompression.Dwaa or ExrCompression.Dwab ? 64 : 1);
+        ReadLimits.CheckEnoughData(data.Area, stored / header.PixelSize + 1, bestRatio);
         return header;
     }
 
     private static int RowsInBlock(ExrCompression compression) => compression switch
     {
-        ExrCompression.Zip => 16,
-        ExrCompression.Piz => 32,
+        ExrCompression.Zip or ExrCompression.Pxr24 => 16,
+        ExrCompression.Piz or ExrCompression.B44 or ExrCompression.B44A or ExrCompression.Dwaa => 32,
+        ExrCompression.Dwab => 256,
         _ => 1,
     };
+
+    private static Primaries ReadPrimaries(ByteReader reader)
+    {
+        static Vector2 Next(ref ByteReader reader) => new(reader.Single(), reader.Single());
+        var primaries = new Primaries(Next(ref reader), Next(ref reader), Next(ref reader), Next(ref reader));
+        return float.IsFinite((primaries.ToSrgb() * Vector3.One).Length())
+            ? primaries
+            : throw ReadLimits.Damaged("its chromaticities span no colours");
+    }
 
     private static Dictionary<string, byte[]> ReadAttributes(BinaryReader reader)
     {
@@ -68,7 +104,7 @@ internal static class ExrHeaderReader
             int length = reader.ReadInt32();
             if (length < 0 || length > reader.BaseStream.Length - reader.BaseStream.Position)
                 throw ReadLimits.CutShort();
-            if (length <= LongestValue && name is "channels" or "compression" or "dataWindow" or "displayWindow" or "tiles")
+            if (length <= LongestValue && attributes.Count < MostChannels)
                 attributes[name] = reader.ReadBytes(length);
             else
                 reader.BaseStream.Position += length;
@@ -97,12 +133,13 @@ internal static class ExrHeaderReader
         for (string name = reader.TextUntil(0); name.Length > 0; name = reader.TextUntil(0))
         {
             var type = (ExrSampleType)reader.Int32();
-            reader.Take(4);
+            bool isPerceptual = reader.Take(4)[0] != 0;
             if (type is not (ExrSampleType.UnsignedInteger or ExrSampleType.Half or ExrSampleType.Float))
                 throw ReadLimits.Damaged("a channel has an unknown type");
-            if (reader.Int32() != 1 || reader.Int32() != 1)
-                throw new InvalidDataException("OpenEXR with subsampled channels cannot be read; save it as RGB");
-            channels.Add(new ExrChannel(name, type));
+            var channel = new ExrChannel(name, type) { IsPerceptual = isPerceptual, StepX = reader.Int32(), StepY = reader.Int32() };
+            if (channel is not { StepX: > 0 and <= ReadLimits.LongestSide, StepY: > 0 and <= ReadLimits.LongestSide })
+                throw ReadLimits.Damaged("a channel's sampling is out of range");
+            channels.Add(channel);
         }
         if (channels.Count is 0 or > MostChannels)
             throw new InvalidDataException($"it has {channels.Count} channels, and from 1 to {MostChannels} can be read");

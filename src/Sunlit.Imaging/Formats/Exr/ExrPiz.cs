@@ -13,31 +13,23 @@ internal static class ExrPiz
 {
     private const int WordValues = 1 << 16;
 
-    public static void Decompress(ReadOnlySpan<byte> stored, ExrChannel[] channels, PixelRect bounds, Span<byte> scratch, Span<byte> raw)
+    public static void Decompress(ReadOnlySpan<byte> stored, ExrBlock block, Span<byte> planes)
     {
         var reader = new ByteReader(stored);
         ushort[] wordOfRank = ArrayPool<ushort>.Shared.Rent(WordValues);
         int ranks = ReadWordsInUse(ref reader, wordOfRank);
-        Span<ushort> planes = MemoryMarshal.Cast<byte, ushort>(scratch);
-        PizHuffman.Decode(reader.Take(reader.Int32()), planes);
-
-        Span<ushort> words = MemoryMarshal.Cast<byte, ushort>(raw);
-        int wordsInRow = words.Length / bounds.Height;
-        int startInRow = 0;
-        foreach (ExrChannel channel in channels)
+        Span<ushort> words = MemoryMarshal.Cast<byte, ushort>(planes);
+        PizHuffman.Decode(reader.Take(reader.Int32()), words);
+        for (int index = 0; index < block.Channels.Length; index++)
         {
+            ExrChannel channel = block.Channels[index];
+            Span<ushort> plane = MemoryMarshal.Cast<byte, ushort>(planes[block.PlaneOf(index)]);
             int wordsInSample = channel.Size / 2;
-            int run = bounds.Width * wordsInSample;
-            Span<ushort> plane = planes.Slice(startInRow * bounds.Height, run * bounds.Height);
-            for (int word = 0; word < wordsInSample; word++)
-                UndoWavelet(plane[word..], bounds.Width, bounds.Height, wordsInSample, wraps: ranks > 1 << 14);
-            for (int y = 0; y < bounds.Height; y++)
-            {
-                for (int i = 0; i < run; i++)
-                    words[y * wordsInRow + startInRow + i] = wordOfRank[plane[y * run + i]];
-            }
-            startInRow += run;
+            for (int word = 0; word < wordsInSample && !plane.IsEmpty; word++)
+                UndoWavelet(plane[word..], block.WidthOf(channel), block.HeightOf(channel), wordsInSample, wraps: ranks > 1 << 14);
         }
+        foreach (ref ushort word in words)
+            word = wordOfRank[word];
         ArrayPool<ushort>.Shared.Return(wordOfRank);
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Sunlit.Imaging.Formats.Exr;
 
-/// <summary>OpenEXR's ZIP and RLE methods. Both first put the even bytes before the odd ones, and take differences.</summary>
+/// <summary>OpenEXR's ZIP, RLE and PXR24. The first two put the even bytes before the odd ones, and take differences.</summary>
 internal static class ExrZip
 {
     /// <summary>Appends the compressed bytes to the output. The scratch space is as long as the input.</summary>
@@ -42,10 +42,10 @@ internal static class ExrZip
         Restore(scratch, raw);
     }
 
-    public static void DecompressRuns(ReadOnlySpan<byte> stored, Span<byte> scratch, Span<byte> raw)
+    public static void ExpandRuns(ReadOnlySpan<byte> stored, Span<byte> expanded)
     {
         var reader = new ByteReader(stored);
-        for (Span<byte> rest = scratch; !rest.IsEmpty;)
+        for (Span<byte> rest = expanded; !rest.IsEmpty;)
         {
             int code = (sbyte)reader.Byte();
             int length = code < 0 ? -code : code + 1;
@@ -57,10 +57,31 @@ internal static class ExrZip
                 rest[..length].Fill(reader.Byte());
             rest = rest[length..];
         }
-        Restore(scratch, raw);
     }
 
-    private static void Restore(ReadOnlySpan<byte> differences, Span<byte> raw)
+    /// <summary>Each row holds differences between samples, their high bytes first. A float has lost its lowest byte.</summary>
+    public static void DecompressPxr24(ReadOnlySpan<byte> stored, ExrBlock block, Span<byte> raw)
+    {
+        static int KeptOf(ExrChannel channel) => channel.Type == ExrSampleType.Float ? 3 : channel.Size;
+        var reader = new ByteReader(Zlib.Inflate(stored, block.Channels.Sum(each => block.SizeOf(each) / each.Size * KeptOf(each))));
+        foreach ((int index, _, Range bytes) in block.Runs)
+        {
+            (int size, int kept) = (block.Channels[index].Size, KeptOf(block.Channels[index]));
+            Span<byte> row = raw[bytes];
+            int count = row.Length / size;
+            ReadOnlySpan<byte> split = reader.Take(kept * count);
+            uint sample = 0;
+            for (int x = 0; x < count; x++)
+            {
+                for (int part = 0; part < kept; part++)
+                    sample += (uint)split[part * count + x] << 8 * (size - 1 - part);
+                for (int part = 0; part < size; part++)
+                    row[x * size + part] = (byte)(sample >> 8 * part);
+            }
+        }
+    }
+
+    public static void Restore(ReadOnlySpan<byte> differences, Span<byte> raw)
     {
         int value = 128;
         int next = 0;

@@ -5,11 +5,11 @@ using Sunlit.Imaging.Color;
 
 namespace Sunlit.Imaging.Formats.Hdr;
 
-/// <summary>Reads Radiance HDR, flat or with runs by channel, in any orientation. Like Sunflow, it ignores EXPOSURE.</summary>
+/// <summary>Reads Radiance HDR, flat or with either kind of runs, in any orientation. Like Sunflow, it ignores EXPOSURE.</summary>
 internal static class HdrReader
 {
-    /// <summary>A run codes 127 bytes in two.</summary>
-    private const int BestRatio = 64;
+    /// <summary>A pixel and two codes can make the longest row.</summary>
+    private const int BestRatio = ReadLimits.LongestSide / 3 + 1;
 
     public static TextureImage Read(byte[] file)
     {
@@ -23,12 +23,14 @@ internal static class HdrReader
         ReadLimits.CheckSize(width, height);
         ReadLimits.CheckEnoughData(4 * width * height, reader.Rest.Length, BestRatio);
 
+        // A file with room for every pixel has no old runs, though a careless writer may have left a pixel that looks like one.
+        bool mayRepeat = reader.Rest.Length < 4 * width * height;
         var pixels = new Vector4[width * height];
         var scanline = new Vector4[inner.Length];
         byte[] planes = new byte[4 * inner.Length];
         for (int line = 0; line < outer.Length; line++)
         {
-            ReadScanline(ref reader, planes, scanline);
+            ReadScanline(ref reader, planes, scanline, mayRepeat);
             long start = outer.Offset(line, width);
             for (int i = 0; i < scanline.Length; i++)
                 pixels[start + inner.Offset(i, width)] = isXyz ? new(ColorMatrix.XyzToRgb * scanline[i].AsVector3(), 1) : scanline[i];
@@ -56,14 +58,12 @@ internal static class HdrReader
             : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadScanline(ref ByteReader reader, byte[] planes, Vector4[] scanline)
+    private static void ReadScanline(ref ByteReader reader, byte[] planes, Vector4[] scanline, bool mayRepeat)
     {
         int count = scanline.Length;
         if (reader.Rest is not [2, 2, < 128 and var high, var low, ..] || (high << 8 | low) != count)
         {
-            ReadOnlySpan<byte> flat = reader.Take(4 * count);
-            for (int i = 0; i < count; i++)
-                scanline[i] = Rgbe.Decode(flat[4 * i], flat[4 * i + 1], flat[4 * i + 2], flat[4 * i + 3]);
+            ReadPixels(ref reader, scanline, mayRepeat);
             return;
         }
 
@@ -72,6 +72,26 @@ internal static class HdrReader
             ReadRuns(ref reader, planes.AsSpan(plane * count, count));
         for (int i = 0; i < count; i++)
             scanline[i] = Rgbe.Decode(planes[i], planes[count + i], planes[2 * count + i], planes[3 * count + i]);
+    }
+
+    /// <summary>In the oldest files, 1 1 1 N repeats the last pixel N times, and each such code that follows counts 256 times as much.</summary>
+    private static void ReadPixels(ref ByteReader reader, Span<Vector4> scanline, bool mayRepeat)
+    {
+        for (int done = 0, shift = 0; done < scanline.Length;)
+        {
+            ReadOnlySpan<byte> code = reader.Take(4);
+            if (code is not [1, 1, 1, var repeats] || done == 0 || !mayRepeat)
+            {
+                scanline[done++] = Rgbe.Decode(code[0], code[1], code[2], code[3]);
+                shift = 0;
+                continue;
+            }
+            if (shift > 16 || repeats << shift > scanline.Length - done)
+                throw ReadLimits.Damaged("a run does not fit its row");
+            scanline.Slice(done, repeats << shift).Fill(scanline[done - 1]);
+            done += repeats << shift;
+            shift += 8;
+        }
     }
 
     private static void ReadRuns(ref ByteReader reader, Span<byte> plane)
