@@ -23,6 +23,16 @@ internal readonly unsafe struct BoxTest(in Slabs slabs, Vector<float> limit)
         return Vector.AsVectorSingle(Vector.GreaterThan(exit + new Vector<int>(BvhLayout.SlackSteps), entry));
     }
 
+    /// <summary>A bit for each ray that enters some child of a node.</summary>
+    [MethodImpl(Inline.Always)]
+    public uint EnterAny(float* node)
+    {
+        Vector<float> entering = default;
+        for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
+            entering |= Enter(child, out _);
+        return (uint)VectorLanes.Bits(new VectorLanes(entering));
+    }
+
     [MethodImpl(Inline.Always)]
     private static void Clip(
         float* center, Vector<float> scale, Vector<float> shift, Vector<float> span, ref Vector<int> entry, ref Vector<int> exit)

@@ -13,43 +13,68 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, IHitFilter
 {
-    /// <summary>Takes in some lanes of a block. Their hits are complete after <see cref="Finish"/>.</summary>
+    /// <summary>
+    /// Takes in a block that has met all that is in no tree. Its hits are complete after <see cref="Finish"/>. What every ray would do
+    /// first is done for the block at once: the large triangles, and the roots, where many rays end.
+    /// </summary>
     [MethodImpl(Inline.Never)]
-    public static void Admit(BlockTracer<TFilter> block, RayLanes<VectorLanes>* rays, HitLanes<VectorLanes>* hits, uint lanes)
+    public static void Admit(BlockTracer<TFilter> block, RayLanes<VectorLanes>* rays, HitLanes<VectorLanes>* hits)
     {
         StreamMemory* memory = block.Stream.Memory;
-        RayPool* pool = &memory->Pool;
-        while (pool->FreeCount < VectorLanes.Width)
+        if (memory->Geometry.WorldTriangles.LargeCount > 0)
+            PrimitiveTest<BlockTracer<TFilter>, VectorLanes>.IntersectLarge(block, memory->Geometry.WorldTriangles, ref *rays, ref *hits);
+        if (memory->WorldNodes == null && memory->ObjectNodes == null)
+            return;
+        var slabs = new Slabs(ref *rays);
+        var boxes = new BoxTest(slabs, hits->Limit.Value);
+        uint alive = (uint)VectorLanes.Bits(hits->Alive);
+        uint inWorld = memory->WorldNodes == null ? 0 : alive & boxes.EnterAny(memory->WorldNodes + memory->WorldRoot * BvhLayout.Words);
+        uint inObjects = memory->ObjectNodes == null ? 0 : alive & boxes.EnterAny(memory->ObjectNodes);
+        if ((inWorld | inObjects) == 0)
+            return;
+        while (memory->Pool.FreeCount < VectorLanes.Width)
             Round(block.Stream, block.Filter, hits->AnyWillDo);
-        bool hasWorld = memory->WorldNodes != null, hasObjects = memory->ObjectNodes != null;
+        Start(memory, block.FirstRay, rays, hits, inWorld, inObjects);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Start(
+        StreamMemory* memory, int firstRay, RayLanes<VectorLanes>* rays, HitLanes<VectorLanes>* hits, uint inWorld, uint inObjects)
+    {
+        RayPool* pool = &memory->Pool;
         PoolRay** free = pool->Free.End, nodes = pool->AtNodes.End;
-        for (; lanes != 0; lanes &= lanes - 1)
+        for (uint lanes = inWorld | inObjects; lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
             PoolRay* ray = *nodes++ = *--free;
             ray->Aim(Column(&rays->Origin, lane), Column(&rays->Direction, lane), ((float*)&hits->Limit)[(uint)lane]);
             ray->Hits = hits;
             ray->Lane = lane;
-            ray->Number = block.FirstRay + lane;
-            ray->Nodes = hasWorld ? memory->WorldNodes : memory->ObjectNodes;
-            ray->Leaves = hasWorld ? LeafKind.Triangles : LeafKind.Instances;
+            ray->Number = firstRay + lane;
             ray->Triangles = memory->WorldTriangles;
             int* top = PoolRay.Bottom(ray) + 1;
-            *top = 0;
-            if (hasObjects)
+            if (inObjects == 0)
             {
-                ray->WorldScale = ray->Scale;
-                ray->WorldShift = ray->Shift;
-                ray->WorldOrigin = ray->Origin;
-                ray->WorldDirection = ray->Direction;
-                if (hasWorld)
-                {
-                    pool->Put(top++, 0);
-                    pool->Put(top++, PoolRay.Leave);
-                    *top = 0;
-                }
+                ray->Nodes = memory->WorldNodes;
+                ray->Leaves = LeafKind.Triangles;
+                *top = memory->WorldRoot;
+                ray->Top = top;
+                continue;
             }
+            ray->WorldScale = ray->Scale;
+            ray->WorldShift = ray->Shift;
+            ray->WorldOrigin = ray->Origin;
+            ray->WorldDirection = ray->Direction;
+
+            // The world's triangles come first, as if they were an instance that the ray is in.
+            uint world = inWorld >> lane & 1;
+            pool->Put(top, 0);
+            pool->Put(top + 1, PoolRay.Leave);
+            top += 2 * (world & (inObjects >> lane));
+            *top = memory->WorldRoot & -(int)world;
             ray->Top = top;
+            ray->Nodes = (&memory->ObjectNodes)[world];
+            ray->Leaves = LeafKind.Instances - (int)world;
         }
         pool->Free.End = free;
         pool->AtNodes.End = nodes;

@@ -29,7 +29,7 @@ internal unsafe struct RayList
 internal unsafe struct RayPool
 {
     /// <summary>Enough rays to hide a cache miss behind the steps of the others, and few enough to stay in the first-level cache.</summary>
-    public const int Capacity = 96;
+    public const int Capacity = 64;
 
     private const int CacheLine = 64;
     private const int ListCount = 7;

@@ -16,7 +16,10 @@ internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable
         Memory = (StreamMemory*)NativeMemory.AllocZeroed((nuint)sizeof(StreamMemory));
         Memory->Geometry = geometry;
         Memory->Tables = tables;
-        Memory->WorldNodes = geometry.WorldTriangles.Nodes.Length > 0 ? Address(geometry.WorldTriangles.Nodes) : null;
+        ref readonly ShapeData world = ref geometry.WorldTriangles;
+        bool hasSmall = world.Nodes.Length > 0 && world.LargeCount + TriangleQuartet.Size - 1 < world.Prepared.Length;
+        Memory->WorldNodes = hasSmall ? Address(world.Nodes) : null;
+        Memory->WorldRoot = hasSmall && world.LargeCount > 0 ? ((int*)Memory->WorldNodes)[BvhLayout.Links] : 0;
         Memory->WorldTriangles = Address(geometry.WorldTriangles.Prepared);
         Memory->ObjectNodes = geometry.Objects.Nodes.Length > 0 ? Address(geometry.Objects.Nodes) : null;
         int depth = geometry.WorldTriangles.Depth;
@@ -53,10 +56,14 @@ internal unsafe struct StreamMemory
     public nint* Tables;
 
     /// <summary>Null where the scene has no such tree.</summary>
-    public float* WorldNodes;
-
     public float* ObjectNodes;
+
+    public float* WorldNodes;
     public Triangle* WorldTriangles;
+
+    /// <summary>The node over all the world's triangles but the large ones.</summary>
+    public int WorldRoot;
+
     public RayPool Pool;
 
     /// <summary>How many more the present block's beam may visit. Negative once it has given up.</summary>

@@ -16,7 +16,6 @@ internal static unsafe class StreamTraversal
         where TFilter : unmanaged, IHitFilter
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(hits.Length, rays.Length);
-        bool hasTrees = tracer.Memory->WorldNodes != null || tracer.Memory->ObjectNodes != null;
         fixed (TFilter* pinned = &filter)
         fixed (RayLanes<VectorLanes>* firstRays = rays)
         fixed (HitLanes<VectorLanes>* firstHits = hits)
@@ -29,8 +28,8 @@ internal static unsafe class StreamTraversal
                 tracer.Memory->LeavesLeft = coherent ? BeamLeaves : -1;
                 Tracer<BlockTracer<TFilter>, VectorLanes>.Trace(
                     block, ref firstRays[index], ref firstHits[index], coherent ? Obstacles.All : Obstacles.Listed);
-                if (hasTrees && tracer.Memory->LeavesLeft < 0)
-                    PoolTraversal<TFilter>.Admit(block, firstRays + index, firstHits + index, (uint)VectorLanes.Bits(firstHits[index].Alive));
+                if (tracer.Memory->LeavesLeft < 0)
+                    PoolTraversal<TFilter>.Admit(block, firstRays + index, firstHits + index);
             }
             if (!rays.IsEmpty)
                 PoolTraversal<TFilter>.Finish(tracer, pinned, firstHits->AnyWillDo);

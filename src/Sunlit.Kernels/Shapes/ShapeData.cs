@@ -41,6 +41,12 @@ internal struct ShapeData
     /// <summary>The most nodes on a way from the root to a leaf.</summary>
     public int Depth;
 
+    /// <summary>
+    /// So many of <see cref="Prepared"/>, from the first, are walls and floors, which would spoil the boxes of the rest. If there are
+    /// such, the rest are all under the root's first child.
+    /// </summary>
+    public int LargeCount;
+
     /// <summary>The triangles of the leaves, ready to test. A compact mesh has <see cref="Order"/> instead.</summary>
     public Table<Triangle> Prepared;
 

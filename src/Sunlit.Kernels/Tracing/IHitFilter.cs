@@ -2,7 +2,7 @@ namespace Sunlit.Kernels.Tracing;
 
 /// <summary>
 /// Decides in the leaf whether a triangle stops a ray, which is how cut-outs cost no second trace. It is asked only about instances
-/// that are <see cref="Shapes.InstanceData.IsFiltered"/>, at most once for each ray and triangle, and in no promised order.
+/// that are <see cref="Shapes.InstanceData.IsFiltered"/>, in no promised order, and perhaps twice about the same.
 /// </summary>
 internal interface IHitFilter
 {

@@ -18,6 +18,31 @@ internal static class PrimitiveTest<TTracer, TLane>
             IntersectIndexed(tracer, shape, first, end, ref rays, ref hits);
     }
 
+    /// <summary>Tests a run of triangles of which any is as likely to be hit as not, so that a branch on that would not pay.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void IntersectLarge(TTracer tracer, in ShapeData shape, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        rays.Speed = TLane.Abs(rays.Direction.X) + TLane.Abs(rays.Direction.Y) + TLane.Abs(rays.Direction.Z);
+        for (int slot = 0; slot < shape.LargeCount; slot++)
+        {
+            ref readonly Triangle triangle = ref tracer.At(shape.Prepared, slot);
+            TLane inside = triangle.Cross(ref rays, hits.Limit, out TLane scaled, out TLane u, out TLane v, out TLane determinant);
+            if (tracer.Filters && tracer.At(tracer.Geometry.Instances, triangle.Instance).IsFiltered != 0)
+            {
+                IntersectPrepared(tracer, shape.Prepared, slot, slot + 1, ref rays, ref hits);
+            }
+            else if (hits.AnyWillDo)
+            {
+                hits.Record(inside, 0f, 0);
+            }
+            else
+            {
+                TLane scale = 1f / determinant;
+                hits.Record(inside, scaled * scale, u * scale, v * scale, triangle.Instance, triangle.Primitive);
+            }
+        }
+    }
+
     [MethodImpl(Inline.Never)]
     private static void IntersectPrepared(
         TTracer tracer, Table<Triangle> triangles, int first, int end, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)

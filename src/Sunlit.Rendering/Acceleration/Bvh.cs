@@ -27,13 +27,24 @@ internal sealed class Bvh
     /// <summary>The most nodes on a way from the root to a leaf.</summary>
     public int Depth { get; init; }
 
+    /// <summary>See <see cref="Kernels.Shapes.ShapeData.LargeCount"/>.</summary>
+    public int LargeCount { get; init; }
+
     /// <summary>They begin on a cache line.</summary>
     public Span<float> Words => _storage.AsSpan(_start, NodeCount * BvhLayout.Words);
 
     public Table<float> AddTo(TableStore tables) => tables.Add<float>(_storage, _start * sizeof(float), Words.Length);
 
+    /// <summary>The boxes that lie some levels under the root, or higher where they are leaves. Together they hold everything.</summary>
+    public List<Bounds> Cover(int levels)
+    {
+        List<Bounds> boxes = [];
+        VisitLeaves(Words, (box, _) => boxes.Add(box), levels);
+        return boxes;
+    }
+
     /// <summary>Calls <paramref name="visit"/> with the box of every leaf of a tree, in order.</summary>
-    public static void VisitLeaves(ReadOnlySpan<float> words, Action<Bounds, int> visit, int node = 0)
+    public static void VisitLeaves(ReadOnlySpan<float> words, Action<Bounds, int> visit, int levels = int.MaxValue, int node = 0)
     {
         if (words.IsEmpty)
             return;
@@ -44,8 +55,8 @@ internal sealed class Bvh
             int link = integers[BvhLayout.Links + child];
             Vec3 center = new(fields[BvhLayout.CenterX + child], fields[BvhLayout.CenterY + child], fields[BvhLayout.CenterZ + child]);
             Vec3 half = new(fields[BvhLayout.HalfX + child], fields[BvhLayout.HalfY + child], fields[BvhLayout.HalfZ + child]);
-            if (link >= 0)
-                VisitLeaves(words, visit, link);
+            if (link >= 0 && levels > 1)
+                VisitLeaves(words, visit, levels - 1, link);
             else
                 visit(new Bounds(center - half, center + half), link);
         }

@@ -33,12 +33,17 @@ internal sealed class BvhBuilder : IDisposable
     // Rays may start this share of a box's distance from the origin outside it, by rounding.
     private const float Padding = 5e-7f;
 
+    // A primitive whose box has this share of the whole's area is cheaper to test against every packet than to find in the tree.
+    private const float LargeShare = 0.05f;
+    private const int MostLarge = 16;
+
     private readonly NativeArray<WideBox> _boxes;
     private readonly NativeArray<float>?[] _blocks;
     private readonly int _blockNodes;
     private readonly int _leafSize;
     private int _nodeCount;
     private int _depth;
+    private int _largeCount;
 
     private BvhBuilder(int count, int leafSize)
     {
@@ -50,12 +55,14 @@ internal sealed class BvhBuilder : IDisposable
 
     /// <param name="leafSize">The most primitives in a leaf.</param>
     /// <param name="order">The primitives of the leaves, in the order that the leaves count them.</param>
-    public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order)
+    /// <param name="partsLarge">Whether to keep a few large primitives apart from the rest; see <see cref="Bvh.LargeCount"/>.</param>
+    public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order, bool partsLarge = false)
     {
         using var builder = new BvhBuilder(source.Count, leafSize);
         workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder._boxes.Span[first..end]));
         int count = builder.DropEmptyBoxes();
         var whole = BoxRange.Measure(builder._boxes.Span, 0, count);
+        builder._largeCount = partsLarge ? builder.PutLargeFirst(whole) : 0;
         if (count > 0)
             builder.BuildAll(whole, workers);
         order = GC.AllocateUninitializedArray<int>(count);
@@ -84,6 +91,24 @@ internal sealed class BvhBuilder : IDisposable
                 all[kept++] = box;
         }
         return kept;
+    }
+
+    /// <summary>It leaves either nothing or more than a leaf's worth.</summary>
+    private int PutLargeFirst(in BoxRange whole)
+    {
+        Span<WideBox> all = _boxes.Span[..whole.Count];
+        int count = all.Length;
+        for (float least = LargeShare * whole.Box.Area; count > MostLarge; least *= 2f)
+        {
+            int candidates = count;
+            count = 0;
+            for (int index = 0; index < candidates; index++)
+            {
+                if (all[index].Area > least && least > 0f)
+                    (all[count], all[index], count) = (all[index], all[count], count + 1);
+            }
+        }
+        return all.Length - count <= _leafSize ? all.Length : count;
     }
 
     /// <summary>Builds the top of the tree a level at a time, until there are enough subtrees to share out evenly.</summary>
@@ -138,12 +163,19 @@ internal sealed class BvhBuilder : IDisposable
     {
         bool evenly = subtree.Depth >= LastFreeDepth;
         children[0] = subtree.Range;
-        int count = 1;
+        int count = 1, firstDivisible = 0;
+        if (subtree.Depth == 0 && _largeCount > 0 && _largeCount < subtree.Range.Count)
+        {
+            children[0] = BoxRange.Measure(_boxes.Span, _largeCount, subtree.Range.Count - _largeCount);
+            children[1] = BoxRange.Measure(_boxes.Span, 0, _largeCount);
+            orders.Split(0, 1, axis: 3);
+            (count, firstDivisible) = (2, 1);
+        }
         for (; count < BvhLayout.Width; count++)
         {
             int chosen = -1;
             float largest = -1f;
-            for (int index = 0; index < count; index++)
+            for (int index = firstDivisible; index < count; index++)
             {
                 float size = evenly ? children[index].Count : children[index].Box.Area;
                 if (children[index].Count > (_leafSize + 1) / 2 && size > largest)
@@ -178,7 +210,7 @@ internal sealed class BvhBuilder : IDisposable
 
     private Bvh Collect(Bounds bounds)
     {
-        var tree = new Bvh(_nodeCount, bounds) { Depth = _depth };
+        var tree = new Bvh(_nodeCount, bounds) { Depth = _depth, LargeCount = _largeCount };
         for (int first = 0; first < _nodeCount; first += _blockNodes)
         {
             using NativeArray<float> block = _blocks[first / _blockNodes]!;

@@ -12,6 +12,7 @@ internal struct ChildOrders
     private Vector256<int> _places;
 
     /// <summary>The child <paramref name="low"/> has given its high half to a new child.</summary>
+    /// <param name="axis">3 if the low half is to be visited first, whichever way a ray goes.</param>
     public void Split(int low, int high, int axis)
     {
         Vector256<int> place = this[low], backwards = (Vector256<int>.Indices >> axis) & Vector256<int>.One;

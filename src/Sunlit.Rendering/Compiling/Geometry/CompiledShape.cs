@@ -17,4 +17,7 @@ internal sealed class CompiledShape(Shape source, ShapeCompiler compiler, Compil
 
     /// <summary>Its instances are copied into the world-space tree, and it has no tree of its own.</summary>
     public bool IsInWorldTree { get; set; }
+
+    /// <summary>Boxes from the top of its tree, if it has one of its own.</summary>
+    public List<Bounds>? Cover { get; set; }
 }

@@ -122,6 +122,11 @@ internal sealed class GeometryCompiler(Compilation compilation)
                 balls.Offer(instances[index].Motion, index);
         }
         Measure(boxes);
+        for (int index = 0; index < parts.Length && parts.Length < ManyInstances; index++)
+        {
+            if (!boxes[index].IsEmpty)
+                boxes[index] = InstanceBounds.Tight(_shapes[parts[index].Shape], instances[index].Motion, boxes[index]);
+        }
         foreach (WorldMesh mesh in worldMeshes)
             boxes[mesh.Instance] = Bounds.Empty;
         WorldBall[] listed = balls.ToArray();

@@ -33,6 +33,18 @@ internal static class InstanceBounds
         return bounds;
     }
 
+    /// <summary>A turned box has a much bigger box than the turned shape has, so the parts of the shape are turned one by one.</summary>
+    public static Bounds Tight(CompiledShape shape, in Motion motion, in Bounds loose)
+    {
+        Transform toWorld = motion.First;
+        if (motion.IsMoving || shape.Cover is null || toWorld is { X: { Y: 0f, Z: 0f }, Y: { X: 0f, Z: 0f }, Z: { X: 0f, Y: 0f } })
+            return loose;
+        Bounds bounds = Bounds.Empty;
+        foreach (Bounds part in shape.Cover)
+            bounds = bounds.Including(part.Transformed(toWorld));
+        return bounds;
+    }
+
     private static Bounds At(CompiledShape shape, in Transform toWorld)
     {
         if (shape.Data.Kind is not (ShapeKind.Sphere or ShapeKind.Sphereflake or ShapeKind.Julia))

@@ -18,6 +18,9 @@ internal sealed class ShapeLibrary(Compilation compilation)
     // A shape of this many primitives keeps all threads busy by itself.
     private const int LargeShape = 20_000;
 
+    // Each of this many instances is worth turning 64 boxes for, and not just 8.
+    private const int FewUses = 2_000;
+
     private static readonly Sphere AnySphere = new();
 
     private readonly Dictionary<Shape, int> _numbers = new(ReferenceEqualityComparer.Instance);
@@ -56,6 +59,7 @@ internal sealed class ShapeLibrary(Compilation compilation)
             ShapeTree tree = IsLarge(wanting[index]) ? TreeOf(wanting[index], all) : trees[index];
             tree.AddTo(compilation.Tables, ref wanting[index].Data);
             wanting[index].Bounds = tree.Nodes.Bounds;
+            wanting[index].Cover = tree.Nodes.Cover(wanting[index].Uses <= FewUses ? 2 : 1);
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
 
     public static ShapeTree OverTriangles(WorldMeshes meshes, Workers workers)
     {
-        Bvh nodes = BvhBuilder.Build(meshes, LeafSize, workers, out int[] order);
+        Bvh nodes = BvhBuilder.Build(meshes, LeafSize, workers, out int[] order, partsLarge: meshes.IsInWorldSpace);
         Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length + TriangleQuartet.Size - 1);
         prepared.AsSpan(order.Length).Clear();
         workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
@@ -27,6 +27,7 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
     {
         shape.Nodes = Nodes.AddTo(tables);
         shape.Depth = Nodes.Depth;
+        shape.LargeCount = Nodes.LargeCount;
         shape.Order = tables.Add(Order);
         shape.Prepared = tables.Add(Prepared);
     }

@@ -25,6 +25,8 @@ internal sealed class WorldMeshes : IBoxSource
 
     public int Count => _starts[^1];
 
+    public bool IsInWorldSpace => _meshes is not [{ Instance: Triangle.AnyInstance }];
+
     /// <summary>One mesh as it stands, for all its instances to share.</summary>
     public static WorldMeshes InObjectSpace(TriangleMesh mesh) => new([new WorldMesh(mesh, Transform.Identity, Triangle.AnyInstance)]);
 
