@@ -57,7 +57,7 @@ internal sealed class MeshFuzzTests
         }
     }
 
-    private static IEnumerable<byte[]> Damaged(byte[] sound)
+    public static IEnumerable<byte[]> Damaged(byte[] sound)
     {
         var random = new Random(7);
         for (int trial = 0; trial < Trials; trial++)

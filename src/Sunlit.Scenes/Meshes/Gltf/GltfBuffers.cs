@@ -39,7 +39,15 @@ internal sealed class GltfBuffers(GltfJson root, string path, ReadOnlyMemory<byt
 
     public GltfAccessor Accessor(GltfJson index) => Once(index.In(_accessors), accessor => GltfAccessor.Read(accessor, this));
 
-    public GltfView View(GltfJson index) => Once(index.In(_views), view => new GltfView(Slice(view), view["byteStride"].Whole(0)));
+    public bool IsNormalized(GltfJson index) => index.In(_accessors)["normalized"].Flag(false);
+
+    public GltfView View(GltfJson index) => Once(index.In(_views), view => new GltfView(Content(view), view["byteStride"].Whole(0)));
+
+    private ReadOnlyMemory<byte> Content(GltfJson view)
+    {
+        GltfJson packing = view.Extension(view.Extension(GltfPacking.Meshopt).Exists ? GltfPacking.Meshopt : GltfPacking.FirstMeshopt);
+        return packing.Exists ? GltfPacking.UnpackView(packing, Slice(packing)) : Slice(view);
+    }
 
     /// <summary>The bytes that an object's <c>buffer</c>, <c>byteOffset</c> and <c>byteLength</c> name.</summary>
     private ReadOnlyMemory<byte> Slice(GltfJson range)

@@ -15,6 +15,7 @@ internal sealed class GltfFile
         "KHR_materials_sheen", "KHR_materials_specular", "KHR_materials_transmission", "KHR_materials_unlit", "KHR_materials_variants",
         "KHR_materials_volume", "KHR_animation_pointer", "KHR_lights_punctual", "KHR_mesh_quantization", "KHR_node_visibility",
         "KHR_texture_transform", "EXT_mesh_gpu_instancing", "EXT_texture_webp",
+        GltfPacking.Draco, GltfPacking.Meshopt, GltfPacking.FirstMeshopt,
         "KHR_xmp", "KHR_xmp_json_ld", "KHR_node_hoverability", "KHR_node_selectability",
         "KHR_texture_basisu", "EXT_texture_avif", "MSFT_texture_dds",
     ];

@@ -84,7 +84,7 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
         primitive["indices"].Source,
         primitive["mode"].Source,
         primitive["targets"].Source,
-        primitive.Extension("KHR_draco_mesh_compression").Source,
+        primitive.Extension(GltfPacking.Draco).Source,
         $"{needs.FirstSet} {needs.SecondSet} {(needs.UsesSecondSet ? 1 : 0)} {needs.TangentSet ?? -1}");
 
     private GltfJson MaterialIndex(GltfJson primitive)

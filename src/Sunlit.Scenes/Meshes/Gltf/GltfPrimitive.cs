@@ -13,8 +13,10 @@ internal sealed record GltfPrimitive(TriangleMesh Rest, GltfDeformation Deformat
 
     public static GltfPrimitive Read(GltfJson json, GltfFile file, GltfMeshNeeds needs)
     {
-        GltfAccessor? Attribute(string name) => json["attributes"][name] is { Exists: true } index ? file.Buffers.Accessor(index) : null;
-        GltfAccessor? indices = json["indices"].Exists ? file.Buffers.Accessor(json["indices"]) : null;
+        var packed = json.Extension(GltfPacking.Draco).Exists ? GltfPacking.UnpackPrimitive(json, file.Buffers) : default;
+        GltfAccessor? Plain(GltfJson index) => index.Exists ? file.Buffers.Accessor(index) : null;
+        GltfAccessor? Attribute(string name) => packed.Attribute?.Invoke(name) ?? Plain(json["attributes"][name]);
+        GltfAccessor? indices = packed.Indices ?? Plain(json["indices"]);
 
         Vec3[] points = Attribute("POSITION")!.Points();
         int count = points.Length;
@@ -23,7 +25,7 @@ internal sealed record GltfPrimitive(TriangleMesh Rest, GltfDeformation Deformat
         var rest = new TriangleMesh
         {
             Points = AsImmutableArray(points),
-            Indices = AsImmutableArray(Triangles(corners, json["mode"].Whole(TriangleList))),
+            Indices = AsImmutableArray(packed.Indices is null ? Triangles(corners, json["mode"].Whole(TriangleList)) : corners),
             Normals = VertexMeshes.ByVertex(normals is null ? null : Normals(normals.Vectors(count))),
             Uvs = VertexMeshes.ByVertex(Uvs(uvs, count)),
             SecondUvs = VertexMeshes.ByVertex(Uvs(Attribute($"TEXCOORD_{needs.SecondSet}") ?? (needs.UsesSecondSet ? uvs : null), count)),

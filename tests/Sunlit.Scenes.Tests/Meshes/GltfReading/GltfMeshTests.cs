@@ -21,7 +21,7 @@ internal sealed class GltfMeshTests
     }
 
     [Test]
-    public void PackedCopiesOfASceneHaveItsExtentAndArea([Values("instanced", "quantised")] string name)
+    public void PackedCopiesOfASceneHaveItsExtentAndArea([Values("instanced", "quantised", "draco", "meshopt")] string name)
     {
         MeshData plain = Load(Conformance("scenes/gltf/plain.glb")), packed = Load(Conformance($"scenes/gltf/{name}.glb"));
         Bounds expected = Bounds.Of(plain.Points), found = Bounds.Of(packed.Points);
