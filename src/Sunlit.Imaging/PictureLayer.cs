@@ -32,6 +32,23 @@ public sealed record PictureLayer(string Name, LayerKind Kind)
 
     public static PictureLayer Id { get; } = new("id", LayerKind.Id);
 
+    /// <summary>Light that the first surface scatters diffusely. With the next four, it adds up to the physical engine's picture.</summary>
+    public static PictureLayer Diffuse { get; } = new("diffuse", LayerKind.Colour);
+
+    public static PictureLayer Specular { get; } = new("specular", LayerKind.Colour);
+
+    public static PictureLayer Transmission { get; } = new("transmission", LayerKind.Colour);
+
+    public static PictureLayer Emission { get; } = new("emission", LayerKind.Colour);
+
+    public static PictureLayer Background { get; } = new("background", LayerKind.Colour);
+
+    /// <summary>For denoisers, from the physical engine: the variance of each channel of the picture.</summary>
+    internal static PictureLayer Variance { get; } = new("variance", LayerKind.Colour);
+
+    /// <summary>Likewise, the picture that half of the paths give.</summary>
+    internal static PictureLayer HalfOfPaths { get; } = new("half", LayerKind.Colour);
+
     /// <summary>The full names of the layer's channels, in the order of a pixel's components.</summary>
     internal string[] ChannelNames() => Kind switch
     {

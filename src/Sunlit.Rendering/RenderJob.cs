@@ -16,4 +16,13 @@ internal sealed record RenderJob(IPictureSink Sink)
     /// Picks out the buckets that the sink has already. They are neither rendered nor written, and the rest are unchanged.
     /// </summary>
     public Func<PixelRect, bool>? IsDone { get; init; }
+
+    /// <summary>When sampling must stop, as a <see cref="System.Diagnostics.Stopwatch"/> counts. Null leaves it to the settings.</summary>
+    public long? Deadline { get; init; }
+
+    /// <summary>Is shown parts of the picture again and again, as it gets cleaner. It is called from several threads at once.</summary>
+    public Action<PixelRect, System.Numerics.Vector4[]>? Watch { get; init; }
+
+    /// <summary>Gives the physical engine the paths of earlier renders, and keeps this one's.</summary>
+    public IPathStore? Store { get; init; }
 }

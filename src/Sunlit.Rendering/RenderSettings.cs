@@ -23,6 +23,9 @@ public sealed record RenderSettings
 
     public Quality Quality { get; init; }
 
+    /// <summary>Asks for the best picture that can be had in this time, counted from the end of compiling.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
     /// <summary>Keeps meshes in less memory, at some cost in speed.</summary>
     public bool SmallMeshes { get; init; }
 

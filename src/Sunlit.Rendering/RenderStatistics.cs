@@ -16,6 +16,9 @@ public sealed record RenderStatistics
     /// <summary>Paths started for the picture.</summary>
     public long Samples { get; init; }
 
+    /// <summary>The mean number of paths in a pixel, with those that a resumed render had already.</summary>
+    public double SamplesPerPixel { get; init; }
+
     public string Device { get; init; } = "";
     public SceneSummary Summary { get; init; } = new();
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Sunlit.Imaging;
+using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Classic;
@@ -100,7 +101,12 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             throw new SceneException("the scene has no camera", default);
         PictureLayout layout = LayoutOf(scene.Source, job);
         var plan = new SamplingPlan(scene.Source.Options);
-        job = job with { Probes = job.Probes ?? scene.LensProbes };
+        long? deadline = Stopwatch.GetTimestamp() + (long?)(Settings.TimeLimit?.TotalSeconds * Stopwatch.Frequency);
+        job = job with { Probes = job.Probes ?? scene.LensProbes, Deadline = job.Deadline ?? deadline };
+        if (scene.OtherEngine is PhysicalScene paths)
+            scene = scene with { OtherEngine = paths.With(PathLayers.Needs(layout.Layers) | (job.Store is null ? 0 : PathOptions.Guides)) };
+        else if (layout.Layers.FirstOrDefault(PathLayers.IsLightPath) is { } layer)
+            throw new SceneException($"the layer '{layer.Name}' comes from the physical engine; add --physical", default);
         job.Sink.Begin(layout);
 
         long start = Stopwatch.GetTimestamp();
@@ -108,9 +114,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         using CompiledScene ready = GiCompiler.Prepare(scene, new PictureSamples(plan, job.Probes, workers, progress), ref cacheRays);
         TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
         using ILoadedScene loaded = DeviceFor(ready).Load(ready.OtherEngine ?? ready);
-        long samples = ready.OtherEngine is PhysicalScene physical
-            ? TracePaths(ready, physical, (ILoadedPaths)loaded, plan, layout, job, progress, workers)
-            : new BucketRenderer(ready, loaded, plan, layout, job, progress).Run(workers);
+        (long samples, double? inPixel) = Expose(ready, loaded, plan, layout, job, progress, workers);
         TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
         job.Sink.Finish();
         LogRendered(Settings.Logger, samples, loaded.Rays.Total, loaded.DeviceName, workers.Count);
@@ -125,6 +129,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             ],
             Rays = prepared.PhotonRays + cacheRays + loaded.Rays,
             Samples = samples,
+            SamplesPerPixel = inPixel ?? (double)samples / layout.Region.Area,
             Device = loaded.DeviceName,
             Summary = scene.Summary,
         };
@@ -148,16 +153,26 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         return CpuRenderDevice.Instance;
     }
 
-    private long TracePaths(
-        CompiledScene scene, PhysicalScene physical, ILoadedPaths device, SamplingPlan plan, PictureLayout layout, RenderJob job,
+    /// <summary>Makes the pixels on one device. Gives the paths traced and, if it is known, the mean number that a pixel holds.</summary>
+    private (long Paths, double? InPixel) Expose(
+        CompiledScene scene, ILoadedScene device, SamplingPlan plan, PictureLayout layout, RenderJob job,
         IProgress<RenderProgress>? progress, Workers workers)
     {
-        using var layers = new LayerRenderer(scene, plan, layout);
-        return new PathFilm(scene.Source.Options, Settings, physical, device, layout, job)
+        if (scene.OtherEngine is not PhysicalScene physical)
         {
+            return job.Deadline is null
+                ? (new BucketRenderer(scene, device, plan, layout, job, progress).Run(workers), null)
+                : (new TimedPasses(scene, device, layout, job).Run(workers, progress), null);
+        }
+
+        using var layers = new LayerRenderer(scene, plan, layout) { Skips = layer => PathLayers.ReaderOf(layer) is not null };
+        var film = new PathFilm(physical, (ILoadedPaths)device, Settings, layout, job)
+        {
+            Options = scene.Source.Options,
             WriteDataLayers = bucket => layers.Write(bucket, job.Sink),
             Progress = progress,
-        }.Run(workers);
+        };
+        return (film.Run(workers), film.PathsInPixel);
     }
 
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>

@@ -50,7 +50,11 @@ internal static class PictureFlags
 
     private static PictureLayer[] ReadLayers(string[] lists)
     {
-        PictureLayer[] known = [PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id];
+        PictureLayer[] known =
+        [
+            PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id,
+            PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background,
+        ];
         string[] names = Array.ConvertAll(known, layer => layer.Name);
         string[] chosen = [.. string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries).Select(name => OneOf(name, names))];
         return Array.Find(names, name => chosen.Count(name.Equals) > 1) is { } twice

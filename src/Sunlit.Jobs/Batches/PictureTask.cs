@@ -24,6 +24,9 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     private RenderStatistics _statistics = new();
     private TimeSpan _time;
 
+    /// <summary>When a time limit starts to run, if that is before the picture is begun.</summary>
+    public long? ClockStart { get; init; }
+
     public Shot Shot => shot;
 
     public LoadedScene Loaded => loaded;
@@ -58,11 +61,23 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
     {
         long started = Stopwatch.GetTimestamp();
-        _output = job.Output.Open(shot.Outputs, _options);
+        List<IPictureSink> viewers = [];
+        _output = job.Output.Open(shot.Outputs, _options, viewers);
+        using PathFile? paths = job.Resumes && loaded.Scene.Options.Gi is PhysicalGi && shot.Files.Count > 0
+            ? new PathFile(PathFile.PathFor(shot.Files[0]), shot.FingerprintOfPaths(read), job.Log.Warning)
+            : null;
         using var sink = new ResumableSink(_output, _checkpointer) { Restored = ReportResumed };
         try
         {
-            _statistics = renderer.Render(_prepared!, new RenderJob(sink) { IsDone = sink.IsRestored }, progress, Cancellation);
+            var picture = new RenderJob(sink)
+            {
+                IsDone = sink.IsRestored,
+                Deadline = TimeBudget.Deadline(job.Settings, loaded.Scene.Options, ClockStart ?? started),
+                Watch = viewers.Count == 0 ? null : (area, pixels) => viewers.ForEach(viewer => viewer.Write(area, 0, pixels)),
+                Store = paths,
+            };
+            _statistics = renderer.Render(_prepared!, picture, progress, Cancellation);
+            RenderReport.Reached(job.Log, loaded.Scene, job.Settings, _statistics);
         }
         catch (OperationCanceledException) when (_checkpointer is not null && sink.Layout is not null)
         {

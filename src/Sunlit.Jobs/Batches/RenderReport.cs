@@ -17,7 +17,8 @@ internal static class RenderReport
         if (!log.IsEnabled(LogLevel.Information))
             return;
         RenderOptions options = loaded.Scene.Options;
-        string sampling = options.Sampler == Sampler.Bucket
+        string sampling = options.Gi is PhysicalGi engine ? $"physical, {Paths(engine)}, filter {options.Filter}"
+            : options.Sampler == Sampler.Bucket
             ? $"aa {Whole(options.AaMin)} {Whole(options.AaMax)}, samples {Whole(options.SamplesInForce)}, filter {options.Filter}"
             : $"sampler {RenderOptions.SamplerNames[(int)options.Sampler]}, samples {Whole(options.SamplesInForce)}";
         string region = settings.Region is { } part ? $", region {part}" : "";
@@ -26,6 +27,16 @@ internal static class RenderReport
         if (NoteOn(loaded.Scene) is { } note)
             log.Information(note);
     }
+
+    /// <summary>Says how many samples there were, where the user did not choose that.</summary>
+    public static void Reached(ILogger log, Scene scene, RenderSettings settings, RenderStatistics statistics)
+    {
+        if (settings.TimeLimit is not null || scene.Options.Gi is PhysicalGi { Noise: > 0f } or PhysicalGi { Samples: 0 })
+            log.Information($"Reached {Number(Math.Round(statistics.SamplesPerPixel, 1))} samples a pixel");
+    }
+
+    private static string Paths(PhysicalGi engine) =>
+        engine.Noise > 0f ? $"noise {Number(engine.Noise)}" : engine.Samples > 0 ? $"samples {Whole(engine.Samples)}" : "samples as needed";
 
     public static string? NoteOn(Scene scene) => scene.Presentation is { } model ? model.Note : Stretch(scene);
 

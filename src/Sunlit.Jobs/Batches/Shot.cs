@@ -69,6 +69,14 @@ internal sealed class Shot
 
     public Fingerprint FingerprintOf(IReadOnlyList<FileStamp> read) => Fingerprint.Of(Settings, SceneFolder, read, _hashes);
 
+    /// <summary>Leaves out the flags that say only how many paths to take, or what becomes of their sums.</summary>
+    public Fingerprint FingerprintOfPaths(IReadOnlyList<FileStamp> read)
+    {
+        string[] neutral = ["--spp", "--noise", "--time", "--quality", "--denoise"];
+        IEnumerable<string> kept = Settings.Split(", ").Where(part => !neutral.Contains(part.Split(' ')[0]));
+        return FingerprintOf(read) with { Settings = string.Join(", ", kept) };
+    }
+
     /// <summary>The fingerprint of this picture, given that of a part of it.</summary>
     public Fingerprint FingerprintFrom(Fingerprint part) => part with { Settings = Settings };
 

@@ -10,6 +10,7 @@ internal static class SinglePicture
 {
     public static void Render(PictureJob job, string scenePath)
     {
+        long? clock = job.TakeClockStart();
         var shot = new Shot(job, scenePath, job.Input.Options.Frame, new FileHashes());
         job.Output.Check(shot.Outputs);
 
@@ -25,7 +26,7 @@ internal static class SinglePicture
 
         long started = Stopwatch.GetTimestamp();
         using var renderer = new Renderer(job.Settings);
-        using var task = new PictureTask(job, shot, loaded, PictureTask.Stamp(loaded));
+        using var task = new PictureTask(job, shot, loaded, PictureTask.Stamp(loaded)) { ClockStart = clock };
         using IDisposable? deferral = job.DeferInterruption();
         using (IProgressDisplay progress = job.ShowProgress())
         {

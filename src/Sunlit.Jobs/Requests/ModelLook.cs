@@ -47,8 +47,8 @@ internal sealed class ModelLook(PictureJob job)
         if (presentation.Metered is not { } metered || !(exposes || clamps))
             return (loaded, options);
         float stops = _metered.GetOrAdd(loaded.Path, _ => Meter(metered, render, exposes));
-        if (clamps && render.Gi is PhysicalGi engine)
-            render = render with { Gi = engine with { Clamp = engine.Clamp * MathF.Pow(2f, -stops) } };
+        if (render.Gi is PhysicalGi engine)
+            render = render with { Gi = engine with { Clamp = engine.Clamp * MathF.Pow(2f, clamps ? -stops : 0f), Exposure = stops } };
         return (loaded with { Scene = loaded.Scene with { Options = render } }, exposes ? options with { Exposure = stops } : options);
     }
 

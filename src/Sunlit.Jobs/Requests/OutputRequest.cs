@@ -69,7 +69,7 @@ internal sealed class OutputRequest
     /// <summary>One sink for all the outputs. Nothing is on disk until it is finished.</summary>
     /// <param name="paths">In place of <see cref="Paths"/>.</param>
     /// <param name="options">In place of <see cref="Options"/>.</param>
-    public IPictureSink Open(IReadOnlyList<string>? paths = null, OutputOptions? options = null)
+    public IPictureSink Open(IReadOnlyList<string>? paths = null, OutputOptions? options = null, List<IPictureSink>? viewers = null)
     {
         paths ??= Paths;
         var sinks = new List<IPictureSink>();
@@ -79,6 +79,7 @@ internal sealed class OutputRequest
                 sinks.Add(PictureFile.Create(path, options ?? Options));
             foreach (Func<string, IPictureSink> viewer in Viewers)
                 sinks.Add(viewer(Path.GetFileName(paths.Count > 0 ? paths[0] : Paths[0])));
+            viewers?.AddRange(sinks[paths.Count..]);
         }
         catch
         {

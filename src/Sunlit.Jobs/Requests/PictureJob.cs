@@ -71,4 +71,21 @@ internal abstract class PictureJob(ILogger log)
             throw new RequestException($"--region {region} reaches outside the picture, which is {size}");
         }
     }
+
+    /// <summary>A program's time limit for its first picture counts from the start of the process. Later ones count from now.</summary>
+    public long? TakeClockStart()
+    {
+        long start = TimesWholeProcess && Settings.TimeLimit is not null ? ProcessStart() : Stopwatch.GetTimestamp();
+        TimesWholeProcess = false;
+        return start;
+    }
+
+    public bool TimesWholeProcess { get; set; }
+
+    private static long ProcessStart()
+    {
+        using var process = Process.GetCurrentProcess();
+        double age = Math.Max((DateTime.Now - process.StartTime).TotalSeconds, 0);
+        return Stopwatch.GetTimestamp() - (long)(age * Stopwatch.Frequency);
+    }
 }

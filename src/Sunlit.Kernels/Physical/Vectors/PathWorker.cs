@@ -53,7 +53,7 @@ internal sealed unsafe class PathWorker : IDisposable
                     Shading<CpuWave, VectorLanes>.Shade(Wave, key, ref _memory->Vertex);
             }
 
-            TraceShadows();
+            TraceShadows(coherent && isFirst);
         }
     }
 
@@ -113,7 +113,7 @@ internal sealed unsafe class PathWorker : IDisposable
         StreamTraversal.Trace(_tracer, pool->Rays.First(pool->Blocks), pool->Hits.First(pool->Blocks), ref filter, coherent);
     }
 
-    private void TraceShadows()
+    private void TraceShadows(bool coherent)
     {
         ref PathPool shadows = ref _memory->Shadows;
         if (shadows.Blocks == 0)
@@ -121,7 +121,7 @@ internal sealed unsafe class PathWorker : IDisposable
 
         _memory->Panes.Reserve(shadows.Blocks);
         _memory->Panes.First(shadows.Blocks).Clear();
-        Trace(&_memory->Shadows, passesPanes: true, coherent: false);
+        Trace(&_memory->Shadows, passesPanes: true, coherent);
         (_memory->Waiting, _memory->Next) = (_memory->Next, _memory->Waiting);
         for (int block = 0; block < shadows.Blocks; block++)
             Deliver(ref shadows, block);

@@ -23,10 +23,16 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
     private readonly CpuScene _cpu = new(scene);
     private readonly IProbeSource? _lens = scene.LensProbes;
 
+    /// <summary>Picks out the layers that are made elsewhere.</summary>
+    public Func<PictureLayer, bool>? Skips { get; init; }
+
     public void Write(PixelRect bucket, IPictureSink sink)
     {
         for (int index = 0; index < layout.Layers.Count; index++)
         {
+            if (Skips?.Invoke(layout.Layers[index]) == true)
+                continue;
+
             using CpuScene.Lease lease = _cpu.Borrow();
             sink.Write(bucket, index + 1, Render(lease.Worker, layout.Layers[index], bucket));
         }

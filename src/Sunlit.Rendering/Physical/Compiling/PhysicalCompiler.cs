@@ -88,7 +88,7 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
         }
 
         data.Emitters = lights.Emitters.Finish(tables);
-        return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null);
+        return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null) { HasCatcher = parts.HasFlag(Parts.Catcher) };
     }
 
     /// <summary>Lamps keep their light under an override.</summary>

@@ -16,6 +16,19 @@ internal static class PixelValues
 
     public static Vector4 Mean(in PixelSums sums, Rgb sum) => new Vector4(sum.R, sum.G, sum.B, Total(sums)) / Total(sums);
 
+    /// <summary>That of the mean, in each channel, as if the paths were independent. Being stratified, they do somewhat better.</summary>
+    public static Vector4 Variance(in PixelSums sums)
+    {
+        Rgb mean = sums.Color / Total(sums), spread = sums.Squares / Math.Max(sums.Count, 1) - mean * mean;
+        Rgb behind = sums.Behind / Total(sums), lit = Light(sums);
+        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * lit * (Rgb.White - lit);
+        return Vector4.Max(new Vector4(spread.R, spread.G, spread.B, 0f) / Math.Max(sums.Count - 1, 1), Vector4.UnitW);
+    }
+
+    /// <summary>The picture that half of the paths would give, or the whole picture while that half has none.</summary>
+    public static Vector4 Half(in PixelSums sums) =>
+        Mean(sums, (sums.HalfWeight > 0f ? sums.Half * (Total(sums) / sums.HalfWeight) : sums.Color) + sums.Behind * Light(sums));
+
     /// <summary>The share of its light that a catcher keeps.</summary>
     public static Rgb Light(in PixelSums sums)
     {

@@ -11,6 +11,8 @@ namespace Sunlit.Rendering.Physical.Tracing;
 /// <param name="Plugins">Null unless the kernels call users' code, and so have to stay on the CPU.</param>
 internal sealed record PhysicalScene(PhysicalGi Settings, PhysicalData Data, TableStore Tables, IPathPlugins? Plugins) : ICompiledScene
 {
+    public required bool HasCatcher { get; init; }
+
     public ILoadedScene LoadOnCpu() => new CpuPaths(this);
 
     public PhysicalScene With(PathOptions options) => this with { Data = Data with { Options = Data.Options | options } };

@@ -81,7 +81,8 @@ internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
             int paths = Math.Min(own.Count - taken, Size - count);
             for (int path = 0; path < paths; path++)
                 _requests[count++] = new SampleRequest(own.X, own.Y, own.Seed, (uint)(own.First + taken + path), 1f);
-            _runs.Add((task, paths));
+            if (paths > 0)
+                _runs.Add((task, paths));
             (task, taken) = taken + paths == own.Count ? (task + 1, 0) : (task, taken + paths);
         }
 
