@@ -3,4 +3,4 @@ using Sunlit.Cli.Reporting;
 
 WarmUp.Start();
 using var interruption = Interruption.BySignals();
-return (int)Application.Run(args, new Session(Terminal.OfProcess(), interruption));
+return (int)Application.Run(args, new Session(Terminal.OfProcess(), interruption) { IsWholeProcess = true });

@@ -14,4 +14,7 @@ internal sealed class Session(Terminal terminal, Interruption interruption)
     public Interruption Interruption => interruption;
 
     public ProgressDisplay ShowProgress() => new(terminal, Log, TimeProvider.System);
+
+    /// <summary>The process was started for this, so a time limit counts from then.</summary>
+    public bool IsWholeProcess { get; init; }
 }

@@ -10,7 +10,7 @@ namespace Sunlit.Cli.Commands;
 internal sealed class RenderCommand(Session session, string name = "<sunlit>")
     : Verb(name, "SCENE...", "Renders a Sunflow scene (.sc, .sca, .scb) or a model (.obj, .stl, .ply, .gltf, .glb).", session)
 {
-    private readonly Job _job = new(session);
+    private readonly Job _job = new(session) { TimesWholeProcess = session.IsWholeProcess };
 
     public Job Job => _job;
 

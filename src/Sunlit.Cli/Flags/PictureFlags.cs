@@ -2,6 +2,7 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Color;
+using Sunlit.Kernels.Maths;
 using Sunlit.Scenes;
 
 namespace Sunlit.Cli.Flags;
@@ -26,7 +27,7 @@ internal static class PictureFlags
             "A CSS name or #RRGGBB behind everything, which lights nothing; or sky, the default.", word => SetBackdrop(job, word))
         { Decides = TheBackground },
         new Flag<PictureLayer[]>("--aov", Repeated(Text("LIST")).Select(ReadLayers),
-            "Adds any of depth,normal,albedo,uv,id: as layers of an EXR, or else as files beside the picture.",
+            "Adds any of depth,normal,albedo,uv,id and diffuse,specular,transmission,emission,background: as layers of an EXR, or as files.",
             layers => job.Settings = job.Settings with { Layers = [.. layers] }),
         new Flag("-nogui", "Changes nothing: there is never a window.", () => { }));
 

@@ -5,6 +5,7 @@ using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
+using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Loading;
 
 namespace Sunlit.Jobs.Batches;

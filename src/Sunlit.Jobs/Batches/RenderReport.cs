@@ -4,6 +4,7 @@ using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Options;
 using static Sunlit.Jobs.Messages.Wording;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Sunlit.Rendering;
+using Sunlit.Scenes.Options;
 
 namespace Sunlit.Jobs.Batches;
 

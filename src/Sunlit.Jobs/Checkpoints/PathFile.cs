@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using Microsoft.Win32.SafeHandles;
-using Sunlit.Imaging;
+using Sunlit.Imaging.Files;
 using Sunlit.Rendering;
 
 namespace Sunlit.Jobs.Checkpoints;

@@ -5,6 +5,7 @@ using Sunlit.Rendering.Buckets;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
+using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Classic.Film;
 

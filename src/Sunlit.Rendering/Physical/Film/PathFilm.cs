@@ -9,6 +9,7 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Buckets;
 using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Rendering.Threading;
+using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Physical.Film;
 
