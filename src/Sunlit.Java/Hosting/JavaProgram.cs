@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using Sunlit.Java.Library;
 using Sunlit.Java.Library.Sunflow;
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Scenes.Binding;
+using Sunlit.Scenes.Registry;
 
 namespace Sunlit.Java.Hosting;
 
@@ -9,12 +11,20 @@ namespace Sunlit.Java.Hosting;
 /// <param name="Code">Where its source begins.</param>
 internal sealed record JavaProgram(Type Class, Binder Binder, SourceLocation Code)
 {
+    private readonly ConcurrentDictionary<object, Shader> _twins = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Gives the object, where a scene has made it or named its class.</summary>
+    private Func<object>? Maker { get; init; }
+
+    public Shader ToJava(Scenes.Shaders.Shader shader) =>
+        _twins.TryGetValue(shader, out Shader? twin) ? twin : _twins[shader] = SceneShaders.ToJava(shader, Api(typeof(SunflowAPI)));
+
     public void BuildScene() => Start(() =>
     {
         if (Class.GetMethod(nameof(SunflowAPI.build), [])?.DeclaringType == typeof(SunflowAPI))
             throw new SceneException("a .java scene needs a method 'public void build()'", Code);
-        SunflowAPI scene = SunflowAPI.Create(Class, Binder, Code);
-        scene.build();
+        SunflowAPI scene = Api(Class);
+        scene.Build();
         return scene;
     });
 
@@ -24,8 +34,9 @@ internal sealed record JavaProgram(Type Class, Binder Binder, SourceLocation Cod
         var parameters = new ParameterList { Given = given };
         try
         {
-            SunflowAPI api = SunflowAPI.Create(typeof(SunflowAPI), Binder, Code);
-            if (Start(() => Operations.Construct(Class) is T made && made.update(parameters, api) ? made : null) is { } accepted)
+            SunflowAPI api = Api(typeof(SunflowAPI));
+            T? Make() => (Maker?.Invoke() ?? Operations.Construct(Class)) is T made && made.update(parameters, api) ? made : null;
+            if (Start(Make) is { } accepted)
                 return accepted;
             given.Refuse("", "its update method returned false");
         }
@@ -50,4 +61,7 @@ internal sealed record JavaProgram(Type Class, Binder Binder, SourceLocation Cod
         Chance.State = outer;
         return result;
     }
+
+    private SunflowAPI Api(Type type) => SunflowAPI.Create(type, Binder, Code, (kind, make) =>
+        kind == ElementKind.Shader ? new JavaShader(this with { Maker = make }) : new JavaShape(this with { Maker = make }));
 }

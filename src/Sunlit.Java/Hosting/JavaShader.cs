@@ -26,7 +26,7 @@ internal sealed record JavaShader(JavaProgram Program) : TracingShader, IJavaSha
 
     private Rgb Call(ShadingSite site, Func<Shader, ShadingState, Rgb> method)
     {
-        var state = new ShadingState(site);
+        var state = new ShadingState(site, Program.ToJava);
         ulong outer = Chance.State;
         Chance.State = (ulong)site.Ray.Seed << 32 | site.Ray.Index;
         try

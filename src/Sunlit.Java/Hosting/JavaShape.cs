@@ -7,17 +7,26 @@ using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Java.Hosting;
 
-/// <summary>A janino-tesselatable.</summary>
+/// <summary>A janino-tesselatable, or a scene's own class of shape.</summary>
 internal sealed record JavaShape(JavaProgram Program) : ShapeGenerator
 {
-    private Tesselatable? Code { get; init; }
+    private RenderObject? Code { get; init; }
 
-    public override JavaShape Bind(Parameters parameters) =>
-        parameters is GivenParameters given ? this with { Code = Program.Create<Tesselatable>(given) } : this;
+    public override JavaShape Bind(Parameters parameters)
+    {
+        if (parameters is not GivenParameters given)
+            return this;
+        RenderObject? code = Program.Create<RenderObject>(given);
+        // What its own update did not take is for the built-in shape that it extends.
+        foreach (Parameter parameter in code is PrimitiveList ? given.TakeRest() : [])
+            ((PrimitiveList)code!).Values.TryAdd(parameter.Name, parameter.Value);
+        return this with { Code = code };
+    }
 
     public override Shape Generate()
     {
-        PrimitiveList made = Program.Start(Code!.tesselate) ?? throw new SceneException("tesselate returned null", Program.Code);
+        PrimitiveList made = Program.Start(() => (Code as PrimitiveList ?? ((Tesselatable)Code!).tesselate())?.Complete())
+            ?? throw new SceneException("tesselate returned null", Program.Code);
         var values = new Scenes.Statements.ParameterList();
         foreach ((string name, Value value) in made.Values)
             values.Set(new Parameter(name, value, Program.Code));

@@ -29,6 +29,10 @@ internal static class ClassNames
         "Sunflow.Maths" => "org.sunflow.math",
         "Sunflow.Shaders" => "org.sunflow.core.shader",
         "Sunflow.Primitives" => "org.sunflow.core.primitive",
+        "Sunflow.Tessellation" => "org.sunflow.core.tesselatable",
+        "Sunflow.Camera" => "org.sunflow.core.camera",
+        "Sunflow.Light" => "org.sunflow.core.light",
+        "Sunflow.Modifiers" => "org.sunflow.core.modifiers",
         "Sunflow.Services" => "org.sunflow.system",
         var folder => (folder.StartsWith("Sunflow", StringComparison.Ordinal) ? "org." : "java.") + folder.ToLowerInvariant(),
     };

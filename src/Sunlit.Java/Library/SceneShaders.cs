@@ -1,9 +1,12 @@
+using System.Reflection;
 using Sunlit.Java.Library.Sunflow;
 using Sunlit.Java.Library.Sunflow.Core;
+using Sunlit.Java.Library.Sunflow.Image;
 using Sunlit.Java.Library.Sunflow.Shaders;
 using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Textures;
 using Built = Sunlit.Scenes.Shaders;
+using ShaderPrefix = Sunlit.Scenes.Statements.ShaderPrefix;
 using Value = Sunlit.Scenes.Statements.Value;
 
 namespace Sunlit.Java.Library;
@@ -37,10 +40,27 @@ internal sealed class SceneShaders(Built.Shader source) : Parameters
             Built.MirrorShader => new MirrorShader(),
             Built.GlassShader => new GlassShader(),
             Built.UberShader => new UberShader(),
+            Built.WireframeShader => new WireframeShader(),
             _ => throw copier.NotSunflows(),
         };
         twin.update(copier._copied, api);
         return twin;
+    }
+
+    /// <summary>The scene's type for one of Sunflow's shaders that code has only just made. The kernels draw that far sooner.</summary>
+    public static string? TypeOf(object made)
+    {
+        string name = made.GetType().Name, plain = name.Replace("Textured", "", StringComparison.Ordinal);
+        string? type = made.GetType().Assembly != typeof(SceneShaders).Assembly || made is not Sunflow.Core.Shader ? null : plain switch
+        {
+            nameof(ShinyDiffuseShader) => "shiny_diffuse",
+            nameof(AnisotropicWardShader) => "ward",
+            nameof(AmbientOcclusionShader) => "ambient_occlusion",
+            _ => plain[..^"Shader".Length].ToLowerInvariant(),
+        };
+        return type is not null && IsAsNew(made, Operations.Construct(made.GetType()), made.GetType())
+            ? (plain == name ? "" : ShaderPrefix.Image) + type
+            : null;
     }
 
     public override bool Has(string name) => true;
@@ -62,6 +82,11 @@ internal sealed class SceneShaders(Built.Shader source) : Parameters
             _copied.Values[declaration.Name] = present;
         return present;
     }
+
+    private static bool IsAsNew(object made, object fresh, Type? type) => type is null
+        || (IsAsNew(made, fresh, type.BaseType) && type.GetFields(BindingFlags.Instance | BindingFlags.NonPublic).All(field =>
+            field.GetValue(made) is Color color ? color.Value == (field.GetValue(fresh) as Color)?.Value
+            : Equals(field.GetValue(made), field.GetValue(fresh))));
 
     private SceneException NotSunflows() => new($"the shader '{source.Name}' uses what Sunflow did not have, so Java cannot call it");
 }

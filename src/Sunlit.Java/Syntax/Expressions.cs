@@ -14,6 +14,8 @@ internal sealed record Identifier(SourceLocation At, string Name) : Expression(A
 /// <param name="Class">The class in <c>Outer.this</c>.</param>
 internal sealed record This(SourceLocation At, string? Class = null) : Expression(At);
 
+internal sealed record ClassLiteral(SourceLocation At, TypeName Type) : Expression(At);
+
 internal sealed record Super(SourceLocation At) : Expression(At);
 
 internal sealed record Selection(SourceLocation At, Expression Target, string Name) : Expression(At);

@@ -145,8 +145,13 @@ internal sealed partial class Parser
     private Expression ReadSelection(Expression target)
     {
         SourceLocation at = Next.At;
-        if (Next.Is("class") || Next.Is("new"))
-            throw Unsupported($"expressions with '.{Next.Text}'");
+        if (Next.Is("new"))
+            throw Unsupported("expressions with '.new'");
+        if (Accept("class"))
+        {
+            string type = DottedName(target) ?? throw new SceneException("expected a class before '.class'", at);
+            return new ClassLiteral(at, new TypeName(target.At, type, []));
+        }
         if (Accept("this"))
             return new This(at, DottedName(target) ?? throw new SceneException("expected a class before '.this'", at));
         string name = ReadName();

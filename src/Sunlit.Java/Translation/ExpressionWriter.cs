@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Sunlit.Java.Library;
 using Sunlit.Java.Syntax;
 using Sunlit.Java.Types;
+using Class = Sunlit.Java.Library.Lang.Class;
 
 namespace Sunlit.Java.Translation;
 
@@ -53,6 +54,9 @@ internal sealed partial class ExpressionWriter(Scope scope)
             throw new SceneException("this expression is too long", expression.At),
         Literal literal => WriteLiteral(literal.Value),
         Identifier or Selection => WriteName(expression),
+        ClassLiteral literal => new Value(
+            $"{LibraryClass.CodeOf(typeof(Class))}.{nameof(Class.Of)}(typeof({scope.Resolve(literal.Type).Code}))",
+            JavaType.Of(typeof(Class))),
         This self => WriteThis(self),
         Call call => WriteCall(call),
         NewObject creation => WriteNew(creation),

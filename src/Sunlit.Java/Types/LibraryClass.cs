@@ -70,6 +70,7 @@ internal sealed class LibraryClass(Type type) : JavaClass
         new(this, "toString", nameof(ToString), JavaType.String, []) { IsVirtual = true },
         new(this, "hashCode", nameof(GetHashCode), JavaType.Int, []) { IsVirtual = true },
         new(this, "equals", nameof(Equals), JavaType.Boolean, [JavaType.Object]) { IsVirtual = true },
+        new(this, "getClass", nameof(Class.OfObject), JavaType.Of(typeof(Class)), []) { Host = CodeOf(typeof(Class)) },
     ];
 
     private Method MethodOf(MethodBase member)

@@ -30,6 +30,8 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
         parameters.Begin(statement, given);
         if (existing is null)
             start = start with { Name = statement.Name, Location = statement.Location };
+        if (start is Lens && given.Has("eye"))
+            AimByEye(given, existing as Camera);
         if (!ReadFiles(start, given, prefix))
             return null;
         object? result = Complete(start.Bind(parameters), statement, existing);
@@ -140,6 +142,19 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
                 load.Log.Add(diagnostic);
             return null;
         }
+    }
+
+    /// <summary>Sunflow 0.07.2 places a camera by <c>eye</c>, <c>target</c> and <c>up</c>, in place of a transform.</summary>
+    private void AimByEye(ParameterList given, Camera? existing)
+    {
+        Vec3 eye = parameters.Point("eye", Vec3.Zero, "");
+        Vec3 target = parameters.Point("target", existing?.Target ?? eye - Vec3.UnitZ, "");
+        Vec3 up = parameters.Vector("up", existing?.Up ?? Vec3.UnitY, "");
+        if (eye == target)
+            parameters.Refuse("target", "the camera's eye and target are the same point, so it looks nowhere");
+        given.Set(new Parameter("transform", Value.Of(Transform.LookAt(eye, target, up))));
+        given.Set(new Parameter("@target", Value.Point(target)));
+        given.Set(new Parameter("@up", Value.Vector(up)));
     }
 
     private Camera CompleteCamera(Camera camera, Lens lens)

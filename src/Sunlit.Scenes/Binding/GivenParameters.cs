@@ -71,6 +71,14 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
         return false;
     }
 
+    /// <summary>Takes all that nothing has asked for.</summary>
+    public Parameter[] TakeRest()
+    {
+        Parameter[] rest = [.. _given.Items.ToArray().Where((_, index) => !_given.IsUsed(index))];
+        Array.ForEach(rest, parameter => _given.Use(parameter.Name));
+        return rest;
+    }
+
     /// <summary>The name of the first motion key that is given, if any.</summary>
     public string? LoneKey()
     {
@@ -99,6 +107,9 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
         if (index < 0)
             return present;
         Value given = _given[index].Value;
+        if (given.IsInfinite && declaration.Range != ValueRange.Reach)
+            Refuse(declaration.Name, $"{name} is Infinity, but must be finite");
+        given = given.IsInfinite ? Value.Of(0f) : given;
         if (ValueConversion.To(declaration.Type, given) is not { } value)
         {
             WarnOfType(declaration.Name, given, ValueConversion.Word(declaration.Type));

@@ -10,7 +10,15 @@ public sealed record ThinLens : FramedLens
     public int Sides { get; init; }
     public float Rotation { get; init; }
 
-    public override ThinLens Bind(Parameters parameters) => (ThinLens)base.Bind(parameters) with
+    public override ThinLens Bind(Parameters parameters)
+    {
+        ThinLens lens = BindAperture(parameters);
+        if (lens.FocusDistance == 0f)
+            parameters.Warn("focus.distance", "fdist 0 puts the focus in the lens itself, so nothing will be in view; give a distance");
+        return lens;
+    }
+
+    private ThinLens BindAperture(Parameters parameters) => (ThinLens)base.Bind(parameters) with
     {
         FocusDistance = parameters.Number("focus.distance", FocusDistance, "The distance that is in focus.", key: "fdist"),
         Radius = parameters.Number("lens.radius", Radius, "The aperture's radius; 0 is a pinhole.", key: "lensr"),

@@ -15,6 +15,7 @@ public sealed record AmbientOcclusionGi : GiEngine
         Bright = parameters.Color("bright", Bright, "The radiance from open directions."),
         Dark = parameters.Color("dark", Dark, "The radiance from blocked ones."),
         Samples = parameters.Whole("samples", Samples, "Occlusion rays.", ValueRange.SomeSamples),
-        MaxDistance = parameters.Number("maxdist", MaxDistance, "How far a blocker may be; 0 or less is unlimited."),
+        MaxDistance =
+            parameters.Number("maxdist", MaxDistance, "How far a blocker may be; 0 or `Infinity` is unlimited.", ValueRange.Reach),
     };
 }

@@ -101,7 +101,7 @@ internal sealed class SceneReference(SceneRegistry registry, Func<string, bool> 
 
     private static string Range(in Declaration declared)
     {
-        if (declared.Range is not { } range)
+        if (declared.Range is not { } range || range == ValueRange.Reach)
             return string.Join(", ", declared.Words ?? []);
         string ends = double.IsFinite(range.Maximum)
             ? $"{Format(range.Minimum)} to {Format(range.Maximum)}"

@@ -19,7 +19,7 @@ internal static class ScaGrammar
         ["bool|boolean"] = Flag,
         ["int|integer"] = Whole,
         ["int[]|integer[]"] = Counted(ValueKind.Whole),
-        ["float|flt"] = Number,
+        ["float|flt"] = NumberOrInfinity,
         ["float[]|flt[]"] = Spread(ValueKind.Number),
         ["color|col"] = Color.Or(SpacedColor),
         ["point|pnt"] = Point,

@@ -73,10 +73,10 @@ internal sealed class ScbReader(ByteSource source, IStatementSink sink)
         int count = isArray ? ReadCount() : 1;
         return kind switch
         {
-            ValueKind.Number => isArray ? Value.Of(ReadItems<float>(count), spread) : Value.Of(ReadItems<float>(1)[0]),
-            ValueKind.Uv => isArray ? Value.Of(ReadItems<Vec2>(count), spread) : Value.Of(ReadItems<Vec2>(1)[0]),
+            ValueKind.Number => isArray ? Value.Of(ReadItems<float>(count), spread) : Value.Of(ReadItems<float>(1, float.IsPositiveInfinity)[0]),
+            ValueKind.Uv => isArray ? Value.Of(ReadItems<Vec2>(count, _ => true), spread) : Value.Of(ReadItems<Vec2>(1)[0]),
             ValueKind.Point => isArray ? Value.Points(ReadItems<Vec3>(count), spread) : Value.Point(ReadItems<Vec3>(1)[0]),
-            ValueKind.Vector => isArray ? Value.Vectors(ReadItems<Vec3>(count), spread) : Value.Vector(ReadItems<Vec3>(1)[0]),
+            ValueKind.Vector => isArray ? Value.Vectors(ReadItems<Vec3>(count, _ => true), spread) : Value.Vector(ReadItems<Vec3>(1)[0]),
             _ => isArray ? Value.Of(ReadList(count, ReadMatrix), spread) : Value.Of(ReadMatrix()),
         };
     }
@@ -92,7 +92,8 @@ internal sealed class ScbReader(ByteSource source, IStatementSink sink)
     private Transform ReadMatrix() => Value.MatrixOf(ReadItems<float>(16)) ?? throw Error(Value.NotAffine);
 
     /// <summary>The array starts at its full size only if the file is long enough to fill it.</summary>
-    private T[] ReadItems<T>(int count)
+    /// <param name="isAllowed">Of the numbers that are not finite. In normals and UVs they become 0.</param>
+    private T[] ReadItems<T>(int count, Predicate<float>? isAllowed = null)
         where T : unmanaged
     {
         const int Block = 2048;
@@ -107,10 +108,16 @@ internal sealed class ScbReader(ByteSource source, IStatementSink sink)
             Take(length * size).CopyTo(bytes);
             if (typeof(T) == typeof(int))
                 continue;
-            foreach (float number in MemoryMarshal.Cast<byte, float>(bytes))
+            foreach (ref float number in MemoryMarshal.Cast<byte, float>(bytes))
             {
-                if (!float.IsFinite(number))
+                if (float.IsFinite(number))
+                    continue;
+                if (isAllowed?.Invoke(number) != true)
                     throw Error("a number must be finite");
+                if (typeof(T) == typeof(float))
+                    continue;
+                number = 0f;
+                sink.Report(Diagnostic.Warning(Value.NotFinite, new SourceLocation(source.Path)));
             }
         }
         return items;

@@ -16,6 +16,7 @@ public sealed record AmbientOcclusionShader : Shader
         Bright = parameters.MainColor("bright", Bright, "The colour in the open.", "bright|diff"),
         Dark = parameters.Input("dark", Dark, "The colour where everything is blocked."),
         Samples = parameters.Whole("samples", Samples, "Occlusion rays.", ValueRange.SomeSamples),
-        MaxDistance = parameters.Number("maxdist", MaxDistance, "How far a blocker may be; 0 or less is unlimited.", key: "dist"),
+        MaxDistance =
+            parameters.Number("maxdist", MaxDistance, "How far a blocker may be; 0 or `Infinity` is unlimited.", ValueRange.Reach, "dist"),
     };
 }

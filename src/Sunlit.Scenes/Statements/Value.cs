@@ -10,6 +10,7 @@ namespace Sunlit.Scenes.Statements;
 internal readonly struct Value
 {
     public const string NotAffine = "a matrix's last row must be 0 0 0 1; are 'row' and 'col' mixed up?";
+    public const string NotFinite = "some normals or UVs are not finite numbers, and are taken as 0";
 
     private readonly Vec3 _triple;
 
@@ -28,6 +29,7 @@ internal readonly struct Value
     public object? Reference { get; }
 
     public bool IsArray => Reference is Array;
+    public bool IsInfinite => Kind == ValueKind.Number && float.IsInfinity(_triple.X);
     public int Count => Reference is Array items ? items.Length : 1;
 
     public bool Flag => _triple.X != 0f;

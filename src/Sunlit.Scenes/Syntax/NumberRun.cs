@@ -17,6 +17,9 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
     /// <summary>If it is set, the numbers come in rows of this length, each after this word.</summary>
     public (string? Word, int Length) Row { get; init; }
 
+    /// <summary>From here on, in the run or in each row, the numbers are those of normals or UVs.</summary>
+    private int FirstLoose => kind is ValueKind.Vector or ValueKind.Uv ? 0 : Row.Word == "v" ? 3 : int.MaxValue;
+
     public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
     {
         long filled;
@@ -62,6 +65,17 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
         return filled;
     }
 
+    /// <summary>Exporters write NaN for the normal of a face with no area, and Sunflow renders the rest.</summary>
+    private static bool PassNotFinite(ref ParseState<Token> state)
+    {
+        if (state.Current.Kind != TokenKind.Word || !NumberSyntax.IsNotFinite(state.Current.Text))
+            return false;
+        var reading = (Reading)state.Configuration;
+        reading.Warn(Value.NotFinite, reading.At(reading.Start));
+        state.Advance();
+        return true;
+    }
+
     private T[] Read<T>(ref ParseState<Token> state, int width, out long filled)
         where T : unmanaged
     {
@@ -78,6 +92,8 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
                 state.Advance();
             }
             int taken = Fill(ref state, numbers, kind == ValueKind.Whole);
+            while (taken < numbers.Length && taken >= FirstLoose && PassNotFinite(ref state))
+                taken += 1 + Fill(ref state, numbers[(taken + 1)..]);
             filled += taken;
             if (taken < numbers.Length)
                 break;

@@ -59,12 +59,16 @@ internal static class NumberSyntax
         return read && float.IsFinite((float)value);
     }
 
+    /// <summary>Whether it is NaN or an infinity, as Java, C or Python on Windows prints them.</summary>
+    public static bool IsNotFinite(string word) => word.TrimStart('+', '-').ToUpperInvariant()
+        is "NAN" or "INF" or "INFINITY" or "NAN(IND)" or ['1', '.', '#', ..];
+
     /// <summary>Says why a word that was surely meant as a number is not one.</summary>
     public static string Advice(string word)
     {
         string bare = word.TrimStart('+', '-').ToUpperInvariant();
         bool overflows = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-        if (overflows || bare is "INF" or "NAN(IND)" || bare.StartsWith("1.#", StringComparison.Ordinal))
+        if (overflows || IsNotFinite(word))
             return "; a number must be finite, and at most 3.4e38";
         if (word.StartsWith('\u2212') || word.StartsWith('\u2013'))
             return "; write a minus sign as '-'";

@@ -11,6 +11,9 @@ namespace Sunlit.Scenes.Syntax;
 internal static class ValueGrammar
 {
     public static readonly Rule Number = new FixedNumbers(1, n => Value.Of(n[0]));
+    public static readonly Rule NumberOrInfinity =
+        Number.Or(One(token => token.Spelling is "Infinity" or "+Infinity", _ => Value.Of(float.PositiveInfinity)));
+
     public static readonly Rule Pair = new FixedNumbers(2, n => Value.Of(new Vec2(n[0], n[1])));
     public static readonly Rule Point = new FixedNumbers(3, n => Value.Point(new Vec3(n[0], n[1], n[2])));
     public static readonly Rule Vector = new FixedNumbers(3, n => Value.Vector(new Vec3(n[0], n[1], n[2])));

@@ -70,7 +70,7 @@ public sealed class Translation
         ImageTexture image => Value.Of(Portable(_imageNodes.GetValueOrDefault(image.Name, image.Path), folder)),
         FileMesh mesh => Value.Of(Portable(mesh.Path, folder)),
         SceneElement element => Value.Of(element.Name),
-        _ => value,
+        _ => value.IsInfinite ? Value.Of(float.MaxValue) : value,
     };
 
     private static string Portable(string file, string folder)
@@ -112,6 +112,7 @@ public sealed class Translation
     private static Parameter? ForSunflow(Parameter parameter, ParameterList given, object result) => parameter switch
     {
         { Name: ['@', ..] or "mapfile" or "little_endian" } => null,
+        { Name: "eye" or "target" or "up" } when result is Camera => null,
         { Value.Reference: SolidTexture { Name: "" } } => null,
         { Name: "normals" or "uvs", Value.Count: 0 } => null,
         { Name: "filename" } when result is Particles => null,

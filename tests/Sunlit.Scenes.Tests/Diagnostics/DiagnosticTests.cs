@@ -62,6 +62,7 @@ internal sealed class DiagnosticTests
     }
 
     [TestCase("modifier { name m type bump scale -0.02 }", "about 20")]
+    [TestCase("camera { type thinlens fdist 0 }", "fdist 0")]
     [TestCase("image { filter mitchel }", "did you mean 'mitchell'?")]
     [TestCase("shader { name wood type diffuse } object { shader wod type box }", "did you mean 'wood'?")]
     [TestCase("object { transform { rotatew 90 scaleu 2 } type box }", "did you mean 'rotatex'?")]

@@ -2,9 +2,11 @@ using Sunlit.Java.Library.Lang;
 using Sunlit.Java.Library.Sunflow.Core;
 using Sunlit.Java.Library.Sunflow.Image;
 using Sunlit.Java.Library.Sunflow.Maths;
+using Sunlit.Scenes;
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Colors;
 using Sunlit.Scenes.Loading;
+using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Java.Library.Sunflow;
@@ -17,13 +19,24 @@ internal class SunflowAPI
 
     // A scene's fields may call the API while it is being constructed, so its binder cannot wait to be set afterwards.
     [ThreadStatic]
-    private static (Binder Binder, SourceLocation Place)? _forNext;
+    private static (Binder Binder, SourceLocation Place, Adoption Adopt)? _forNext;
+
+    [ThreadStatic]
+    private static SunflowAPI? _building;
 
     private readonly Binder _binder;
+    private readonly Adoption _adopt;
     private SourceLocation _place;
 
     public SunflowAPI() =>
-        (_binder, _place) = _forNext ?? throw new SceneException("code cannot start a second scene with a new SunflowAPI");
+        (_binder, _place, _adopt) = _forNext ?? throw new SceneException("code cannot start a second scene with a new SunflowAPI");
+
+    /// <summary>Gives the scene's element for a shader or a shape of the code's own.</summary>
+    internal delegate SceneElement Adoption(ElementKind kind, Func<object> make);
+
+    internal static SunflowAPI Building => _building ?? throw new SceneException("plug-ins can be registered only from build()");
+
+    internal SceneRegistry Types => _binder.Load.Registry;
 
     public virtual void build() { }
 
@@ -49,13 +62,27 @@ internal class SunflowAPI
     public void remove(string name) => Run(StatementKind.Remove, name, "");
     public void reset() => Run(StatementKind.Reset, "", "");
 
+    // 0.07.2 takes an object in place of a type's name. These take any, so that null still means the forms above.
+    public void shader(string name, object made) => Declare(StatementKind.Shader, name, made);
+    public void modifier(string name, object made) => Declare(StatementKind.Modifier, name, made);
+    public void geometry(string name, object made) => Declare(StatementKind.Geometry, name, made);
+    public void light(string name, object made) => Declare(StatementKind.Light, name, made);
+    public void camera(string name, object made) => Declare(StatementKind.Camera, name, made);
+
+    public void shaderOverride(string name, bool ofPhotons)
+    {
+        parameter("override.shader", name);
+        parameter("override.photons", ofPhotons);
+        options(DEFAULT_OPTIONS);
+    }
+
     public Shader? lookupShader(string name) =>
         _binder.Names.Find(name) is Scenes.Shaders.Shader shader ? SceneShaders.ToJava(shader, this) : null;
 
     public void parameter(string name, string value) => Set(name, Value.Of(value ?? throw new NullPointerException()));
     public void parameter(string name, bool value) => Set(name, Value.Of(value));
     public void parameter(string name, int value) => Set(name, Value.Of(value));
-    public void parameter(string name, float value) => Set(name, Value.Of(value), float.IsFinite(value));
+    public void parameter(string name, float value) => Set(name, Value.Of(value), value > float.NegativeInfinity);
     public void parameter(string name, Color value) => Set(name, Value.Of(value.Value));
     public void parameter(string name, Point3 value) => Set(name, Value.Point(value.Value), value.Value.IsFinite);
     public void parameter(string name, Vector3 value) => Set(name, Value.Vector(value.Value), value.Value.IsFinite);
@@ -82,14 +109,16 @@ internal class SunflowAPI
             throw new SceneException($"unknown type '{type}'{Spelling.HintOrList(type, types)}", _place);
         var spread = StreamWords.FindInterpolation(interpolation.ToLowerInvariant()) ?? throw new SceneException(
             $"unknown interpolation '{interpolation}'{Spelling.HintOrList(interpolation, StreamWords.Interpolations)}", _place);
+        if (type is "vector" or "texcoord" && !Array.TrueForAll(data, float.IsFinite))
+            _binder.Load.Log.Warning(Value.NotFinite, _place);
         Set(name, Core.ParameterList.ArrayOf((ValueKind)Array.IndexOf(StreamWords.Types, type), spread, data));
     }
 
     /// <summary>Makes one that feeds a binder: the plain class, or a scene's own.</summary>
-    internal static SunflowAPI Create(Type type, Binder binder, SourceLocation place)
+    internal static SunflowAPI Create(Type type, Binder binder, SourceLocation place, Adoption adopt)
     {
         var outer = _forNext;
-        _forNext = (binder, place);
+        _forNext = (binder, place, adopt);
         try
         {
             return (SunflowAPI)Operations.Construct(type);
@@ -100,11 +129,59 @@ internal class SunflowAPI
         }
     }
 
+    internal void Build()
+    {
+        SunflowAPI? outer = _building;
+        _building = this;
+        try
+        {
+            build();
+        }
+        finally
+        {
+            _building = outer;
+        }
+    }
+
+    internal void Register(string name, ElementKind kind, Type type, Func<object> make)
+    {
+        Type[] allowed = kind == ElementKind.Shader ? [typeof(Shader)] : [typeof(Tesselatable), typeof(PrimitiveList)];
+        if (!allowed.Any(type.IsAssignableTo))
+            throw new SceneException($"{Class.Of(type).getSimpleName()} is no {(kind == ElementKind.Shader ? "shader" : "shape")}");
+        if (_binder.Accepted is not null)
+            throw new SceneException($"a scene that has the Java class {Class.Of(type).getSimpleName()} in it cannot be translated");
+        Types.Add(name, _adopt(kind, make));
+    }
+
     /// <summary>Translated code says where each of its calls is written.</summary>
     internal SunflowAPI At(int line, int column)
     {
         _place = _place with { Line = line, Column = column };
         return this;
+    }
+
+    private void Declare(StatementKind kind, string name, object made)
+    {
+        ArgumentNullException.ThrowIfNull(made);
+        if (made is BuiltIn builtIn && builtIn.Kind == kind && made.GetType().Assembly == typeof(BuiltIn).Assembly)
+        {
+            foreach ((string parameter, Value value) in builtIn.Values)
+                Set(parameter, value);
+            Run(kind, name, builtIn.Type);
+        }
+        else if (kind is StatementKind.Shader && SceneShaders.TypeOf(made) is { } type)
+        {
+            Run(kind, name, type);
+        }
+        else if (kind is StatementKind.Shader or StatementKind.Geometry)
+        {
+            Register($"@java {name}", kind == StatementKind.Shader ? ElementKind.Shader : ElementKind.Shape, made.GetType(), () => made);
+            Run(kind, name, $"@java {name}");
+        }
+        else
+        {
+            throw new SceneException($"{Class.OfObject(made).getSimpleName()} is no {StreamWords.Statements[(int)kind]}", _place);
+        }
     }
 
     private void Set(string name, Value value, bool isFinite = true)

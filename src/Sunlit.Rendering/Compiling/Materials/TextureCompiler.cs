@@ -14,6 +14,10 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
     private readonly Dictionary<Texture, int> _dataNodes = new(ReferenceEqualityComparer.Instance);
     private readonly List<(int Node, PendingImage Image, bool IsColor)> _pending = [];
 
+    /// <summary>A wire's width at the eye. By default it is Sunflow's, but at least half a pixel.</summary>
+    public static float LineWidth(float given, Scenes.Scene scene) =>
+        given > 0f ? given : Math.Max(Scalar.Pi / 8192f, 0.5f * CameraCompiler.PixelAngle(scene));
+
     /// <param name="isColor">False for what feeds a modifier.</param>
     public ColorSource Add(ColorInput input, bool isColor = true) =>
         input.Texture is { } texture ? new ColorSource(Rgb.Black, Rgb.White, NodeOf(texture, isColor)) : ColorSource.Plain(input.Constant);
@@ -110,7 +114,7 @@ internal sealed class TextureCompiler(Compilation compilation, ImageLibrary imag
         {
             Kind = TextureKind.Wireframe,
             Options = wire.Patches ? TextureOptions.PatchesOnly : 0,
-            Amount = wire.Width > 0f ? wire.Width : Math.Max(Scalar.Pi / 8192f, 0.5f * CameraCompiler.PixelAngle(compilation.Scene)),
+            Amount = LineWidth(wire.Width, compilation.Scene),
             Inner = Add(wire.Fill, isColor),
             Outer = Add(wire.Line, isColor),
         },

@@ -65,6 +65,8 @@ internal sealed class ParameterList
         int size = kind switch { ValueKind.Number => 1, ValueKind.Uv => 2, ValueKind.Matrix => 16, _ => 3 };
         if (data.Length % size != 0)
             throw new IllegalArgumentException($"{data.Length} numbers do not divide into items of {size}");
+        if (kind is ValueKind.Vector or ValueKind.Uv)
+            data = Array.ConvertAll(data, number => float.IsFinite(number) ? number : 0f);
         if (Array.FindIndex(data, number => !float.IsFinite(number)) is >= 0 and int index)
             throw new IllegalArgumentException($"number {index} of the array is {NumberText.Of(data[index])}");
         return kind switch

@@ -4,19 +4,10 @@ using Sunlit.Scenes.Statements;
 namespace Sunlit.Java.Library.Sunflow.Core;
 
 /// <summary>One of the built-in shapes, as a type and its parameters. Code cannot intersect rays itself.</summary>
-internal abstract class PrimitiveList : RenderObject
+internal abstract class PrimitiveList : BuiltIn
 {
-    private protected PrimitiveList(string type) => Type = type;
-
-    internal string Type { get; }
-    internal Dictionary<string, Value> Values { get; } = [];
-
-    public virtual bool update(ParameterList parameters, SunflowAPI api)
-    {
-        foreach ((string name, Value value) in parameters.Values)
-            Values[name] = value;
-        return true;
-    }
+    private protected PrimitiveList(string type)
+        : base(StatementKind.Geometry, type) { }
 
     public BoundingBox getWorldBounds(Matrix4? toWorld)
     {
@@ -24,4 +15,7 @@ internal abstract class PrimitiveList : RenderObject
             new BoundingBox(Values.TryGetValue("points", out Value points) ? Bounds.Of(points.Triples) : Bounds.Around(Vec3.Zero, 1f));
         return toWorld?.transform(box) ?? box;
     }
+
+    /// <summary>Works out the parameters that come from the code's own methods.</summary>
+    internal virtual PrimitiveList Complete() => this;
 }

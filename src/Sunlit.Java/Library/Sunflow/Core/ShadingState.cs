@@ -13,6 +13,7 @@ internal sealed partial class ShadingState
     private readonly Vector3 _geometric;
     private readonly Point2 _uv;
     private readonly Ray _ray;
+    private readonly Func<Scenes.Shaders.Shader, Shader> _toJava;
     private ShadingSite? _site;
     private OrthoNormalBasis _basis;
     private Instance? _instance;
@@ -20,13 +21,13 @@ internal sealed partial class ShadingState
     private bool _isBehind;
     private int _lifts;
 
-    internal ShadingState(ShadingSite site)
+    internal ShadingState(ShadingSite site, Func<Scenes.Shaders.Shader, Shader> toJava)
     {
         // The kernels have turned the normals to the ray, and a shader expects to do that itself.
         SurfacePoint hit = site.Point;
         if (hit.IsInside)
             hit.TurnOver();
-        _site = site;
+        (_site, _toJava) = (site, toJava);
         (_point, _normal, _geometric) = (new Point3(hit.Position), new Vector3(hit.Normal), new Vector3(hit.Geometric));
         (_uv, _cosine) = (new Point2(hit.Uv.X, hit.Uv.Y), hit.Cosine);
         _basis = new OrthoNormalBasis(new Frame(hit.U, hit.V, hit.Normal));
@@ -84,6 +85,15 @@ internal sealed partial class ShadingState
     public int getRefractionDepth() => Site.Ray.Depth.Refraction;
     public bool includeLights() => Site.Ray.SeesLights;
     public bool includeSpecular() => getDiffuseDepth() == 0;
+
+    /// <summary>The shader that the surface was given, which an overriding one may draw over.</summary>
+    public Shader? getShader()
+    {
+        Scenes.Instance instance = Site.Scene.Instances[Site.Point.Hit.Instance];
+        var mesh = (instance.Shape as Scenes.Shapes.FileMesh)?.Mesh ?? instance.Shape as Scenes.Shapes.PolygonMesh;
+        int index = mesh is { FaceShaders.IsEmpty: false } ? mesh.FaceShaders[getPrimitiveID()] : 0;
+        return instance.Shaders.ElementAtOrDefault(index) is { } shader ? _toJava(shader) : null;
+    }
 
     /// <summary>With no count, a run of this many samples is stratified.</summary>
     public double getRandom(int sample, int dimension) => getRandom(sample, dimension, 1 << 12);
