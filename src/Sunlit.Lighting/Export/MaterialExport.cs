@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes.Gltf;
 using Sunlit.Scenes.Modifiers;
 using Sunlit.Scenes.Shaders;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes.Gltf;
 using Sunlit.Scenes.Shapes;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;

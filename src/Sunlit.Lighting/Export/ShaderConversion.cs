@@ -1,5 +1,5 @@
 using Sunlit.Rendering.Compiling.Lights;
-using Sunlit.Scenes.Meshes.Gltf;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Textures;
 

@@ -63,7 +63,7 @@ internal sealed class ModelInclusion(SceneLoad load, NameTable names)
         }
     }
 
-    private static Motion Carried(Motion carrier, Transform part) => carrier.IsMoving
+    public static Motion Carried(Motion carrier, Transform part) => carrier.IsMoving
         ? new Motion([.. Enumerable.Range(0, carrier.KeyCount).Select(key => carrier[key] * part)], carrier.StartTime, carrier.EndTime)
         : carrier.First * part;
 

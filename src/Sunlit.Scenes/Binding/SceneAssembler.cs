@@ -6,7 +6,6 @@ using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Sensors;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
-using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Binding;
 
@@ -80,9 +79,17 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
         Dictionary<object, object?> meshes = withMaterials ? _meshesWithMaterials : _plainMeshes;
         if (!meshes.TryGetValue(request, out object? read))
             meshes[request] = read = Read(request, withMaterials);
-        return read is FileMesh mesh
-            ? instance with { Shape = mesh, Shaders = withMaterials ? Inclusion.Dressed(mesh.Materials) : instance.Shaders }
-            : null;
+        if (read is not FileMesh mesh)
+            return null;
+        return !withMaterials ? instance with { Shape = mesh } : instance with
+        {
+            Shape = mesh,
+            Shaders = Inclusion.Dressed(mesh.Materials),
+            Modifiers = instance.Modifiers.IsEmpty ? mesh.Reliefs : instance.Modifiers,
+            Motion = mesh.Origin == Vec3.Zero
+                ? instance.Motion
+                : ModelInclusion.Carried(instance.Motion, Transform.Translation(mesh.Origin)),
+        };
     }
 
     private FileMesh? Read(FileMesh request, bool withMaterials)
@@ -101,14 +108,7 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
         });
         if (mesh is null)
             return null;
-        foreach (Shader? material in mesh.Materials)
-        {
-            ColorInput? color =
-                (material as DiffuseShader)?.Diffuse ?? (material as PhongShader)?.Diffuse ?? (material as UberShader)?.Diffuse;
-            if (color?.Texture is ImageTexture { Bytes.IsEmpty: true } image)
-                load.NoteFile(image.Path);
-        }
-        FileMesh whole = request with { Mesh = mesh.Mesh, Materials = mesh.Materials };
+        FileMesh whole = request with { Mesh = mesh.Mesh, Materials = mesh.Materials, Reliefs = mesh.Reliefs, Origin = mesh.Origin };
         return load.Options.Cache?.Intern(whole) ?? whole;
     }
 }

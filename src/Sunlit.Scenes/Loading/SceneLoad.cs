@@ -79,7 +79,12 @@ internal sealed class SceneLoad(LoadOptions options, FileView files)
         foreach (FileStamp companion in file.Companions)
             NoteFile(companion.FullPath);
         foreach (Diagnostic diagnostic in file.Diagnostics)
-            Log.Add(options.KeepGoing ? diagnostic with { Severity = Severity.Warning } : diagnostic);
+        {
+            bool canGoOn = diagnostic.Severity == Severity.Error && file.Content is not null;
+            Log.Add(options.KeepGoing ? diagnostic with { Severity = Severity.Warning }
+                : canGoOn ? diagnostic with { Message = $"{diagnostic.Message}; --keep-going renders without it" }
+                : diagnostic);
+        }
         return (T?)file.Content;
     }
 

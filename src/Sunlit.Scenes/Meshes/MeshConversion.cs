@@ -1,7 +1,4 @@
-using System.Collections.Immutable;
-using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
-using Sunlit.Scenes.Textures;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace Sunlit.Scenes.Meshes;
@@ -12,13 +9,16 @@ internal static class MeshConversion
     /// <summary>What an instance with no shader of its own uses: the mesh's materials, or its colours at points.</summary>
     public static FileMesh ToFileMesh(this MeshData mesh, string path)
     {
-        mesh = VertexColors.AsMaterials(mesh);
-        // Materials often share a picture, which is then decoded once.
-        var textures = new Dictionary<object, ImageTexture>();
-        var shaders = new Shader?[mesh.Materials.Length];
-        for (int number = 0; number < shaders.Length; number++)
-            shaders[number] = ToShader(mesh.Materials[number], path, textures) with { Name = mesh.Materials[number].Name };
-        return new FileMesh { Path = path, Mesh = mesh.ToShape(), Materials = AsImmutableArray(shaders) };
+        mesh = BackToBack.Parted(mesh);
+        MeshMaterial[] materials = mesh is { Materials: [], Colors: not null } ? [MeshMaterial.Matt("colour", Rgb.White)] : mesh.Materials;
+        return new FileMesh
+        {
+            Path = path,
+            Mesh = mesh.ToShape() with { Colors = Paint(mesh, materials) },
+            Materials = [.. materials.Select(material => material.Shader)],
+            Reliefs = Array.Exists(materials, material => material.Relief is not null) ? [.. materials.Select(each => each.Relief)] : [],
+            Origin = mesh.Origin,
+        };
     }
 
     public static TriangleMesh ToShape(this MeshData mesh) => new()
@@ -50,36 +50,17 @@ internal static class MeshConversion
         _ => AsArray(values.Values),
     };
 
-    private static Shader ToShader(MeshMaterial material, string path, Dictionary<object, ImageTexture> textures)
+    /// <summary>A scan that has a texture often has the same colours at its points too, and must not be darkened by both.</summary>
+    private static MeshValues<VertexColor> Paint(MeshData mesh, MeshMaterial[] materials)
     {
-        const int GlossyRays = 8;
-        const float MirrorPower = 5000f;
-        ColorInput color = material.Diffuse;
-        if (((object?)material.TexturePath ?? material.TextureBytes) is { } picture)
-        {
-            ImmutableArray<byte> bytes = material.TextureBytes is null ? [] : AsImmutableArray(material.TextureBytes);
-            textures.TryAdd(picture, new ImageTexture(material.TexturePath ?? $"{path}[image {textures.Count}]") { Bytes = bytes });
-            color = new ColorInput(material.Diffuse, textures[picture]);
-        }
-
-        if (material.Emission.Largest >= 0.5f && !material.HasTexture)
-            return new ConstantShader { Color = material.Emission };
-        if (material.Refraction is { } eta)
-            return new ThinGlassShader { Eta = eta, Color = Rgb.Mix(Rgb.White, material.Diffuse, 0.5f) };
-        if (material.Specular.IsBlack || material.Power <= 0f)
-            return new DiffuseShader { Diffuse = color };
-        if (material.IsReflective && material.Power >= MirrorPower)
-            return new UberShader { Diffuse = color, Specular = material.Specular };
-        // Modellers write "Ks 0.5" or "Ks 1" for a highlight that adds no energy; in a normalised lobe that would burn out.
-        float room = Scalar.Clamp(1f - material.Diffuse.Largest, 0.04f, 0.15f);
-        return material.IsReflective
-            ? new PhongShader { Diffuse = color, Specular = material.Specular, Power = material.Power, Samples = GlossyRays }
-            : new PhongShader
-            {
-                Diffuse = color,
-                Specular = material.Specular * Scalar.Min(1f, room / material.Specular.Largest),
-                Power = material.Power,
-                Samples = 0,
-            };
+        bool[] isTextured = Array.ConvertAll(materials, material => material.Shader.BaseColor.Texture is not null);
+        if (mesh.Colors is not { } colors || !isTextured.Contains(false))
+            return default;
+        if (!isTextured.Contains(true))
+            return new(AsImmutableArray(colors), mesh.ColorsPerFace ? Interpolation.Face : Interpolation.Vertex);
+        VertexColor At(int point, int corner) => isTextured[mesh.FaceMaterials![corner / 3]]
+            ? new VertexColor(Rgb.White, 1f)
+            : colors[mesh.ColorsPerFace ? corner / 3 : point];
+        return new([.. mesh.Triangles.Select(At)], Interpolation.FaceVarying);
     }
 }

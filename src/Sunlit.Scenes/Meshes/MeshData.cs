@@ -1,5 +1,7 @@
-namespace Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Diagnostics;
+using Sunlit.Scenes.Shapes;
+
+namespace Sunlit.Scenes.Meshes;
 
 /// <summary>A triangle mesh as a file gives it. Its indices are in range and its numbers are finite.</summary>
 internal sealed record MeshData(Vec3[] Points, int[] Triangles)
@@ -14,8 +16,16 @@ internal sealed record MeshData(Vec3[] Points, int[] Triangles)
 
     public bool UvsPerCorner { get; init; }
 
-    /// <summary>A linear colour for each point, as scanners write.</summary>
-    public Rgb[]? Colors { get; init; }
+    /// <summary>A linear colour for each point, as scanners write, or for each face.</summary>
+    public VertexColor[]? Colors { get; init; }
+
+    public bool ColorsPerFace { get; init; }
+
+    /// <summary>The place in the file's coordinates from which the points are measured.</summary>
+    public Vec3 Origin { get; init; }
+
+    /// <summary>Each polygon's first triangle, and then the count of all; null unless the two sides of a polygon could differ.</summary>
+    public int[]? PolygonStarts { get; init; }
 
     /// <summary>An index into <see cref="Materials"/> for each face; null if all use the first.</summary>
     public int[]? FaceMaterials { get; init; }

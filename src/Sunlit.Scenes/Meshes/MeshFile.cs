@@ -29,7 +29,7 @@ internal static class MeshFile
         MeshData mesh = Extension(source.Path) switch
         {
             ".obj" => ObjReader.Read(source, report, withMaterials),
-            ".stl" => StlReader.Read(source, report),
+            ".stl" => StlReader.Read(source, report, withMaterials),
             ".ply" => PlyReader.Read(source, report, withMaterials),
             ".gltf" or ".glb" => GltfReader.ReadMesh(source, report),
             ".ra2" => RawMeshReader.ReadRa2(source),
@@ -38,7 +38,10 @@ internal static class MeshFile
             _ => throw source.Error("a mesh file's name must end in .obj, .stl, .ply, .gltf, .glb, .ra2, .ra3 or .tri"),
         };
         if (mesh.FaceCount == 0)
-            throw source.Error(mesh.Points.Length > 0 ? "the file has points but no faces" : "the file has no faces");
+        {
+            mesh = (IsModel(source.Path) ? PointCloud.AsBalls(mesh, new SourceLocation(source.Path)) : null)
+                ?? throw source.Error(mesh.Points.Length > 0 ? "the file has points but no faces" : "the file has no faces");
+        }
         return withMaterials ? mesh : mesh with { Materials = [], FaceMaterials = null, Colors = null };
     }
 }

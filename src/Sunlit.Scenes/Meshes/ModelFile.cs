@@ -25,7 +25,14 @@ internal static class ModelFile
             mesh = mesh with { Normals = Smoothing.ByCorner(mesh, CreaseDegrees), NormalsPerCorner = true };
         string name = Model.NameOf(source.Path);
         FileMesh shape = mesh.ToFileMesh(source.Path) with { Name = name, Location = new SourceLocation(source.Path) };
-        var whole = new Instance(shape) { Name = $"{name}.instance", Shaders = shape.Materials, Location = shape.Location };
-        return new Model(name, [whole]) { Outline = new ModelOutline { Materials = [.. mesh.Materials.Select(material => material.Name)] } };
+        // A survey is left at the origin, where the studio can frame it.
+        var whole = new Instance(shape)
+        {
+            Name = $"{name}.instance",
+            Shaders = shape.Materials,
+            Modifiers = shape.Reliefs,
+            Location = shape.Location,
+        };
+        return new Model(name, [whole]) { Outline = new ModelOutline { Materials = [.. mesh.Materials.Select(each => each.Shader.Name)] } };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Polygons
 
     /// <summary>
     /// Gives positions in <paramref name="polygon"/>, three a triangle. The result is a fan about the first corner, as Sunflow makes
-    /// of a quad, unless there are five corners or more and that fan would fold over itself.
+    /// of a quad, unless that fan would fold over itself.
     /// </summary>
     public List<int> Triangulate(ReadOnlySpan<int> polygon, ReadOnlySpan<Vec3> points)
     {
@@ -20,11 +20,21 @@ internal sealed class Polygons
         _left.Clear();
         for (int corner = 0; corner < polygon.Length; corner++)
             _left.Add(corner);
-        if (polygon.Length is > 4 and <= MostCornersToClip && TryFlatten(polygon, points) && FanFolds())
+        bool isKnown = polygon.Length > 3 && !points.IsEmpty && !polygon.ContainsAnyExceptInRange(0, points.Length - 1);
+        if (isKnown && polygon.Length == 4 && QuadFolds(polygon, points, 0) && !QuadFolds(polygon, points, 1))
+            (_left[0], _left[1], _left[2], _left[3]) = (1, 2, 3, 0);
+        else if (isKnown && polygon.Length is > 4 and <= MostCornersToClip && FanFolds(polygon, points))
             ClipEars();
         for (int corner = 2; corner < _left.Count; corner++)
             Add(_left[0], _left[corner - 1], _left[corner]);
         return _corners;
+    }
+
+    private static bool QuadFolds(ReadOnlySpan<int> quad, ReadOnlySpan<Vec3> points, int first)
+    {
+        Vec3 origin = points[quad[first]], diagonal = points[quad[first + 2]] - origin;
+        Vec3 ahead = points[quad[first + 1]] - origin, behind = points[quad[(first + 3) % 4]] - origin;
+        return Vec3.Dot(Vec3.Cross(ahead, diagonal), Vec3.Cross(diagonal, behind)) < 0f;
     }
 
     private void Add(int first, int second, int third)
@@ -34,10 +44,8 @@ internal sealed class Polygons
         _corners.Add(third);
     }
 
-    private bool TryFlatten(ReadOnlySpan<int> polygon, ReadOnlySpan<Vec3> points)
+    private void Flatten(ReadOnlySpan<int> polygon, ReadOnlySpan<Vec3> points)
     {
-        if (polygon.ContainsAnyExceptInRange(0, points.Length - 1) || points.IsEmpty)
-            return false;
         Vec3 origin = points[polygon[0]], normal = Vec3.Zero;
         for (int corner = 2; corner < polygon.Length; corner++)
             normal += Vec3.Cross(points[polygon[corner - 1]] - origin, points[polygon[corner]] - origin);
@@ -48,13 +56,13 @@ internal sealed class Polygons
             Vec3 local = frame.ToLocal(points[point] - origin);
             _flat.Add(new Vec2(local.X, local.Y));
         }
-        return true;
     }
 
     private float Turn(int first, int second, int third) => Vec2.Cross(_flat[second] - _flat[first], _flat[third] - _flat[first]);
 
-    private bool FanFolds()
+    private bool FanFolds(ReadOnlySpan<int> polygon, ReadOnlySpan<Vec3> points)
     {
+        Flatten(polygon, points);
         float forwards = 0f, backwards = 0f;
         for (int corner = 2; corner < _flat.Count; corner++)
         {

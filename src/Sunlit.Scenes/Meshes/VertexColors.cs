@@ -1,47 +1,43 @@
+using System.Runtime.InteropServices;
+using Sunlit.Scenes.Shapes;
+
 namespace Sunlit.Scenes.Meshes;
 
-/// <summary>Shaders know nothing of colours at points, so those are turned into a palette of materials.</summary>
-internal static class VertexColors
+/// <summary>Gathers the sRGB colours of a file's points or faces, of which some may have none.</summary>
+internal sealed class VertexColors
 {
-    private const int Levels = 32;
+    private static readonly VertexColor Missing = new(MeshMaterial.PlainColor, 0f);
 
-    public static Rgb FromSrgb(float red, float green, float blue) => new(ToLinear(red), ToLinear(green), ToLinear(blue));
+    private readonly List<VertexColor> _colors = [];
+    private float _greatest;
 
-    private static float ToLinear(float level)
+    /// <param name="color">From 0 to 1, or from 0 to 255 if any of the file's is well over 1.</param>
+    public void Set(int place, Rgb color)
     {
-        level = Scalar.Saturate(level);
-        return level <= 0.04045f ? level / 12.92f : MathF.Pow((level + 0.055f) / 1.055f, 2.4f);
+        while (_colors.Count <= place)
+            _colors.Add(Missing);
+        _colors[place] = new VertexColor(color, 1f);
+        _greatest = color.Largest > _greatest ? color.Largest : _greatest;
     }
 
-    /// <summary>Gives each face without a texture the mean colour of all the faces whose colour is close to its own.</summary>
-    public static MeshData AsMaterials(MeshData mesh)
+    /// <summary>So many linear colours, or null if none was set.</summary>
+    public VertexColor[]? Finish(int count)
     {
-        if (mesh.Colors is not { } colors)
-            return mesh;
-        MeshMaterial[] originals = mesh.Materials.Length > 0 ? mesh.Materials : [new MeshMaterial("colour") { Diffuse = Rgb.White }];
-        var numbers = new Dictionary<long, int>();
-        List<(MeshMaterial Original, Rgb Mean, int Faces)> palette = [];
-        var faceMaterials = new int[mesh.FaceCount];
-        for (int face = 0; face < faceMaterials.Length; face++)
+        if (_colors.Count == 0)
+            return null;
+        float white = _greatest > 2f ? 255f : 1f;
+        ReadOnlySpan<VertexColor> given = CollectionsMarshal.AsSpan(_colors);
+        var colors = new VertexColor[count];
+        for (int place = 0; place < count; place++)
         {
-            int original = mesh.FaceMaterials?[face] ?? 0;
-            ReadOnlySpan<int> points = mesh.Triangles.AsSpan(3 * face, 3);
-            Rgb color = originals[original].HasTexture ? Rgb.White : (colors[points[0]] + colors[points[1]] + colors[points[2]]) / 3f;
-            long key = (((long)original * Levels + Level(color.R)) * Levels + Level(color.G)) * Levels + Level(color.B);
-            if (numbers.TryAdd(key, palette.Count))
-                palette.Add((originals[original], Rgb.Black, 0));
-            int number = faceMaterials[face] = numbers[key];
-            (MeshMaterial material, Rgb mean, int faces) = palette[number];
-            palette[number] = (material, Rgb.Mix(mean, color, 1f / (faces + 1)), faces + 1);
+            Rgb color = place < given.Length && given[place].Alpha > 0f ? ToLinear(given[place].Color / white) : Missing.Color;
+            colors[place] = new VertexColor(color, 1f);
         }
-        return mesh with
-        {
-            Colors = null,
-            FaceMaterials = faceMaterials,
-            Materials = [.. palette.Select(entry => entry.Original with { Diffuse = entry.Original.Diffuse * entry.Mean })],
-        };
+        return colors;
     }
 
-    // The square root spaces the levels about evenly to the eye.
-    private static int Level(float linear) => Math.Clamp((int)(MathF.Sqrt(linear) * Levels), 0, Levels - 1);
+    private static Rgb ToLinear(Rgb color) => new(ToLinear(color.R), ToLinear(color.G), ToLinear(color.B));
+
+    private static float ToLinear(float level) =>
+        level >= 1f ? 1f : level > 0.04045f ? MathF.Pow((level + 0.055f) / 1.055f, 2.4f) : level > 0f ? level / 12.92f : 0f;
 }

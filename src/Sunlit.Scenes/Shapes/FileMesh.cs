@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Sunlit.Scenes.Declarations;
+using Sunlit.Scenes.Modifiers;
 using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Scenes.Shapes;
@@ -17,6 +18,12 @@ public sealed record FileMesh : Shape
 
     /// <summary>The file's own materials, which the loader gives to an instance that names no shader.</summary>
     public ImmutableArray<Shader?> Materials { get; init; } = [];
+
+    /// <summary>The bump maps that go with <see cref="Materials"/>; empty if none has one.</summary>
+    internal ImmutableArray<Modifier?> Reliefs { get; init; } = [];
+
+    /// <summary>The place in the file's coordinates from which the mesh is measured, by which the loader moves its instances.</summary>
+    internal Vec3 Origin { get; init; }
 
     public override FileMesh Bind(Parameters parameters) => this with
     {

@@ -127,9 +127,7 @@ internal sealed class MeshFileTests
             """);
         Assert.That(Enumerable.Range(0, 3).Select(mesh.FaceNormal), Is.All.EqualTo(Vec3.UnitZ));
         Assert.That(mesh.UvAt(2), Is.EqualTo(new Vec2(0, 0.25f)));
-        MeshData painted = VertexColors.AsMaterials(mesh);
-        Assert.That(painted.FaceMaterials, Is.EqualTo(new[] { 0, 0, 1 }));
-        Assert.That(painted.Materials[0].Diffuse, Is.EqualTo(new Rgb(1, 0, 0)));
+        Assert.That(mesh.Colors![2..].Select(paint => paint.Color), Is.EqualTo(new Rgb[] { new(1, 0, 0), new(0, 0, 1) }));
     }
 
     [Test]

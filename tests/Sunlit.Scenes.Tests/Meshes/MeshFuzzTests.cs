@@ -44,7 +44,8 @@ internal sealed class MeshFuzzTests
     {
         using var folder = new ScratchFolder();
         string model = folder.Write("a.obj", $"mtllib a.mtl\nusemtl a\n{Triangle}");
-        foreach (byte[] bytes in Damaged("newmtl a\nKd 1 0 0\nKs 1\nNs 9\nd 0.4\nNi 2\nillum 3\nmap_Kd -s 1 1 ..\\a.obj\n"u8.ToArray()))
+        byte[] library = "newmtl a\nKd 1 0 0\nKs 1\nNs 9\nd 0.4\nNi 2\nillum 3\nmap_Kd -s 1 1 ..\\a.obj\nmap_d a.obj"u8.ToArray();
+        foreach (byte[] bytes in Damaged(library))
         {
             folder.Write("a.mtl", bytes);
             Assert.That(MeshFile.Read(model, _ => { })!.ToFileMesh(model).Mesh.FaceCount, Is.EqualTo(1));

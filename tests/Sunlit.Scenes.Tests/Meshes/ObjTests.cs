@@ -78,10 +78,9 @@ internal sealed class ObjTests
         FileMesh shape = MeshFile.Read(path, problems.Add)!.ToFileMesh(path);
 
         Assert.That(shape.Mesh.FaceShaders, Is.EqualTo(new[] { 0, 1, 2, 1, 3 }));
-        Assert.That(((DiffuseShader)shape.Materials[1]!).Diffuse.Texture, Is.EqualTo(new ImageTexture(picture)));
-        var paint = (PhongShader)shape.Materials[2]!;
-        Assert.That((paint.Diffuse.Constant, paint.Specular.Constant, paint.Power), Is.EqualTo((new Rgb(0.8f, 0, 0), Rgb.Grey(0.1f), 90f)));
-        Assert.That(((DiffuseShader)shape.Materials[3]!).Diffuse.Constant, Is.EqualTo(new Rgb(0, 1, 0)));
+        TexturedColor[] colors = [.. shape.Materials.Cast<PrincipledShader>().Select(shader => shader.BaseColor)];
+        var wood = new SampledTexture(new ImageTexture(picture)) { WrapU = TextureWrap.Clamp, WrapV = TextureWrap.Clamp };
+        Assert.That(colors[1..], Is.EqualTo(new TexturedColor[] { new(Rgb.White, wood), new Rgb(0.8f, 0, 0), new Rgb(0, 1, 0) }));
         Assert.That(problems.Single().ToString(), Does.Contain("My Model.mtl:9:8: error: cannot find the texture 'absent.png'"));
     }
 

@@ -73,6 +73,13 @@ internal ref struct Line(ReadOnlySpan<byte> text, string path, int number)
     public readonly float Number(ReadOnlySpan<byte> word) =>
         Numbers.TryParse(word, out float value) && float.IsFinite(value) ? value : throw Expected("a finite number", word);
 
+    /// <summary>The same range as <see cref="Number()"/>, with all the digits.</summary>
+    public double PreciseNumber()
+    {
+        ReadOnlySpan<byte> word = Word();
+        return Numbers.TryParse(word, out double value) && float.IsFinite((float)value) ? value : throw Expected("a finite number", word);
+    }
+
     public Vec3 Vector() => new(Number(), Number(), Number());
 
     /// <summary>Reads part of a normal or a UV. Exporters write NaN there for faces with no area, and that is taken as 0.</summary>

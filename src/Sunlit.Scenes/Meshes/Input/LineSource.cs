@@ -1,3 +1,4 @@
+using System.Text;
 using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Scenes.Meshes.Input;
@@ -25,14 +26,14 @@ internal sealed class LineSource(ByteSource source)
                 throw new SceneException($"a line is longer than the limit of {LongestLine >> 20} MB", new(source.Path, _number + 1));
             if (!source.ReadMore())
             {
-                line = new Line(source.Take(searched), source.Path, searched > 0 ? ++_number : _number);
+                line = new Line(WithPlainSpaces(source.Take(searched)), source.Path, searched > 0 ? ++_number : _number);
                 return searched > 0;
             }
         }
         length += searched;
         ReadOnlySpan<byte> bytes = source.Peek(length + 2);
         source.Skip(length + (bytes[length..] is [(byte)'\r', (byte)'\n'] && !EndsAtCarriageReturn ? 2 : 1));
-        line = new Line(bytes[..length], source.Path, ++_number);
+        line = new Line(WithPlainSpaces(bytes[..length]), source.Path, ++_number);
         return true;
     }
 
@@ -68,4 +69,8 @@ internal sealed class LineSource(ByteSource source)
         FindWord(ref line, "a whole number");
         return line.Integer();
     }
+
+    /// <summary>Text that has been through a web page or a word processor has no-break spaces.</summary>
+    private static ReadOnlySpan<byte> WithPlainSpaces(ReadOnlySpan<byte> text) =>
+        text.Contains((byte)0xa0) ? Encoding.UTF8.GetBytes(Line.Decode(text).Replace('\u00a0', ' ')) : text;
 }

@@ -10,29 +10,15 @@ internal static class Numbers
 
     public static bool TryParse(ReadOnlySpan<byte> word, out float value)
     {
-        int start = word is [(byte)'-', ..] ? 1 : 0, point = -1;
-        long digits = 0;
-        for (int position = start; position < word.Length; position++)
-        {
-            uint digit = (uint)(word[position] - '0');
-            if (digit <= 9)
-                digits = digits * 10 + digit;
-            else if (word[position] == '.' && point < 0)
-                point = position;
-            else
-                return TryParseInFull(word, out value);
-        }
-        int count = word.Length - start - (point < 0 ? 0 : 1);
-        if (count is 0 or > 15)
-            return TryParseInFull(word, out value);
-
-        // The quotient of two exact doubles is rounded once (Clinger 1990). Rounding it again errs only halfway between two floats.
-        double quotient = digits / PowersOfTen[point < 0 ? 0 : word.Length - 1 - point];
-        if ((BitConverter.DoubleToInt64Bits(quotient) & 0x1fffffff) == 0x10000000)
-            return TryParseInFull(word, out value);
-        value = (float)(start == 0 ? quotient : -quotient);
+        // Rounding a double again errs only halfway between two floats.
+        if (!TryParseShort(word, out double exact) || (BitConverter.DoubleToInt64Bits(exact) & 0x1fffffff) == 0x10000000)
+            return float.TryParse(WithoutSuffix(word), NumberStyles.Float, Invariant, out value);
+        value = (float)exact;
         return true;
     }
+
+    public static bool TryParse(ReadOnlySpan<byte> word, out double value) =>
+        TryParseShort(word, out value) || double.TryParse(WithoutSuffix(word), NumberStyles.Float, Invariant, out value);
 
     public static bool TryParse(ReadOnlySpan<byte> word, out int value)
     {
@@ -57,9 +43,30 @@ internal static class Numbers
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
-    private static bool TryParseInFull(ReadOnlySpan<byte> word, out float value)
+    /// <summary>The quotient of two exact doubles is rounded once (Clinger 1990).</summary>
+    private static bool TryParseShort(ReadOnlySpan<byte> word, out double value)
     {
-        bool hasJavaSuffix = word is [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.', (byte)'f' or (byte)'F' or (byte)'d' or (byte)'D'];
-        return float.TryParse(hasJavaSuffix ? word[..^1] : word, NumberStyles.Float, Invariant, out value);
+        int start = word is [(byte)'-', ..] ? 1 : 0, point = -1;
+        long digits = 0;
+        value = 0;
+        for (int position = start; position < word.Length; position++)
+        {
+            uint digit = (uint)(word[position] - '0');
+            if (digit <= 9)
+                digits = digits * 10 + digit;
+            else if (word[position] == '.' && point < 0)
+                point = position;
+            else
+                return false;
+        }
+        if (word.Length - start - (point < 0 ? 0 : 1) is 0 or > 15)
+            return false;
+        double quotient = digits / PowersOfTen[point < 0 ? 0 : word.Length - 1 - point];
+        value = start == 0 ? quotient : -quotient;
+        return true;
     }
+
+    /// <summary>Java's programs write <c>1.5f</c>.</summary>
+    private static ReadOnlySpan<byte> WithoutSuffix(ReadOnlySpan<byte> word) =>
+        word is [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.', (byte)'f' or (byte)'F' or (byte)'d' or (byte)'D'] ? word[..^1] : word;
 }

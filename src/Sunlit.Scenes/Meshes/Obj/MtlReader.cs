@@ -6,83 +6,64 @@ namespace Sunlit.Scenes.Meshes.Obj;
 /// <summary>Reads a Wavefront material library.</summary>
 internal static class MtlReader
 {
-    /// <summary>Adds to <paramref name="materials"/>, and returns it. A line that makes no sense is skipped with a warning.</summary>
-    public static Dictionary<string, MeshMaterial> Read(
-        ByteSource source, Dictionary<string, MeshMaterial> materials, Action<Diagnostic> report)
+    /// <summary>A line that makes no sense is skipped with a warning.</summary>
+    public static List<MtlMaterial> Read(ByteSource source, LeftOut leftOut, Action<Diagnostic> report)
     {
         source.DecodeText();
+        bool isBlenders = source.Peek(64).StartsWith("# Blender"u8);
         var lines = new LineSource(source);
-        var definitions = new List<Definition>();
+        List<MtlMaterial> materials = [];
+        void Warn(Diagnostic problem) => report(problem with { Severity = Severity.Warning });
         while (lines.TryRead(out Line line))
         {
-            string keyword = Line.Decode(line.Word()).ToLowerInvariant();
+            ReadOnlySpan<byte> written = line.Word();
+            string key = Line.Decode(written).ToLowerInvariant() switch
+            {
+                "map_bump" => "bump",
+                "map_norm" or "map_normal" or "map_kn" => "norm",
+                "refl" when isBlenders => "map_refl",
+                var other => other,
+            };
             try
             {
-                if (keyword == "newmtl")
-                    definitions.Add(new Definition(new MeshMaterial(line.Rest()), report));
-                else if (definitions.Count > 0)
-                    definitions[^1].Read(keyword, ref line);
+                if (key == "newmtl")
+                    materials.Add(new MtlMaterial(line.Rest(), isBlenders));
+                else if (materials.Count > 0 && line.HasWord() && !TryRead(materials[^1], key, ref line, key == "map_kd" ? report : Warn))
+                    leftOut.Add($"the materials' {Line.Quote(written)}");
             }
             catch (SceneException error)
             {
-                report(error.Diagnostics[0] with { Severity = Severity.Warning });
+                Warn(error.Diagnostics[0]);
             }
         }
-        foreach (MeshMaterial material in definitions.Select(definition => definition.Finish()))
-            materials.TryAdd(material.Name, material);
         return materials;
     }
 
-    private static Rgb Color(ref Line line)
+    private static bool TryRead(MtlMaterial material, string key, ref Line line, Action<Diagnostic> report)
     {
-        float red = Scalar.Max(line.Number(), 0f);
-        return line.HasWord() ? new Rgb(red, Scalar.Max(line.Number(), 0f), Scalar.Max(line.Number(), 0f)) : Rgb.Grey(red);
-    }
-
-    private static string? TexturePath(ref Line line, Action<Diagnostic> report)
-    {
-        // Options come before the name, which may have spaces: "-s 1 1 1 -clamp on old wood.png".
-        for (Line ahead = line; ahead.Word() is [(byte)'-', ..] && !ahead.Word().IsEmpty && ahead.HasWord(); ahead = line)
+        switch (key)
         {
-            do
-                line = ahead;
-            while (Numbers.TryParse(ahead.Word(), out float _) && ahead.HasWord());
+            case "kd" or "ks" or "ke" or "ka" or "tf":
+                float red = Amount(ref line);
+                material.Values[key] = line.HasWord() ? new Rgb(red, Amount(ref line), Amount(ref line)) : Rgb.Grey(red);
+                return true;
+            case "ns" or "ni" or "d" or "tr" or "illum" or "pr" or "pm" or "ps" or "pc" or "pcr" or "aniso" or "anisor":
+                material.Values[key] = Rgb.Grey(Amount(ref line));
+                return true;
+            case "map_kd" or "map_ks" or "map_ke" or "map_ns" or "map_d" or "map_opacity" or "map_refl" or "map_pr" or "map_pm" or "map_ps"
+                or "map_pc" or "map_pcr" or "norm" or "bump":
+                if (MtlMap.Read(ref line, report) is not { } map)
+                    return true;
+                // A model is better shown without its gloss or relief than refused for their format.
+                if (key != "map_kd" && Path.GetExtension(map.Path).ToLowerInvariant() is ".dds" or ".psd" or ".ktx" or ".ktx2" or ".tx")
+                    return false;
+                material.Maps[key] = map;
+                return true;
+            default:
+                // These stand in for ambient light, occlusion and blur, which tracing finds.
+                return key is "map_ka" or "map_ao" or "sharpness";
         }
-        string name = line.Rest();
-        return CompanionFile.FindTexture(name, line.Location, report);
     }
 
-    private sealed class Definition(MeshMaterial material, Action<Diagnostic> report)
-    {
-        private int _illumination = 2;
-        private float _opacity = 1f;
-        private float _refraction = 1.5f;
-
-        public void Read(string keyword, ref Line line)
-        {
-            if (keyword == "illum")
-                _illumination = line.Integer();
-            else if (keyword == "d")
-                _opacity = line.Number();
-            else if (keyword == "ni")
-                _refraction = Scalar.Clamp(line.Number(), 1.001f, 10f);
-            material = keyword switch
-            {
-                "kd" => material with { Diffuse = Color(ref line) },
-                "ks" => material with { Specular = Color(ref line) },
-                "ke" => material with { Emission = Color(ref line) },
-                "ns" => material with { Power = Scalar.Clamp(line.Number(), 0f, 10_000f) },
-                "map_kd" => material with { TexturePath = TexturePath(ref line, report) },
-                _ => material,
-            };
-        }
-
-        // Several exporters write illum 4 for everything, and some write "d 0" for opaque, so neither alone means glass.
-        public MeshMaterial Finish() => material with
-        {
-            Specular = _illumination < 2 ? Rgb.Black : material.Specular,
-            IsReflective = _illumination is 3 or 5 or 8,
-            Refraction = _illumination is 6 or 7 || _opacity is > 0f and <= 0.5f ? _refraction : null,
-        };
-    }
+    private static float Amount(ref Line line) => Scalar.Max(line.Number(), 0f);
 }

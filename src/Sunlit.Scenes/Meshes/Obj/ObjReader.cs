@@ -1,32 +1,44 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes.Input;
 
 namespace Sunlit.Scenes.Meshes.Obj;
 
-/// <summary>Reads the polygons of a Wavefront OBJ file. Groups, lines and free-form surfaces are skipped.</summary>
+/// <summary>Reads the polygons of a Wavefront OBJ file. Groups are ignored, and the rest is named as left out.</summary>
 internal sealed class ObjReader
 {
-    private readonly List<Vec3> _points = [];
+    private readonly PointList _points;
     private readonly List<Vec3> _normals = [];
     private readonly List<Vec2> _uvs = [];
-    private readonly List<Rgb> _colors = [];
+    private readonly VertexColors _colors = new();
+    private readonly List<int> _polygonStarts = [];
+    private readonly LeftOut _leftOut = new();
     private readonly ObjIndices _pointIndices = new("vertex");
     private readonly ObjIndices _normalIndices = new("normal");
     private readonly ObjIndices _uvIndices = new("texture coordinate");
     private readonly Polygons _polygons = new();
     private readonly ObjMaterials? _materials;
+    private int _painted;
+    private bool _hasLonePoints;
 
-    private ObjReader(ObjMaterials? materials) => _materials = materials;
+    private ObjReader(string path, Action<Diagnostic> report, bool withMaterials) =>
+        (_points, _materials) = (new PointList(withMaterials), withMaterials ? new ObjMaterials(path, _leftOut, report) : null);
 
     public static MeshData Read(ByteSource source, Action<Diagnostic> report, bool withMaterials)
     {
         source.DecodeText();
-        var reader = new ObjReader(withMaterials ? new ObjMaterials(source.Path, report) : null);
+        var reader = new ObjReader(source.Path, report, withMaterials);
         var lines = new LineSource(source);
         while (lines.TryRead(out Line line))
             reader.ReadStatement(line.Text is [.., (byte)'\\'] && line.HasWord() ? Joined(line, lines) : line);
-        return reader.Finish();
+        MeshData mesh = reader.Finish();
+        if (reader._hasLonePoints && mesh.FaceCount > 0)
+            reader._leftOut.Add("points");
+        else if (!reader._hasLonePoints && mesh is { FaceCount: 0, Points.Length: > 1 })
+            report(Diagnostic.Warning("the file has no faces, so its vertices are drawn as balls", new SourceLocation(source.Path)));
+        reader._leftOut.Report("left out", new SourceLocation(source.Path), report);
+        return mesh;
     }
 
     /// <summary>Joins lines that end in a backslash to the ones that follow.</summary>
@@ -69,18 +81,48 @@ internal sealed class ObjReader
             case [(byte)'m', ..] when keyword.SequenceEqual("mtllib"u8):
                 _materials?.AddLibraries(line.Rest(), line.Location);
                 break;
+            case [(byte)'p']:
+                _hasLonePoints = true;
+                break;
+            case []:
+                if (_materials is not null && line.Text.StartsWith("#MRGB "u8))
+                    ReadPaint(line.Text["#MRGB ".Length..].Trim(" \t"u8));
+                break;
+            case not [(byte)'g' or (byte)'o' or (byte)'s']:
+                if (Unread(keyword) is { } what)
+                    _leftOut.Add(what);
+                break;
         }
+    }
+
+    /// <summary>Null for what does not show in a picture.</summary>
+    private static string? Unread(ReadOnlySpan<byte> keyword) => Line.Decode(keyword) switch
+    {
+        "l" => "lines",
+        "curv" => "free-form curves",
+        "surf" => "free-form surfaces",
+        "vp" or "cstype" or "deg" or "bmat" or "step" or "curv2" or "parm" or "trim" or "hole" or "scrv" or "sp" or "end" or "con" or "mg"
+            or "bevel" or "c_interp" or "d_interp" or "lod" or "ctech" or "stech" or "shadow_obj" or "trace_obj" or "usemap" => null,
+        _ => $"each line that begins with {Line.Quote(keyword)}",
+    };
+
+    /// <summary>ZBrush lists its paint in comments, vertex by vertex, as a mask, red, green and blue in hexadecimal.</summary>
+    private void ReadPaint(ReadOnlySpan<byte> digits)
+    {
+        for (; digits.Length >= 8 && uint.TryParse(digits[..8], NumberStyles.HexNumber, null, out uint paint); digits = digits[8..])
+            _colors.Set(_painted++, new Rgb(paint >> 16 & 255, paint >> 8 & 255, paint & 255) / 255f);
     }
 
     private void ReadPoint(ref Line line)
     {
-        _points.Add(line.Vector());
+        if (!_points.TryAdd(_points.Coordinate(ref line), _points.Coordinate(ref line), _points.Coordinate(ref line)))
+            throw line.Error("the vertex is too far from the others");
         MeshData.Checked(_points.Count, "vertices", line.Location);
         // One more number is a weight; three more are a colour.
         if (_materials is not null && line.HasWord() && Numbers.TryParse(line.Word(), out float red) &&
             Numbers.TryParse(line.Word(), out float green) && Numbers.TryParse(line.Word(), out float blue))
         {
-            _colors.Add(VertexColors.FromSrgb(red, green, blue));
+            _colors.Set(_points.Count - 1, new Rgb(red, green, blue));
         }
     }
 
@@ -94,7 +136,11 @@ internal sealed class ObjReader
             _normalIndices.AddOptionalCorner(Field(ref corner), _normals.Count, line);
         }
         int before = _pointIndices.Count;
-        List<int> corners = _polygons.Triangulate(_pointIndices.Polygon, CollectionsMarshal.AsSpan(_points));
+        List<int> corners = _polygons.Triangulate(_pointIndices.Polygon, _points.Span);
+        if (corners.Count == 0)
+            _leftOut.Add("each face with fewer than three corners, as in a file that is cut short");
+        else if (_materials is not null)
+            _polygonStarts.Add(before / 3);
         MeshData.Checked((before + (long)corners.Count) / 3, "triangles", line.Location);
         _pointIndices.EndPolygon(corners, before);
         _uvIndices.EndPolygon(corners, before);
@@ -115,7 +161,7 @@ internal sealed class ObjReader
     private MeshData Finish()
     {
         int[] triangles = _pointIndices.Checked(_points.Count).ToArray();
-        var flat = new MeshData([.. _points], triangles);
+        MeshData flat = _points.ToMesh(triangles);
         Vec3 FlatNormal(int corner) => Smoothing.Direction(flat.FaceNormal(corner / 3));
         MeshData mesh = flat with
         {
@@ -123,8 +169,11 @@ internal sealed class ObjReader
             NormalsPerCorner = perCorner,
             Uvs = _uvIndices.Resolve(_uvs, flat, _ => default, out perCorner),
             UvsPerCorner = perCorner,
-            Colors = _colors.Count == _points.Count ? [.. _colors] : null,
+            Colors = _colors.Finish(_points.Count),
         };
-        return _materials?.ApplyTo(mesh) ?? mesh;
+        mesh = _materials?.ApplyTo(mesh) ?? mesh;
+        return mesh.FaceMaterials is null && (mesh.Uvs is null || mesh.Materials.Length == 0)
+            ? mesh
+            : mesh with { PolygonStarts = [.. _polygonStarts, mesh.FaceCount] };
     }
 }

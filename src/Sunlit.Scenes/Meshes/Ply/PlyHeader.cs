@@ -37,8 +37,8 @@ internal sealed class PlyHeader
 
     public List<PlyElement> Elements { get; } = [];
 
-    /// <summary>The picture named by MeshLab's <c>comment TextureFile</c>.</summary>
-    public (string Name, SourceLocation Location)? Texture { get; private set; }
+    /// <summary>The pictures named by MeshLab's <c>comment TextureFile</c>, among which a face's <c>texnumber</c> chooses.</summary>
+    public List<(string Name, SourceLocation Location)> Textures { get; } = [];
 
     public static PlyHeader Read(LineSource lines)
     {
@@ -87,7 +87,7 @@ internal sealed class PlyHeader
         }
         else if (keyword == "comment" && Ascii.EqualsIgnoreCase(line.Word(), "TextureFile"u8))
         {
-            Texture ??= (line.Rest(), line.Location);
+            Textures.Add((line.Rest(), line.Location));
         }
     }
 

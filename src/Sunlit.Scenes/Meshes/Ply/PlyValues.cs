@@ -23,7 +23,7 @@ internal ref struct PlyValues(LineSource lines, PlyFormat format)
         ReadOnlySpan<byte> word = _line.Word();
         if (type is not (PlyType.Float32 or PlyType.Float64) && Numbers.TryParse(word, out int whole))
             return whole;
-        if (Numbers.TryParse(word, out float value))
+        if (Numbers.TryParse(word, out double value))
             return value;
         return Numbers.IsNotANumber(word) ? double.NaN : throw _line.Expected("a number", word);
     }

@@ -1,6 +1,4 @@
-using Sunlit.Scenes.Diagnostics;
-
-namespace Sunlit.Scenes.Meshes.Gltf;
+namespace Sunlit.Scenes.Diagnostics;
 
 /// <summary>Gathers what does not survive reading or writing a file, to be named in one warning.</summary>
 internal sealed class LeftOut
