@@ -1,81 +1,115 @@
-using ILGPU;
-using ILGPU.Backends;
 using ILGPU.Runtime;
+using Sunlit.Gpu.Choosing;
+using Sunlit.Gpu.Classic;
 using Sunlit.Gpu.Compiling;
+using Sunlit.Gpu.Physical;
 using Sunlit.Gpu.Running;
+using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Physical.Tracing;
 
 namespace Sunlit.Gpu;
 
-/// <summary>An ILGPU device. Loading the first scene opens it and compiles the kernel, which then serves all frames.</summary>
-internal sealed class GpuDevice(Device device, string name) : IRenderDevice, IDisposable
+/// <summary>One ILGPU device, or several of one model, which give the same bytes and so share the work.</summary>
+internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IAccelerator
 {
     /// <summary>Deep limits and deep mixes are seldom reached together, and room for the worst would leave few threads.</summary>
     public const int UsualMostGuessedFans = 64;
 
-    private Context? _context;
-    private Accelerator? _accelerator;
-    private BatchRunner? _runner;
+    private readonly List<Card> _cards = [];
+    private Docks? _docks;
 
     public string Name => name;
 
-    /// <summary>Held by the one thread that is using the device.</summary>
-    public Lock Gate { get; } = new();
+    public string Driver => $"{DeviceCatalog.DriverOf(devices[0])} x{devices.Count} {KernelCompiler.Build}";
 
-    public Func<Backend, CompiledKernel> Compile { get; init; } = KernelCompiler.Compile;
+    public KernelLoader Loader { get; init; } = KernelLoader.OfUser;
+
+    /// <summary>Without it the kernels have every feature, and so serve every scene.</summary>
+    public bool Specializes { get; init; } = true;
 
     /// <summary>A thread starts with room for no more fans than this, until a batch needs more.</summary>
     public int MostGuessedFans { get; set; } = UsualMostGuessedFans;
 
-    /// <exception cref="DeviceException">The kernel does not compile, or the scene does not fit.</exception>
-    public ILoadedScene Load(ICompiledScene compiled)
+    /// <summary>Is told how full the physical engine's launches are.</summary>
+    public StageCounts? Counts { get; init; }
+
+    /// <summary>By the last scene that was loaded.</summary>
+    public long BytesSent { get; private set; }
+
+    /// <summary>Null for the SIMD path.</summary>
+    public static GpuDevice? Of(params DeviceEntry[] team) => team[0].Device is { } first
+        ? new GpuDevice(
+            [.. team.Select(entry => entry.Device!)], $"{string.Join('+', team.Select(entry => entry.Name))} ({first.Name.Trim()})")
+        : null;
+
+    public Action PlanKernels(ICompiledScene scene)
     {
-        var scene = (CompiledScene)compiled;
-        lock (Gate)
-        {
-            GpuScene? loaded = null;
-            try
-            {
-                _context ??= KernelCompiler.CreateContext(device.AcceleratorType);
-                _accelerator ??= device.CreateAccelerator(_context);
-                _runner ??= new BatchRunner(_accelerator, Compile(_accelerator.GetBackend()));
-                loaded = new GpuScene(this, _runner, new DeviceBuffer(_accelerator), Math.Min(MostGuessedFans, PendingStack.Guess(scene)));
-                loaded.Upload(scene);
-                return loaded;
-            }
-            catch (Exception failure)
-            {
-                loaded?.Dispose();
-                throw Failed(_accelerator is null ? "start" : _runner is null ? "compile the kernel" : "load the scene", failure);
-            }
-        }
+        KernelOrder order = OrderFor(scene);
+        return () => Kernels(order);
     }
 
-    /// <summary>ILGPU and the drivers throw exceptions of many types, and all mean the same to the caller.</summary>
-    public DeviceException Failed(string purpose, Exception failure) =>
-        new($"{name} could not {purpose}: {failure.GetBaseException().Message}", failure);
-
-    /// <summary>Frees something of the device's. After a fault a driver refuses that too, which is no news.</summary>
-    public void Release(IDisposable? resource)
+    /// <exception cref="DeviceException">A kernel does not compile, or the scene does not fit.</exception>
+    public ILoadedScene Load(ICompiledScene scene)
     {
-        lock (Gate)
+        ILGPU.Runtime.Kernel[][] kernels = Kernels(OrderFor(scene));
+        Resident[] residents = [.. _cards.Select((card, number) => new Resident(card, kernels[number], card.TakeMemory()))];
+        try
         {
-            try
+            if (scene is PhysicalScene physical)
             {
-                resource?.Dispose();
+                Upload(residents, physical.Tables, physical.Data.Geometry, physical.Data);
+                return new GpuPaths(_docks!, residents, physical, Counts);
             }
-            catch (AcceleratorException)
-            {
-                // The driver frees it when the process ends.
-            }
+
+            var classic = (CompiledScene)scene;
+            Upload(residents, classic.Tables, classic.Data.Geometry, classic.Data);
+            return new GpuScene(_docks!, residents, Math.Min(MostGuessedFans, PendingStack.Guess(classic)));
+        }
+        catch (Exception failure)
+        {
+            Array.ForEach(residents, resident => Card.Release(resident.Memory));
+            throw Docks.Failed(name, "load the scene", failure);
         }
     }
 
     public void Dispose()
     {
-        Release(_runner);
-        Release(_accelerator);
-        Release(_context);
+        _docks?.Dispose();
+        _cards.ForEach(card => card.Dispose());
+    }
+
+    private void Upload<TRoot>(Resident[] residents, TableStore tables, in GeometryData geometry, in TRoot root) where TRoot : unmanaged
+    {
+        foreach (Resident resident in residents)
+            resident.Memory.Upload(tables, geometry, root);
+        BytesSent = residents.Sum(resident => resident.Memory.BytesSent);
+    }
+
+    private KernelOrder OrderFor(ICompiledScene scene)
+    {
+        KernelOrder order = scene is PhysicalScene physical ? GpuPaths.OrderFor(physical) : GpuScene.OrderFor((CompiledScene)scene);
+        return Specializes ? order : order with { Features = FeatureSet.Everything };
+    }
+
+    private ILGPU.Runtime.Kernel[][] Kernels(KernelOrder order)
+    {
+        try
+        {
+            lock (_cards)
+            {
+                while (_cards.Count < devices.Count)
+                    _cards.Add(new Card(devices[_cards.Count]));
+                _docks ??= new Docks(name, [.. _cards]);
+            }
+
+            return [.. _cards.Select(card => card.Kernels(order, Loader))];
+        }
+        catch (Exception failure)
+        {
+            throw Docks.Failed(name, _docks is null ? "start" : "compile its kernels", failure);
+        }
     }
 }

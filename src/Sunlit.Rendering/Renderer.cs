@@ -113,11 +113,10 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         RayCounts cacheRays = default;
         using CompiledScene ready = GiCompiler.Prepare(scene, new PictureSamples(plan, job.Probes, workers, progress), ref cacheRays);
         TimeSpan cacheTime = Stopwatch.GetElapsedTime(start);
-        using ILoadedScene loaded = DeviceFor(ready).Load(ready.OtherEngine ?? ready);
-        (long samples, double? inPixel) = Expose(ready, loaded, plan, layout, job, progress, workers);
+        PictureOutcome outcome = Sample(ready, plan, layout, job, progress, workers);
         TimeSpan renderTime = Stopwatch.GetElapsedTime(start);
         job.Sink.Finish();
-        LogRendered(Settings.Logger, samples, loaded.Rays.Total, loaded.DeviceName, workers.Count);
+        LogRendered(Settings.Logger, outcome.Samples, outcome.Rays.Total, outcome.DeviceName, workers.Count);
         return new RenderStatistics
         {
             Phases =
@@ -127,10 +126,10 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
                 new("render", renderTime - cacheTime),
                 new("write", Stopwatch.GetElapsedTime(start) - renderTime),
             ],
-            Rays = prepared.PhotonRays + cacheRays + loaded.Rays,
-            Samples = samples,
-            SamplesPerPixel = inPixel ?? (double)samples / layout.Region.Area,
-            Device = loaded.DeviceName,
+            Rays = prepared.PhotonRays + cacheRays + outcome.Rays,
+            Samples = outcome.Samples,
+            SamplesPerPixel = outcome.InPixel ?? (double)outcome.Samples / layout.Region.Area,
+            Device = outcome.DeviceName,
             Summary = scene.Summary,
         };
     }
@@ -151,6 +150,20 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         if (Interlocked.Exchange(ref _namedPlugin, kind) != kind)
             LogPlugin(Settings.Logger, Device is CpuRenderDevice ? LogLevel.Information : LogLevel.Warning, kind);
         return CpuRenderDevice.Instance;
+    }
+
+    private PictureOutcome Sample(
+        CompiledScene scene, SamplingPlan plan, PictureLayout layout, RenderJob job, IProgress<RenderProgress>? progress, Workers workers)
+    {
+        var probe = new DeviceProbe(layout.Width, layout.Height, job.Probes);
+        var work = new PictureWork(scene.OtherEngine ?? scene, probe, (loaded, attempt) => Expose(
+            scene, loaded, plan, layout, job with { Sink = attempt.Sink, IsDone = attempt.IsDone },
+            attempt.Progress, workers with { Cancellation = attempt.Cancellation }));
+        var whole = new Attempt(job.Sink, progress, job.IsDone, workers.Cancellation);
+
+        // Against the clock every device makes the same progress, so there is no race to win.
+        IRenderDevice device = DeviceFor(scene);
+        return device is AutoDevice auto && job.Deadline is null ? auto.Render(work, whole) : work.RunOn(device, whole);
     }
 
     /// <summary>Makes the pixels on one device. Gives the paths traced and, if it is known, the mean number that a pixel holds.</summary>

@@ -24,6 +24,14 @@ internal static class DeviceCatalog
         _ => [],
     };
 
+    /// <summary>The model and the version of its driver. Devices for which it is the same give the same bytes.</summary>
+    public static string DriverOf(Device device) => $"{device.Name.Trim()}, " + device switch
+    {
+        CudaDevice cuda => $"CUDA {cuda.DriverVersion}",
+        CLDevice openCl => $"{openCl.PlatformName} {CLAPI.CurrentAPI.GetDeviceInfo(openCl.DeviceId, CLDeviceInfoType.CL_DRIVER_VERSION)}",
+        _ => "emulated",
+    };
+
     private static DeviceEntry Cpu() => new(
         new DeviceRequest(DeviceKind.Cpu),
         Invariant($"{Environment.ProcessorCount} threads, vector width {CpuWorker.LaneCount} ({32 * CpuWorker.LaneCount} bits)"));

@@ -24,6 +24,15 @@ internal sealed class DeviceChooser(Func<DeviceKind, IEnumerable<DeviceEntry>> f
             : $"there is no device {request}{(named.Length > 1 ? " that can be used" : "")}");
     }
 
+    /// <summary>The chosen device and, unless one was named by its number, all others of its model.</summary>
+    public DeviceEntry[] ChooseTeam(DeviceRequest request)
+    {
+        DeviceEntry first = Choose(request);
+        return request.Number is not null || !first.IsGpu
+            ? [first]
+            : [.. find(first.Name.Kind).Where(other => other.Obstacle is null && other.Description == first.Description)];
+    }
+
     private static DeviceEntry? Best(IEnumerable<DeviceEntry> entries) =>
         entries.Where(entry => entry.Obstacle is null).MaxBy(entry => (entry.IsGpu, entry.Strength));
 

@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using ILGPU.Backends.OpenCL;
+using Sunlit.Gpu.Kernel;
 
 namespace Sunlit.Gpu.Compiling;
 
@@ -14,17 +13,15 @@ internal static partial class OpenClSource
     private const string Preamble = "#pragma clang diagnostic ignored \"-Wincompatible-pointer-types\"\n"
         + "#pragma clang diagnostic ignored \"-Wconstant-conversion\"\n";
 
-    /// <summary>ILGPU has no way to change the text, nor to build a kernel from another.</summary>
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "<Source>k__BackingField")]
-    public static extern ref string TextOf(CLCompiledKernel kernel);
-
     /// <summary>A function is inlined if it is called from one place, and never otherwise, so the program does not grow.</summary>
     public static string WithInliningHints(string source)
     {
         Dictionary<string, int> calls = new(Call().Matches(source).CountBy(call => call.Groups["name"].Value));
         return Preamble + Heading().Replace(source, heading =>
         {
-            string hint = calls.GetValueOrDefault(heading.Groups["name"].Value) == 1 ? "always_inline" : "noinline";
+            string name = heading.Groups["name"].Value;
+            bool isInlined = calls.GetValueOrDefault(name) == 1 || name.StartsWith(nameof(Quad.ReadAligned), StringComparison.Ordinal);
+            string hint = isInlined ? "always_inline" : "noinline";
             return $"static __attribute__(({hint})) {heading.Value}";
         });
     }

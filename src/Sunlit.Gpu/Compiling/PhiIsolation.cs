@@ -1,4 +1,3 @@
-using ILGPU.Backends;
 using ILGPU.IR;
 using ILGPU.IR.Values;
 
@@ -9,17 +8,9 @@ namespace Sunlit.Gpu.Compiling;
 /// wanted, and for OpenCL they read stale temporaries where one phi feeds another. So each phi is copied as its block begins, and only
 /// the copy is used (Sreedhar and others, "Translating Out of Static Single Assignment Form", 1999). A driver removes needless copies.
 /// </summary>
-internal sealed class PhiIsolation : IBackendHook
+internal static class PhiIsolation
 {
-    public void FinishedCodeGeneration(IRContext context, Method entryPoint)
-    {
-    }
-
-    public void InitializedKernelContext(IRContext kernelContext, Method kernelMethod)
-    {
-    }
-
-    public void OptimizedKernelContext(IRContext kernelContext, Method kernelMethod)
+    public static void Apply(IRContext kernelContext)
     {
         foreach (Method method in kernelContext.Methods)
         {

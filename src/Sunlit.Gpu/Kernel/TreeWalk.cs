@@ -12,14 +12,20 @@ internal unsafe interface IWalker : ITracer<SingleLane>
 {
     byte* Address<T>(Table<T> table) where T : unmanaged;
 
-    /// <summary>Room for <see cref="Visit.StackSize"/> visits.</summary>
-    byte* Visits(int level);
+    /// <summary>Room for <see cref="Visits.StackSize"/> visits.</summary>
+    byte* VisitStack(int level);
 }
 
-/// <summary>A node, and a bit for each of its children that the ray may still have to enter.</summary>
-internal readonly record struct Visit(int Node, int Children)
+/// <summary>
+/// The stacks of the walks over instances and over primitives. A visit is a node's number, above a bit for each of its children that
+/// the ray may still have to enter.
+/// </summary>
+internal unsafe struct Visits
 {
     public const int StackSize = BvhLayout.MaximumDepth + 1;
+    public const int MostNodes = 1 << 23;
+
+    public fixed int Entries[2 * StackSize];
 }
 
 /// <summary>
@@ -28,7 +34,7 @@ internal readonly record struct Visit(int Node, int Children)
 /// </summary>
 internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
 {
-    private const int NodeBytes = BvhLayout.Words * sizeof(float);
+    private const int AllChildren = 255;
 
     // Covers the rounding error of a slab test, as BvhLayout.SlackSteps does.
     private const float Slack = 1f + BvhLayout.SlackSteps * 1.2e-7f;
@@ -37,33 +43,30 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     public static void Traverse<TThread>(TThread thread, in ShapeData shape, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
         where TThread : struct, IWalker
     {
-        Vec3 origin = ray.Origin.Get(0), direction = ray.Direction.Get(0);
+        Vec3 origin = new(ray.Origin.X.Value, ray.Origin.Y.Value, ray.Origin.Z.Value);
+        Vec3 direction = new(ray.Direction.X.Value, ray.Direction.Y.Value, ray.Direction.Z.Value);
         Vec3 scale = new(Reciprocal(direction.X), Reciprocal(direction.Y), Reciprocal(direction.Z));
         ray.Speed = MathF.Abs(direction.X) + MathF.Abs(direction.Y) + MathF.Abs(direction.Z);
         byte* nodes = thread.Address(shape.Nodes);
-        byte* stack = thread.Visits(TLeaves.Level);
-        Addresses.At<Visit>(stack, 0) = new Visit(0, AllChildren(nodes));
+        byte* stack = thread.VisitStack(TLeaves.Level);
+        Addresses.At<int>(stack, 0) = AllChildren;
         int depth = 1;
         while (depth > 0 && hit.Limit.Value > 0f)
         {
             depth--;
-            Visit visit = Addresses.At<Visit>(stack, depth);
-            int number = visit.Node, children = visit.Children, link = 0;
+            int visit = Addresses.At<int>(stack, depth), number = visit >> 8, children = visit & AllChildren, link = 0;
 
             // Descending in a loop of its own lets the threads of a warp reach their leaves, and test them, together.
-            while (children != 0)
+            while (link >= 0)
             {
-                byte* node = Node(nodes, number);
+                byte* node = Addresses.Offset(nodes, (long)number * PackedNode.Size);
                 int nearest = Nearest(node, origin, scale, hit.Limit.Value, ref children);
                 if (nearest < 0)
                     break;
                 if (children != 0)
-                    Addresses.At<Visit>(stack, depth++) = new Visit(number, children);
-                link = Addresses.At<int>(node, BvhLayout.Links + nearest);
-                if (link < 0)
-                    break;
-                number = link;
-                children = AllChildren(Node(nodes, number));
+                    Addresses.At<int>(stack, depth++) = number << 8 | children;
+                number = link = Addresses.At<int>(node, PackedNode.FirstLink + nearest);
+                children = AllChildren;
             }
 
             if (link < 0)
@@ -75,19 +78,17 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     [MethodImpl(Inline.Always)]
     private static int Nearest(byte* node, Vec3 origin, Vec3 scale, float limit, ref int children)
     {
-        int nearest = -1, entered = 0;
+        var grid = Quad.ReadAligned(node);
+        var x = new Slabs(grid.A, grid.D, Quad.ReadAligned(Addresses.Offset(node, 16)), origin.X, scale.X);
+        var y = new Slabs(grid.B, grid.D >> 8, Quad.ReadAligned(Addresses.Offset(node, 32)), origin.Y, scale.Y);
+        var z = new Slabs(grid.C, grid.D >> 16, Quad.ReadAligned(Addresses.Offset(node, 48)), origin.Z, scale.Z);
+        int nearest = -1, entered = 0, wanted = children & grid.D >> 24;
         float first = float.MaxValue;
-        for (int child = 0; children >> child != 0; child++)
+        for (int child = 0; wanted >> child != 0; child++)
         {
-            if ((children >> child & 1) == 0)
-                continue;
-            byte* box = Addresses.Offset(node, child * sizeof(float));
-            float x = (Read(box, BvhLayout.CenterX) - origin.X) * scale.X, halfX = Read(box, BvhLayout.HalfX) * MathF.Abs(scale.X);
-            float y = (Read(box, BvhLayout.CenterY) - origin.Y) * scale.Y, halfY = Read(box, BvhLayout.HalfY) * MathF.Abs(scale.Y);
-            float z = (Read(box, BvhLayout.CenterZ) - origin.Z) * scale.Z, halfZ = Read(box, BvhLayout.HalfZ) * MathF.Abs(scale.Z);
-            float entry = MathF.Max(MathF.Max(x - halfX, y - halfY), MathF.Max(z - halfZ, 0f));
-            float exit = MathF.Min(MathF.Min(x + halfX, y + halfY), MathF.Min(z + halfZ, limit));
-            if (entry > exit * Slack)
+            float entry = MathF.Max(MathF.Max(x.Entry(child), y.Entry(child)), MathF.Max(z.Entry(child), 0f));
+            float exit = MathF.Min(MathF.Min(x.Exit(child), y.Exit(child)), MathF.Min(z.Exit(child), limit));
+            if ((wanted >> child & 1) == 0 || entry > exit * Slack)
                 continue;
             entered |= 1 << child;
             if (entry < first)
@@ -102,14 +103,31 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     }
 
     [MethodImpl(Inline.Always)]
-    private static byte* Node(byte* nodes, int number) => Addresses.Offset(nodes, (long)number * NodeBytes);
-
-    [MethodImpl(Inline.Always)]
-    private static float Read(byte* box, int field) => Addresses.At<float>(box, field);
-
-    [MethodImpl(Inline.Always)]
-    private static int AllChildren(byte* node) => (1 << BvhLayout.ChildCount(Addresses.At<int>(node, BvhLayout.Orders))) - 1;
-
-    [MethodImpl(Inline.Always)]
     private static float Reciprocal(float step) => (step < 0f ? -1f : 1f) / Scalar.Max(MathF.Abs(step), BvhLayout.SmallestStep);
+
+    /// <summary>Where a ray crosses the children's sides on one axis.</summary>
+    private readonly struct Slabs
+    {
+        private readonly int _nearFirst, _nearLast, _farFirst, _farLast;
+        private readonly float _perStep, _nearStart, _farStart;
+
+        public Slabs(int corner, int exponent, Quad sides, float origin, float scale)
+        {
+            bool isBackwards = scale < 0f;
+            _nearFirst = isBackwards ? sides.C : sides.A;
+            _nearLast = isBackwards ? sides.D : sides.B;
+            _farFirst = isBackwards ? sides.A : sides.C;
+            _farLast = isBackwards ? sides.B : sides.D;
+            _perStep = BitConverter.Int32BitsToSingle((exponent & 255) << 23) * scale;
+
+            // The start and the steps may all but cancel, so the start's own rounding needs a margin.
+            float start = (BitConverter.Int32BitsToSingle(corner) - origin) * scale, margin = MathF.Abs(start) * (Slack - 1f);
+            _nearStart = start - margin;
+            _farStart = start + margin;
+        }
+
+        public float Entry(int child) => ((child < 4 ? _nearFirst : _nearLast) >> (8 * child & 31) & 255) * _perStep + _nearStart;
+
+        public float Exit(int child) => ((child < 4 ? _farFirst : _farLast) >> (8 * child & 31) & 255) * _perStep + _farStart;
+    }
 }

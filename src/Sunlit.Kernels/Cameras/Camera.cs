@@ -15,20 +15,20 @@ internal static class Camera
         Vec3 origin = Vec3.Zero, direction = new(x, y, -1f);
         switch (camera.Lens)
         {
-            case LensKind.ThinLens:
+            case LensKind.ThinLens when Features.Has(LensKind.ThinLens):
                 origin = Aperture(camera, Sequence.Point(Sequence.Hash(request.Seed, Dimension.Lens), request.Index));
                 direction = direction * camera.FocusDistance - origin;
                 break;
-            case LensKind.Spherical:
+            case LensKind.Spherical when Features.Has(LensKind.Spherical):
                 Vec2 longitude = Warp.Circle(x), colatitude = Warp.Circle(y);
                 direction = new Vec3(longitude.X * colatitude.Y, colatitude.X, longitude.Y * colatitude.Y);
                 break;
-            case LensKind.Fisheye:
+            case LensKind.Fisheye when Features.Has(LensKind.Fisheye):
                 if (x * x + y * y > 1f)
                     return false;
                 direction = new Vec3(x, y, -Scalar.SqrtOrZero(1f - x * x - y * y));
                 break;
-            case LensKind.Isometric:
+            case LensKind.Isometric when Features.Has(LensKind.Isometric):
                 origin = new Vec3(x, y, 0f);
                 direction = -Vec3.UnitZ;
                 break;
@@ -36,7 +36,7 @@ internal static class Camera
         if (camera.NearClip > 0f)
             origin += direction * (camera.NearClip / (camera.Lens is LensKind.Spherical or LensKind.Fisheye ? 1f : -direction.Z));
         time = Time(camera, request);
-        if (camera.Motion.KeyCount > 1)
+        if (camera.Motion.Moves)
             Place(camera.Motion.At(scene, time), origin, direction, ref from, ref way);
         else
             Place(camera.ToWorld, origin, direction, ref from, ref way);

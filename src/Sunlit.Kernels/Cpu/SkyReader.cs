@@ -19,7 +19,7 @@ internal sealed class SkyReader(TableStore tables, TextureTables texturing, Geom
     public Rgb Sample(in ImageData image, Vec2 uv) => image.Sample(new SkyView(this), uv);
 
     /// <summary>What the front of a surface gives off at a hit.</summary>
-    public Rgb Glow(in PrincipledData shader, Vec3 position, in Hit hit)
+    public Rgb Glow(in NearestSurfaceData shader, Vec3 position, in Hit hit)
     {
         var view = new SkyView(this);
         Locator.Locate(view, position, Vec3.Zero, 0f, hit, -1, out SurfacePoint point);

@@ -78,7 +78,8 @@ internal partial struct SingleLane(float value) : ILanes<SingleLane>
     public static SingleLane Floor(SingleLane value) => new(MathF.Floor(value.Value));
 
     [MethodImpl(Inline.Always)]
-    public static SingleLane FlipSign(SingleLane value, SingleLane sign) => new(sign.Value < 0f ? -value.Value : value.Value);
+    public static SingleLane FlipSign(SingleLane value, SingleLane sign) =>
+        new(BitConverter.SingleToInt32Bits(sign.Value) < 0 ? -value.Value : value.Value);
 
     [MethodImpl(Inline.Always)]
     public static SingleLane Exp2(SingleLane value) => new(MathF.Exp(Scalar.Clamp(value.Value, -100f, 100f) * 0.69314718f));

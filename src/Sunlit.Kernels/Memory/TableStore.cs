@@ -7,6 +7,7 @@ internal sealed class TableStore : IDisposable
 {
     private readonly List<GCHandle> _pins = [];
     private readonly List<long> _sizes = [0];
+    private readonly List<(Array?, int)> _sources = [default];
     private nint[] _addresses = new nint[64];
 
     /// <summary>Tables are numbered from 1, and 0 is the empty one.</summary>
@@ -19,6 +20,9 @@ internal sealed class TableStore : IDisposable
     public nint AddressOf(int id) => _addresses[id];
 
     public long SizeInBytes(int id) => _sizes[id];
+
+    /// <summary>A table never changes, so one with the same source and size in a later scene holds the same.</summary>
+    public (Array? Items, int FirstByte) SourceOf(int id) => _sources[id];
 
     public Table<T> Add<T>(T[]? items) where T : unmanaged => Add(items, items?.Length ?? 0);
 
@@ -33,6 +37,7 @@ internal sealed class TableStore : IDisposable
             Array.Resize(ref _addresses, 2 * Count);
         _pins.Add(GCHandle.Alloc(items, GCHandleType.Pinned));
         _addresses[Count] = _pins[^1].AddrOfPinnedObject() + firstByte;
+        _sources.Add((items, firstByte));
         _sizes.Add((long)length * Unsafe.SizeOf<T>());
         return new Table<T>(Count - 1, length);
     }
@@ -44,6 +49,7 @@ internal sealed class TableStore : IDisposable
     {
         var fork = new TableStore { _addresses = [.. _addresses] };
         fork._sizes.AddRange(_sizes[1..]);
+        fork._sources.AddRange(_sources[1..]);
         return fork;
     }
 
@@ -54,6 +60,7 @@ internal sealed class TableStore : IDisposable
         {
             _pins[^1].Free();
             _pins.RemoveAt(_pins.Count - 1);
+            _sources.RemoveAt(_sources.Count - 1);
             _sizes.RemoveAt(_sizes.Count - 1);
         }
     }

@@ -20,7 +20,7 @@ internal struct InstanceData
 
     [MethodImpl(Inline.Always)]
     public readonly Transform ToObjectAt<TScene>(TScene scene, float time) where TScene : struct, IGeometryView =>
-        Motion.KeyCount > 1 ? Motion.At(scene, time) : ToObject;
+        Motion.Moves ? Motion.At(scene, time) : ToObject;
 }
 
 /// <summary>A shader with the modifier that goes before it.</summary>

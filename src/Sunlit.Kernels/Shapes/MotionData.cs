@@ -4,6 +4,12 @@ namespace Sunlit.Kernels.Shapes;
 /// <param name="Rate">Keys passed in a unit of time.</param>
 internal readonly record struct MotionData(int FirstKey, int KeyCount, float Start, float Rate)
 {
+    public bool Moves
+    {
+        [MethodImpl(Inline.Always)]
+        get => Features.Has(Feature.Motion) && KeyCount > 1;
+    }
+
     [MethodImpl(Inline.Never)]
     public Transform At<TScene>(TScene scene, float time) where TScene : struct, IGeometryView
     {

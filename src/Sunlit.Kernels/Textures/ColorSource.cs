@@ -16,5 +16,5 @@ internal readonly record struct ColorSource(Rgb Base, Rgb Gain, int Texture)
 
     [MethodImpl(Inline.Always)]
     public Rgb At<TScene>(TScene scene, in SurfacePoint point) where TScene : struct, ITextureView =>
-        Texture == NoTexture ? Base : TextureChain.Evaluate(scene, this, point, point.Uv);
+        !Features.Has(Feature.Textures) || Texture == NoTexture ? Base : TextureChain.Evaluate(scene, this, point, point.Uv);
 }

@@ -59,11 +59,11 @@ internal static class Sky
     [MethodImpl(Inline.Never)]
     public static Rgb Radiance<TScene>(TScene scene, in SkyData sky, in Vec3 direction) where TScene : struct, ITextureView
     {
-        if (sky.Kind == SkyKind.Daylight)
+        if (Features.Has(SkyKind.Daylight) && sky.Kind == SkyKind.Daylight)
             return Daylight(scene, sky, direction);
-        if (sky.Kind == SkyKind.Surroundings && sky.Image.Width > 0)
+        if (Features.Has(SkyKind.Surroundings) && sky.Kind == SkyKind.Surroundings && sky.Image.Width > 0)
             return sky.Color * Surroundings(scene, sky.Image, sky.Axes.ToLocal(direction).NormalizedOr(Vec3.UnitY));
-        if (sky.Kind != SkyKind.Image)
+        if (!Features.Has(SkyKind.Image) || sky.Kind != SkyKind.Image)
             return sky.Color;
         Vec3 local = sky.Axes.ToLocal(direction);
         float u = 0.5f - MathF.Atan2(local.Y, local.X) * (1f / Scalar.TwoPi);

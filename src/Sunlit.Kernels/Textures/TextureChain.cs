@@ -11,7 +11,7 @@ internal static class TextureChain
         where TScene : struct, ITextureView
     {
         ref readonly TextureData first = ref scene.At(scene.Texturing.Textures, source.Texture);
-        if (first.Kind == TextureKind.Image)
+        if (Features.Has(TextureKind.Image) && first.Kind == TextureKind.Image)
             return source.Base + source.Gain * first.Image.Sample(scene, uv);
 
         // A triplanar node takes the chain once for each axis; without one, the first time has all the weight.
@@ -39,30 +39,32 @@ internal static class TextureChain
             source = node.Inner;
             switch (node.Kind)
             {
-                case TextureKind.Image:
+                case TextureKind.Image when Features.Has(TextureKind.Image):
                     source = ColorSource.Plain(node.Image.Sample(scene, uv));
                     break;
-                case TextureKind.Sampled:
+                case TextureKind.Sampled when Features.Has(TextureKind.Sampled):
                     source = ColorSource.Plain(SampledImage.Read(scene, node, point, uv));
                     break;
-                case TextureKind.Placement:
+                case TextureKind.Placement when Features.Has(TextureKind.Placement):
                     Vec3 placed = node.Map.Point(new Vec3(uv.X, uv.Y, 0f));
                     uv = new Vec2(placed.X, placed.Y);
                     if (IsOutside(uv.X, node.Options & TextureOptions.WrapU) || IsOutside(uv.Y, node.Options & TextureOptions.WrapV))
                         source = node.Outer;
                     break;
-                case TextureKind.Wireframe:
+                case TextureKind.Wireframe when Features.Has(TextureKind.Wireframe):
                     if (Wireframe.IsOnLine(scene, point, node.Amount, (node.Options & TextureOptions.PatchesOnly) != 0))
                         source = node.Outer;
                     break;
-                case TextureKind.Veins:
-                case TextureKind.ColorMap:
+                case TextureKind.Veins when Features.Has(TextureKind.Veins):
+                case TextureKind.ColorMap when Features.Has(TextureKind.ColorMap):
                     source = ColorSource.Plain(SolidTexture.ColorAt(scene, node, point.ObjectPosition));
                     break;
                 case TextureKind.Plugin:
                     source = ColorSource.Plain(scene.ColorByPlugin(node.Number, point, uv));
                     break;
                 default:
+                    if (!Features.Has(Feature.Projections))
+                        break;
                     uv = Project(node, point, axis);
                     if (node.Kind == TextureKind.Triplanar && !isTriplanar)
                         weight = TriplanarWeight(node, point, axis);

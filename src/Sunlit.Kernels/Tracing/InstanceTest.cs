@@ -22,35 +22,35 @@ internal static class InstanceTest<TTracer, TLane>
         ref readonly InstanceData instance = ref tracer.At(tracer.Geometry.Instances, index);
         ref readonly ShapeData shape = ref tracer.At(tracer.Geometry.Shapes, instance.Shape);
         Unsafe.SkipInit(out RayLanes<TLane> local);
-        if (instance.Motion.KeyCount > 1)
+        if (instance.Motion.Moves)
             ToMovingObject(tracer, instance.Motion, ref rays, ref hits.Time, ref local);
         else
             ToObject(instance.ToObject, rays, ref local);
         hits.Current = index;
         switch (shape.Kind)
         {
-            case ShapeKind.Sphere:
+            case ShapeKind.Sphere when Features.Has(ShapeKind.Sphere):
                 Sphere.Intersect(Vec3.Zero, 1f, 0, ref local, ref hits);
                 break;
-            case ShapeKind.Plane:
+            case ShapeKind.Plane when Features.Has(ShapeKind.Plane):
                 Plane.Intersect(shape.Axis, Vec3.Dot(shape.Axis, shape.Center), ref local, ref hits);
                 break;
-            case ShapeKind.Cylinder:
+            case ShapeKind.Cylinder when Features.Has(ShapeKind.Cylinder):
                 Cylinder.Intersect(ref local, ref hits);
                 break;
-            case ShapeKind.Box:
+            case ShapeKind.Box when Features.Has(ShapeKind.Box):
                 Box.Intersect(shape, ref local, ref hits);
                 break;
-            case ShapeKind.Torus:
+            case ShapeKind.Torus when Features.Has(ShapeKind.Torus):
                 Torus.Intersect(shape, ref local, ref hits);
                 break;
-            case ShapeKind.Banchoff:
+            case ShapeKind.Banchoff when Features.Has(ShapeKind.Banchoff):
                 Banchoff.Intersect(ref local, ref hits);
                 break;
-            case ShapeKind.Julia:
+            case ShapeKind.Julia when Features.Has(ShapeKind.Julia):
                 Julia.Intersect(shape, ref local, ref hits);
                 break;
-            case ShapeKind.Sphereflake:
+            case ShapeKind.Sphereflake when Features.Has(ShapeKind.Sphereflake):
                 Sphereflake<TTracer, TLane>.Intersect(tracer, shape, ref local, ref hits);
                 break;
             default:

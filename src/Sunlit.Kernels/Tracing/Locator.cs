@@ -32,14 +32,14 @@ internal static class Locator
         point.IsHair = shape.Kind == ShapeKind.Hair;
         point.IsInside = false;
         bool detailed = material.Detailed != 0 || overriding >= 0 || point.IsHair;
-        if (instance.Motion.KeyCount > 1)
+        if (instance.Motion.Moves)
             Orient(scene, shape, instance.Motion.At(scene, time), detailed, ref point);
         else
             Orient(scene, shape, instance.ToObject, detailed, ref point);
 
         if (Vec3.Dot(point.Normal, point.Geometric) < 0f)
             point.Normal = -point.Normal;
-        if (material.Modifier >= 0 && !point.IsHair)
+        if (Features.Has(Feature.Modifiers) && material.Modifier >= 0 && !point.IsHair)
             Modifier.Apply(scene, scene.At(scene.Texturing.Modifiers, material.Modifier), ref point);
         if (Vec3.Dot(direction, point.Geometric) > 0f)
             point.TurnOver();
@@ -96,41 +96,41 @@ internal static class Locator
     {
         switch (shape.Kind)
         {
-            case ShapeKind.Triangles:
+            case ShapeKind.Triangles when Features.Has(ShapeKind.Triangles):
                 TriangleMesh.Describe(scene, shape, hit, detailed, ref local);
                 break;
-            case ShapeKind.Quads:
+            case ShapeKind.Quads when Features.Has(ShapeKind.Quads):
                 QuadMesh.Describe(scene, shape, hit, ref local);
                 break;
-            case ShapeKind.Particles:
+            case ShapeKind.Particles when Features.Has(ShapeKind.Particles):
                 local.Geometric = local.Position - scene.At(shape.Points, hit.Primitive);
                 break;
-            case ShapeKind.Hair:
+            case ShapeKind.Hair when Features.Has(ShapeKind.Hair):
                 Hair.Describe(scene, shape, hit, ref local);
                 break;
-            case ShapeKind.Sphere:
+            case ShapeKind.Sphere when Features.Has(ShapeKind.Sphere):
                 Sphere.Describe(local.Position, detailed, ref local);
                 break;
-            case ShapeKind.Plane:
+            case ShapeKind.Plane when Features.Has(ShapeKind.Plane):
                 Plane.Describe(shape, ref local);
                 break;
-            case ShapeKind.Cylinder:
+            case ShapeKind.Cylinder when Features.Has(ShapeKind.Cylinder):
                 Cylinder.Describe(ref local);
                 break;
-            case ShapeKind.Box:
+            case ShapeKind.Box when Features.Has(ShapeKind.Box):
                 Box.Describe(hit, ref local);
                 hit = new Hit(hit.Distance, 0f, 0f, hit.Instance, Box.Face(hit));
                 break;
-            case ShapeKind.Torus:
+            case ShapeKind.Torus when Features.Has(ShapeKind.Torus):
                 Torus.Describe(shape, ref local);
                 break;
-            case ShapeKind.Banchoff:
+            case ShapeKind.Banchoff when Features.Has(ShapeKind.Banchoff):
                 Banchoff.Describe(ref local);
                 break;
-            case ShapeKind.Julia:
+            case ShapeKind.Julia when Features.Has(ShapeKind.Julia):
                 Julia.Describe(shape, ref local);
                 break;
-            case ShapeKind.Sphereflake:
+            case ShapeKind.Sphereflake when Features.Has(ShapeKind.Sphereflake):
                 Sphere.Describe(FlakeWalk.UnpackNormal(hit.U, hit.V), detailed, ref local);
                 break;
         }

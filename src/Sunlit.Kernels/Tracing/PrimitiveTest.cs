@@ -12,7 +12,7 @@ internal static class PrimitiveTest<TTracer, TLane>
     public static void IntersectLeaf(TTracer tracer, in ShapeData shape, int link, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         int first = BvhLayout.LeafFirst(link), end = first + BvhLayout.LeafCount(link);
-        if (shape.Prepared.Length > 0)
+        if (!Features.Has(Feature.IndexedLeaves) || shape.Prepared.Length > 0)
             IntersectPrepared(tracer, shape.Prepared, first, end, ref rays, ref hits);
         else
             IntersectIndexed(tracer, shape, first, end, ref rays, ref hits);
@@ -85,16 +85,16 @@ internal static class PrimitiveTest<TTracer, TLane>
             int primitive = tracer.At(shape.Order, slot);
             switch (shape.Kind)
             {
-                case ShapeKind.Triangles:
+                case ShapeKind.Triangles when Features.Has(ShapeKind.Triangles):
                     IntersectTriangle(tracer, shape, primitive, ref rays, ref hits);
                     break;
-                case ShapeKind.Quads:
+                case ShapeKind.Quads when Features.Has(ShapeKind.Quads):
                     QuadMesh.Intersect(tracer, shape, primitive, ref rays, ref hits);
                     break;
-                case ShapeKind.Particles:
+                case ShapeKind.Particles when Features.Has(ShapeKind.Particles):
                     Sphere.Intersect(tracer.At(shape.Points, primitive), shape.Radius, primitive, ref rays, ref hits);
                     break;
-                case ShapeKind.Hair:
+                case ShapeKind.Hair when Features.Has(ShapeKind.Hair):
                     Hair.Intersect(tracer, shape, primitive, ref rays, ref hits);
                     break;
             }

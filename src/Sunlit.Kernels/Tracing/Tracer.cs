@@ -17,17 +17,17 @@ internal static class Tracer<TTracer, TLane>
         {
             ref readonly WorldPlane plane = ref tracer.At(scene.Planes, index);
             hits.Current = plane.Instance;
-            if (plane.Moves == 0)
+            if (!Features.Has(Feature.Motion) || plane.Moves == 0)
                 Plane.Intersect(plane.Normal, plane.Offset, ref rays, ref hits);
             else
                 InstanceTest<TTracer, TLane>.Intersect(tracer, plane.Instance, ref rays, ref hits);
         }
         int balls = (int)((uint)obstacles / (uint)Obstacles.FirstBall) & ((1 << scene.Balls.Length) - 1);
-        if (balls != 0)
+        if (Features.Has(Feature.Balls) && balls != 0)
             Sphere.IntersectListed(tracer, balls, ref rays, ref hits);
-        if (scene.WorldTriangles.Nodes.Length > 0 && (obstacles & Obstacles.WorldTriangles) != 0)
+        if (Features.Has(Feature.WorldTree) && scene.WorldTriangles.Nodes.Length > 0 && (obstacles & Obstacles.WorldTriangles) != 0)
             tracer.TraversePrimitives(scene.WorldTriangles, ref rays, ref hits);
-        if (scene.Objects.Nodes.Length > 0 && (obstacles & Obstacles.Objects) != 0)
+        if (Features.Has(Feature.InstanceTree) && scene.Objects.Nodes.Length > 0 && (obstacles & Obstacles.Objects) != 0)
             tracer.TraverseObjects(ref rays, ref hits);
     }
 

@@ -19,3 +19,15 @@ internal sealed class CpuRenderDevice : IRenderDevice
 
     public ILoadedScene Load(ICompiledScene scene) => scene.LoadOnCpu();
 }
+
+/// <summary>A device whose kernels have to be compiled.</summary>
+internal interface IAccelerator : IRenderDevice, IDisposable
+{
+    string Name { get; }
+
+    /// <summary>Differs wherever its pictures or its speed might: by model, driver and build of Sunlit.</summary>
+    string Driver { get; }
+
+    /// <summary>Gives the slow work that <see cref="IRenderDevice.Load"/> would begin with. That may outlive the scene.</summary>
+    Action PlanKernels(ICompiledScene scene);
+}

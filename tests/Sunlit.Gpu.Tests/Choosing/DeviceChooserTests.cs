@@ -38,6 +38,15 @@ internal sealed class DeviceChooserTests
         Assert.That(chooser.Choose(new DeviceRequest(DeviceKind.Cuda, 0)).Strength, Is.EqualTo(10));
     }
 
+    [Test]
+    public void GpusOfOneModelWorkTogether_UnlessOneIsNamed()
+    {
+        DeviceChooser chooser =
+            Machine(Gpu(DeviceKind.Cuda, 0, 20), Gpu(DeviceKind.Cuda, 1, 10) with { Description = "Another" }, Gpu(DeviceKind.Cuda, 2, 20));
+        Assert.That(chooser.ChooseTeam(new DeviceRequest(DeviceKind.Gpu)).Select(entry => entry.Name.Number), Is.EqualTo([0, 2]));
+        Assert.That(chooser.ChooseTeam(new DeviceRequest(DeviceKind.Cuda, 2)).Select(entry => entry.Name.Number), Is.EqualTo([2]));
+    }
+
     [TestCase(DeviceKind.Gpu, null, "there is no GPU that can be used.")]
     [TestCase(DeviceKind.Cuda, null, "there is no device cuda.")]
     [TestCase(DeviceKind.OpenCl, 7, "there is no device opencl:7.")]

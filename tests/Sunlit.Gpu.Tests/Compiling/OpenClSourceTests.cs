@@ -1,9 +1,8 @@
-using System.Diagnostics;
-using ILGPU;
 using ILGPU.Backends.OpenCL;
-using ILGPU.Runtime;
 using ILGPU.Runtime.OpenCL;
 using Sunlit.Gpu.Compiling;
+using Sunlit.Gpu.Physical;
+using Sunlit.Rendering;
 using Sunlit.Tests.Support;
 
 namespace Sunlit.Gpu.Tests.Compiling;
@@ -28,20 +27,15 @@ internal sealed class OpenClSourceTests
         Assert.That(hinted, Does.Contain("\nkernel void Kernel_Run("));
     }
 
-    /// <summary>The text that a GPU's driver is given, address spaces and all, which PoCL cannot take.</summary>
     [Test]
-    [Category("SystemPackages")]
-    public void TheKernelIsValidOpenCl()
+    public void ANodeIsReadInVectors_AndTheTextIsKeptOnDisk()
     {
-        using Context context = KernelCompiler.CreateContext(AcceleratorType.OpenCL);
-        var capabilities = new CLCapabilityContext(false, false, true, false, false);
-        using var backend = new CLBackend(context, capabilities, CLDeviceVendor.Other, CLCVersion.CL20);
         using var folder = new ScratchFolder();
-        folder.Write("kernel.cl", ((CLCompiledKernel)KernelCompiler.Compile(backend)).Source);
-        string[] arguments = ["-target", "spir64", "-cl-std=CL2.0", "-fsyntax-only", "-Werror", folder.PathTo("kernel.cl")];
-        using Process clang = Process.Start(new ProcessStartInfo("clang-15", arguments) { RedirectStandardError = true })!;
-        string errors = clang.StandardError.ReadToEnd();
-        clang.WaitForExit();
-        Assert.That(clang.ExitCode, Is.Zero, errors);
+        var target = KernelTarget.OpenCl(new CLCapabilityContext(false, false, true, false, false), CLDeviceVendor.Other, CLCVersion.CL20);
+        string Text(KernelTarget to) => new KernelLoader(new DiskCache(folder.PathTo("cache"), ".kernel"))
+            .TextsOf(to, [GpuPaths.Entries[(int)WaveStage.Intersect]], FeatureSet.Everything).Single();
+        string text = Text(target);
+        Assert.That(text, Does.Contain("int4 words"));
+        Assert.That(Text(target with { CreateBackend = _ => throw new AssertionException("It was compiled again.") }), Is.EqualTo(text));
     }
 }

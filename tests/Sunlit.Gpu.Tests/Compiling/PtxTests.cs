@@ -1,29 +1,27 @@
 using System.Text.RegularExpressions;
-using ILGPU;
-using ILGPU.Backends;
-using ILGPU.Backends.PTX;
 using ILGPU.IR;
 using ILGPU.IR.Values;
-using ILGPU.Runtime;
 using ILGPU.Runtime.Cuda;
+using Sunlit.Gpu.Classic;
 using Sunlit.Gpu.Compiling;
+using Sunlit.Gpu.Physical;
 
 namespace Sunlit.Gpu.Tests.Compiling;
 
-/// <summary>The kernel has every feature in it, whatever the scene, so one compilation covers them all.</summary>
+/// <summary>With every feature in them, one compilation of the kernels covers all scenes.</summary>
 internal sealed class PtxTests
 {
-    private readonly IntegerPointers _integerPointers = new();
+    private readonly HashSet<string> _withIntegerPointers = [];
     private string _ptx = "";
 
     [OneTimeSetUp]
-    public void Compile()
-    {
-        using Context context = KernelCompiler.CreateContext(AcceleratorType.Cuda);
-        using var backend = new PTXBackend(context, CudaArchitecture.SM_75, CudaInstructionSet.ISA_70, null!);
-        _ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend)).PTXAssembly;
-        backend.Compile(KernelCompiler.EntryPoint, default, _integerPointers);
-    }
+    public void Compile() => _ptx = string.Concat(KernelCompiler.Compile(
+        KernelTarget.Cuda(CudaArchitecture.SM_75, CudaInstructionSet.ISA_70),
+        [.. GpuScene.Entries, .. GpuPaths.Entries],
+        FeatureSet.Everything,
+        context => _withIntegerPointers.UnionWith(context.Methods
+            .Where(method => method.HasImplementation && CastsAPointer(method))
+            .Select(method => method.Name))));
 
     [Test]
     public void EveryFunctionThatIsCalledIsDefined()
@@ -32,41 +30,34 @@ internal sealed class PtxTests
         string[] defined = Names(@"\.func\s+(?:\([^)]*\)\s*)?(\w+)\s*\([^)]*\)\s*\{");
         Assert.That(called, Has.Length.GreaterThan(50).And.SubsetOf(defined));
         Assert.That(Names(@"(\.extern .*)"), Is.Empty);
-        Assert.That(Names(@"\.entry (\w+)"), Has.Length.EqualTo(1));
+        Assert.That(Names(@"\.entry (\w+)"), Has.Length.EqualTo(1 + GpuPaths.Entries.Length));
     }
 
     /// <summary>A GPU faults on a vector that is not aligned to its size, and the scene's structs are aligned only to four bytes.</summary>
     [Test]
     public void NoStructOfTheSceneIsReadAsAVector() => Assert.That(Names(@"\b((?:ld|st)(?:\.global)?\.v\d\.\w+)"), Is.Empty);
 
+    [Test]
+    public void NodesAreReadInVectors()
+    {
+        string[] bodies = Names(@"( ReadAligned_\d+\([^)]*\)\s*\{(?s:.*?)ret;)");
+        Assert.That(bodies, Is.Not.Empty.And.All.Contain("ld.global.nc.v4.b32"));
+    }
+
     /// <summary>On a GPU such a pointer may point into the wrong kind of memory. On a CPU, as in the other tests, it works.</summary>
     [Test]
-    public void NoPointerPassesThroughAnInteger() => Assert.That(_integerPointers.Methods, Is.Empty, "See Kernel/Addresses.cs.");
+    public void NoPointerPassesThroughAnInteger() => Assert.That(_withIntegerPointers, Is.Empty, "See Kernel/Addresses.cs.");
 
     private string[] Names(string pattern) => [.. Regex.Matches(_ptx, pattern).Select(match => match.Groups[1].Value).Distinct()];
 
-    private sealed class IntegerPointers : IBackendHook
+    private static bool CastsAPointer(Method method)
     {
-        public HashSet<string> Methods { get; } = [];
-
-        public void FinishedCodeGeneration(IRContext context, Method entryPoint)
+        foreach (Value value in method.Values)
         {
+            if (value is PointerAsIntCast or IntAsPointerCast)
+                return true;
         }
 
-        public void InitializedKernelContext(IRContext kernelContext, Method kernelMethod)
-        {
-        }
-
-        public void OptimizedKernelContext(IRContext kernelContext, Method kernelMethod)
-        {
-            foreach (Method method in kernelContext.Methods)
-            {
-                foreach (Value value in method.Values)
-                {
-                    if (value is PointerAsIntCast or IntAsPointerCast)
-                        Methods.Add(method.Name);
-                }
-            }
-        }
+        return false;
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Comparison;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
@@ -8,6 +9,7 @@ using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
 
@@ -18,7 +20,9 @@ internal abstract class DeviceTests
 {
     private GpuDevice _device = null!;
 
-    private RenderSettings OnDevice => new() { Device = _device };
+    protected GpuDevice Device => _device;
+
+    protected RenderSettings OnDevice => new() { Device = _device };
 
     [OneTimeSetUp]
     public void OpenDevice() => _device = Open();
@@ -28,6 +32,28 @@ internal abstract class DeviceTests
 
     [TestCaseSource(typeof(Gallery), nameof(Gallery.Names))]
     public void DrawsAsTheCpuDoes(string name) => ShouldMatch(Gallery.Scenes[name].Render(OnDevice), Gallery.Scenes[name].Render());
+
+    [TestCaseSource(typeof(Gallery), nameof(Gallery.PhysicalNames))]
+    public void TracesPathsAsTheCpuDoes(string name) =>
+        ShouldMatch(Physical(name).Render(OnDevice), Physical(name).Render(), isPhysical: true);
+
+    [Test]
+    public void TracesPathsFromABakesProbes()
+    {
+        Scene scene = Physical("sphere light");
+        scene = scene with { Instances = scene.Instances.SetItem(1, scene.Instances[1] with { Name = "floor" }) };
+        scene = scene.With(options => options with { BakeInstance = "floor" });
+        ShouldMatch(scene.Render(OnDevice), scene.Render(), isPhysical: true);
+    }
+
+    [Test]
+    public void APixelsPathsMaySpanWaves()
+    {
+        Scene scene = Physical("principled glow").SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 8, 6).WithGi(new PhysicalGi { Samples = 1500 });
+        Picture first = scene.With(options => options with { Threads = 1 }).Render(OnDevice);
+        Assert.That(first.Pixels.SequenceEqual(scene.With(options => options with { Threads = 3 }).Render(OnDevice).Pixels));
+        Assert.That(PictureDifference.Between(first, scene.Render()).Rms, Is.LessThan(2e-3));
+    }
 
     [Test]
     public void DrawsCompactMeshes()
@@ -83,10 +109,11 @@ internal abstract class DeviceTests
     }
 
     [Test]
-    public void StartsFromEveryKindOfProbe()
+    public void StartsFromEveryKindOfProbe([Values] bool isPhysical)
     {
         // Under a beam of radiance π from straight above, a matt surface shows its colour, and a sensor the cosine of its tilt.
         Scene scene = Stage.Of(Stage.Floor(Stage.Matte(0.25f))).Lit(Stage.Beam(Vec3.UnitZ));
+        scene = isPhysical ? scene.WithGi(new PhysicalGi { Bounces = 0 }) : scene;
         var down = new Probe { Kind = ProbeKind.Ray, Origin = Vec3.UnitZ, Direction = -Vec3.UnitZ };
         Probe[] probes =
         [
@@ -98,7 +125,7 @@ internal abstract class DeviceTests
         var results = new SampleResult[probes.Length];
         using var renderer = new Renderer();
         using PreparedScene prepared = renderer.Prepare(scene, null, default);
-        using ILoadedScene loaded = _device.Load(prepared.Compiled);
+        using ILoadedScene loaded = _device.Load(prepared.Compiled.OtherEngine ?? prepared.Compiled);
         loaded.Trace([.. probes.Select(_ => new SampleRequest(0f, 0f, 1, 0, 1f))], probes, results);
         float[] expected = [0.25f, 0f, 0.25f, 0.6f];
         Assert.That(results.Select(result => result.Color.G), Is.EqualTo(expected).Within(1e-5));
@@ -117,12 +144,14 @@ internal abstract class DeviceTests
 
     protected abstract GpuDevice Open();
 
+    protected static Scene Physical(string name) => Gallery.Scenes[name].WithGi(new PhysicalGi { Samples = 4 });
+
     /// <summary>Both take the same samples, so they differ only by rounding, which may take the odd ray across an edge.</summary>
-    private static void ShouldMatch(Picture actual, Picture expected)
+    protected static void ShouldMatch(Picture actual, Picture expected, bool isPhysical = false)
     {
         Vector4[] wanted = expected.Pixels.ToArray();
         float[] errors = [.. actual.Pixels.ToArray().Zip(wanted, (a, b) => (a - b).Length() / (0.1f + b.Length()))];
         Assert.That(wanted.Distinct().Count(), Is.GreaterThan(20), "The scene shows too little to prove anything.");
-        Assert.That(errors.Count(error => !(error < 1e-3f)), Is.LessThanOrEqualTo(errors.Length / 200), "pixels that differ");
+        Assert.That(errors.Count(error => !(error < 1e-3f)), Is.LessThanOrEqualTo(errors.Length / (isPhysical ? 50 : 200)), "pixels that differ");
     }
 }

@@ -1,11 +1,44 @@
 using Sunlit.Gpu.Choosing;
+using Sunlit.Gpu.Physical;
+using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Gi;
+using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Gpu.Tests.Pictures;
 
-/// <summary>Runs the kernel's own IL, so it tests our code, and not ILGPU's compiler.</summary>
 [TestFixture]
 internal sealed class EmulatorTests : DeviceTests
 {
-    protected override GpuDevice Open() => new(DeviceCatalog.Of(DeviceKind.Emulator).Single().Device!, "ilgpu-cpu");
+    [Test]
+    public void TwoCardsGiveTheBytesOfOne()
+    {
+        DeviceEntry emulator = DeviceCatalog.Of(DeviceKind.Emulator).Single();
+        using GpuDevice team = GpuDevice.Of(emulator, emulator)!;
+        Scene scene = Studio.Ball.SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 260, 200).With(options => options with { Threads = 4 });
+        Assert.That(scene.Render(new RenderSettings { Device = team }).Pixels.SequenceEqual(scene.Render(OnDevice).Pixels));
+    }
+
+    [Test]
+    public void TheNextFrameSendsOnlyWhatChanged()
+    {
+        Scene first = Studio.Showing(new Teapot { Subdivisions = 24 }, 0.01f), second = first.Lit(Stage.Beam(new Vec3(1f, -1f, 2f)));
+        using var renderer = new Renderer(OnDevice);
+        renderer.Render(first);
+        long whole = Device.BytesSent;
+        ShouldMatch(renderer.Render(second), second.Render());
+        Assert.That((whole > 1_000_000, Device.BytesSent < 20_000), Is.EqualTo((true, true)), $"{whole}, then {Device.BytesSent}");
+    }
+
+    [Test]
+    public void LaunchesAreFull()
+    {
+        var counts = new StageCounts();
+        using var counted = new GpuDevice([DeviceCatalog.Of(DeviceKind.Emulator).Single().Device!], "emulator") { Counts = counts };
+        Studio.Ball.WithGi(new PhysicalGi { Samples = 32 }).Render(new RenderSettings { Device = counted });
+        Assert.That(counts.Shares.Select(stage => stage.Share), Has.Exactly(7).Items.And.All.InRange(0.85, 1));
+    }
+
+    protected override GpuDevice Open() => GpuDevice.Of(DeviceCatalog.Of(DeviceKind.Emulator).Single())!;
 }

@@ -24,6 +24,10 @@ internal static class Gallery
 
     public static IEnumerable<string> Names => Scenes.Keys;
 
+    /// <summary>Those that differ by more than Sunflow's engines, samplers and diagnostic views.</summary>
+    public static IEnumerable<string> PhysicalNames =>
+        Names.Except(GiEngines().Select(scene => scene.Item1)).Where(name => !name.StartsWith("view of", StringComparison.Ordinal));
+
     private static IEnumerable<(string, Scene)> Shaders() =>
     [
         ("constant", Showing(Stage.Glow(Amber))),
@@ -42,6 +46,10 @@ internal static class Gallery
         ("principled relief", Showing(new PrincipledShader { Normal = new SampledTexture(Asset("waves.png")), Clearcoat = 1f })),
         ("principled cut-out", Showing(new PrincipledShader { Alpha = new(1f, Tiles), AlphaMode = AlphaMode.Blend })),
         ("principled glass", Showing(new PrincipledShader { Transmission = 1f, Thickness = 1f, Roughness = 0f })),
+        ("principled pane", Showing(new PrincipledShader { BaseColor = Amber, Transmission = 1f, Roughness = 0f }, Painted)),
+        ("principled cloth", Showing(new PrincipledShader { SheenColor = Amber, DiffuseTransmission = 0.3f })),
+        ("principled film", Showing(new PrincipledShader { Anisotropy = 0.5f, Iridescence = 1f })),
+        ("principled prism", Showing(new PrincipledShader { Transmission = 1f, Thickness = 1f, Roughness = 0.2f, Dispersion = 1f })),
         ("principled glow", Showing(new PrincipledShader { Emission = Amber * 3f }, Painted)),
         ("shadow catcher", Ball with { Instances = Ball.Instances.SetItem(1, Stage.Floor(new ShadowCatcherShader(), -1.2f)) }),
         ("translucent", Showing(new TranslucentShader { Transmission = Amber }, new Cylinder())),
@@ -115,6 +123,7 @@ internal static class Gallery
 
     private static IEnumerable<(string, Scene)> GiEngines() =>
     [
+        ("physical", Ball.WithGi(new PhysicalGi { Samples = 1, Bounces = 1 })),
         ("path tracing", Bouncing(Ball)),
         ("irradiance cache", Ball.WithGi(Cache(null))),
         .. Enum.GetValues<PhotonMapKind>().Select(kind => ($"{kind} photons", Ball.WithGi(Cache(kind)))),

@@ -1,34 +1,42 @@
-using System.Text.RegularExpressions;
-using ILGPU.Backends;
-using ILGPU.Backends.OpenCL;
+using ILGPU.Runtime;
 using ILGPU.Runtime.OpenCL;
 using Sunlit.Gpu.Choosing;
 using Sunlit.Gpu.Compiling;
+using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
+using Sunlit.Scenes;
 
 namespace Sunlit.Gpu.Tests.Pictures;
 
-/// <summary>
-/// Runs the generated OpenCL. PoCL 3.1 lacks the generic address space; but on a CPU all spaces are one, so the word can be left out.
-/// That is true of no GPU, which is why this is done here and not in the product.
-/// </summary>
+/// <summary>Runs the OpenCL that a GPU would be given. One kernel with every feature draws the gallery, to save time.</summary>
 [TestFixture]
 [Category("SystemPackages")]
 internal sealed class PoclTests : DeviceTests
 {
-    protected override GpuDevice Open()
+    private static KernelLoader Fresh => new(new DiskCache(null, ""));
+
+    private static Device Pocl => DeviceCatalog.Of(DeviceKind.OpenCl)
+        .FirstOrDefault(entry => entry is { Obstacle: null, Device: CLDevice { PlatformName: "Portable Computing Language" } })?.Device
+        ?? throw new AssertionException("PoCL 7 was not found. .ci/run shows how to install it, and where OCL_ICD_VENDORS must point.");
+
+    [TestCase("teapot", false)]
+    [TestCase("sky", false)]
+    [TestCase("principled cut-out", true)]
+    public void KernelsWithOnlyTheScenesFeaturesDrawIt(string name, bool isPhysical)
     {
-        CLDevice? device = DeviceCatalog.Of(DeviceKind.OpenCl).Select(entry => entry.Device).OfType<CLDevice>()
-            .FirstOrDefault(found => found.PlatformName == "Portable Computing Language");
-        Assert.That(device, Is.Not.Null, "PoCL is not installed; Debian has it as pocl-opencl-icd.");
-        typeof(CLCapabilityContext).GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!.SetValue(device.Capabilities, true);
-        return new GpuDevice(device, "PoCL") { Compile = CompileForOneAddressSpace };
+        using var device = new GpuDevice([Pocl], "PoCL") { Loader = Fresh };
+        Scene scene = isPhysical ? Physical(name) : Gallery.Scenes[name];
+        ShouldMatch(scene.Render(new RenderSettings { Device = device }), scene.Render(), isPhysical);
     }
 
-    private static CLCompiledKernel CompileForOneAddressSpace(Backend backend)
+    [Test]
+    public void AKernelThatIsRefusedIsAnErrorWithTheDriversLog()
     {
-        var kernel = (CLCompiledKernel)KernelCompiler.Compile(backend);
-        OpenClSource.TextOf(kernel) = Regex.Replace(kernel.Source.Replace("__generic ", ""), @"\)view_(\d+)", ")(ulong)view_$1");
-        return kernel;
+        var loader = new KernelLoader(new DiskCache(null, "")) { Edit = _ => "#error no registers left" };
+        using var device = new GpuDevice([Pocl], "card") { Loader = loader };
+        DeviceException refusal = Assert.Throws<DeviceException>(() => Studio.Ball.Render(new RenderSettings { Device = device }))!;
+        Assert.That(refusal.Message, Does.StartWith("card could not compile its kernels").And.Contain("no registers left"));
     }
+
+    protected override GpuDevice Open() => new([Pocl], "PoCL") { Loader = Fresh, Specializes = false };
 }

@@ -1,6 +1,5 @@
 using CsCheck;
-using Sunlit.Gpu.Kernel;
-using Sunlit.Gpu.Running;
+using Sunlit.Gpu.Classic;
 
 namespace Sunlit.Gpu.Tests.Running;
 

@@ -49,28 +49,29 @@ internal static class HitShading<TDevice, TLane>
     private static void ShadeSurfaces(TDevice device, ref PathRay ray, in SurfacePoint point, LightSources measure)
     {
         Table<ShaderData> shaders = device.Data.Shaders;
-        int routes = measure == LightSources.None ? 1 << device.At(shaders, point.Shader).MixDepth : 1;
+        int routes = Features.Has(Feature.Mixes) && measure == LightSources.None ? 1 << device.At(shaders, point.Shader).MixDepth : 1;
         Rgb weight = ray.Weight;
         for (int route = 0; route < routes; route++)
         {
             int leaf = point.Shader;
-            if (routes > 1)
+            if (Features.Has(Feature.Mixes) && routes > 1)
             {
                 ray.Weight = weight * Shading.Unmix(device, point, route, out leaf);
                 if (ray.Weight.IsBlack)
                     continue;
             }
-            if (measure == LightSources.None && device.At(shaders, leaf).Kind is ShaderKind.Principled or ShaderKind.ShadowCatcher)
+            ref readonly ShaderData shader = ref device.At(shaders, leaf);
+            if (measure == LightSources.None && (shader.Is(ShaderKind.Principled) || shader.Is(ShaderKind.ShadowCatcher)))
             {
-                ShadeSeeThrough(device, ray, point, device.At(shaders, leaf));
+                ShadeSeeThrough(device, ray, point, shader);
                 continue;
             }
             Surface surface;
             if (measure == LightSources.None)
             {
-                Shading.Describe(device, device.At(shaders, leaf), point, ray.SeesLights, out surface);
-                if (device.At(shaders, leaf).Kind == ShaderKind.Plugin)
-                    device.DescribeByPlugin(device.At(shaders, leaf).First, ray, point, ref surface);
+                Shading.Describe(device, shader, point, ray.SeesLights, out surface);
+                if (shader.Kind == ShaderKind.Plugin)
+                    device.DescribeByPlugin(shader.First, ray, point, ref surface);
             }
             else
             {
@@ -78,7 +79,7 @@ internal static class HitShading<TDevice, TLane>
                 surface.Diffuse = Rgb.White;
                 surface.Sources = measure;
             }
-            if (measure == LightSources.None && device.At(shaders, leaf).IsSubsurface)
+            if (measure == LightSources.None && shader.IsSubsurface)
                 SubsurfaceScattering<TDevice, TLane>.Scatter(device, ray, point, leaf, ref surface);
             else
                 Scattering<TDevice, TLane>.Scatter(device, ray, point, surface);
@@ -91,14 +92,14 @@ internal static class HitShading<TDevice, TLane>
     {
         SurfacePoint point = hit;
         bool isGone = false;
-        if (shader.Kind == ShaderKind.Principled)
+        if (shader.Is(ShaderKind.Principled))
         {
-            ref readonly PrincipledData data = ref device.At(shader.Principled, 0);
+            ref readonly NearestSurfaceData data = ref device.At(shader.Principled, 0);
             isGone = ray.Kind == RayKind.Camera && point.IsInside && (data.Traits & PrincipledTraits.OneSided) != 0;
             if (!isGone && data.Normal.Texture != ColorSource.NoTexture)
                 Principled.Bend(device, data, ref point);
         }
-        else if (ray.Kind == RayKind.Camera)
+        else if (Features.Has(ShaderKind.ShadowCatcher) && ray.Kind == RayKind.Camera)
         {
             if (device.Pass == CachePass.Use)
                 CatchShadows(device, ray, point);
@@ -169,7 +170,7 @@ internal static class HitShading<TDevice, TLane>
             ray.Weight *= missing;
             return missing <= 0f;
         }
-        if (gi.GlobalMap.Kind == PhotonMapKind.None)
+        if (!Features.Has(Feature.GlobalMap) || gi.GlobalMap.Kind == PhotonMapKind.None)
             return false;
         device.Result(ray.Sample).Color += ray.Weight * GlobalMap.Radiance(device, point.Position, point.Normal);
         return true;

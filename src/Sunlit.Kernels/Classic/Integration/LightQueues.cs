@@ -47,7 +47,8 @@ internal static class LightQueues<TDevice, TLane>
     [MethodImpl(Inline.Always)]
     public static void FlushAll(TDevice device)
     {
-        for (int number = 0; number < device.QueueCount; number++)
+        // A queue of one lane is flushed as soon as it is joined.
+        for (int number = 0; TLane.Width > 1 && number < device.QueueCount; number++)
         {
             if (device.Queue(number).Count > 0)
                 Flush(device, number);
@@ -116,14 +117,14 @@ internal static class LightQueues<TDevice, TLane>
         Unsafe.SkipInit(out Illumination<TLane> light);
         light.Rays.Origin = queue.Position;
         light.Obstacles = Obstacles.All;
-        light.IsCaught = number >= LightQueue.Catcher;
-        if (light.IsCaught)
+        light.IsCaught = Features.Has(ShaderKind.ShadowCatcher) && number >= LightQueue.Catcher;
+        if (Features.Has(ShaderKind.ShadowCatcher) && light.IsCaught)
             Catch(device, ref queue, ref light, new Effort(number - LightQueue.Catcher));
         else if (number < LightQueue.Virtual)
             DirectLighting<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Direct));
-        else if (number < LightQueue.Occlusion)
+        else if (Features.Has(GiKind.VirtualLights) && number < LightQueue.Occlusion)
             VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Virtual));
-        else
+        else if (Features.Has(GiKind.Occlusion) || Features.Has(ShaderKind.Occlusion))
             AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light.Rays, number - LightQueue.Occlusion);
         queue.Count = 0;
         queue.Lobes = LobeKind.None;

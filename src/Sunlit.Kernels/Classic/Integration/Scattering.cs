@@ -23,9 +23,9 @@ internal static class Scattering<TDevice, TLane>
             device.Result(ray.Sample).Color += ray.Weight * surface.Emission;
             LobeKind lobe = ray.Depth.Diffuse == 0 || surface.Lobe == LobeKind.Hair ? surface.Lobe : LobeKind.None;
             Light(device, ray, point, surface.Diffuse, lobe, surface);
-            if (!surface.Transmitted.IsBlack)
+            if (Features.Has(Feature.LightFromBehind) && !surface.Transmitted.IsBlack)
                 LightFromBehind(device, ray, point, surface);
-            if (surface.OcclusionReach > 0f)
+            if (Features.Has(ShaderKind.Occlusion) && surface.OcclusionReach > 0f)
                 LightQueues<TDevice, TLane>.AddOcclusion(
                     device, ray, point, ray.Weight * surface.Unoccluded, surface.Samples, surface.OcclusionReach);
         }
@@ -42,7 +42,7 @@ internal static class Scattering<TDevice, TLane>
         bool isDirect = (sources & LightSources.Direct) != 0;
         if ((isDirect || lobe != LobeKind.None) && scene.LightCount > 0)
             LightQueues<TDevice, TLane>.AddDirect(device, ray, point, isDirect ? perIrradiance : Rgb.Black, lobe, surface);
-        if ((sources & LightSources.Caustic) != 0 && scene.Caustics.Kind != PhotonMapKind.None)
+        if (Features.Has(Feature.Caustics) && (sources & LightSources.Caustic) != 0 && scene.Caustics.Kind != PhotonMapKind.None)
         {
             Rgb caustic = PhotonDensity.Irradiance(device, scene.Caustics, point.Position, point.Normal, scene.Caustics.Filter);
             device.Result(ray.Sample).Color += perIrradiance * caustic;

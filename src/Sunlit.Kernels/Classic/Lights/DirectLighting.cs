@@ -17,7 +17,7 @@ internal static class DirectLighting<TDevice, TLane>
         {
             ref readonly LightData light = ref device.At(scene.Lights, index);
             int doublings = effort.DoublingsFor(light);
-            if (light.Kind == LightKind.Cluster)
+            if (light.Is(LightKind.Cluster))
             {
                 LightCluster<TDevice, TLane>.Sample(device, light, doublings, effort, ref receivers, ref illumination);
             }
@@ -25,15 +25,15 @@ internal static class DirectLighting<TDevice, TLane>
             {
                 SkyHighlights<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
-            else if (light.Kind == LightKind.Dome)
+            else if (light.Is(LightKind.Dome))
             {
                 DomeLight<TDevice, TLane>.Sample(device, light, doublings, (uint)index, ref receivers, ref illumination);
             }
-            else if (light.Kind == LightKind.LockedDome)
+            else if (light.Is(LightKind.LockedDome))
             {
                 DomeLight<TDevice, TLane>.SampleLocked(device, light, effort, ref receivers, ref illumination);
             }
-            else if (light.Kind == LightKind.Plugin)
+            else if (light.Is(LightKind.Plugin))
             {
                 SamplePlugin(device, light.FirstMember, doublings, (uint)index, ref receivers, ref illumination);
             }
@@ -62,23 +62,24 @@ internal static class DirectLighting<TDevice, TLane>
     {
         switch (kind)
         {
-            case LightKind.Point:
+            case LightKind.Point when Features.Has(LightKind.Point):
                 SharpLights<TLane>.AimAtPoint(device.Geometry.Lift, ref illumination);
                 break;
-            case LightKind.Spot:
+            case LightKind.Spot when Features.Has(LightKind.Spot):
                 SharpLights<TLane>.AimAtSpot(device.Geometry.Lift, ref illumination);
                 break;
-            case LightKind.Beam:
+            case LightKind.Beam when Features.Has(LightKind.Beam):
                 SharpLights<TLane>.AimAlongBeam(ref illumination);
                 break;
-            case LightKind.Sun:
+            case LightKind.Sun when Features.Has(LightKind.Sun):
                 SharpLights<TLane>.AimAtSun(ref illumination);
                 break;
-            case LightKind.Sphere:
+            case LightKind.Sphere when Features.Has(LightKind.Sphere):
                 SphereLight<TDevice, TLane>.Sample(device, doublings, salt, ref receivers, ref illumination);
                 return;
             default:
-                FlatLight<TDevice, TLane>.Sample(device, kind, doublings, salt, ref receivers, ref illumination);
+                if (Features.Has(LightKind.Triangle) || Features.Has(LightKind.Parallelogram) || Features.Has(LightKind.CornellLamp))
+                    FlatLight<TDevice, TLane>.Sample(device, kind, doublings, salt, ref receivers, ref illumination);
                 return;
         }
         Shadows<TDevice, TLane>.Deliver(device, ref receivers, ref illumination);

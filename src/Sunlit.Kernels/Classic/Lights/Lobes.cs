@@ -12,11 +12,11 @@ internal static class Lobes<TLane> where TLane : struct, ILanes<TLane>
     public static TLane Response(ref Receivers<TLane> receivers, in Vec3Lanes<TLane> direction, in TLane cosine, in TLane weight)
     {
         TLane response = 0f;
-        if ((receivers.Lobes & LobeKind.Phong) != 0)
+        if (Features.Has(LobeKind.Phong) && (receivers.Lobes & LobeKind.Phong) != 0)
             response = Phong(receivers, direction) * cosine;
-        if ((receivers.Lobes & LobeKind.Ward) != 0)
+        if (Features.Has(LobeKind.Ward) && (receivers.Lobes & LobeKind.Ward) != 0)
             response = TLane.Select(receivers.With(LobeKind.Ward), Ward(receivers, direction, cosine), response);
-        if ((receivers.Lobes & LobeKind.Hair) != 0)
+        if (Features.Has(LobeKind.Hair) && (receivers.Lobes & LobeKind.Hair) != 0)
             response = TLane.Select(receivers.With(LobeKind.Hair), Hair(receivers, direction), response);
         return TLane.Select((weight > 0f) & (receivers.Lobe > 0f), response * weight, 0f);
     }

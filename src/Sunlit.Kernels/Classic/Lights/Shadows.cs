@@ -18,7 +18,7 @@ internal static class Shadows<TDevice, TLane>
         TLane lit = TLane.Min(TLane.Min(cosine, receivers.Geometric.Dot(light.Rays.Direction)), light.Weight) > 0f;
         if (!TLane.Any(lit))
             return;
-        if (device.FollowsShadowRays || light.IsCaught)
+        if (device.FollowsShadowRays || (Features.Has(ShaderKind.ShadowCatcher) && light.IsCaught))
         {
             DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
             return;

@@ -19,7 +19,8 @@ internal static class SkyHighlights<TDevice, TLane>
     /// <summary>A dome with a Color is the sky that is seen, cut off at that level, and can be read in any direction.</summary>
     [MethodImpl(Inline.Always)]
     public static bool Suits(in SceneData scene, in LightData light, in Receivers<TLane> receivers) =>
-        (receivers.Lobes & LobeKind.Phong) != 0 && light.Kind == LightKind.Dome && light.Color.R > 0f && scene.Sky.Kind != SkyKind.Plain;
+        Features.Has(LobeKind.Phong) && (receivers.Lobes & LobeKind.Phong) != 0
+        && light.Is(LightKind.Dome) && light.Color.R > 0f && scene.Sky.Kind != SkyKind.Plain;
 
     [MethodImpl(Inline.Never)]
     public static void Sample(

@@ -56,7 +56,8 @@ internal struct Fan
             }
             return true;
         }
-        float weight = Lobe == LobeKind.Phong ? SamplePhong(square, out ray.Direction) : SampleWard(square, out ray.Direction);
+        bool isWard = Features.Has(LobeKind.Ward) && Lobe != LobeKind.Phong;
+        float weight = isWard ? SampleWard(square, out ray.Direction) : SamplePhong(square, out ray.Direction);
         ray.Weight *= weight;
         return weight > 0f;
     }

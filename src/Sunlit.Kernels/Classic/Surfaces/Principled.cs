@@ -18,7 +18,7 @@ internal static class Principled
 
     /// <param name="seesLamps">False for the rays whose share of the lights is already counted by sampling them.</param>
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in PrincipledData data, in SurfacePoint point, bool seesLamps, ref Surface surface)
+    public static void Describe<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point, bool seesLamps, ref Surface surface)
         where TScene : struct, ITextureView
     {
         Row vertex = MeshAttributes.Color(scene, point.Hit);
@@ -42,7 +42,7 @@ internal static class Principled
 
     /// <summary>What a shadow ray keeps: all of itself in a hole, and its tint through a thin sheet.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Transparency<TScene>(TScene scene, in PrincipledData data, in SurfacePoint point) where TScene : struct, ITextureView
+    public static Rgb Transparency<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point) where TScene : struct, ITextureView
     {
         if (data.Transmission.IsBlack || (data.Traits & PrincipledTraits.Solid) != 0)
             return Rgb.Grey(1f - Coverage(scene, data, point, MeshAttributes.Color(scene, point.Hit).W));
@@ -53,7 +53,7 @@ internal static class Principled
 
     /// <summary>Turns the shading normal by the normal map, in the mesh's own tangents if it has them.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Bend<TScene>(TScene scene, in PrincipledData data, ref SurfacePoint point) where TScene : struct, ITextureView
+    public static void Bend<TScene>(TScene scene, in NearestSurfaceData data, ref SurfacePoint point) where TScene : struct, ITextureView
     {
         Rgb texel = data.Normal.At(scene, point);
         Row tangent = MeshAttributes.Tangent(scene, point.Hit);
@@ -70,7 +70,7 @@ internal static class Principled
         point.Cosine = Scalar.Saturate(-Vec3.Dot(point.Direction, point.Normal));
     }
 
-    public static float Coverage<TScene>(TScene scene, in PrincipledData data, in SurfacePoint point, float vertexAlpha)
+    public static float Coverage<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point, float vertexAlpha)
         where TScene : struct, ITextureView
     {
         if ((data.Traits & (PrincipledTraits.Masked | PrincipledTraits.Blended)) == 0)
@@ -82,7 +82,7 @@ internal static class Principled
     /// <param name="left">The share of the light that reaches the top layer.</param>
     [MethodImpl(Inline.Never)]
     private static void Layer<TScene>(
-        TScene scene, in PrincipledData data, in SurfacePoint point, Rgb color, float left, ref Surface surface)
+        TScene scene, in NearestSurfaceData data, in SurfacePoint point, Rgb color, float left, ref Surface surface)
         where TScene : struct, ITextureView
     {
         float metal = Share(scene, data.Metallic, point), roughness = Share(scene, data.Roughness, point);
@@ -112,7 +112,7 @@ internal static class Principled
             Transmit(data, point, color * clear, ref surface);
     }
 
-    private static void Transmit(in PrincipledData data, in SurfacePoint point, Rgb tint, ref Surface surface)
+    private static void Transmit(in NearestSurfaceData data, in SurfacePoint point, Rgb tint, ref Surface surface)
     {
         surface.IsSheet = (data.Traits & PrincipledTraits.Solid) == 0;
         surface.RefractionDirection = point.Direction;

@@ -24,7 +24,7 @@ internal static class Shading
             case ShaderKind.Constant:
                 surface.Emission = primary;
                 break;
-            case ShaderKind.Lamp:
+            case ShaderKind.Lamp when Features.Has(ShaderKind.Lamp):
                 if (point.IsInside)
                     surface.Diffuse = secondary;
                 else if (seesLamps || shader.Samples == 0)
@@ -38,34 +38,34 @@ internal static class Shading
                 surface.Lobe = secondary.IsBlack ? LobeKind.None : shader.Lobe;
                 surface.LobeParameters = shader.Parameters;
                 break;
-            case ShaderKind.Polished:
+            case ShaderKind.Polished when Features.Has(ShaderKind.Polished):
                 float grazing = 1f - point.Cosine, squared = grazing * grazing;
                 surface.Diffuse = primary;
                 surface.Specular = secondary;
                 surface.Mirror = Rgb.Mix(secondary, Rgb.White, squared * squared * grazing);
                 break;
-            case ShaderKind.Translucent:
+            case ShaderKind.Translucent when Features.Has(ShaderKind.Translucent):
                 surface.Diffuse = primary;
                 surface.Transmitted = secondary;
                 break;
-            case ShaderKind.Glass:
+            case ShaderKind.Glass when Features.Has(ShaderKind.Glass):
                 Glass.Describe(shader.Parameters.X, primary, secondary, point, ref surface);
                 break;
-            case ShaderKind.ThinGlass:
+            case ShaderKind.ThinGlass when Features.Has(ShaderKind.ThinGlass):
                 ThinGlass.Describe(shader.Parameters.X, primary, point, ref surface);
                 break;
-            case ShaderKind.Occlusion:
+            case ShaderKind.Occlusion when Features.Has(ShaderKind.Occlusion):
                 surface.Emission = secondary;
                 surface.Unoccluded = primary - secondary;
                 surface.OcclusionReach = shader.Parameters.X;
                 break;
-            case ShaderKind.ShadowCatcher:
+            case ShaderKind.ShadowCatcher when Features.Has(ShaderKind.ShadowCatcher):
                 surface.Diffuse = primary;
                 break;
-            case ShaderKind.Principled:
+            case ShaderKind.Principled when Features.Has(ShaderKind.Principled):
                 Principled.Describe(scene, scene.At(shader.Principled, 0), point, seesLamps, ref surface);
                 break;
-            case ShaderKind.Diagnostic:
+            case ShaderKind.Diagnostic when Features.Has(ShaderKind.Diagnostic):
                 Views.Describe(scene, shader.View, point, ref surface);
                 break;
         }

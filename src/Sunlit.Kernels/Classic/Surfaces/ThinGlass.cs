@@ -31,7 +31,7 @@ internal static class ThinGlass
             ref readonly ShaderData shader = ref scene.At(scene.Data.Shaders, leaf);
             if (shader.Kind == ShaderKind.ThinGlass)
                 kept += shader.Primary.At(scene, point) * (share * (1f - Glass.Reflectance(shader.Parameters.X, point.Cosine)));
-            else if (shader.Kind == ShaderKind.Principled)
+            else if (shader.Is(ShaderKind.Principled))
                 kept += Principled.Transparency(scene, scene.At(shader.Principled, 0), point) * share;
         }
         return kept;

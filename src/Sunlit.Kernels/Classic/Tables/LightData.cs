@@ -39,6 +39,9 @@ internal struct LightData
     public Table<SkipNode> Tree;
     public Table<float> Cumulative;
     public int FirstMember;
+
+    [MethodImpl(Inline.Always)]
+    public readonly bool Is(LightKind kind) => Features.Has(kind) && Kind == kind;
 }
 
 /// <summary>A direction towards the sky, and its radiance divided by the density with which such directions were chosen.</summary>

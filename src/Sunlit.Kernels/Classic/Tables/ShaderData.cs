@@ -93,9 +93,16 @@ internal struct ShaderData
     /// <summary>One entry, for the subsurface kinds.</summary>
     public Table<SubsurfaceData> Subsurface;
 
-    public Table<PrincipledData> Principled;
+    public Table<NearestSurfaceData> Principled;
 
-    public readonly bool IsSubsurface => Kind is ShaderKind.Subsurface or ShaderKind.SubsurfaceVolume;
+    public readonly bool IsSubsurface
+    {
+        [MethodImpl(Inline.Always)]
+        get => Is(ShaderKind.Subsurface) || Is(ShaderKind.SubsurfaceVolume);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public readonly bool Is(ShaderKind kind) => Features.Has(kind) && Kind == kind;
 }
 
 /// <summary>What a diagnostic shader shows.</summary>

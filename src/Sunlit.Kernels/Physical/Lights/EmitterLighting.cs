@@ -203,7 +203,7 @@ internal static class EmitterTextures
         ref readonly PrincipledData material = ref scene.At(scene.Data.Materials, source.Material);
         ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, scene.At(scene.Geometry.Instances, source.Instance).Shape);
         float coverage = material.Has(Parts.CutOut) ? MeshSpot.Coverage(scene, material, mesh, source.Primitive, u, v) : 1f;
-        if (material.Emission.Image != 0 || material.Emission.IsConstant)
+        if (!Features.Has(Feature.Textures) || material.Emission.Image != 0 || material.Emission.IsConstant)
             return MeshSpot.Color(scene, material.Emission, mesh, source.Primitive, u, v) * coverage;
 
         var hit = new Hit(0f, u, v, source.Instance, source.Primitive);

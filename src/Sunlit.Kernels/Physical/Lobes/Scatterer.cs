@@ -38,7 +38,7 @@ internal struct Scatterer<TLane> where TLane : struct, ILanes<TLane>
     public RgbLanes<TLane> Albedo;
 
     [MethodImpl(Inline.Always)]
-    public readonly bool Has(Parts parts) => (Parts & parts) != 0;
+    public readonly bool Has(Parts parts) => Features.Has(parts) && (Parts & parts) != 0;
 
     /// <summary>The share of paths that go to lobes with only one direction.</summary>
     [MethodImpl(Inline.Never)]

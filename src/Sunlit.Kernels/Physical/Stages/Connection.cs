@@ -30,7 +30,7 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
             return;
 
         WordLanes<TLane> kind = default;
-        if (hasSky)
+        if (Features.Has(Feature.Sky) && hasSky)
             SkyLighting<TWave, TLane>.Classify(vertex.Receiver.Normal, out kind);
 
         int count = SampleCount(wave, key);
@@ -42,19 +42,19 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
             SequenceLanes<TLane>.Point(state.Seed, Draw.Light, index, out SquareLanes<TLane> random);
             connection.Begin((vertex.Choices.X + round) * (1f / count));
             LightSample<TLane> sample;
-            if (hasSky)
+            if (Features.Has(Feature.Sky) && hasSky)
             {
                 SkyLighting<TWave, TLane>.Sample(wave, kind, random, out sample);
                 connection.Offer(data.Options, vertex.Lobes, sample, count);
             }
 
-            if (hasEmitters)
+            if (Features.Has(Feature.Emitters) && hasEmitters)
             {
                 EmitterLighting<TWave, TLane>.Sample(wave, vertex.Receiver, random, out sample);
                 connection.Offer(data.Options, vertex.Lobes, sample, count);
             }
 
-            for (int light = 0; light < data.Distants.Length; light++)
+            for (int light = 0; Features.Has(Feature.Distants) && light < data.Distants.Length; light++)
             {
                 ref readonly DistantData distant = ref wave.At(data.Distants, light);
                 DistantLighting<TLane>.Sample(distant, vertex.Site.Position, random, out sample);

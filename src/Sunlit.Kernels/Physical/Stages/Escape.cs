@@ -25,7 +25,7 @@ internal static class Escape<TWave, TLane> where TWave : struct, IWave<TLane> wh
     public static void Radiance(TWave wave, bool isFirst, in PathLanes<TLane> paths, out RgbLanes<TLane> radiance)
     {
         radiance = isFirst ? wave.Data.Background : Rgb.Black;
-        if (wave.Data.Sky.Texels.Length == 0 || (isFirst && wave.Data.Has(PathOptions.HidesSky)))
+        if (!Features.Has(Feature.Sky) || wave.Data.Sky.Texels.Length == 0 || (isFirst && wave.Data.Has(PathOptions.HidesSky)))
             return;
 
         SkyLighting<TWave, TLane>.Find(wave, paths.Direction, out SkyLighting<TWave, TLane>.Place place);

@@ -51,13 +51,13 @@ internal static class MaterialReader<TScene, TLane> where TScene : struct, IPhys
     public static void Color(TScene scene, in Input input, ref Site<TLane> site, out RgbLanes<TLane> color)
     {
         color = input.Source.Base;
-        if (input.Image != 0)
+        if (Features.Has(Feature.Images) && input.Image != 0)
         {
             Fetch(scene, input.Image, ref site);
             site.Texels.Color(input.Channel, out RgbLanes<TLane> texel);
             color += texel * (RgbLanes<TLane>)input.Source.Gain;
         }
-        else if (!input.IsConstant)
+        else if (Features.Has(Feature.Textures) && !input.IsConstant)
         {
             OneByOne(scene, input, ref site, ref color);
         }
@@ -149,7 +149,7 @@ internal static class MaterialReader<TScene, TLane> where TScene : struct, IPhys
     [MethodImpl(Inline.Never)]
     private static void Number(TScene scene, in Input input, ref Site<TLane> site, out TLane number)
     {
-        if (input.Image != 0)
+        if (Features.Has(Feature.Images) && input.Image != 0)
         {
             Fetch(scene, input.Image, ref site);
             site.Texels.Number(input.Channel, out TLane texel);

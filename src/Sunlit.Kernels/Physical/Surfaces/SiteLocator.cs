@@ -16,7 +16,7 @@ internal static class SiteLocator<TScene, TLane> where TScene : struct, IPhysica
             TriangleLocator<TScene, TLane>.Locate(scene, parts, ref site);
         if (form == SurfaceForm.Sensor)
             Sensor(ref site);
-        else if (form != SurfaceForm.Triangle)
+        else if (Features.Has(Feature.OtherShapes | Feature.Modifiers) && form != SurfaceForm.Triangle)
             OneByOne(scene, form == SurfaceForm.OtherShape, ref site);
     }
 

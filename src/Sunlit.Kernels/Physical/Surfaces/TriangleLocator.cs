@@ -33,7 +33,7 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
         triangle.Flat(ref site);
         triangle.Smooth(ref site);
         triangle.Curve(ref site);
-        if ((parts & Parts.Uvs) != 0)
+        if (Features.Has(Parts.Uvs) && (parts & Parts.Uvs) != 0)
             triangle.Blend(site, out site.TextureU, out site.TextureV);
         if ((parts & (Parts.SecondUvs | Parts.VertexColors | Parts.Tangents)) != 0)
             triangle.AddDetail(scene, parts, ref site);
@@ -157,7 +157,7 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
     [MethodImpl(Inline.Never)]
     private void AddDetail(TScene scene, Parts parts, ref Site<TLane> site)
     {
-        if ((parts & Parts.SecondUvs) != 0)
+        if (Features.Has(Parts.SecondUvs) && (parts & Parts.SecondUvs) != 0)
         {
             for (int lane = 0; lane < TLane.Width; lane++)
             {
@@ -168,9 +168,9 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
             Blend(site, out site.SecondU, out site.SecondV);
         }
 
-        if ((parts & Parts.VertexColors) != 0)
+        if (Features.Has(Parts.VertexColors) && (parts & Parts.VertexColors) != 0)
             FetchRows(scene, tangents: false, ref site, out site.Color);
-        if ((parts & Parts.Tangents) != 0)
+        if (Features.Has(Parts.Tangents) && (parts & Parts.Tangents) != 0)
         {
             FetchRows(scene, tangents: true, ref site, out RowLanes<TLane> tangent);
             ToWorld(tangent, ref site);

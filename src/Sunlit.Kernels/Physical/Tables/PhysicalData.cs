@@ -76,5 +76,5 @@ internal struct PhysicalData
     public EmitterTables Emitters;
 
     [MethodImpl(Inline.Always)]
-    public readonly bool Has(PathOptions options) => (Options & options) != 0;
+    public readonly bool Has(PathOptions options) => Features.Has(options) && (Options & options) != 0;
 }

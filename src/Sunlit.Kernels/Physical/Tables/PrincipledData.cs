@@ -64,7 +64,7 @@ internal readonly record struct Input(ColorSource Source, int Image, Channel Cha
     public bool IsConstant
     {
         [MethodImpl(Inline.Always)]
-        get => Image == 0 && Source.Texture == ColorSource.NoTexture;
+        get => !Features.Has(Feature.Images | Feature.Textures) || (Image == 0 && Source.Texture == ColorSource.NoTexture);
     }
 }
 
@@ -123,5 +123,5 @@ internal struct PrincipledData
     public Row MixPlane;
 
     [MethodImpl(Inline.Always)]
-    public readonly bool Has(Parts parts) => (Parts & parts) != 0;
+    public readonly bool Has(Parts parts) => Features.Has(parts) && (Parts & parts) != 0;
 }

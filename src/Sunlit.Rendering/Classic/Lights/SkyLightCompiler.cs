@@ -11,8 +11,8 @@ namespace Sunlit.Rendering.Classic.Lights;
 /// </summary>
 internal sealed class SkyLightCompiler(SkyLight light) : SkyCompiler(light.Image)
 {
-    private const int EvenSamples = 32;
-    private const int PeakSamples = 16;
+    private const int EvenSamples = 64;
+    private const int PeakSamples = 64;
     private const float CeilingOverMean = 4f;
     private const int MostColumns = 2048;
 

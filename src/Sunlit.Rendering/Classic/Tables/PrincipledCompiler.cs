@@ -11,7 +11,7 @@ internal static class PrincipledCompiler
 {
     public const int GlossySamples = 4;
 
-    public static PrincipledData Compile(PrincipledShader shader, TextureCompiler textures)
+    public static NearestSurfaceData Compile(PrincipledShader shader, TextureCompiler textures)
     {
         ColorSource Source(Rgb factor, Texture? texture, bool isColor) => texture is null || factor.IsBlack
             ? ColorSource.Plain(factor)
@@ -21,7 +21,7 @@ internal static class PrincipledCompiler
         float Absorbed(float kept) => shader.AttenuationDistance > 0f ? -MathF.Log(Math.Max(kept, 1e-6f)) / shader.AttenuationDistance : 0f;
         float ior = Math.Max(shader.Ior, 1e-3f), ratio = (ior - 1f) / (ior + 1f);
         bool isSolid = shader.Thickness > 0f;
-        return new PrincipledData
+        return new NearestSurfaceData
         {
             Traits = (shader.Unlit ? PrincipledTraits.Unlit : 0)
                 | (isSolid ? PrincipledTraits.Solid : shader.DoubleSided ? 0 : PrincipledTraits.OneSided)

@@ -114,7 +114,7 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
 
     private ShaderData Principled(PrincipledShader shader)
     {
-        PrincipledData data = PrincipledCompiler.Compile(shader, textures);
+        NearestSurfaceData data = PrincipledCompiler.Compile(shader, textures);
         HasHoles |= shader.AlphaMode != AlphaMode.Opaque;
         _hasPanes |= !data.Transmission.IsBlack && !data.Traits.HasFlag(PrincipledTraits.Solid);
         if (!data.Emission.IsBlack && !(_unsampled ??= GlowingMeshes.ShadersOfOtherShapes(compilation.Scene)).Contains(shader))

@@ -3,7 +3,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Gpu.Kernel;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>What one thread works on. It is a local variable, which a GPU interleaves so that neighbouring threads read together.</summary>
 internal unsafe struct ThreadMemory

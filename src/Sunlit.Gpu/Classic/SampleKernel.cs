@@ -1,11 +1,13 @@
+using System.Runtime.CompilerServices;
 using ILGPU;
+using Sunlit.Gpu.Kernel;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
 
-namespace Sunlit.Gpu.Kernel;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>The device's memory, as the kernel takes it. Each is a buffer of bytes, which the kernel gives its type.</summary>
 internal struct Buffers
@@ -15,11 +17,11 @@ internal struct Buffers
     public ArrayView<byte> Requests;
     public ArrayView<byte> Probes;
     public ArrayView<byte> Results;
-    public ArrayView<byte> Pending;
     public ArrayView<byte> Tallies;
+    public ArrayView<byte> Pending;
 }
 
-/// <summary>The one entry point. A thread follows all the paths of a sample, and then takes another if the launch has more.</summary>
+/// <summary>The classic engine's one entry point. A thread follows all the paths of a sample, and then takes another.</summary>
 internal static unsafe class SampleKernel
 {
     public static void Run(Buffers buffers, Launch launch)
@@ -31,7 +33,7 @@ internal static unsafe class SampleKernel
         byte* scene = Addresses.Of(ref buffers.Scene[0]), results = Addresses.Of(ref buffers.Results[0]);
         byte* requests = Addresses.Of(ref buffers.Requests[0]), probes = Addresses.Of(ref buffers.Probes[0]);
         ref Tally tally = ref Addresses.At<Tally>(Addresses.Of(ref buffers.Tallies[0]), number);
-        VisitStacks stacks = default;
+        Unsafe.SkipInit(out Visits stacks);
         ThreadMemory memory = default;
         memory.Visits = Addresses.Of(ref stacks);
         memory.Pending = Addresses.Offset(Addresses.Of(ref buffers.Pending[0]), (long)number * launch.PendingCapacity * sizeof(Fan));
@@ -51,10 +53,5 @@ internal static unsafe class SampleKernel
         }
 
         tally = memory.Tally;
-    }
-
-    internal struct VisitStacks
-    {
-        public fixed long Visits[2 * Visit.StackSize];
     }
 }

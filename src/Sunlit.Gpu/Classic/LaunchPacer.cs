@@ -1,4 +1,4 @@
-namespace Sunlit.Gpu.Running;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>Sizes each launch by the time of the last, to stay far inside the two seconds that a display driver allows.</summary>
 internal sealed class LaunchPacer(int smallest, int largest)

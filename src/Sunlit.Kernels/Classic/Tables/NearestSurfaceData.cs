@@ -20,7 +20,7 @@ internal enum PrincipledTraits
 }
 
 /// <summary>As much of glTF's material as Sunflow's surfaces can show. A number is the green of its source.</summary>
-internal struct PrincipledData
+internal struct NearestSurfaceData
 {
     public PrincipledTraits Traits;
     public ColorSource BaseColor;

@@ -1,4 +1,4 @@
-namespace Sunlit.Gpu.Kernel;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>What one thread reports of one batch. The host adds these up, so that threads never contend for a counter.</summary>
 internal struct Tally

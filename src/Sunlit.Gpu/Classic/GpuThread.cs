@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Sunlit.Gpu.Kernel;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Surfaces;
@@ -10,7 +11,7 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Gpu.Kernel;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>One GPU thread as the kernels see it: one sample, one ray and one queue, which is full with one point.</summary>
 /// <param name="scene">Points into the buffer that <see cref="SceneLayout"/> describes.</param>
@@ -30,7 +31,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public bool Filters => false;
 
-    public bool FollowsShadowRays => Data.HasSheets != 0;
+    public bool FollowsShadowRays => Features.Has(Feature.Sheets) && Data.HasSheets != 0;
 
     public CachePass Pass => CachePass.Use;
 
@@ -38,7 +39,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     public ref int PendingCount => ref memory->PendingCount;
 
     [MethodImpl(Inline.Always)]
-    public byte* Address<T>(Table<T> table) where T : unmanaged => Addresses.Offset(scene, Addresses.At<long>(scene, -1 - table.Id));
+    public byte* Address<T>(Table<T> table) where T : unmanaged => SceneLayout.Address(scene, table.Id);
 
     [MethodImpl(Inline.Always)]
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Addresses.At<T>(Address(table), index);
@@ -61,7 +62,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public ref Receivers<SingleLane> Queue(int number) => ref memory->Queue;
 
-    public byte* Visits(int level) => Addresses.Offset(memory->Visits, level * Visit.StackSize * sizeof(Visit));
+    public byte* VisitStack(int level) => Addresses.Offset(memory->Visits, level * Visits.StackSize * sizeof(int));
 
     /// <summary>A kernel cannot allocate. When the stack is full its top is overwritten, and the host launches again with more.</summary>
     public ref Fan Push()

@@ -1,7 +1,7 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Rendering.Classic.Tracing;
 
-namespace Sunlit.Gpu.Running;
+namespace Sunlit.Gpu.Classic;
 
 internal static class PendingStack
 {

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Sunlit.Gpu.Kernel;
+namespace Sunlit.Gpu.Classic;
 
 /// <summary>
 /// One launch's part of a batch. The batch is cut into runs of neighbouring samples, which are taken in a shuffled order: so every
