@@ -1,5 +1,5 @@
 using System.Text;
-using Sunlit.Cli.Farm;
+using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Checkpoints;
@@ -41,14 +41,14 @@ internal sealed class FarmCommand(Session session)
             throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
         var plan = new FarmPlan(new RenderArguments(operands, NewRender), _tiles);
         if (_merges)
-            return FarmMerge.Run(plan);
+            return Join(plan);
 
         int limit = Slurm.ArrayLimit();
         List<List<string[]>> tasks = plan.Tasks(Math.Max(1, limit));
         if (tasks.Count == 0)
         {
             Session.Log.Information("Everything is rendered already, so there is nothing to submit.");
-            return _isDryRun ? ExitStatus.Success : FarmMerge.Run(plan);
+            return _isDryRun ? ExitStatus.Success : Join(plan);
         }
 
         string path = Path.GetFullPath(Path.Combine(plan.Folder, plan.Name + ".sh"));
@@ -72,8 +72,10 @@ internal sealed class FarmCommand(Session session)
         Slurm.Wait(jobs);
 
         // Merging again finds nothing to do if the job did it, and otherwise brings its error here.
-        return FarmMerge.Run(plan);
+        return Join(plan);
     }
+
+    private static ExitStatus Join(FarmPlan plan) => FarmMerge.Run(plan) ? ExitStatus.Success : ExitStatus.BadInput;
 
     /// <summary>An option and its value may come as one word, as in <c>"-p long"</c>.</summary>
     private static string[] SplitOption(string option)
@@ -104,7 +106,7 @@ internal sealed class FarmCommand(Session session)
         return job;
     }
 
-    private (Verb, Jobs.Job) NewRender()
+    private (Verb, Job) NewRender()
     {
         var render = new RenderCommand(Session);
         return (render, render.Job);

@@ -1,18 +1,15 @@
-using Sunlit.Cli.Jobs;
-using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
-using Sunlit.Jobs.Farm;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Scenes.Options;
 
-namespace Sunlit.Cli.Farm;
+namespace Sunlit.Jobs.Farm;
 
 /// <summary>The whole picture, or one tile of it, through all the frames.</summary>
 /// <param name="Words">What is added to <see cref="FarmPlan.SharedWords"/> to render it.</param>
-internal sealed record FarmPart(RenderArguments Render, string[] Words);
+internal sealed record FarmPart(FarmedRender Render, string[] Words);
 
 /// <summary>How a render is cut into ordinary runs of <c>sunlit</c>, and which of them are still to be done.</summary>
 internal sealed class FarmPlan
@@ -22,16 +19,16 @@ internal sealed class FarmPlan
     private readonly LoadedScene _first;
 
     /// <summary>It reads the first frame, so that a broken scene is found before it has waited in a queue.</summary>
-    public FarmPlan(RenderArguments whole, int tiles)
+    public FarmPlan(FarmedRender whole, int tiles)
     {
         Whole = whole;
         TilesAsked = tiles;
         Frames = whole.Frames();
-        Job job = whole.Job;
+        PictureJob job = whole.Job;
         if (tiles > 1 && whole.Has("--region"))
-            throw new UsageException("--tiles cuts up the whole picture, so --region cannot be given");
+            throw new RequestException("--tiles cuts up the whole picture, so --region cannot be given");
         if (tiles > 1 && job.Output.Wrappers.Count > 0)
-            throw new UsageException("a flag here works on the finished picture as a whole, so it cannot be rendered with --tiles");
+            throw new RequestException("a flag here works on the finished picture as a whole, so it cannot be rendered with --tiles");
 
         Shot first = ShotOf(whole, Frames[0]);
         List<string> films = Film.Of(job);
@@ -51,7 +48,7 @@ internal sealed class FarmPlan
         Parts = IsTiled ? CutUp(loaded.Scene.Options, tiles) : [new FarmPart(whole, [])];
     }
 
-    public RenderArguments Whole { get; }
+    public FarmedRender Whole { get; }
 
     public List<int> Frames { get; }
 
@@ -77,7 +74,7 @@ internal sealed class FarmPlan
 
     private FileHashes Hashes { get; } = new();
 
-    public Shot ShotOf(RenderArguments render, int frame) => render.ShotOf(frame, Hashes);
+    public Shot ShotOf(FarmedRender render, int frame) => render.ShotOf(frame, Hashes);
 
     public List<int> MissingFrames() => Frames.FindAll(frame => !ShotOf(Whole, frame).IsFinished());
 
@@ -116,7 +113,7 @@ internal sealed class FarmPlan
 
             // Full floats, so that the whole is rounded only once, as a single render's is.
             string[] words = ["--region", .. tile.ToString().Split(' '), "--bit-depth", "32", "-o", path];
-            parts.Add(new FarmPart(new RenderArguments([.. SharedWords, .. words, "--", Whole.Scene], Whole.NewRender), words));
+            parts.Add(new FarmPart(Whole.Parse([.. SharedWords, .. words, "--", Whole.Scene]), words));
         }
         return parts;
     }

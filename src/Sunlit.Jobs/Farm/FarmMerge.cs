@@ -1,19 +1,20 @@
 using Microsoft.Extensions.Logging;
-using Sunlit.Cli.Jobs;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Merging;
 using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
+using Sunlit.Jobs.Requests;
 
-namespace Sunlit.Cli.Farm;
+namespace Sunlit.Jobs.Farm;
 
 /// <summary>The job that follows the tasks: it joins each frame's tiles, splices any film, and names what is missing.</summary>
 internal static class FarmMerge
 {
-    public static ExitStatus Run(FarmPlan plan)
+    /// <summary>Gives whether everything is there.</summary>
+    public static bool Run(FarmPlan plan)
     {
-        Job job = plan.Whole.Job;
+        PictureJob job = plan.Whole.Job;
         Film.Prepare(job);
         List<int> missing = plan.MissingFrames();
         if (plan.IsTiled)
@@ -23,22 +24,22 @@ internal static class FarmMerge
         return Conclude(plan, missing);
     }
 
-    private static ExitStatus Conclude(FarmPlan plan, List<int> missing)
+    private static bool Conclude(FarmPlan plan, List<int> missing)
     {
         ILogger log = plan.Whole.Job.Log;
         if (missing.Count == 0)
         {
             log.Information("Done.");
-            return ExitStatus.Success;
+            return true;
         }
         string what = plan.Whole.IsAnimation ? FrameList.Describe(missing) : "the picture";
         log.Error($"still missing: {what}; the logs in '{plan.Folder}' say why, and the same command submits only what is missing");
-        return ExitStatus.BadInput;
+        return false;
     }
 
     private static bool JoinTiles(FarmPlan plan, int frame)
     {
-        Job job = plan.Whole.Job;
+        PictureJob job = plan.Whole.Job;
         Shot whole = plan.ShotOf(plan.Whole, frame);
         List<FarmPart> absent = plan.Parts.FindAll(part => !plan.ShotOf(part.Render, frame).IsFinished());
         if (absent.Count > 0)

@@ -2,7 +2,7 @@ using System.Text;
 using Sunlit.Jobs.Messages;
 using static Sunlit.Jobs.Farm.ShellWords;
 
-namespace Sunlit.Cli.Farm;
+namespace Sunlit.Jobs.Farm;
 
 /// <summary>Writes the one bash script that every task of a farm runs, and its merge too. Only quoted words come from the user.</summary>
 internal static class FarmScript
@@ -13,8 +13,8 @@ internal static class FarmScript
     /// <param name="submissions">The command lines that submit it, for a comment.</param>
     public static string Write(FarmPlan plan, List<List<string[]>> tasks, IEnumerable<string[]> submissions)
     {
-        RenderArguments whole = plan.Whole;
-        string program = Join(Program());
+        FarmedRender whole = plan.Whole;
+        string program = Join(whole.Program);
         string threads = whole.Has("-threads") ? "" : " -threads \"${SLURM_CPUS_ON_NODE:-0}\"";
         string[] tiles = plan.IsTiled ? ["--tiles", Wording.Whole(plan.TilesAsked)] : [];
         var script = new StringBuilder("#!/bin/bash\n# Written by sunlit farm, and submitted as:\n");
@@ -44,18 +44,5 @@ internal static class FarmScript
             script.Append($"    {MergeWord}) exec ").Append(program).Append(' ').Append(words).Append(" ;;\n");
         }
         return script.Append("    *) echo 'error: there is no such task' >&2; exit 2 ;;\nesac\nexit \"$status\"\n").ToString();
-    }
-
-    /// <summary>This very build, which the nodes must see under the same path.</summary>
-    private static string[] Program()
-    {
-        string assembly = typeof(FarmScript).Assembly.Location;
-        string? process = Environment.ProcessPath;
-        return Path.GetFileNameWithoutExtension(process) switch
-        {
-            "sunlit" => [process!],
-            "dotnet" => [process!, assembly],
-            _ => ["dotnet", assembly],
-        };
     }
 }

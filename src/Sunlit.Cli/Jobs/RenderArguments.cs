@@ -1,20 +1,19 @@
 using System.CommandLine;
-using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Batches;
-using Sunlit.Jobs.Checkpoints;
+using Sunlit.Jobs.Farm;
 
-namespace Sunlit.Cli.Farm;
+namespace Sunlit.Cli.Jobs;
 
-/// <summary>A render's command line, parsed but not run, from which those of its tasks are made.</summary>
-internal sealed class RenderArguments
+internal sealed class RenderArguments : FarmedRender
 {
     private readonly Flag[] _given;
+    private readonly Func<(Verb, Job)> _newRender;
 
     /// <exception cref="UsageException">A render would refuse it, or it is not a render.</exception>
     public RenderArguments(string[] words, Func<(Verb, Job)> newRender)
     {
-        NewRender = newRender;
+        _newRender = newRender;
         (Verb command, Job job) = newRender();
         Job = job;
         ParseResult result = StrictParser.Parse(command, command.WithFlags(), words);
@@ -32,22 +31,21 @@ internal sealed class RenderArguments
         Job.NameOutputsAfter(Scene);
     }
 
-    public Job Job { get; }
+    public override Job Job { get; }
 
-    public Func<(Verb, Job)> NewRender { get; }
+    public override string Scene { get; }
 
-    public string Scene { get; }
+    public override string[] Program => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+    {
+        "sunlit" => [Environment.ProcessPath!],
+        var host => [host == "dotnet" ? Environment.ProcessPath! : "dotnet", typeof(Job).Assembly.Location],
+    };
 
-    public bool IsAnimation => Job.Input.Frames.Range is not null;
+    public override FarmedRender Parse(string[] words) => new RenderArguments(words, _newRender);
 
-    public List<int> Frames() => IsAnimation ? Job.Input.Frames.Chosen() : [Job.Input.Options.Frame];
+    public override bool Has(string flag) => Array.Exists(_given, given => given.Name == flag);
 
-    public Shot ShotOf(int frame, FileHashes hashes) => new(Job, Scene, frame, hashes);
-
-    public bool Has(string name) => Array.Exists(_given, flag => flag.Name == name);
-
-    /// <summary>The flags with their values, without the scene.</summary>
-    public List<string> FlagsExcept(params string[] names)
+    public override List<string> FlagsExcept(params string[] names)
     {
         var words = new List<string>();
         foreach (Flag flag in _given.Where(flag => !names.Contains(flag.Name)))
