@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Sunlit.Cli;
 
-/// <summary>Turns Ctrl-C and SIGTERM into status 130: at once, or by way of <see cref="Token"/> while there is work to put away.</summary>
+/// <summary>Turns Ctrl-C, SIGTERM and SIGHUP into status 130: at once, or by way of <see cref="Token"/> if there is work to save.</summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
@@ -18,6 +18,7 @@ internal sealed class Interruption : IDisposable
         [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, interruption.Receive),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, interruption.Receive),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, interruption.Receive),
         ];
         return interruption;
     }

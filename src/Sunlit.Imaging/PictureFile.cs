@@ -22,7 +22,7 @@ public static class PictureFile
         if (options.Backdrop is not null)
             return BackdropSink.Before(rest => Create(path, rest), options, IsLinear(path));
         if (path == PipeName)
-            return new ImagePipeSink(Console.OpenStandardOutput(), options);
+            return new ImagePipeSink(StandardOutput.Write, options);
 
         Check(path);
         PictureFormat format = PictureFormat.Of(path)!;
@@ -44,6 +44,10 @@ public static class PictureFile
 
     /// <inheritdoc cref="PictureFormat.IsLinear"/>
     internal static bool IsLinear(string path) => PictureFormat.Of(path) is { IsLinear: true };
+
+    /// <summary>The files that a picture's layers go to: none, if its format holds them.</summary>
+    internal static IEnumerable<string> LayerPaths(string path, IEnumerable<PictureLayer> layers) =>
+        PictureFormat.Of(path) is { HasLayers: false } ? layers.Select(layer => LayerPath(path, layer)) : [];
 
     /// <inheritdoc cref="LayerFilesSink.PathOf"/>
     internal static string LayerPath(string path, PictureLayer layer) => LayerFilesSink.PathOf(path, layer);

@@ -48,6 +48,12 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         return Render(prepared, new RenderJob(sink), progress, cancellation);
     }
 
+    /// <summary>Renders on threads of its own, so that none of the pool's is held. Await one render before starting the next.</summary>
+    /// <exception cref="SceneException">The scene cannot be rendered.</exception>
+    public Task<Picture> RenderAsync(Scene scene, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default) =>
+        Task.Factory.StartNew(
+            () => Render(scene, progress, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     /// <summary>Compiles a scene without rendering it, which reports whatever is wrong with it.</summary>
     /// <exception cref="SceneException">The scene cannot be rendered.</exception>
     public SceneSummary Inspect(Scene scene)

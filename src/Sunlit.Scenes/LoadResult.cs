@@ -11,6 +11,9 @@ public sealed record LoadResult(Scene? Scene, ImmutableArray<Diagnostic> Diagnos
     /// <summary>The models in the scene, by their paths.</summary>
     internal IReadOnlyDictionary<string, Model> Models { get; init; } = new Dictionary<string, Model>();
 
+    /// <summary>The full paths that were looked for in vain.</summary>
+    internal string[] Absent { get; init; } = [];
+
     /// <exception cref="SceneException">The scene has errors.</exception>
     public Scene SceneOrThrow() => Scene ?? throw new SceneException(Diagnostics);
 }

@@ -1,6 +1,7 @@
 using Sunlit.Scenes.Binding;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Loading;
+using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Meshes.Input;
 using Sunlit.Scenes.Sc;
 using Sunlit.Scenes.Studio;
@@ -13,9 +14,24 @@ public static class SceneLoader
     /// <summary>Bad input never throws: every problem found is in the result, and then it has no scene.</summary>
     public static LoadResult Load(string path, LoadOptions? options = null) => Load(path, options ?? new LoadOptions(), null);
 
-    internal static LoadResult Load(string path, LoadOptions options, AcceptedStatement? accepted)
+    /// <summary>Reads a scene or a model from the rest of a stream, which stays open.</summary>
+    /// <param name="name">Where it would be as a file. That tells its format, where to look for what it names, and its name in messages.</param>
+    /// <exception cref="ArgumentException">The name is that of a program, which must be a file.</exception>
+    public static LoadResult Read(Stream stream, string name, LoadOptions? options = null)
     {
-        var files = new FileView(options.ConfinedTo, path);
+        ArgumentNullException.ThrowIfNull(stream);
+        if (MeshFile.Extension(name) is ".java" or ".csx")
+            throw new ArgumentException("A scene that is a program cannot be read from a stream.", nameof(name));
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+
+        // A cache tells files apart by their dates, and a stream has none.
+        return Load(name, (options ?? new LoadOptions()) with { Cache = null }, null, (Path.GetFullPath(name), bytes.ToArray()));
+    }
+
+    internal static LoadResult Load(string path, LoadOptions options, AcceptedStatement? accepted, (string, byte[])? given = null)
+    {
+        var files = new FileView(options.ConfinedTo, path) { Given = given };
         return files.During(() => Load(path, new SceneLoad(options, files), accepted));
     }
 
@@ -24,7 +40,8 @@ public static class SceneLoader
         LoadOptions options = load.Options;
         load.Cache.BeginLoad();
         Scene? scene = null;
-        if (((load.Files.Root is null ? null : load.Files.Refusal(path)) ?? MainFile.Problem(path)) is { } problem)
+        string? refusal = load.Files.Root is null ? null : load.Files.Refusal(path);
+        if ((refusal ?? (load.Files.Given is null ? MainFile.Problem(path) : null)) is { } problem)
         {
             load.Log.Error(problem, new SourceLocation(path));
         }
@@ -40,7 +57,11 @@ public static class SceneLoader
         }
         if (!load.Log.HasErrors)
             ModelChoices.ReportUnmet(load, path);
-        return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead) { Models = load.Models };
+        return new LoadResult(load.Log.HasErrors ? null : scene, load.Log.Finish(), load.FilesRead)
+        {
+            Models = load.Models,
+            Absent = load.Files.Absent(),
+        };
     }
 
     /// <summary>

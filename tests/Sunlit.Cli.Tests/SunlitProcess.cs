@@ -19,7 +19,7 @@ internal sealed class SunlitProcess : IDisposable
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         string[] command = [host, typeof(Application).Assembly.Location, .. arguments];
         if (IgnoresInterrupts())
-            command = ["env", "--default-signal=INT", .. command];
+            command = ["env", "--default-signal=INT,HUP", .. command];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
@@ -69,14 +69,14 @@ internal sealed class SunlitProcess : IDisposable
         _process.Dispose();
     }
 
-    /// <summary>A script's background job ignores SIGINT, and its children inherit that.</summary>
+    /// <summary>A script's background job ignores SIGINT, or under nohup SIGHUP, and its children inherit that.</summary>
     private static bool IgnoresInterrupts()
     {
         const string field = "SigIgn:";
-        const ulong interruptBit = 2;
+        const ulong interruptBits = 3;
         if (!OperatingSystem.IsLinux())
             return false;
         string mask = File.ReadLines("/proc/self/status").First(line => line.StartsWith(field, StringComparison.Ordinal))[field.Length..];
-        return (Convert.ToUInt64(mask.Trim(), 16) & interruptBit) != 0;
+        return (Convert.ToUInt64(mask.Trim(), 16) & interruptBits) != 0;
     }
 }

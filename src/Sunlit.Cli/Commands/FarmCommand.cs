@@ -16,6 +16,8 @@ internal sealed class FarmCommand(Session session)
 
     private readonly List<string> _sbatchOptions = [];
     private int _tiles = 1;
+    private int _mostTasks = int.MaxValue;
+    private int? _atOnce;
     private bool _isDryRun;
     private bool _waits;
     private bool _merges;
@@ -25,6 +27,8 @@ internal sealed class FarmCommand(Session session)
         new FlagGroup(
             "Submitting the render that ARGUMENTS describe",
             new Flag<int>("--tiles", Whole("N", 1, MostTiles), "Cuts each picture into N regions, a task each.", count => _tiles = count),
+            new Flag<int>("--max-tasks", Whole("N", 1), "Submits at most N tasks, which share the work.", count => _mostTasks = count),
+            new Flag<int>("--throttle", Whole("N", 1), "Lets at most N tasks run at once.", count => _atOnce = count),
             new Flag<string[][]>("--sbatch", Repeated(Text("OPTION").Select(SplitOption)),
                 "Passes an option on to sbatch, such as --partition=long. May be repeated.",
                 options => Array.ForEach(options, _sbatchOptions.AddRange)),
@@ -43,8 +47,8 @@ internal sealed class FarmCommand(Session session)
         if (_merges)
             return Join(plan);
 
-        int limit = Slurm.ArrayLimit();
-        List<List<string[]>> tasks = plan.Tasks(Math.Max(1, limit));
+        int limit = Slurm.ArrayLimit(), room = Slurm.RoomInQueue() - (plan.NeedsMerge ? 1 : 0);
+        List<List<string[]>> tasks = plan.Tasks(Math.Clamp(Math.Min(limit, room), 1, _mostTasks));
         if (tasks.Count == 0)
         {
             Session.Log.Information("Everything is rendered already, so there is nothing to submit.");
@@ -52,10 +56,12 @@ internal sealed class FarmCommand(Session session)
         }
 
         string path = Path.GetFullPath(Path.Combine(plan.Folder, plan.Name + ".sh"));
-        string[] array = limit > 0 ? [$"--array=0-{Wording.Whole(tasks.Count - 1)}"] : [];
+        string throttle = _atOnce is { } count ? "%" + Wording.Whole(count) : "";
+        string[] array = limit > 0 ? [$"--array=0-{Wording.Whole(tasks.Count - 1)}{throttle}"] : [];
         string[] render = Sbatch(plan, "sunlit", limit > 0 ? "%A_%a" : "%j", [.. array, path]);
-        string[] Merge(string job) => Sbatch(plan, "sunlit-merge", "%j", [$"--dependency=afterany:{job}", path, FarmScript.MergeWord]);
-        string script = FarmScript.Write(plan, tasks, plan.NeedsMerge ? [render, Merge("JOB")] : [render]);
+        string[] Merge(SlurmJob job) =>
+            Sbatch(plan, "sunlit-merge", "%j", [.. job.OnItsCluster, $"--dependency=afterany:{job.Number}", path, FarmScript.MergeWord]);
+        string script = FarmScript.Write(plan, tasks, plan.NeedsMerge ? [render, Merge(new SlurmJob("JOB"))] : [render]);
         if (_isDryRun)
         {
             Session.Output.Write(script);
@@ -64,7 +70,7 @@ internal sealed class FarmCommand(Session session)
 
         Receipt.CreateFolderFor(path);
         OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(script)));
-        List<string> jobs = [Submit(render, Wording.Count(tasks.Count, "task"))];
+        List<SlurmJob> jobs = [Submit(render, Wording.Count(tasks.Count, "task"))];
         if (plan.NeedsMerge)
             jobs.Add(Submit(Merge(jobs[0]), "the merge"));
         if (!_waits)
@@ -81,7 +87,7 @@ internal sealed class FarmCommand(Session session)
     private static string[] SplitOption(string option)
     {
         if (option.StartsWith("--array", StringComparison.Ordinal) || option.StartsWith("-a", StringComparison.Ordinal))
-            throw new UsageException("the array is for sunlit farm to choose");
+            throw new UsageException("the array is for sunlit farm to choose; see --max-tasks and --throttle");
         int end = option.IndexOfAny([' ', '=']);
         bool isTwoWords = option[0] == '-' && end > 0 && option[end] == ' ';
         return isTwoWords ? [option[..end], option[end..].TrimStart()] : [option];
@@ -99,10 +105,10 @@ internal sealed class FarmCommand(Session session)
         return ["sbatch", .. ours, .. _sbatchOptions, .. rest];
     }
 
-    private string Submit(string[] command, string what)
+    private SlurmJob Submit(string[] command, string what)
     {
-        string job = Slurm.Submit(command, Session.Log.Warning);
-        Session.Output.WriteLine($"Submitted job {job}: {what}");
+        SlurmJob job = Slurm.Submit(command, Session.Log.Warning);
+        Session.Output.WriteLine($"Submitted job {job.Number}: {what}");
         return job;
     }
 

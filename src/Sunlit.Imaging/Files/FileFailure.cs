@@ -4,7 +4,10 @@ namespace Sunlit.Imaging.Files;
 internal static class FileFailure
 {
     private const int UnixDiskFull = 28;
+    private const int LinuxQuotaFull = 122;
     private const int WindowsDiskFull = unchecked((int)0x80070070);
+
+    public static bool IsDiskFull(IOException failure) => failure.HResult is UnixDiskFull or LinuxQuotaFull or WindowsDiskFull;
 
     public static string Describe(Exception failure) => failure switch
     {

@@ -20,7 +20,8 @@ internal static class OutputFile
             if (!Directory.Exists(Path.GetDirectoryName(target)))
                 throw new PictureWriteException(path, $"the folder '{Path.GetDirectoryName(target)}' does not exist");
             CheckReplaceable(target);
-            File.OpenHandle(TemporaryBeside(target), FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+            ScratchFile.Sweep(Path.GetDirectoryName(target)!);
+            File.OpenHandle(ScratchFile.NameBeside(target), FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception failure) when (IsFileFailure(failure) || failure is ArgumentException)
         {
@@ -69,7 +70,7 @@ internal static class OutputFile
 
     /// <summary>An unused name on the output's own disk; the system's temporary folder is often held in memory.</summary>
     public static string ScratchPathFor(string path) =>
-        TemporaryBeside(IsSpecial(path) ? Path.Combine(Path.GetTempPath(), "device") : FollowLinks(path));
+        ScratchFile.NameBeside(IsSpecial(path) ? Path.Combine(Path.GetTempPath(), "device") : FollowLinks(path));
 
     /// <summary>.NET reports a file that outgrows its limit as an argument out of range.</summary>
     public static bool IsFileFailure(Exception failure) =>
@@ -81,21 +82,19 @@ internal static class OutputFile
 
     private static void Replace(string target, Action<Stream> write, bool durable)
     {
-        string temporary = TemporaryBeside(target);
-        var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16);
+        using var file = new ScratchFile(ScratchFile.NameBeside(target));
         try
         {
-            using (stream)
-            {
-                KeepPermissions(target, stream);
-                write(stream);
-                stream.Flush(durable);
-            }
-            File.Move(temporary, target, overwrite: true);
+            KeepPermissions(target, file);
+            var stream = new BufferedStream(file, 1 << 16);
+            write(stream);
+            stream.Flush();
+            file.Flush(durable);
+            File.Move(file.Name, target, overwrite: true);
         }
         catch
         {
-            File.Delete(temporary);
+            File.Delete(file.Name);
             throw;
         }
     }
@@ -117,9 +116,6 @@ internal static class OutputFile
         else if (!OperatingSystem.IsWindows() && System.Text.Encoding.UTF8.GetByteCount(Path.GetFileName(target)) > 255)
             throw new PathTooLongException();
     }
-
-    private static string TemporaryBeside(string target) =>
-        Path.Combine(Path.GetDirectoryName(target)!, ".sunlit-" + Path.GetRandomFileName() + ".tmp");
 
     private static string FollowLinks(string path)
     {

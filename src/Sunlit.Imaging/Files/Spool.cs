@@ -1,5 +1,3 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace Sunlit.Imaging.Files;
 
 /// <summary>
@@ -9,7 +7,7 @@ namespace Sunlit.Imaging.Files;
 internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
 {
     private readonly Lock _gate = new();
-    private SafeFileHandle? _file;
+    private ScratchFile? _file;
     private long _fileLength;
     private long _inMemory;
     private bool _disposed;
@@ -21,7 +19,7 @@ internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
         try
         {
             long offset = Interlocked.Add(ref _fileLength, bytes.Length) - bytes.Length;
-            RandomAccess.Write(OpenFile(), bytes, offset);
+            OpenFile().Write(offset, bytes);
             return new Block(null, offset, bytes.Length);
         }
         catch (Exception failure) when (OutputFile.IsFileFailure(failure))
@@ -41,7 +39,7 @@ internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
         {
             for (int done = 0; done < block.Length;)
             {
-                int count = RandomAccess.Read(OpenFile(), buffer.AsSpan(done, block.Length - done), block.Offset + done);
+                int count = RandomAccess.Read(OpenFile().SafeFileHandle, buffer.AsSpan(done, block.Length - done), block.Offset + done);
                 done += count > 0 ? count : throw new EndOfStreamException("Its scratch file was cut short.");
             }
             return buffer.AsSpan(0, block.Length);
@@ -61,7 +59,7 @@ internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
         }
     }
 
-    private SafeFileHandle OpenFile()
+    private ScratchFile OpenFile()
     {
         lock (_gate)
         {
@@ -70,7 +68,7 @@ internal sealed class Spool(string outputPath, long memoryBudget) : IDisposable
             {
                 // The file has no name from the start, so that not even a killed process leaves it behind.
                 string path = OutputFile.ScratchPathFor(outputPath);
-                _file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+                _file = new ScratchFile(path);
                 File.Delete(path);
             }
             return _file;

@@ -6,7 +6,7 @@ using Sunlit.Imaging.Files;
 namespace Sunlit.Imaging.Sinks;
 
 /// <summary>Sunflow's <c>imgpipe</c>: sends buckets down a stream as they are finished. Its rows count from the bottom.</summary>
-internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPictureSink
+internal sealed class ImagePipeSink(Action<byte[]> send, OutputOptions options) : IPictureSink
 {
     public const string Name = "imgpipe";
 
@@ -65,10 +65,7 @@ internal sealed class ImagePipeSink(Stream output, OutputOptions options) : IPic
         try
         {
             lock (_gate)
-            {
-                output.Write(packet);
-                output.Flush();
-            }
+                send(packet);
         }
         catch (Exception failure) when (OutputFile.IsFileFailure(failure))
         {

@@ -39,8 +39,9 @@ internal static class Video
         string scratch = OutputFile.ScratchPathFor(path);
         try
         {
-            Run(path, [.. input, "-c:v", EncoderOf(path), .. ColorTags, .. format, "file:" + scratch], frames);
-            using FileStream film = File.OpenRead(scratch);
+            // While it is open here, no other run takes it for a left-over.
+            using var film = new FileStream(scratch, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.ReadWrite);
+            Run(path, [.. input, "-c:v", EncoderOf(path), .. ColorTags, .. format, "-y", "file:" + scratch], frames);
             OutputFile.Write(path, film.CopyTo);
         }
         finally

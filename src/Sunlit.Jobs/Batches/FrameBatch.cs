@@ -15,6 +15,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
     private readonly Lock _gate = new();
     private readonly List<int> _finished = [];
     private readonly List<int> _failed = [];
+    private bool _isPipeBroken;
     private Task _writing = Task.CompletedTask;
 
     private CancellationToken Cancellation => job.Cancellation;
@@ -46,7 +47,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
             Splice(isPartial: true);
             throw;
         }
-        Splice(isPartial: false);
+        Splice(isPartial: _isPipeBroken);
         _failed.Sort();
         if (_failed.Count == 0)
             RenderReport.After(job.Log, Stopwatch.GetElapsedTime(started), []);
@@ -63,8 +64,15 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
     {
         var wanted = new List<int>();
         string? firstStale = null;
-        foreach (int frame in frames)
-            (ShotOf(frame).IsFinished(reason => firstStale ??= reason) ? _finished : wanted).Add(frame);
+        var inherited = new List<int>();
+        foreach (Shot shot in frames.Select(ShotOf))
+        {
+            (shot.IsFinished(reason => firstStale ??= reason) ? _finished : wanted).Add(shot.Frame);
+            if (shot.IsOfAnotherBuild)
+                inherited.Add(shot.Frame);
+        }
+        if (inherited.Count > 0)
+            RenderReport.KeptFromAnotherBuild(job.Log, FrameList.Describe(inherited));
         if (firstStale is not null)
             job.Log.Warning(firstStale);
         if (_finished.Count > 0)
@@ -89,6 +97,8 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
                 next = index + 1 < frames.Count ? StartPreparing(frames[index + 1], isFirst: false) : null;
                 Attempt(frames[index], () => RenderFrame(current.GetAwaiter().GetResult(), progress));
                 progress.EndFrame();
+                if (_isPipeBroken)
+                    break;
             }
         }
         finally
@@ -146,7 +156,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
         }
     }
 
-    /// <summary>A broken frame is reported, and the batch goes on.</summary>
+    /// <summary>A broken frame is reported, and the batch goes on, unless nobody reads it any longer.</summary>
     private void Attempt(int frame, Action step)
     {
         try
@@ -160,6 +170,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
                 job.Report(failure);
                 job.Log.Error($"frame {Wording.Whole(frame)} was not written");
                 _failed.Add(frame);
+                _isPipeBroken |= failure is PictureWriteException { Path: PictureFile.PipeName };
             }
         }
     }

@@ -36,17 +36,18 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
 
     public static FileStamp[] Stamp(LoadedScene loaded)
     {
-        var stamps = new FileStamp[loaded.Files.Count];
-        for (int index = 0; index < stamps.Length; index++)
+        var stamps = new FileStamp[loaded.Files.Count + loaded.Absent.Count];
+        for (int index = 0; index < loaded.Files.Count; index++)
             stamps[index] = FileHashes.Stamp(loaded.Files[index]);
+        for (int index = 0; index < loaded.Absent.Count; index++)
+            stamps[loaded.Files.Count + index] = new FileStamp(loaded.Absent[index], Length: -1, 0, 0, 0);
         return stamps;
     }
 
     /// <summary>Takes up any checkpoint, compiles the scene and traces its photons.</summary>
     public void Prepare(Renderer renderer, IProgress<RenderProgress>? progress)
     {
-        foreach (string path in shot.Outputs)
-            OutputRequest.Protect(loaded.Files, path);
+        shot.Protect(loaded.Files);
         job.CheckRegion(loaded.Scene.Options);
         foreach (Action<Renderer, LoadedScene> prepare in job.BeforeRender)
             prepare(renderer, loaded);
@@ -144,6 +145,8 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         try
         {
             saved.Resume();
+            if (saved.IsOfAnotherBuild)
+                RenderReport.KeptFromAnotherBuild(job.Log, $"the checkpoint '{path}'");
             loaded = loaded with { Scene = loaded.Scene with { Options = loaded.Scene.Options with { BucketSize = saved.BucketSize } } };
         }
         catch (CheckpointException failure)

@@ -51,6 +51,9 @@ internal static class RenderReport
             : null;
     }
 
+    public static void KeptFromAnotherBuild(ILogger log, string what) =>
+        log.Information($"note: another version of Sunlit made {what}; that work is kept, and without --resume it is done again");
+
     public static void Details(ILogger log, LoadedScene loaded, RenderStatistics statistics)
     {
         if (!log.IsEnabled(LogLevel.Debug))

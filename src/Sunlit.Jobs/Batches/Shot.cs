@@ -44,6 +44,9 @@ internal sealed class Shot
 
     public string? PartialPath => Files.Count > 0 ? PartialName(Files[0]) : null;
 
+    /// <summary>Whether <see cref="IsFinished(Action{string})"/> has met the receipt of another build.</summary>
+    public bool IsOfAnotherBuild { get; private set; }
+
     private string SceneFile => FrameRequest.FileOf(Scene, Frame);
 
     private string SceneFolder => Path.GetDirectoryName(Path.GetFullPath(SceneFile))!;
@@ -66,6 +69,20 @@ internal sealed class Shot
     public static bool IsFile(string output) => output != PictureFile.PipeName && !OutputFile.IsSpecial(output);
 
     public static string PartialName(string picture) => FramePattern.BeforeExtension(picture, "partial");
+
+    /// <summary>Refuses to replace or remove an input, or one output with another, by any name that is made from an output's.</summary>
+    public void Protect(IReadOnlyList<string> inputs)
+    {
+        List<string> derived = CheckpointPath is null ? [] : [CheckpointPath, PartialPath!];
+        foreach (string path in Files)
+            derived.AddRange(LayersOf(path));
+        foreach (string film in Film.Of(_job))
+            derived.AddRange([film, PartialName(film)]);
+        foreach (string path in (List<string>)[.. Outputs, .. derived])
+            OutputRequest.Protect(inputs, path);
+        if (Files.Count > 1 && Files.Find(path => derived.Exists(other => OutputRequest.IsSameFile(path, other))) is { } shared)
+            throw new RequestException($"'{shared}' is also the name of a layer or a checkpoint of another output; choose another");
+    }
 
     public Fingerprint FingerprintOf(IReadOnlyList<FileStamp> read) => Fingerprint.Of(Settings, SceneFolder, read, _hashes);
 
@@ -98,19 +115,23 @@ internal sealed class Shot
     public void WriteReceipts(Fingerprint fingerprint)
     {
         foreach (string path in Files)
-            Receipt.Write(path, _job.Settings.Layers.Select(layer => PictureFile.LayerPath(path, layer)).Where(File.Exists), fingerprint);
+            Receipt.Write(path, LayersOf(path).Where(File.Exists), fingerprint);
     }
+
+    private IEnumerable<string> LayersOf(string path) => _job.Settings.Layers.IsEmpty ? [] : PictureFile.LayerPaths(path, _job.Settings.Layers);
 
     private bool IsFinished(string path, Action<string>? stale)
     {
         if (!File.Exists(path))
             return false;
-        string? reason = Receipt.Read(path) is not { } receipt
+        var receipt = Receipt.Read(path);
+        string? reason = receipt is null
             ? "nothing records what it was made of"
             : receipt.Fingerprint.DifferenceFrom(receipt.Fingerprint.Refreshed(Settings, SceneFolder, _hashes))
                 ?? (receipt.Covers(path) ? null : "it has changed since it was written");
         if (reason is not null)
             stale?.Invoke($"'{path}' is rendered again: {reason}");
+        IsOfAnotherBuild |= reason is null && receipt!.Fingerprint.IsOfAnotherBuild;
         return reason is null;
     }
 

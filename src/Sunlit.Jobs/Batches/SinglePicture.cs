@@ -18,6 +18,8 @@ internal static class SinglePicture
         if (job.Resumes && shot.IsFinished(File.Exists(shot.CheckpointPath) ? null : job.Log.Warning))
         {
             job.Log.Information($"Skipping {shot.Files[0]}, finished already");
+            if (shot.IsOfAnotherBuild)
+                RenderReport.KeptFromAnotherBuild(job.Log, $"'{shot.Files[0]}'");
             RenderReport.After(job.Log, TimeSpan.Zero, []);
             return;
         }

@@ -31,6 +31,10 @@ internal sealed class CheckpointFile : IDisposable
     /// <summary>The render that goes on from here must cut the picture in the same way.</summary>
     public int BucketSize { get; private set; }
 
+    public bool IsOfAnotherBuild { get; private set; }
+
+    public bool HasUncommitted => _length > _committedLength;
+
     private static ReadOnlySpan<byte> Signature => "SUNLIT BUCKETS\r\n"u8;
 
     public static string PathFor(string picture) => picture + ".checkpoint";
@@ -169,8 +173,10 @@ internal sealed class CheckpointFile : IDisposable
 
         _stream.Position = BodyStart;
         BucketSize = reader.ReadInt32();
-        if (Fingerprint.Read(reader).DifferenceFrom(fingerprint) is { } difference)
+        var saved = Fingerprint.Read(reader);
+        if (saved.DifferenceFrom(fingerprint) is { } difference)
             throw new CheckpointException(difference);
+        IsOfAnotherBuild = saved.Build != fingerprint.Build;
         _recordsStart = _stream.Position;
     }
 

@@ -17,6 +17,7 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     private readonly Lock _gate = new();
     private readonly BucketRecords _waiting = new();
     private CheckpointFile? _file;
+    private IDisposable? _offer;
     private long _lastSaved = Stopwatch.GetTimestamp();
     private bool _hasFailed;
 
@@ -24,6 +25,8 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     public int BucketSize { get; set; }
 
     public bool HasFile => _file is not null;
+
+    public bool IsOfAnotherBuild => _file is { IsOfAnotherBuild: true };
 
     /// <summary>Takes up the checkpoint that is there.</summary>
     /// <exception cref="CheckpointException">It cannot be used, and the render starts afresh.</exception>
@@ -36,8 +39,12 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     /// <summary>Writes what has been saved to a sink that has begun, and gives the buckets' places. Null if there is no file.</summary>
     public HashSet<PixelRect>? Replay(IPictureSink sink, int layerCount) => _file?.Replay(sink, layerCount);
 
-    /// <summary>Starts the clock.</summary>
-    public void Start() => _lastSaved = Stopwatch.GetTimestamp();
+    /// <summary>Starts the clock. From now until <see cref="Save"/>, the checkpoint gives way to a picture that needs its room.</summary>
+    public void Start()
+    {
+        _lastSaved = Stopwatch.GetTimestamp();
+        _offer = DiskRoom.Offer(path, GiveWay);
+    }
 
     /// <summary>May be called from several threads at once.</summary>
     /// <param name="endsBucket">Whether this is the bucket's last layer.</param>
@@ -57,6 +64,7 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     /// <summary>Gives whether all that was added is now safe.</summary>
     public bool Save()
     {
+        _offer?.Dispose();
         lock (_gate)
         {
             if (!_hasFailed)
@@ -67,8 +75,29 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
 
     public void Dispose()
     {
-        _waiting.Clear();
-        _file?.Dispose();
+        _offer?.Dispose();
+        lock (_gate)
+        {
+            _waiting.Clear();
+            _file?.Dispose();
+            _file = null;
+        }
+    }
+
+    private bool GiveWay()
+    {
+        lock (_gate)
+        {
+            if (_file is null)
+                return false;
+            _hasFailed = true;
+            _waiting.Clear();
+            _file.Dispose();
+            _file = null;
+            File.Delete(path);
+            warn($"the disk is full, so the checkpoint '{path}' is given up to make room for the picture");
+            return true;
+        }
     }
 
     private void Store(bool commit)
@@ -76,6 +105,10 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
         try
         {
             _file ??= CheckpointFile.Create(path, fingerprint(), BucketSize);
+
+            // What is on the disk already must not be lost for want of room for the rest.
+            if (commit && _file.HasUncommitted)
+                _file.Commit();
             _waiting.MoveTo(_file);
             if (!commit)
                 return;

@@ -36,7 +36,7 @@ internal sealed class FarmPlan
         Film.Check(job);
         job.Output.Check([.. outputs.Except(films)]);
         LoadedScene loaded = job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
-        outputs.ForEach(path => OutputRequest.Protect(loaded.Files, path));
+        first.Protect(loaded.Files);
         job.CheckRegion(loaded.Scene.Options);
 
         _first = loaded;

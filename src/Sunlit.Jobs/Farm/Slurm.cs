@@ -4,6 +4,12 @@ using System.Globalization;
 
 namespace Sunlit.Jobs.Farm;
 
+/// <param name="Cluster">Null for the local one.</param>
+internal sealed record SlurmJob(string Number, string? Cluster = null)
+{
+    public string[] OnItsCluster => Cluster is null ? [] : ["--clusters=" + Cluster];
+}
+
 /// <summary>Slurm's own commands, as the PATH finds them. No shell comes between, so every word stays a word.</summary>
 internal static class Slurm
 {
@@ -36,27 +42,38 @@ internal static class Slurm
         return Math.Min(size, LargestArray);
     }
 
-    /// <summary>Gives the job's number.</summary>
+    /// <summary>How many more jobs and tasks this user's <c>MaxSubmitJobs</c> allows. A site with no accounting has no such limit.</summary>
+    public static int RoomInQueue()
+    {
+        string user = Environment.UserName;
+        Reply limits = Run(["sacctmgr", "--noheader", "--parsable2", "show", "associations", "user=" + user, "format=MaxSubmitJobs"]);
+        int least = limits.Lines.Select(line => int.TryParse(line, CultureInfo.InvariantCulture, out int limit) ? limit : int.MaxValue)
+            .Append(int.MaxValue).Min();
+        return least == int.MaxValue ? least : least - Run(["squeue", "--noheader", "--array", "--format=%i", "--user=" + user]).Lines.Length;
+    }
+
     /// <param name="command">An sbatch command line with <c>--parsable</c>.</param>
     /// <exception cref="IOException">The job was not accepted.</exception>
-    public static string Submit(string[] command, Action<string> warn)
+    public static SlurmJob Submit(string[] command, Action<string> warn)
     {
         Reply reply = Run(command);
 
         // A site's filter may print lines of its own first, and the cluster's name may follow the number.
-        string number = reply.Output.Trim().Split('\n')[^1].Split(';')[0].Split(' ')[^1];
+        string[] fields = reply.Output.Trim().Split('\n')[^1].Split(';');
+        string number = fields[0].Split(' ')[^1];
         if (!reply.Succeeded || number.Length == 0 || !number.All(char.IsAsciiDigit))
             throw new IOException($"the job was not submitted: {(reply.Error.Length > 0 ? reply.Error : "sbatch gave no job number")}");
         if (reply.Error.Length > 0)
             warn(reply.Error);
-        return number;
+        return new SlurmJob(number, fields.ElementAtOrDefault(1));
     }
 
     /// <summary>Returns when none of the jobs is queued or running. It asks ever less often, to spare the controller.</summary>
     /// <exception cref="IOException">Slurm has stopped answering.</exception>
-    public static void Wait(IEnumerable<string> jobs)
+    public static void Wait(List<SlurmJob> jobs)
     {
-        string[] command = ["squeue", "--noheader", "--format=%i", "--jobs=" + string.Join(',', jobs)];
+        string[] command =
+            ["squeue", .. jobs[0].OnItsCluster, "--noheader", "--format=%i", "--jobs=" + string.Join(',', jobs.Select(job => job.Number))];
         int failures = 0;
         for (TimeSpan pause = FirstPause; ; pause = pause < LongestPause ? pause * 1.1 : pause)
         {
@@ -64,7 +81,7 @@ internal static class Slurm
 
             // Slurm forgets a job some minutes after its end.
             bool isForgotten = reply.Error.Contains("Invalid job id", StringComparison.Ordinal);
-            if (reply.Succeeded ? string.IsNullOrWhiteSpace(reply.Output) : isForgotten)
+            if (reply.Succeeded ? reply.Lines.All(line => line.StartsWith("CLUSTER:", StringComparison.Ordinal)) : isForgotten)
                 return;
             failures = reply.Succeeded ? 0 : failures + 1;
             if (failures == MostFailedPolls)
@@ -97,5 +114,8 @@ internal static class Slurm
         }
     }
 
-    private sealed record Reply(bool Succeeded, string Output, string Error);
+    private sealed record Reply(bool Succeeded, string Output, string Error)
+    {
+        public string[] Lines => Succeeded ? Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) : [];
+    }
 }

@@ -54,6 +54,7 @@ internal sealed class SceneRequest(ILogger log)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return new LoadedScene(path, Apply(result.Scene, path), Plugins.AddTo(result.Files), Stopwatch.GetElapsedTime(started))
         {
+            Absent = result.Absent,
             HasMovingModel = result.Models.Values.Any(model => model.Posing is not null),
         };
     }

@@ -19,11 +19,11 @@ namespace Sunlit.Lighting.Measuring;
 /// Measures the light in a scene. Stratified samples are not independent, so their own spread says nothing of the error; the whole
 /// measurement is made several times over instead, with photons and sky samples of its own each time, and the spread of those is given.
 /// </summary>
-internal sealed class LightMeter(RenderSettings settings)
+public sealed class LightMeter(RenderSettings settings)
 {
-    public const int Rounds = 16;
-    public const int FewestSamples = Rounds;
-    public const int MostSamples = 1 << 22;
+    internal const int Rounds = 16;
+    internal const int FewestSamples = Rounds;
+    internal const int MostSamples = 1 << 22;
 
     private const int UsualSamples = 1 << 14;
     private const int UsualPaths = 1 << 25;

@@ -30,7 +30,7 @@ internal sealed class SceneLoad(LoadOptions options, FileView files)
     public void NoteFile(string path)
     {
         string full = Path.GetFullPath(path);
-        if (_known.Add(full))
+        if (_known.Add(full) && files.GivenAs(full) is null)
             _files.Add(full);
     }
 
@@ -70,14 +70,21 @@ internal sealed class SceneLoad(LoadOptions options, FileView files)
         {
             var diagnostics = new List<Diagnostic>();
             var companions = new List<string>();
+            int absentBefore = files.AbsentCount;
             T? content = CompanionFile.Watch(companions, diagnostics.Add, () => read(diagnostics.Add));
+            companions.AddRange(files.Absent(absentBefore));
             file = new ReadFile(content, diagnostics, companions.ConvertAll(companion => FileStamp.Of(companion, 0)));
             // What is missing now may be there for the next load.
             if (file.Content is not null && !diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error))
                 Cache.Add(key, file);
         }
         foreach (FileStamp companion in file.Companions)
-            NoteFile(companion.FullPath);
+        {
+            if (companion.Length < 0)
+                files.Miss(companion.FullPath);
+            else
+                NoteFile(companion.FullPath);
+        }
         foreach (Diagnostic diagnostic in file.Diagnostics)
         {
             bool canGoOn = diagnostic.Severity == Severity.Error && file.Content is not null;

@@ -9,6 +9,7 @@ internal sealed class ResumeTests : AnimationTest
 
     [TestCase("KILL", 137, "--checkpoint-every 0")]
     [TestCase("TERM", 130, "")]
+    [TestCase("HUP", 130, "")]
     [Platform(Exclude = "Win")]
     public void AStoppedProcessResumesToTheSameBytes(string signal, int status, string flags)
     {

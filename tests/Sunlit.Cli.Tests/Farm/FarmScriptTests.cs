@@ -67,6 +67,27 @@ internal sealed class FarmScriptTests : AnimationTest
             AssertSameBytes("a." + end, "b." + end);
     }
 
+    [TestCase("", "--array=0-2 ")]
+    [TestCase("--max-tasks 2 --throttle 1", "--array=0-1%1")]
+    public void TheArrayIsCappedAndThrottled(string flags, string array)
+    {
+        Mock("sacctmgr", "echo; echo 5");
+        Mock("squeue", "echo 11_0; echo 11_1");
+        string script = DryRun(Folder.Root, Words($"{flags} -- -anim 1 600 -o ~/a.png ~/ball.sc"));
+        Assert.That(File.ReadAllText(script), Does.Contain(array).And.Contain(" 600 ;;"));
+    }
+
+    [Test]
+    public void TheMergeAndTheWaitFollowTheClusterThatTookTheJob()
+    {
+        Mock("sbatch", "echo \"$*\" >> said; echo '7;far'");
+        Mock("squeue", "echo \"$*\" >> said; echo 'CLUSTER: far'");
+        Farm(Folder.Root, Words("--wait --tiles 2 --sbatch -Mnear,far -- -o a.png ball.sc")).Expect(1);
+        string[] said = File.ReadAllLines(Folder.PathTo("said"));
+        Assert.That(said[1], Does.Contain("-Mnear,far --clusters=far --dependency=afterany:7 "));
+        Assert.That(said[2..].Single(), Does.StartWith("--clusters=far "));
+    }
+
     [Test]
     public void WithoutSlurmItSaysSo() =>
         Assert.That(Farm(Folder.Root, Words("-- -o a.png ball.sc")).Expect(1).Error, Does.Contain("'sbatch' is not on the PATH"));
@@ -100,6 +121,8 @@ internal sealed class FarmScriptTests : AnimationTest
     }, seed: "0000000000a1");
 
     private static void RunTask(string script, int task) => Shell.Run(["bash", script], ("SLURM_ARRAY_TASK_ID", $"{task}")).Expect(0);
+
+    private void Mock(string name, string script) => Shell.Run(["chmod", "+x", Folder.Write(name, $"#!/bin/sh\n{script}\n")]);
 
     private string DryRun(string folder, string[] words) => Folder.Write("farm.sh", Farm(folder, ["--dry-run", .. words]).Expect(0).Output);
 

@@ -107,7 +107,7 @@ public sealed class SinkTests
     public void ThePipeCountsRowsFromTheBottomAndIsOpaque()
     {
         using var stream = new MemoryStream();
-        using var sink = new ImagePipeSink(stream, new OutputOptions());
+        using var sink = new ImagePipeSink(packet => stream.Write(packet), new OutputOptions());
         sink.Begin(new PictureLayout(4, 5));
         sink.Write(new PixelRect(3, 0, 1, 2), 0, [new Vector4(1, 0, 0, 1), new Vector4(0, 1, 0, 0.5f)]);
         sink.Finish();

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Files;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Tests.Support;
 
@@ -66,9 +67,28 @@ internal sealed class CheckpointTests
     }
 
     [Test]
-    public void AnotherBuildOrOtherFilesAreNamedAsTheReason()
+    public void ItGivesWayToAPictureOnAFullDiskUntilItIsSaved()
     {
-        Assert.That(() => CheckpointFile.Open(Saved, Print with { Build = "next" }), Throws.Exception.Message.Contain("another version"));
+        bool MakesRoom(int error) => DiskRoom.TryMake(_folder.PathTo("a.png"), new IOException("", error));
+        const int DiskFull = 28, OtherFault = 5;
+        foreach (bool isSaved in (bool[])[true, false])
+        {
+            using var checkpointer = new Checkpointer(Saved, TimeSpan.Zero, () => Print, _ => { });
+            checkpointer.Start();
+            checkpointer.Add(Left, 0, Pixels(Left, 1), endsBucket: true);
+            if (isSaved)
+                checkpointer.Save();
+            Assert.That(MakesRoom(OtherFault), Is.False);
+            Assert.That((MakesRoom(DiskFull), File.Exists(Saved)), Is.EqualTo((!isSaved, isSaved)));
+            Assert.That(MakesRoom(DiskFull), Is.False);
+        }
+    }
+
+    [Test]
+    public void AnotherBuildIsNotedAndOtherFilesAreRefused()
+    {
+        using (var file = CheckpointFile.Open(Saved, Print with { Build = "next" }))
+            Assert.That(file.IsOfAnotherBuild);
         Assert.That(() => CheckpointFile.Open(Saved, Print with { Files = [] }), Throws.Exception.Message.Contain("other files"));
     }
 

@@ -61,7 +61,9 @@ internal sealed class ByteSource : IDisposable
     {
         if (!FileView.Current.IsInside(path))
             throw new SceneException(FileView.Current.Refusal(path)!, new SourceLocation(path));
-        var source = new ByteSource(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0));
+        var source = new ByteSource(path, FileView.Current.GivenAs(path) is { } given
+            ? new MemoryStream(given)
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0));
         // Bare floats can begin with gzip's mark by chance, so the reserved flag bits must be clear too.
         if (source.Length is not null && source.Peek(4) is [0x1f, 0x8b, 8, < 32])
             source.Unpack();

@@ -14,6 +14,7 @@ internal sealed class FileView
     private static readonly AsyncLocal<FileView?> Entered = new();
 
     private readonly Dictionary<string, Dictionary<string, string>> _listings = [];
+    private readonly List<string> _absent = [];
     private readonly string? _realRoot;
 
     /// <param name="confinement">A folder; empty for that of <paramref name="scene"/>; null for none.</param>
@@ -29,6 +30,12 @@ internal sealed class FileView
 
     /// <summary>Null unless it is confined.</summary>
     public string? Root { get; }
+
+    /// <summary>A file that came as a stream, by its full path. It hides any of that name on the disk.</summary>
+    public (string Path, byte[] Bytes)? Given { get; init; }
+
+    /// <summary>How many times something has been looked for in vain.</summary>
+    public int AbsentCount => _absent.Count;
 
     private static StringComparison Casing => OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
@@ -50,9 +57,29 @@ internal sealed class FileView
     public bool IsInside(string path) =>
         Root is null || (Under(Full(path)) is { } rest && Walk(_realRoot!, rest, isFenced: true) is not null);
 
-    public bool IsFile(string path) => Refusal(path) is null && File.Exists(path);
+    public byte[]? GivenAs(string path) => Given is var (given, bytes) && given == Full(path) ? bytes : null;
 
-    public bool IsFolder(string path) => IsInside(path) && (path.Length == 0 || Directory.Exists(path));
+    public bool IsFile(string path) => GivenAs(path) is not null || (Refusal(path) is null && (File.Exists(path) || Miss(path)));
+
+    public bool IsFolder(string path) => IsInside(path) && (path.Length == 0 || Directory.Exists(path) || Miss(path));
+
+    /// <summary>The full paths that were looked for in vain. The scene would be another if one of them turned up.</summary>
+    /// <param name="since">An earlier <see cref="AbsentCount"/>.</param>
+    public string[] Absent(int since = 0)
+    {
+        lock (_absent)
+            return _absent.Count == since ? [] : [.. _absent.Skip(since).Distinct()];
+    }
+
+    /// <summary>Notes that there is nothing at a path, and gives false.</summary>
+    public bool Miss(string path)
+    {
+        if (Path.Exists(path))
+            return false;
+        lock (_absent)
+            _absent.Add(Full(path));
+        return false;
+    }
 
     /// <summary>Why a scene may not name this, if it may not.</summary>
     public string? Refusal(string path) =>
@@ -71,7 +98,10 @@ internal sealed class FileView
         {
             string exact = Path.Combine(path, part);
             if ((!IsInside(exact) || Path.Exists(exact) ? part : Listing(path).GetValueOrDefault(part)) is not { } entry)
+            {
+                Miss(exact);
                 return null;
+            }
             path = Path.Combine(path, entry);
         }
         return path;
