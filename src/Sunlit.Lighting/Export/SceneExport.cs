@@ -17,7 +17,8 @@ internal sealed class SceneExport
 {
     private const string Punctual = "KHR_lights_punctual";
 
-    private static readonly Sphere Ball = new();
+    /// <summary>Each triangle of a glowing mesh is a light, so a lamp has fewer than a sphere is given.</summary>
+    private static readonly Particles Ball = new() { Centers = [Vec3.Zero] };
 
     private readonly GlbFile _file = new();
     private readonly LeftOut _leftOut = new();

@@ -44,7 +44,7 @@ internal sealed class ShapeTriangles
     /// <summary>The more there are, the smaller each must be on the screen, and the fewer sides it gets.</summary>
     private static TriangleMesh Balls(Particles particles)
     {
-        int rings = particles.Centers.Length switch { < 1000 => 8, < 20_000 => 4, _ => 2 };
+        int rings = particles.Centers.Length switch { < 10 => 16, < 1000 => 8, < 20_000 => 4, _ => 2 };
         var surface = new SurfaceBuilder();
         foreach (Vec3 center in particles.Centers)
         {
