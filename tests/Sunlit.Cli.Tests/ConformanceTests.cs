@@ -5,18 +5,19 @@ using Sunlit.Tests.Support;
 
 namespace Sunlit.Cli.Tests;
 
-/// <summary>Each case of tests/Conformance must be Sunflow's converged picture, with no more noise than its limits allow.</summary>
+/// <summary>Each case of tests/Conformance must be Sunflow's or Cycles' converged picture, with no more noise than its limits allow.</summary>
 internal sealed class ConformanceTests : CommandLineTest
 {
     private static IEnumerable<TestCaseData> Cases =>
-        from line in File.ReadLines(PathTo("cases.tsv")).Skip(1)
+        from line in File.ReadLines(PathTo("cases.tsv")).Skip(1).Concat(File.ReadLines(PathTo("physical.tsv")).Skip(1))
         let fields = line.Split('\t')
         select new TestCaseData(
             fields[1], Unquote(fields[2]), fields[3], Number(fields[4]), Number(fields[5])).SetArgDisplayNames(fields[0]);
 
     [TestCaseSource(nameof(Cases))]
-    public void DrawsWhatSunflowDraws(string scene, string flags, string reference, double mostShape, double mostPixel)
+    public void DrawsItsReference(string scene, string flags, string reference, double mostShape, double mostPixel)
     {
+        flags = flags.Replace("--sky assets/sky.hdr", $"--sky \"{PathTo("assets/sky.hdr")}\"", StringComparison.Ordinal);
         Run($"{flags} -o ~/ours.hdr \"{PathTo(scene)}\"").Expect(0);
 
         var difference = PictureDifference.Between(Load("ours.hdr"), Picture.Load(PathTo(reference)));

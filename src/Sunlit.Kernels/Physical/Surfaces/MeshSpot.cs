@@ -22,6 +22,14 @@ internal static class MeshSpot
             return;
         }
 
+        if (attribute.Rate == AttributeRate.PerPoint)
+        {
+            a = scene.At(attribute.Values, scene.At(mesh.Indices, 3 * face));
+            b = scene.At(attribute.Values, scene.At(mesh.Indices, 3 * face + 1));
+            c = scene.At(attribute.Values, scene.At(mesh.Indices, 3 * face + 2));
+            return;
+        }
+
         a = scene.At(attribute.Values, mesh.AttributeIndex(scene, attribute.Rate, face, 3 * face));
         b = scene.At(attribute.Values, mesh.AttributeIndex(scene, attribute.Rate, face, 3 * face + 1));
         c = scene.At(attribute.Values, mesh.AttributeIndex(scene, attribute.Rate, face, 3 * face + 2));
@@ -44,11 +52,7 @@ internal static class MeshSpot
     {
         float alpha = material.Alpha.Source.Base.R;
         if (material.Alpha.Image != 0)
-        {
-            Fetch(scene, material.Alpha.Image, mesh, face, u, v, out TexelLanes<SingleLane> texels);
-            texels.Number(material.Alpha.Channel, out SingleLane texel);
-            alpha += material.Alpha.Source.Gain.R * texel.Value;
-        }
+            alpha += material.Alpha.Source.Gain.R * Alpha(scene, material.Alpha, mesh, face, u, v);
 
         if (material.Has(Parts.VertexColors) && mesh.Colors.Rate != AttributeRate.None)
         {
@@ -61,22 +65,50 @@ internal static class MeshSpot
 
     /// <summary>For an input that is an image or a constant.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Color<TScene>(TScene scene, in Input input, in ShapeData mesh, int face, float u, float v) where TScene : struct, IPhysicalView
+    public static Rgb Color<TScene>(TScene scene, in Input input, in ShapeData mesh, int face, float u, float v)
+        where TScene : struct, IPhysicalView
     {
         if (input.Image == 0)
             return input.Source.Base;
 
-        Fetch(scene, input.Image, mesh, face, u, v, out TexelLanes<SingleLane> texels);
+        Vec2 uv = Uv(scene, scene.At(scene.Data.Images, input.Image), mesh, face, u, v);
+        ImageLookup<TScene, SingleLane>.Fetch(scene, input.Image, uv.X, uv.Y, out TexelLanes<SingleLane> texels);
         texels.Color(input.Channel, out RgbLanes<SingleLane> texel);
         return input.Source.Base + input.Source.Gain * texel.Get(0);
     }
 
+    /// <summary>A ray through foliage asks this many times, so the usual case, of bytes away from the image's edges, is spelt out.</summary>
     [MethodImpl(Inline.Always)]
-    private static void Fetch<TScene>(TScene scene, int image, in ShapeData mesh, int face, float u, float v, out TexelLanes<SingleLane> texels)
+    private static float Alpha<TScene>(TScene scene, in Input input, in ShapeData mesh, int face, float u, float v)
         where TScene : struct, IPhysicalView
     {
-        Corners(scene, mesh, UvSet(mesh, scene.At(scene.Data.Images, image).UvSet), face, default, out Vec2 a, out Vec2 b, out Vec2 c);
-        Vec2 uv = a * (1f - u - v) + b * u + c * v;
-        ImageLookup<TScene, SingleLane>.Fetch(scene, image, uv.X, uv.Y, out texels);
+        ref readonly ImageUse image = ref scene.At(scene.Data.Images, input.Image);
+        Vec2 uv = Uv(scene, image, mesh, face, u, v);
+        float x = uv.X * image.AlongU.X + uv.Y * image.AlongV.X + image.Offset.X - 0.5f;
+        float y = uv.X * image.AlongU.Y + uv.Y * image.AlongV.Y + image.Offset.Y - 0.5f;
+        bool isInside = x >= 0f && y >= 0f && x < image.Width - 1 && y < image.Height - 1;
+        if (!isInside || input.Channel != Channel.Alpha || (image.Floats.Length | image.Nearest) != 0)
+            return Number(scene, input, uv);
+
+        int column = (int)x, row = (int)y, at = row * image.Width + column;
+        int a = (int)(scene.At(image.Bytes, at) >> 24), b = (int)(scene.At(image.Bytes, at + 1) >> 24);
+        int c = (int)(scene.At(image.Bytes, at + image.Width) >> 24), d = (int)(scene.At(image.Bytes, at + image.Width + 1) >> 24);
+        return (a == b && c == d && a == c ? a : Scalar.Mix(Scalar.Mix(a, b, x - column), Scalar.Mix(c, d, x - column), y - row)) / 255f;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static float Number<TScene>(TScene scene, in Input input, Vec2 uv) where TScene : struct, IPhysicalView
+    {
+        ImageLookup<TScene, SingleLane>.Fetch(scene, input.Image, uv.X, uv.Y, out TexelLanes<SingleLane> texels);
+        texels.Number(input.Channel, out SingleLane texel);
+        return texel.Value;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Vec2 Uv<TScene>(TScene scene, in ImageUse image, in ShapeData mesh, int face, float u, float v)
+        where TScene : struct, IPhysicalView
+    {
+        Corners(scene, mesh, UvSet(mesh, image.UvSet), face, default, out Vec2 a, out Vec2 b, out Vec2 c);
+        return new Vec2(a.X + (b.X - a.X) * u + (c.X - a.X) * v, a.Y + (b.Y - a.Y) * u + (c.Y - a.Y) * v);
     }
 }

@@ -9,7 +9,7 @@ internal struct SkyMap
     /// <summary>The quadtree's roots are a grid of this many rows, and twice as many columns.</summary>
     public const int RootRows = 16;
 
-    public const int Tickets = 4096;
+    public const int Tickets = 8192;
 
     /// <summary>Normals go to the nearest point of a grid of this size on an octahedron. One more class is for surfaces that light may cross.</summary>
     public const int NormalGrid = 7;

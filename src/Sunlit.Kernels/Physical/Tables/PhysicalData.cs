@@ -44,7 +44,7 @@ internal struct PhysicalData
     public GeometryData Geometry;
     public TextureTables Texturing;
     public PathOptions Options;
-    public uint Seed;
+    public float Boost;
 
     /// <summary>How many scatterings may follow the first.</summary>
     public int Bounces;

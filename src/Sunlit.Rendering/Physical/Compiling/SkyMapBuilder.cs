@@ -9,13 +9,10 @@ internal sealed record SkyLottery(uint[] Nodes, Row[] Cells, uint[] Winners, flo
 /// <summary>Divides a sky into cells, small where it is uneven, and hands out each class of normal's tickets among them.</summary>
 internal sealed class SkyMapBuilder
 {
-    private const int Splits = 256;
+    private static readonly int Splits = (int)Tuning.Get("SPLITS", 256);
     private const int MostLevels = 5;
 
-    // Light up to this share of the mean is left to the materials' samples, which find it as well: Karlík and others, "MIS Compensation" (2019).
-    private static readonly float LeftToMaterials = Tuning.Get("COMP", 0.75f);
-
-    // A sky with less than this share of its light above that level gets no shadow rays.
+    // A sky with less than this share of its light above its mean gets no shadow rays.
     private const float WorthSampling = 0.1f;
 
     private readonly SkyPyramid _pyramid;
@@ -32,7 +29,7 @@ internal sealed class SkyMapBuilder
             levels++;
         var builder = new SkyMapBuilder(new SkyPyramid(texels, width, height, levels));
         builder.Divide(levels);
-        return builder.Draw(axes, samplesAll ? 0f : LeftToMaterials, workers);
+        return builder.Draw(axes, samplesAll, workers);
     }
 
     private static Vec3 NormalOf(int kind)
@@ -98,7 +95,8 @@ internal sealed class SkyMapBuilder
         }
     }
 
-    private SkyLottery? Draw(Frame axes, float leftToMaterials, Workers workers)
+    /// <summary>Light up to the mean is left to the materials' samples, which find it as well: Karlík and others, "MIS Compensation" (2019).</summary>
+    private SkyLottery? Draw(Frame axes, bool samplesAll, Workers workers)
     {
         int count = _cells.Count;
         var boxes = new Row[count];
@@ -112,11 +110,11 @@ internal sealed class SkyMapBuilder
             (float sine, float up) = float.SinCosPi(box.Y + 0.5f * box.W);
             (float side, float ahead) = float.SinCosPi(2f * box.X + box.Z - 1f);
             directions[cell] = axes.ToWorld(new Vec3(ahead * sine, up, side * sine));
-            masses[cell] = Math.Max(_pyramid.RootMeanSquare(level, x, y) - leftToMaterials * _pyramid.Mean, 0f) * sine * box.Z * box.W;
+            masses[cell] = Math.Max(_pyramid.RootMeanSquare(level, x, y) - (samplesAll ? 0f : _pyramid.Mean), 0f) * sine * box.Z * box.W;
             total += masses[cell] * (Scalar.Pi / 2f);
         }
 
-        if (!(total > (WorthSampling + 1f - leftToMaterials) * _pyramid.Mean) && leftToMaterials > 0f)
+        if (!(total > WorthSampling * _pyramid.Mean))
             return null;
 
         var lottery = new SkyLottery([.. _nodes], boxes, new uint[SkyMap.Classes * SkyMap.Tickets], new float[SkyMap.Classes * count]);

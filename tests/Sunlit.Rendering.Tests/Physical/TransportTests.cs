@@ -1,0 +1,146 @@
+using Sunlit.Kernels.Physical.Tables;
+using Sunlit.Scenes;
+using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Shaders;
+using Sunlit.Scenes.Shapes;
+using static Sunlit.Rendering.Tests.Physical.Paths;
+using static Sunlit.Rendering.Tests.Stage;
+
+namespace Sunlit.Rendering.Tests.Physical;
+
+internal sealed class TransportTests
+{
+    private static readonly PrincipledShader Clear = new() { BaseColor = Rgb.White, Roughness = 0f, Transmission = 1f };
+
+    private static IEnumerable<Light> Lights =>
+    [
+        new PointLight { Center = new Vec3(1f, 0f, 2f), Power = Rgb.Grey(100f) },
+        new PointLight { Center = new Vec3(1f, 0f, 2f), Power = Rgb.Grey(100f), Range = 3f },
+        new SpotLight { Center = new Vec3(1f, 0f, 2f), Direction = -Vec3.UnitZ, Intensity = Rgb.Grey(20f), InnerAngle = 10f, OuterAngle = 40f },
+        new DistantLight { Direction = new Vec3(1f, 0f, -1f), Irradiance = Rgb.Grey(3f) },
+        Beam(new Vec3(1f, 1f, 1f)),
+        new SphereLight { Center = new Vec3(2f, 0f, 2f), Radius = 0.5f, Radiance = Rgb.Grey(30f), Samples = 256 },
+        new MeshLight { Mesh = Panel(new Vec3(1f, 0f, 2f), Vec3.UnitY, Vec3.UnitX), Radiance = Rgb.Grey(20f), Samples = 256 },
+        new SunSkyLight { Up = Vec3.UnitZ, East = Vec3.UnitX, SunDirection = new Vec3(1f, 0f, 1f), Samples = 1024 },
+        new ImageLight { Image = Image(32, 16, (x, y) => Rgb.Grey(x > 20 ? 0.3f * y : 0.2f)), Up = new Vec3(0f, 1f, 1f), Samples = 1024 },
+    ];
+
+    private static IEnumerable<Shader> WhiteShaders =>
+    [
+        Matte(1f),
+        new PhongShader { Diffuse = Rgb.White, Specular = Rgb.Grey(0.3f), Power = 20f },
+        new WardShader { Diffuse = Rgb.White, Specular = Rgb.Grey(0.5f), RoughnessX = 0.1f, RoughnessY = 0.4f },
+        new ShinyShader { Diffuse = Rgb.White, Reflection = 0.5f },
+        new MirrorShader { Color = Rgb.White },
+        new GlassShader { Color = Rgb.White },
+        new ThinGlassShader { Color = Rgb.White },
+        new TranslucentShader { Diffuse = Rgb.Grey(0.7f), Transmission = Rgb.Grey(0.3f) },
+        new MixShader { First = Matte(1f), Second = new ThinGlassShader { Color = Rgb.White }, Amount = 0.4f },
+        Glow(Rgb.White),
+        Clear with { Thickness = 1f, Dispersion = 2f },
+        new PrincipledShader { BaseColor = Rgb.White, Alpha = 0.5f, AlphaMode = AlphaMode.Blend },
+    ];
+
+    private static IEnumerable<Shape> Shapes => [new Sphere(), new Torus(), new Box(), new Cylinder(), new Teapot { Subdivisions = 2 }];
+
+    private static IEnumerable<Lens> Lenses =>
+    [
+        new PinholeLens { FieldOfView = 60f },
+        new ThinLens { FieldOfView = 60f, FocusDistance = 2f, LensRadius = 0.4f, Sides = 5 },
+        new SphericalLens(),
+        new FisheyeLens(),
+        new IsometricLens(),
+    ];
+
+    [TestCaseSource(nameof(Lights))]
+    public void ALightKeepsItsDirectBrightness(Light light)
+    {
+        Scene scene = Of(Floor(Matte(0.5f))).Lit(light).SeenFromAbove();
+        Rgb classic = scene.Render().Mean();
+        Assert.That(classic.G, Is.GreaterThan(0.05));
+        scene.Traced(1024, bounces: 0).Render().Mean().ShouldBe(classic, 0.025 * classic.Largest);
+    }
+
+    [TestCaseSource(nameof(WhiteShaders))]
+    public void AWhiteBallVanishesInAFurnace(Shader shader) =>
+        Of(Ball(shader)).Lit(WhiteSky).SeenFrom(new Vec3(0f, -3f, 0f), Vec3.Zero, 12, 12, 35f).Traced(256, 64).Render().Mean().ShouldBe(1, 0.02);
+
+    [TestCaseSource(nameof(Shapes))]
+    public void AWhiteShapeVanishesInAFurnace(Shape shape)
+    {
+        float size = shape is Teapot ? 300f : 3f;
+        Scene Seen(float level) => Of(new Instance(shape, Matte(level))).Lit(WhiteSky).SeenFrom(new Vec3(0f, -size, size), Vec3.Zero, 12, 12);
+        Seen(1f).Traced(128, 64).Render().Mean().ShouldBe(1, 0.01);
+        Assert.That(Seen(0f).Traced(4).Render().Mean().G, Is.LessThan(0.95), "the shape is in view");
+    }
+
+    [TestCaseSource(nameof(Lenses))]
+    public void ALensSeesWhatItSeesUnderTheClassicEngine(Lens lens)
+    {
+        Scene scene = Of(Ball(Glow(new Rgb(1f, 0f, 0f)), new Vec3(0.8f, 0.3f, -3f)), Ball(Glow(new Rgb(0f, 1f, 0f)), new Vec3(-1f, -0.7f, -5f)))
+            .With(options => options with { Width = 16, Height = 16, AaMin = 4, AaMax = 4, Filter = "box" }) with
+        {
+            Camera = new Camera { Lens = lens },
+        };
+        Assert.That(Imaging.Comparison.PictureDifference.Between(scene.Traced(1024).Render(), scene.Render()).Pixel, Is.LessThan(0.015));
+    }
+
+    [Test]
+    public void LightSamplesAndMaterialSamplesAndBothGiveOnePicture()
+    {
+        Rgb Mean(PathOptions options) => StillLife.Traced(512).Render(new RenderSettings { PathOptions = options }).Mean();
+        Rgb both = Mean(PathOptions.None);
+        Mean(PathOptions.OnlyLightSamples).ShouldBe(both, 0.01 * both.G);
+        Mean(PathOptions.OnlyMaterialSamples).ShouldBe(both, 0.01 * both.G);
+    }
+
+    [Test]
+    public void AGlowingRoomSumsAGeometricSeries([Values(0, 1, 5)] int bounces)
+    {
+        var wall = new PrincipledShader { BaseColor = Rgb.Grey(0.5f), Specular = 0f, Emission = Rgb.White };
+        Of(Ball(wall, radius: 5f)).SeenFromAbove().Traced(1024, bounces).Render().Mean().ShouldBe(2 - Math.Pow(0.5, bounces + 1), 0.01);
+    }
+
+    [Test]
+    public void APaneTintsALampsLight([Values] bool isMesh)
+    {
+        PrincipledShader pane = Clear with { BaseColor = new Rgb(1f, 0.5f, 0.25f) };
+        Instance glass = isMesh ? new(Panel(new Vec3(-1f, -1.5f, 4f), 3f * Vec3.UnitX, 3f * Vec3.UnitY), pane) : Floor(pane, 4f);
+        Of(Floor(Matte(1f)), glass).Lit(Beam(Vec3.UnitZ)).SeenFromAbove().Traced(16, bounces: 0).Render().Mean()
+            .ShouldBe(new Rgb(1f, 0.5f, 0.25f) * 0.96f, 1e-3);
+    }
+
+    [Test]
+    public void ALampInsideASolidIsDimmedByItsIndexAndItsDepth()
+    {
+        PrincipledShader amber = Clear with { Thickness = 1f, AttenuationColor = new Rgb(1f, 0.5f, 0.25f), AttenuationDistance = 0.5f };
+        Of(Ball(amber, radius: 2f), Ball(Glow(Rgb.White))).SeenFromAbove().Traced(1024).Render().Mean()
+            .ShouldBe(new Rgb(1f, 0.25f, 0.0625f) * (0.96f / 2.25f), 2e-3);
+    }
+
+    [Test]
+    public void ASolidInsideAnotherRefractsByTheRatioOfTheirIndices()
+    {
+        const double outer = 0.04, inner = 0.25 / 12.25;
+        Scene scene = Of(Ball(Clear with { Thickness = 1f }, radius: 2.5f), Ball(Clear with { Thickness = 1f, Ior = 2f }, radius: 2f), Ball(Glow(Rgb.White)));
+        scene.SeenFromAbove().Traced(4096).Render().Mean().ShouldBe((1 - outer) * (1 - inner) / (1 - outer * inner) / 4, 1e-3);
+    }
+
+    [Test]
+    public void TheCameraSeesThroughTheBackOfAOneSidedSurfaceThatStillCastsItsShadow()
+    {
+        var roof = new Instance(Panel(new Vec3(-1f, -1.5f, 1f), 3f * Vec3.UnitY, 3f * Vec3.UnitX), new PrincipledShader { DoubleSided = false });
+        Of(Floor(Glow(Rgb.Grey(0.25f))), roof).SeenFromAbove().Traced(4).Render().Mean().ShouldBe(0.25);
+        Of(Floor(Matte(1f)), roof).Lit(Beam(Vec3.UnitZ)).SeenFromAbove().Traced(4, bounces: 0).Render().Mean().ShouldBe(0);
+    }
+
+    [Test]
+    public void ACatcherShowsOnlyTheShareOfLightThatIsTaken()
+    {
+        // The ball hides the square of the sine of its angular radius, times its cosine, of a white sky.
+        Scene scene = Of(Floor(new ShadowCatcherShader()), Ball(Matte(0f), new Vec3(1.2f, 0f, 1.6f))).Lit(WhiteSky).SeenFromAbove().Traced(4096);
+        scene.Render().Mean().ShouldBe(1 - 0.25 * 0.8, 0.005);
+        Assert.That(scene.Render(new RenderSettings { Transparent = true }).Pixels[0].W, Is.EqualTo(0.25 * 0.8).Within(0.005));
+    }
+}
