@@ -17,7 +17,7 @@ internal sealed class ConformanceTests : CommandLineTest
     [TestCaseSource(nameof(Cases))]
     public void DrawsItsReference(string scene, string flags, string reference, double mostShape, double mostPixel)
     {
-        flags = flags.Replace("--sky assets/sky.hdr", $"--sky \"{PathTo("assets/sky.hdr")}\"", StringComparison.Ordinal);
+        flags = string.Join(' ', flags.Split(' ').Select(word => word.StartsWith("assets/", StringComparison.Ordinal) ? $"\"{PathTo(word)}\"" : word));
         Run($"{flags} -o ~/ours.hdr \"{PathTo(scene)}\"").Expect(0);
 
         var difference = PictureDifference.Between(Load("ours.hdr"), Picture.Load(PathTo(reference)));

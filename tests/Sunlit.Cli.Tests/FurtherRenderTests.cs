@@ -6,7 +6,7 @@ internal sealed class FurtherRenderTests : CommandLineTest
     private static readonly string Scene =
         $"-resolution 40 24 --denoise off \"{Sunlit.Tests.Support.Repository.PathTo("tests", "Conformance", "scenes", "physical", "box.glb")}\"";
 
-    private string Paths => PathTo(".further.exr.paths");
+    private string Paths => Folder.PathTo(".further.exr.paths");
 
     [Test]
     public void MoreSamplesGiveThePictureOfARenderThatHadThemFromTheStart()

@@ -48,7 +48,7 @@ internal sealed class LightSamplingTests
     [Test]
     public void ATriangleIsSampledEvenlyOverItsArea()
     {
-        var triangle = Panel(new Vec3(-1f, -1f, 1f), 3f * Vec3.UnitX, 3f * Vec3.UnitY) with { Indices = [0, 1, 3] };
+        var triangle = Panel(new Vec3(-1f, -1f, 1f), Vec3.UnitX * 3f, Vec3.UnitY * 3f) with { Indices = [0, 1, 3] };
         using var specimen = new Specimen(Of(new Instance(triangle, Glow(Rgb.White))));
         Histogram(random => Sample(specimen, random)).ShouldFollow(
             directions =>

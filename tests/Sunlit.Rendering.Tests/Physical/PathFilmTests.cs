@@ -53,11 +53,15 @@ internal sealed class PathFilmTests
     {
         PictureLayer[] layers = [PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background];
         Scene scene = StillLife.SeenFrom(new Vec3(0f, -9f, 2f), Vec3.UnitZ, 24, 16, 70f).Traced(16);
-        Picture picture = scene.Render(new RenderSettings { Layers = [.. layers] });
+        using var renderer = new Renderer(new RenderSettings { Layers = [.. layers] });
+        using var sink = new MemorySink();
+        renderer.Render(scene, sink);
+        Picture picture = sink.Picture;
+        Picture[] parts = [.. Enumerable.Range(1, layers.Length).Select(sink.Layer)];
         Assert.That(picture.Pixels.ToArray(), Is.EqualTo(scene.Render().Pixels.ToArray()));
-        Assert.That(layers.Select(layer => Mean(picture.Layer(layer)).G), Has.All.GreaterThan(1e-3));
+        Assert.That(parts.Select(part => part.Mean().G), Has.All.GreaterThan(1e-3));
         for (int at = 0; at < picture.Pixels.Length; at++)
-            layers.Aggregate(Rgb.Black, (sum, layer) => sum + picture.Layer(layer)[at].Color()).ShouldBe(picture.Pixels[at].Color());
+            parts.Aggregate(Rgb.Black, (sum, part) => sum + part.Pixels[at].Color()).ShouldBe(picture.Pixels[at].Color());
     }
 
     [Test]

@@ -47,7 +47,7 @@ internal sealed class TransportTests
     private static IEnumerable<Lens> Lenses =>
     [
         new PinholeLens { FieldOfView = 60f },
-        new ThinLens { FieldOfView = 60f, FocusDistance = 2f, LensRadius = 0.4f, Sides = 5 },
+        new ThinLens { FieldOfView = 60f, FocusDistance = 2f, Radius = 0.4f, Sides = 5 },
         new SphericalLens(),
         new FisheyeLens(),
         new IsometricLens(),
@@ -106,7 +106,7 @@ internal sealed class TransportTests
     public void APaneTintsALampsLight([Values] bool isMesh)
     {
         PrincipledShader pane = Clear with { BaseColor = new Rgb(1f, 0.5f, 0.25f) };
-        Instance glass = isMesh ? new(Panel(new Vec3(-1f, -1.5f, 4f), 3f * Vec3.UnitX, 3f * Vec3.UnitY), pane) : Floor(pane, 4f);
+        Instance glass = isMesh ? new(Panel(new Vec3(-1f, -1.5f, 4f), Vec3.UnitX * 3f, Vec3.UnitY * 3f), pane) : Floor(pane, 4f);
         Of(Floor(Matte(1f)), glass).Lit(Beam(Vec3.UnitZ)).SeenFromAbove().Traced(16, bounces: 0).Render().Mean()
             .ShouldBe(new Rgb(1f, 0.5f, 0.25f) * 0.96f, 1e-3);
     }
@@ -130,7 +130,7 @@ internal sealed class TransportTests
     [Test]
     public void TheCameraSeesThroughTheBackOfAOneSidedSurfaceThatStillCastsItsShadow()
     {
-        var roof = new Instance(Panel(new Vec3(-1f, -1.5f, 1f), 3f * Vec3.UnitY, 3f * Vec3.UnitX), new PrincipledShader { DoubleSided = false });
+        var roof = new Instance(Panel(new Vec3(-1f, -1.5f, 1f), Vec3.UnitY * 3f, Vec3.UnitX * 3f), new PrincipledShader { DoubleSided = false });
         Of(Floor(Glow(Rgb.Grey(0.25f))), roof).SeenFromAbove().Traced(4).Render().Mean().ShouldBe(0.25);
         Of(Floor(Matte(1f)), roof).Lit(Beam(Vec3.UnitZ)).SeenFromAbove().Traced(4, bounces: 0).Render().Mean().ShouldBe(0);
     }

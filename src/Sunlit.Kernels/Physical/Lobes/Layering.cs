@@ -132,7 +132,7 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
         TLane albedo = strength * TLane.MultiplyAdd(white.First, CoatReflectance, white.Second * (1f - CoatReflectance));
         lobes.Coat.Facing = RgbLanes<TLane>.Grey(strength * CoatReflectance);
         lobes.Coat.Rise = RgbLanes<TLane>.Grey(strength * (1f - CoatReflectance));
-        lobes.Coat.Share = albedo * (3f * scene.Data.Boost);
+        lobes.Coat.Share = albedo * (3f * HighlightBoost);
         lobes.Albedo = RgbLanes<TLane>.Grey(albedo);
         _left = 1f - albedo;
     }
@@ -168,7 +168,7 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
             AddSolid(scene, surface, facing, ref lobes);
         if (lobes.Has(Parts.Specular))
         {
-            AddReflection(surface, facing, _left * surface.Specular, scene.Data.Boost, ref lobes, out TLane reflected);
+            AddReflection(surface, facing, _left * surface.Specular, HighlightBoost, ref lobes, out TLane reflected);
             _left = TLane.Max(_left - reflected, 0f);
         }
 

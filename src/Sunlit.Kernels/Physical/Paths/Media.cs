@@ -51,5 +51,5 @@ internal static class PhysicalLimits
     public const int Media = 1 << MediumBits;
 
     /// <summary>The most shadow rays that one scattering sends.</summary>
-    public const int LightSamples = 4;
+    public const int LightSamples = 2;
 }

@@ -8,6 +8,10 @@ namespace Sunlit.Kernels.Physical.Stages;
 /// <summary>Sends shaded paths on, or ends them.</summary>
 internal static class Departure<TWave, TLane> where TWave : struct, IWave<TLane> where TLane : struct, ILanes<TLane>
 {
+    // The weights under which a path may be ended: at its first scattering, and at later ones.
+    private const float FaintAtFirst = 0.125f;
+    private const float FaintLater = 0.25f;
+
     [MethodImpl(Inline.Never)]
     public static void Leave(TWave wave, ShadingKey key, in TLane mayScatter, in Bounce<TLane> bounce, ref Vertex<TLane> vertex)
     {
@@ -84,7 +88,7 @@ internal static class Departure<TWave, TLane> where TWave : struct, IWave<TLane>
             strength *= medium.W * medium.W;
         }
 
-        TLane chance = TLane.Min(strength * TLane.Select(state.Scatterings > 1f, wave.Data.Patience.Y, wave.Data.Patience.X), 1f);
+        TLane chance = TLane.Min(strength * TLane.Select(state.Scatterings > 1f, 1f / FaintLater, 1f / FaintAtFirst), 1f);
         state.Weight *= TLane.Select(scatters, 1f / TLane.Max(chance, 1e-20f), 1f);
         scatters &= vertex.Choices.Y < chance;
     }

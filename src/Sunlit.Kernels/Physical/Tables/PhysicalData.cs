@@ -44,7 +44,6 @@ internal struct PhysicalData
     public GeometryData Geometry;
     public TextureTables Texturing;
     public PathOptions Options;
-    public float Boost;
 
     /// <summary>How many scatterings may follow the first.</summary>
     public int Bounces;
@@ -54,9 +53,6 @@ internal struct PhysicalData
 
     /// <summary>Shadow rays at a path's first scattering. Later ones have one.</summary>
     public int FirstLightSamples;
-
-    /// <summary>A path whose weight is under the inverse of this may be ended: at its first scattering, and at later ones.</summary>
-    public Vec2 Patience;
 
     /// <summary>The inverse of the pixel filter's distribution, in even steps: the offsets at a step's two ends, and its sign.</summary>
     public Table<Row> Filter;

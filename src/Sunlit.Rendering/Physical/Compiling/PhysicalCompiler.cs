@@ -69,9 +69,6 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
             Options = OptionsOf(lights.Sky) | (DoubtsShadows(scene.Geometry) ? PathOptions.DoubtsShadows : 0),
             Bounces = Math.Max(settings.Bounces, 0),
             Clamp = settings.Clamp > 0f ? settings.Clamp : float.MaxValue,
-            FirstLightSamples = (int)Tuning.Get("K", 2),
-            Boost = Tuning.Get("BOOST", 2),
-            Patience = new Vec2(Tuning.Get("P1", 8f), Tuning.Get("P2", 4f)),
             Filter = tables.Add(FilterTable.Of(PixelFilters.Of(compilation.Scene.Options))),
             Materials = tables.Add(_materials),
             Media = tables.Add(_media),
@@ -89,6 +86,9 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
         }
 
         data.Emitters = lights.Emitters.Finish(tables);
+
+        // A second shadow ray at the first hit pays for itself unless the light is simple.
+        data.FirstLightSamples = data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? 2 : 1;
         return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null) { HasCatcher = parts.HasFlag(Parts.Catcher) };
     }
 

@@ -9,7 +9,8 @@ internal sealed record SkyLottery(uint[] Nodes, Row[] Cells, uint[] Winners, flo
 /// <summary>Divides a sky into cells, small where it is uneven, and hands out each class of normal's tickets among them.</summary>
 internal sealed class SkyMapBuilder
 {
-    private static readonly int Splits = (int)Tuning.Get("SPLITS", 256);
+    // With more, cells would hold so few tickets that rounding them adds noise.
+    private const int Splits = 900;
     private const int MostLevels = 5;
 
     // A sky with less than this share of its light above its mean gets no shadow rays.
