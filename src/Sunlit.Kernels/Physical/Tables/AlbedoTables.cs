@@ -15,7 +15,7 @@ internal struct AlbedoTables
     public const float LargestContrast = 0.8f;
 
     public const int StretchSlices = 6;
-    public const int AzimuthSlices = 4;
+    public const int AzimuthSlices = 6;
 
     /// <summary>A white GGX lobe, and the part of it that Schlick's fifth power weighs.</summary>
     public AlbedoTable Specular;

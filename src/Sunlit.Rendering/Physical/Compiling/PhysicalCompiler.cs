@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Kernels.Shapes;
@@ -88,7 +89,7 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
         data.Emitters = lights.Emitters.Finish(tables);
 
         // A second shadow ray at the first hit pays for itself unless the light is simple.
-        data.FirstLightSamples = data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? 2 : 1;
+        data.FirstLightSamples = data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? PhysicalLimits.LightSamples : 1;
         return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null) { HasCatcher = parts.HasFlag(Parts.Catcher) };
     }
 
