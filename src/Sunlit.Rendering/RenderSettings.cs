@@ -26,6 +26,9 @@ public sealed record RenderSettings
     /// <summary>Asks for the best picture that can be had in this time, counted from the end of compiling.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>Null means <see cref="Denoiser.Auto"/> for a model in the studio, and off for any other scene.</summary>
+    public Denoiser? Denoiser { get; init; }
+
     /// <summary>Keeps meshes in less memory, at some cost in speed.</summary>
     public bool SmallMeshes { get; init; }
 
@@ -47,6 +50,9 @@ public sealed record RenderSettings
 
     /// <summary>Added to those that the physical engine works out for itself.</summary>
     internal PathOptions PathOptions { get; init; }
+
+    /// <summary>Null leaves it to <c>SUNLIT_OIDN</c>.</summary>
+    internal string? OidnPath { get; init; }
 
     /// <summary>Null means the CPU. The caller keeps it, and disposes of it.</summary>
     internal IRenderDevice? Device { get; init; }

@@ -11,6 +11,7 @@ using Sunlit.Rendering.Classic.Photons;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
+using Sunlit.Rendering.Denoising;
 using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Physical.Film;
@@ -24,6 +25,7 @@ namespace Sunlit.Rendering;
 /// <summary>Renders scenes. Between one and the next it keeps the meshes, trees and textures that did not change.</summary>
 public sealed partial class Renderer(RenderSettings? settings = null) : IDisposable
 {
+    private readonly DenoiserChoice _denoisers = new(settings ?? new RenderSettings());
     private FrameCache _cache = new();
     private string? _namedPlugin;
 
@@ -78,7 +80,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     internal PreparedScene Prepare(Scene scene, BakePlan? bake, IProgress<RenderProgress>? progress, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        CompiledScene compiled = Compile(bake?.Scene ?? scene, cancellation);
+        CompiledScene compiled = Compile(_denoisers.WithBucketOrder(bake?.Scene ?? scene), cancellation);
         try
         {
             TimeSpan compileTime = Stopwatch.GetElapsedTime(start);
@@ -108,7 +110,11 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         PictureLayout layout = LayoutOf(scene.Source, job);
         var plan = new SamplingPlan(scene.Source.Options);
         long? deadline = Stopwatch.GetTimestamp() + (long?)(Settings.TimeLimit?.TotalSeconds * Stopwatch.Frequency);
-        job = job with { Probes = job.Probes ?? scene.LensProbes, Deadline = job.Deadline ?? deadline };
+        job = job with { Deadline = job.Deadline ?? deadline };
+        using DenoisingSink? denoising = _denoisers.Open(scene.Source, workers.Count) is { } denoiser ? new(job, scene, layout, denoiser) : null;
+        if (denoising is not null)
+            (job, layout) = (denoising.FilmJob(workers.Count), denoising.FilmLayout);
+        job = job with { Probes = job.Probes ?? scene.LensProbes };
         if (scene.OtherEngine is PhysicalScene paths)
             scene = scene with { OtherEngine = paths.With(PathLayers.Needs(layout.Layers) | (job.Store is null ? 0 : PathOptions.Guides)) };
         else if (layout.Layers.FirstOrDefault(PathLayers.IsLightPath) is { } layer)

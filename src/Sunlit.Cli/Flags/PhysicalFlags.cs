@@ -1,5 +1,6 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Rendering;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 
@@ -26,7 +27,9 @@ internal static class PhysicalFlags
         new Flag<float>("--clamp", Number("X", 0).Or("off", 0),
             "The most indirect light that one path may add; 10 by default, and off is unbiased.",
             most => Set(job, "--clamp", engine => engine with { Clamp = most })),
-        new Flag<string>("--denoise", Choice("NAME", "off"), "off.", _ => { }));
+        new Flag<Denoiser>("--denoise", Choice<Denoiser>("NAME"),
+            "For either engine: builtin, oidn (Intel's Open Image Denoise), auto (that if it is installed) or off. "
+            + "A bare model has auto by default.", denoiser => job.Settings = job.Settings with { Denoiser = denoiser }));
 
     private static void Set(Job job, string flag, Func<PhysicalGi, PhysicalGi> change) => job.Input.EditOptions(options => options with
     {

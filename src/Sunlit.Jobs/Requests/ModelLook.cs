@@ -63,7 +63,7 @@ internal sealed class ModelLook(PictureJob job)
             Threads = render.Threads,
             Gi = render.Gi is PhysicalGi ? new PhysicalGi { Samples = MeterPaths, HasExactSamples = true, Clamp = 0f } : render.Gi,
         };
-        using var renderer = new Renderer(new RenderSettings { Transparent = true, KeepGoing = job.Settings.KeepGoing });
+        using var renderer = new Renderer(new() { Transparent = true, KeepGoing = job.Settings.KeepGoing, Denoiser = Denoiser.Off });
         Picture picture = renderer.Render(scene with { Options = small }, cancellation: job.Cancellation);
         float[] lit = [.. picture.Pixels.ToArray().Select(Brightness).Where(light => light > 0f).OrderDescending()];
         float stops = lit.Length == 0 ? 0f : MathF.Round(2f * MathF.Log2(Bright / lit[(int)(Highlights * lit.Length)])) / 2f;

@@ -40,19 +40,28 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
 
     public void Dispose() => _cpu.Dispose();
 
-    private static Rgb Albedo(CpuDevice device, in SurfacePoint point)
+    /// <summary>Adds up the surfaces that a point's shader mixes, each with its share.</summary>
+    public static TSum Unmix<TSum>(CpuDevice device, in SurfacePoint point, TSum sum, Func<TSum, Surface, float, TSum> add)
     {
-        Rgb sum = Rgb.Black;
         for (int route = 0; route < 1 << device.At(device.Data.Shaders, point.Shader).MixDepth; route++)
         {
             float share = Shading.Unmix(device, point, route, out int leaf);
             Shading.Describe(device, device.At(device.Data.Shaders, leaf), point, seesLamps: true, out Surface surface);
             if (device.At(device.Data.Shaders, leaf) is { Kind: ShaderKind.Plugin } plugin)
                 surface = PluginHost.Of(device).SurfaceOf(plugin.First, point);
-            Rgb other = surface.Emission + surface.Unoccluded + surface.Mirror + surface.Refraction;
-            sum += (!surface.Diffuse.IsBlack ? surface.Diffuse : surface.Specular.IsBlack ? other : surface.Specular) * share;
+            sum = add(sum, surface, share);
         }
-        return new Rgb(Scalar.Saturate(sum.R), Scalar.Saturate(sum.G), Scalar.Saturate(sum.B));
+        return sum;
+    }
+
+    private static Rgb Albedo(CpuDevice device, in SurfacePoint point)
+    {
+        Rgb total = Unmix(device, point, Rgb.Black, static (sum, surface, share) =>
+        {
+            Rgb other = surface.Emission + surface.Unoccluded + surface.Mirror + surface.Refraction;
+            return sum + (!surface.Diffuse.IsBlack ? surface.Diffuse : surface.Specular.IsBlack ? other : surface.Specular) * share;
+        });
+        return new Rgb(Scalar.Saturate(total.R), Scalar.Saturate(total.G), Scalar.Saturate(total.B));
     }
 
     /// <summary>How far from the lens a ray starts.</summary>
