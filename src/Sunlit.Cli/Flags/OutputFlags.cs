@@ -18,7 +18,7 @@ internal static class OutputFlags
         Title,
         new Flag<string[]>("-o", Repeated(Text("FILE")),
             "Writes a .png, .exr, .hdr, .tga, .jpg, .igi or .gif, or imgpipe for standard output. {name} is the scene's name. "
-                + "May be repeated.",
+                + "With -anim, also .mp4 or .webm. May be repeated.",
             paths => Array.ForEach(paths, output.Add)),
         new Flag<int>("--bit-depth", Choice("BITS", "8", "16", "32").Select(bits => Whole("BITS").Read(bits)),
             "8 or 16 for PNG; 16 or 32 for EXR.", bits => output.Options = output.Options with { BitDepth = bits }),

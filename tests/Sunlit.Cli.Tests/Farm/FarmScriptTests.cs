@@ -48,6 +48,19 @@ internal sealed class FarmScriptTests : AnimationTest
     }
 
     [Test]
+    public void AModelsTilesGetItsToneMapAndBackdropWhenTheyAreJoined()
+    {
+        const string flags = "-nogi -resolution 32 24 --backdrop wheat";
+        Folder.Write("sail.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+        string script = DryRun(Folder.Root, Words($"--tiles 2 -- {flags} -o ~/{{name}}.png ~/sail.obj"));
+        RunTask(script, 0);
+        RunTask(script, 1);
+        Shell.Run(["bash", script, "merge"]).Expect(0);
+        Run($"{flags} -o ~/whole.png ~/sail.obj").Expect(0);
+        AssertSameBytes("sail.png", "whole.png");
+    }
+
+    [Test]
     public void TheArrayKeepsWithinSlurmsLimitAndHoldsOnlyWhatIsMissing()
     {
         string scontrol = Folder.Write("scontrol", "#!/bin/sh\necho 'MaxArraySize            = 2'\n");

@@ -48,7 +48,7 @@ internal sealed class UsageTests : CommandLineTest
     [TestCase("--region 40 0 9 4", "outside the picture, which is 48 x 36")]
     [TestCase("-o ~/out.tiff", "not a picture format")]
     [TestCase("-o \"\"", "FILE is empty")]
-    [TestCase("-translate ~/out.sc", "must end in .sca or .scb")]
+    [TestCase("-translate ~/out.sc", "must end in .sca, .scb or .glb")]
     [TestCase("~/other.sc", "expected one scene")]
     [TestCase("check", "must come before the flags")]
     public void AWrongCommandLineIsExplainedAndWritesNothing(string flags, string message)
