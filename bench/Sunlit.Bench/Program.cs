@@ -8,12 +8,13 @@ var skip = new Option<string[]>("--skip") { Description = "A row to leave out. I
 skip.AcceptOnlyFromAmong([.. Suite.Rows.Select(row => row.Name)]);
 var sunlit = new Option<FileInfo>("--sunlit") { Description = "A published sunlit to time, in place of a fresh one.", HelpName = "PATH" };
 var examples = new Option<DirectoryInfo>("--examples") { Description = "Sunflow's example scenes, for the race.", HelpName = "DIR" };
+var models = new Option<DirectoryInfo>("--models") { Description = "Other glTF scenes for the physical engine.", HelpName = "DIR" };
 var keep = new Option<DirectoryInfo>("--keep") { Description = "Where to keep the generated scenes and the pictures.", HelpName = "DIR" };
 var quick = new Option<bool>("--quick") { Description = "Tiny sizes, to see that everything runs." };
 
 var command = new RootCommand("Measures Sunlit against its targets and prints a Markdown table.")
 {
-    names, skip, sunlit.AcceptExistingOnly(), examples.AcceptExistingOnly(), keep, quick,
+    names, skip, sunlit.AcceptExistingOnly(), examples.AcceptExistingOnly(), models.AcceptExistingOnly(), keep, quick,
 };
 command.SetAction(given =>
 {
@@ -25,6 +26,7 @@ command.SetAction(given =>
         using var bench = new Workbench(given.GetValue(sunlit)?.FullName, given.GetValue(keep)?.FullName)
         {
             Sizes = given.GetValue(quick) ? Sizes.Quick : Sizes.Full,
+            Models = given.GetValue(models)?.FullName,
             Examples = given.GetValue(examples)?.FullName,
         };
         return Suite.Run(bench, IsWanted, Console.Out) ? 0 : 1;

@@ -12,6 +12,10 @@ internal static class Suite
     public static IReadOnlyList<IRow> Rows { get; } =
     [
         new RaceRow(),
+        new CyclesRow(),
+        new EmittersRow(),
+        new NoiseRow(),
+        new PathThreadsRow(),
         new EmbreeRow(),
         new ThreadsRow(),
         new StartUpRow(),

@@ -14,6 +14,9 @@ internal sealed class Workbench(string? sunlitPath, string? keptFolder) : IDispo
     /// <summary>The folder of Sunflow's own example scenes, if one was given.</summary>
     public string? Examples { get; init; }
 
+    /// <summary>A folder of glTF scenes for the physical engine, listed in its <c>scenes.tsv</c>. Null means our own.</summary>
+    public string? Models { get; init; }
+
     public SunlitProgram Sunlit => field ??= new SunlitProgram(sunlitPath ?? SunlitProgram.Publish(), _folder.FullName, Sizes.Repeats);
 
     /// <exception cref="NotInstalledException">Sunflow cannot run here.</exception>

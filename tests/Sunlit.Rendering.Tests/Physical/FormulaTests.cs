@@ -1,10 +1,10 @@
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Tests.Physical;

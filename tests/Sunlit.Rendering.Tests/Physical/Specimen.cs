@@ -1,9 +1,9 @@
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Scenes;

@@ -16,9 +16,6 @@ internal struct PathResult
     /// <summary>The share of the path that left the scene unseen.</summary>
     public float Uncovered;
 
-    /// <summary>The sign of the pixel filter where the path began.</summary>
-    public float Sign;
-
     public Rgb Albedo;
     public Vec3 Normal;
 

@@ -5,19 +5,17 @@ namespace Sunlit.Kernels.Physical.Paths;
 /// <param name="First">The number of the first path.</param>
 internal readonly record struct PixelTask(float X, float Y, uint Seed, int First, int Count);
 
-/// <summary>The totals of a pixel's paths, each weighed by the filter's sign. Paths are added in the order of their numbers.</summary>
+/// <summary>The totals of a pixel's paths, which are added in the order of their numbers.</summary>
 internal struct PixelSums
 {
     /// <summary>Paths go into <see cref="Half"/> in runs of this many, every other run, so that each half is stratified by itself.</summary>
     public const int Run = 4;
 
     public int Count;
-    public float Weight;
     public Rgb Color;
     public float Alpha;
     public Rgb Squares;
     public Rgb Half;
-    public float HalfWeight;
     public Rgb Albedo;
     public Vec3 Normal;
 
@@ -35,4 +33,7 @@ internal struct PixelSums
     public Rgb Transmission;
     public Rgb Emission;
     public Rgb Background;
+
+    /// <summary>How many paths are in <see cref="Half"/>.</summary>
+    public readonly int HalfCount => Count / (2 * Run) * Run + (Count % (2 * Run) > Run ? Count % Run : 0);
 }

@@ -12,7 +12,6 @@ internal static class Accumulation
     [MethodImpl(Inline.Always)]
     public static void Add(in PhysicalData data, in PathResult path, ref PixelSums sums)
     {
-        float sign = path.Sign;
         Rgb indirect = Clamped(path.Indirect, data.Clamp);
         Rgb color = path.Emission + path.Background + path.Direct + indirect;
         if (path.Caught > 0f)
@@ -25,31 +24,27 @@ internal static class Accumulation
             Split(path, indirect, ref sums);
         }
 
-        sums.Weight += sign;
-        sums.Color += color * sign;
-        sums.Alpha += (1f - path.Uncovered) * sign;
+        sums.Color += color;
+        sums.Alpha += 1f - path.Uncovered;
         sums.Squares += color * color;
         if ((sums.Count++ & PixelSums.Run) != 0)
-        {
-            sums.Half += color * sign;
-            sums.HalfWeight += sign;
-        }
+            sums.Half += color;
 
         if (data.Has(PathOptions.Guides))
         {
-            sums.Albedo += path.Albedo * sign;
-            sums.Normal += path.Normal * sign;
+            sums.Albedo += path.Albedo;
+            sums.Normal += path.Normal;
         }
     }
 
     [MethodImpl(Inline.Never)]
     private static void Catch(in PathResult path, Rgb indirect, ref PixelSums sums)
     {
-        sums.Caught += path.Caught * path.Sign;
-        sums.Behind += path.Background * path.Sign;
+        sums.Caught += path.Caught;
+        sums.Behind += path.Background;
         sums.Lit += path.Direct + indirect;
         sums.Unshadowed += path.Unshadowed;
-        sums.Emission += path.Emission * path.Sign;
+        sums.Emission += path.Emission;
     }
 
     [MethodImpl(Inline.Never)]
@@ -58,10 +53,10 @@ internal static class Accumulation
         bool through = path.DiffuseShare.R < 0f;
         Rgb diffuse = through ? path.DirectDiffuse : path.DirectDiffuse + indirect * path.DiffuseShare;
         Rgb transmitted = through ? path.DirectTransmitted + indirect : path.DirectTransmitted;
-        sums.Diffuse += diffuse * path.Sign;
-        sums.Transmission += transmitted * path.Sign;
-        sums.Specular += (path.Direct + indirect - diffuse - transmitted) * path.Sign;
-        sums.Emission += path.Emission * path.Sign;
-        sums.Background += path.Background * path.Sign;
+        sums.Diffuse += diffuse;
+        sums.Transmission += transmitted;
+        sums.Specular += path.Direct + indirect - diffuse - transmitted;
+        sums.Emission += path.Emission;
+        sums.Background += path.Background;
     }
 }

@@ -43,15 +43,14 @@ internal static class Generation<TWave, TLane> where TWave : struct, IWave<TLane
             ChooseTime(wave.Data.Camera, state, out paths.Time);
 
         SequenceLanes<TLane>.Point(state.Seed, Draw.Film, state.Index, out SquareLanes<TLane> random);
-        Offset(wave, random.X, out place.X, out TLane signX);
-        Offset(wave, random.Y, out place.Y, out TLane signY);
+        Offset(wave, random.X, out place.X);
+        Offset(wave, random.Y, out place.Y);
         place.X += starts.X;
         place.Y += starts.Y;
-        TLane sign = signX * signY;
         for (int lane = 0; lane < TLane.Width; lane++)
         {
             if (TLane.At(ref paths.Limit, lane) > 0f)
-                wave.Result(state.Slot.Get(lane)) = new PathResult { Sign = TLane.At(ref sign, lane) };
+                wave.Result(state.Slot.Get(lane)) = default;
         }
     }
 
@@ -75,12 +74,11 @@ internal static class Generation<TWave, TLane> where TWave : struct, IWave<TLane
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Offset(TWave wave, in TLane random, out TLane offset, out TLane sign)
+    private static void Offset(TWave wave, in TLane random, out TLane offset)
     {
         TLane scaled = random * wave.Data.Filter.Length, step = TLane.Floor(scaled);
         Gather<TWave, TLane>.Rows(wave, wave.Data.Filter, WordLanes<TLane>.Truncate(step), 0, out RowLanes<TLane> row);
         offset = TLane.MultiplyAdd(row.Y - row.X, scaled - step, row.X);
-        sign = row.Z;
     }
 
     /// <summary>The shutter opens and closes gradually, as Sunflow's does.</summary>

@@ -54,7 +54,7 @@ internal struct PhysicalData
     /// <summary>Shadow rays at a path's first scattering. Later ones have one.</summary>
     public int FirstLightSamples;
 
-    /// <summary>The inverse of the pixel filter's distribution, in even steps: the offsets at a step's two ends, and its sign.</summary>
+    /// <summary>The inverse of the pixel filter's distribution, in even steps: the offsets at a step's two ends.</summary>
     public Table<Row> Filter;
 
     /// <summary>By the shader numbers of <see cref="MaterialData"/>. The last is the white of sensors.</summary>

@@ -1,6 +1,6 @@
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Rendering.Threading;
 
 namespace Sunlit.Rendering.Physical.Compiling;

@@ -1,8 +1,8 @@
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Physical.Lights;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 

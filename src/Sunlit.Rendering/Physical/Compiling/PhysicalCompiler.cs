@@ -1,7 +1,7 @@
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Kernels.Physical.Vectors;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;

@@ -22,12 +22,12 @@ internal readonly struct NoiseMeter(float exposure)
     /// <summary>The variance of the pixel's mean, times its number of paths.</summary>
     public float Variance(in PixelSums sums)
     {
-        float rest = sums.Weight - sums.HalfWeight;
-        if (!(sums.HalfWeight > 0f && rest > 0f))
+        int half = sums.HalfCount, rest = sums.Count - half;
+        if (half == 0)
             return 1f;
 
-        Rgb apart = (sums.Half / sums.HalfWeight - (sums.Color - sums.Half) / rest) * (0.5f * exposure * Slope);
-        Rgb mean = sums.Color * (exposure / sums.Weight);
+        Rgb apart = (sums.Half / half - (sums.Color - sums.Half) / rest) * (0.5f * exposure * Slope);
+        Rgb mean = sums.Color * (exposure / sums.Count);
         float variance = (Seen(apart.R, mean.R) + Seen(apart.G, mean.G) + Seen(apart.B, mean.B)) * (sums.Count / 3f);
         return sums.Caught > 0f ? variance + OfShadow(sums) : variance;
     }
@@ -42,6 +42,6 @@ internal readonly struct NoiseMeter(float exposure)
     private static float OfShadow(in PixelSums sums)
     {
         float lit = PixelValues.Light(sums).Mean;
-        return 0.1f * lit * (1f - lit) * sums.Caught / sums.Weight;
+        return 0.1f * lit * (1f - lit) * sums.Caught / sums.Count;
     }
 }

@@ -27,7 +27,7 @@ internal static class PixelValues
 
     /// <summary>The picture that half of the paths would give, or the whole picture while that half has none.</summary>
     public static Vector4 Half(in PixelSums sums) =>
-        Mean(sums, (sums.HalfWeight > 0f ? sums.Half * (Total(sums) / sums.HalfWeight) : sums.Color) + sums.Behind * Light(sums));
+        Mean(sums, (sums.HalfCount > 0 ? sums.Half * (Total(sums) / sums.HalfCount) : sums.Color) + sums.Behind * Light(sums));
 
     /// <summary>The share of its light that a catcher keeps.</summary>
     public static Rgb Light(in PixelSums sums)
@@ -36,6 +36,5 @@ internal static class PixelValues
         return new Rgb(Share(sums.Lit.R, sums.Unshadowed.R), Share(sums.Lit.G, sums.Unshadowed.G), Share(sums.Lit.B, sums.Unshadowed.B));
     }
 
-    /// <summary>A few paths under a filter with negative lobes may have no weight at all.</summary>
-    private static float Total(in PixelSums sums) => sums.Weight > 0f ? sums.Weight : Math.Max(sums.Count, 1);
+    private static float Total(in PixelSums sums) => Math.Max(sums.Count, 1);
 }

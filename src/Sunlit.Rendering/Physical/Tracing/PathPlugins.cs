@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Physical.Vectors;
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;

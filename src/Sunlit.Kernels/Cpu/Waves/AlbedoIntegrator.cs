@@ -1,8 +1,7 @@
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Sampling;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Measures the albedos of the very lobes that are rendered, so that the tables cannot disagree with them.</summary>
 internal static class AlbedoIntegrator

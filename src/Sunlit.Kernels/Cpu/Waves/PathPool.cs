@@ -1,8 +1,7 @@
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Blocks of paths on a CPU. A path is numbered by its block times the width, plus its lane.</summary>
 internal unsafe struct PathPool : IDisposable

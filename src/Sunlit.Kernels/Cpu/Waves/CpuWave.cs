@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
@@ -8,7 +7,7 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Textures;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Users' code, which only a CPU can call.</summary>
 internal interface IPathPlugins

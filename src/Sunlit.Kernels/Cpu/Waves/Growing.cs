@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>A native array that is aligned to cache lines and only ever grows, so that a worker soon stops allocating.</summary>
 internal unsafe struct Growing<T> : IDisposable where T : unmanaged

@@ -1,13 +1,12 @@
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Classic.Lights;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Takes a wave of paths through the stages on one thread, until the last has ended.</summary>
 internal sealed unsafe class PathWorker : IDisposable

@@ -1,11 +1,10 @@
 using System.Numerics;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Physical.Vectors;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Orders a pool's living paths by their keys. Paths with one key keep their order, which keeps sums the same for any wave.</summary>
 internal sealed class KeySorter(int materials, bool hasMixes)
