@@ -58,7 +58,7 @@ internal sealed class Meter : IDisposable
         return blocked;
     }
 
-    /// <summary>Traces the rays as the physical engine does, with every seventh lane unused. A blocked shadow ray hits instance 0.</summary>
+    /// <summary>Traces the rays as a stream, with every seventh lane unused. A blocked shadow ray hits instance 0.</summary>
     public Hit[] Stream<TFilter>(PathRay[] rays, bool shadows, bool coherent, TFilter filter, StreamTracer? tracer = null)
         where TFilter : unmanaged, IHitFilter
     {

@@ -47,7 +47,7 @@ internal sealed unsafe class EmbreeTracer : IDisposable
     /// <summary>Builds the mesh's tree anew, and drops it.</summary>
     public void Build() => Embree.ReleaseScene(NewScene([_geometry]));
 
-    /// <summary>Every way that Embree has to trace the rays: singly or in packets, and with its flag for coherent rays or without.</summary>
+    /// <summary>Every way that Embree has to trace the rays: singly or in packets, flagged as coherent or not.</summary>
     public IEnumerable<ITrial> Trials(PathRay[] rays, bool shadows) =>
         new (int Width, bool Coherent)[] { (1, false), (8, false), (8, true), (16, false), (16, true) }
             .Select(call => new Trial(_scene, rays, shadows, call.Width, call.Coherent));

@@ -79,7 +79,8 @@ internal sealed unsafe class SunlitTracer : IDisposable
                 worker.Trace(rays, _hits);
         }
 
-        public float Answer(int ray) => shadows ? (_blocked[ray] ? 0f : ITrial.Miss) : _hits[ray].IsMiss ? ITrial.Miss : _hits[ray].Distance;
+        public float Answer(int ray) =>
+            shadows ? (_blocked[ray] ? 0f : ITrial.Miss) : _hits[ray].IsMiss ? ITrial.Miss : _hits[ray].Distance;
 
         public void Dispose()
         {

@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cameras;
@@ -39,6 +40,11 @@ internal struct CameraData
     public int ApertureSides;
 
     public float ApertureTurn;
+
+    /// <summary>The shutter opens and closes gradually, as Sunflow's does.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly TLane TimeAt<TLane>(TLane random) where TLane : struct, ILanes<TLane> =>
+        TLane.MultiplyAdd(Warp.Tent(random), Exposure, ShutterOpen);
 }
 
 /// <summary>One sample of the picture, at a raster position whose y runs upwards.</summary>

@@ -32,7 +32,8 @@ internal readonly unsafe struct BlockTracer<TFilter>(StreamTracer stream, TFilte
     [MethodImpl(Inline.Always)]
     public VectorLanes Load(Table<float> table, int first) => new(Vector.Load(Stream.Address(table) + first));
 
-    public bool Accepts(int ray, int instance, int primitive, float u, float v) => Filter->Accepts(FirstRay + ray, instance, primitive, u, v);
+    public bool Accepts(int ray, int instance, int primitive, float u, float v) =>
+        Filter->Accepts(FirstRay + ray, instance, primitive, u, v);
 
     [MethodImpl(Inline.Always)]
     public void CountRays(in HitLanes<VectorLanes> hits) =>

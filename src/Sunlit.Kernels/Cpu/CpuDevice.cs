@@ -114,6 +114,16 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         return ref memory->Pending[memory->PendingCount++];
     }
 
+    /// <summary>Adds several entries, with room for one more after them.</summary>
+    [MethodImpl(Inline.Always)]
+    public Fan* Push(int count)
+    {
+        if (memory->PendingCount + count >= memory->PendingCapacity)
+            memory->GrowPending();
+        memory->PendingCount += count;
+        return memory->Pending + memory->PendingCount - count;
+    }
+
     [MethodImpl(Inline.Always)]
     public Obstacles FindObstacles(ref Receivers<VectorLanes> receivers, in LightData light, int doublings) =>
         ShaftCulling.Pays(this, light, doublings) ? ShaftCulling.Find(this, ref receivers, light, doublings) : Obstacles.All;

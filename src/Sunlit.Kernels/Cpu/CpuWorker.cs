@@ -27,7 +27,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
     /// <summary>For calling kernel functions directly.</summary>
     public CpuDevice Device => new(_memory);
 
-    public RayCounts Rays => new(_memory->NearestRays, _memory->ShadowRays);
+    public RayCounts Rays => new(_memory->NearestRays + _memory->Stream.Rays.Nearest, _memory->ShadowRays);
 
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
     /// <param name="findings">One for each request, in a pass that fills a cache.</param>
@@ -48,7 +48,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
                 _memory->Probes = probes.IsEmpty ? null : firstProbe + first;
                 _memory->Results = firstResult + first;
                 _memory->Findings = firstFinding + first;
-                Integrator<CpuDevice, VectorLanes>.Render(Device, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
+                BlockIntegrator.Render(_memory, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
             }
         }
     }
@@ -63,7 +63,7 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         {
             int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
             rays.Slice(first, count).CopyTo(new Span<PathRay>(_memory->Rays, count));
-            Integrator<CpuDevice, VectorLanes>.Trace(Device, count);
+            BlockIntegrator.TraceListed(_memory, count);
             new Span<Hit>(_memory->Hits, count).CopyTo(hits[first..]);
         }
     }

@@ -33,7 +33,9 @@ internal static unsafe class LateTraversal
             LateRay* ray = *next;
             int* top = ray->Top;
             float* node = ray->Nodes + (nint)(*top) * BvhLayout.Words;
-            top = LateRay.Push(top - 1, setBits, Vector256.Load((int*)node + BvhLayout.Links), NodeTest.Enter(node, (float*)&ray->Scale, (float*)&ray->Shift, ray->Limit, out _).AsSingle().ExtractMostSignificantBits());
+            uint entered =
+                NodeTest.Enter(node, (float*)&ray->Scale, (float*)&ray->Shift, ray->Limit, out _).AsSingle().ExtractMostSignificantBits();
+            top = LateRay.Push(top - 1, setBits, Vector256.Load((int*)node + BvhLayout.Links), entered);
             ray->Top = top;
             ends.Add(ray, *top);
         }

@@ -116,7 +116,8 @@ internal static unsafe class PoolSteps
         do
         {
             Vector256<int> near = Vector256.Load(from + distances);
-            Vector256<int> present = Vector256.GreaterThan(Vector256.Create((int)((byte*)top - (byte*)from) + 1), Vector256<int>.Indices << 2);
+            Vector256<int> present =
+                Vector256.GreaterThan(Vector256.Create((int)((byte*)top - (byte*)from) + 1), Vector256<int>.Indices << 2);
             uint kept = (Vector256.GreaterThan(reach, near) & present).AsSingle().ExtractMostSignificantBits();
             Vector256<int> order = pool->SetBits[kept];
             Native.Permute(Vector256.Load(from), order).Store(to);

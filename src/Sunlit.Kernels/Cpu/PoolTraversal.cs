@@ -21,7 +21,7 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
     public static void Admit(BlockTracer<TFilter> block, RayLanes<VectorLanes>* rays, HitLanes<VectorLanes>* hits)
     {
         StreamMemory* memory = block.Stream.Memory;
-        if (memory->Geometry.WorldTriangles.LargeCount > 0)
+        if (memory->Geometry.WorldTriangles.Large.Length > 0)
             PrimitiveTest<BlockTracer<TFilter>, VectorLanes>.IntersectLarge(block, memory->Geometry.WorldTriangles, ref *rays, ref *hits);
         if (memory->WorldNodes == null && memory->ObjectNodes == null)
             return;

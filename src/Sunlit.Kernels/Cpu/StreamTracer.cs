@@ -17,9 +17,9 @@ internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable
         Memory->Geometry = geometry;
         Memory->Tables = tables;
         ref readonly ShapeData world = ref geometry.WorldTriangles;
-        bool hasSmall = world.Nodes.Length > 0 && world.LargeCount + TriangleQuartet.Size - 1 < world.Prepared.Length;
+        bool hasSmall = world.Nodes.Length > 0 && world.Large.Length + TriangleQuartet.Size - 1 < world.Prepared.Length;
         Memory->WorldNodes = hasSmall ? Address(world.Nodes) : null;
-        Memory->WorldRoot = hasSmall && world.LargeCount > 0 ? ((int*)Memory->WorldNodes)[BvhLayout.Links] : 0;
+        Memory->WorldRoot = hasSmall && world.Large.Length > 0 ? ((int*)Memory->WorldNodes)[BvhLayout.Links] : 0;
         Memory->WorldTriangles = Address(geometry.WorldTriangles.Prepared);
         Memory->ObjectNodes = geometry.Objects.Nodes.Length > 0 ? Address(geometry.Objects.Nodes) : null;
         int depth = geometry.WorldTriangles.Depth;

@@ -32,6 +32,14 @@ internal unsafe struct WorkerMemory
     public SampleResult* Results;
     public PathRay* Rays;
     public Hit* Hits;
+    public PathBlock* Blocks;
+    public RayLanes<VectorLanes>* BlockRays;
+    public HitLanes<VectorLanes>* BlockHits;
+    public SiteBlock* Site;
+
+    /// <summary>Where in <see cref="Pending"/> the rays of a wave come from.</summary>
+    public uint* Places;
+
     public Fan* Pending;
     public int PendingCount;
     public bool IsAbandoned;
@@ -56,6 +64,11 @@ internal unsafe struct WorkerMemory
         WorkerMemory* memory = Allocate<WorkerMemory>(1);
         memory->Rays = Allocate<PathRay>(WaveCapacity);
         memory->Hits = Allocate<Hit>(WaveCapacity);
+        memory->Blocks = Allocate<PathBlock>(WaveCapacity / VectorLanes.Width);
+        memory->BlockRays = Allocate<RayLanes<VectorLanes>>(WaveCapacity / VectorLanes.Width);
+        memory->BlockHits = Allocate<HitLanes<VectorLanes>>(WaveCapacity / VectorLanes.Width);
+        memory->Site = Allocate<SiteBlock>(1);
+        memory->Places = Allocate<uint>(WaveCapacity + VectorLanes.Width);
         memory->PendingCapacity = 4 * WaveCapacity;
         memory->Pending = Allocate<Fan>(memory->PendingCapacity);
         memory->Queues = Allocate<byte>(LightQueue.Count * QueueStride);
@@ -80,6 +93,11 @@ internal unsafe struct WorkerMemory
         Destroy(memory->InnerStacks);
         NativeMemory.AlignedFree(memory->Rays);
         NativeMemory.AlignedFree(memory->Hits);
+        NativeMemory.AlignedFree(memory->Blocks);
+        NativeMemory.AlignedFree(memory->BlockRays);
+        NativeMemory.AlignedFree(memory->BlockHits);
+        NativeMemory.AlignedFree(memory->Site);
+        NativeMemory.AlignedFree(memory->Places);
         NativeMemory.AlignedFree(memory->Pending);
         NativeMemory.AlignedFree(memory->Queues);
         NativeMemory.AlignedFree(memory->SetBits);

@@ -6,8 +6,8 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>The limit of a lane that is unused, or whose shadow ray is blocked.</summary>
     public const float Finished = -1f;
 
-    // Surfaces nearer to each other than this share of the distance coincide, and the first declared wins, whatever the rounding.
-    private const float Coincidence = 3e-6f;
+    /// <summary>Surfaces nearer to each other than this share of the distance coincide, and the first declared wins.</summary>
+    public const float Coincidence = 3e-6f;
 
     /// <summary>Only hits nearer than this count.</summary>
     public TLane Limit;
@@ -67,7 +67,13 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
             Limit = TLane.Select(mask, Finished, Limit);
             return;
         }
-        TLane instances = LaneIndex.Encode(instance), primitives = LaneIndex.Encode(primitive);
+        RecordEach(mask, distance, u, v, LaneIndex.Encode(instance), LaneIndex.Encode(primitive));
+    }
+
+    /// <summary>Records nearest hits, each on a primitive of its own.</summary>
+    [MethodImpl(Inline.Always)]
+    public void RecordEach(TLane mask, TLane distance, TLane u, TLane v, TLane instances, TLane primitives)
+    {
         TLane declaredFirst = (instances < Instance) | ((instances <= Instance) & (primitives <= Primitive));
         mask &= (distance < Distance * (1f - Coincidence)) | declaredFirst;
         Limit = TLane.Select(mask, distance * (1f + Coincidence), Limit);

@@ -5,11 +5,14 @@ internal static class SampleCount
 {
     public const int MostDoublings = 14;
 
+    /// <summary>A count is multiplied by this and then rounded down to a power of two.</summary>
+    public const float Rounding = 1.499f;
+
     /// <summary>The doublings that give the smallest power of two that is at least three quarters of <paramref name="count"/>.</summary>
     [MethodImpl(Inline.Always)]
     public static int Doublings(float count)
     {
-        int doublings = Log2(count * 1.499f);
+        int doublings = Log2(count * Rounding);
         return doublings < 0 ? 0 : doublings > MostDoublings ? MostDoublings : doublings;
     }
 

@@ -28,15 +28,37 @@ internal static class SequenceLanes<TLane> where TLane : struct, ILanes<TLane>
     public static void Point(in WordLanes<TLane> seed, uint dimension, in WordLanes<TLane> reversedIndex, out SquareLanes<TLane> point)
     {
         WordLanes<TLane> order = Hash(seed, dimension);
-        WordLanes<TLane> shuffled = Permute(reversedIndex, order).Reversed();
-        WordLanes<TLane> second = shuffled ^ (shuffled >> 16);
-        second ^= (second & 0xFF00FF00u) >> 8;
-        second ^= (second & 0xF0F0F0F0u) >> 4;
-        second ^= (second & 0xCCCCCCCCu) >> 2;
-        second ^= (second & 0xAAAAAAAAu) >> 1;
+        WordLanes<TLane> shuffled = Permute(reversedIndex, order).Reversed(), second = Pascal(shuffled);
         Scramble(shuffled, order * 0x2C1B3C6Du, out point.X);
         Scramble(second, order * 0x297A2D39u, out point.Y);
     }
+
+    /// <summary>The very numbers of <see cref="Sequence.Hash"/>.</summary>
+    [MethodImpl(Inline.Never)]
+    public static WordLanes<TLane> Mix(in WordLanes<TLane> seed, uint value) => Hash((seed ^ 0x9E3779B9u) * 0x85EBCA6Bu + value, 0);
+
+    /// <summary>The very points of <see cref="Sequence.Point"/>.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Point(in WordLanes<TLane> seed, in WordLanes<TLane> index, out SquareLanes<TLane> point)
+    {
+        WordLanes<TLane> first = Mix(seed, 1), shuffled = Permute(index.Reversed(), seed).Reversed();
+        Fraction(shuffled, first, out point.X);
+        Fraction(Pascal(shuffled), (first ^ (first >> 15) ^ seed) * 0x2C1B3C6Du, out point.Y);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static WordLanes<TLane> Pascal(WordLanes<TLane> digits)
+    {
+        digits ^= digits >> 16;
+        digits ^= (digits & 0xFF00FF00u) >> 8;
+        digits ^= (digits & 0xF0F0F0F0u) >> 4;
+        digits ^= (digits & 0xCCCCCCCCu) >> 2;
+        return digits ^ ((digits & 0xAAAAAAAAu) >> 1);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Fraction(in WordLanes<TLane> digits, in WordLanes<TLane> seed, out TLane fraction) =>
+        fraction = (Permute(digits, seed).Reversed() >> 9).ToFloat() * (1f / (1 << 23));
 
     [MethodImpl(Inline.Never)]
     private static void Scramble(in WordLanes<TLane> digits, in WordLanes<TLane> seed, out TLane fraction) =>

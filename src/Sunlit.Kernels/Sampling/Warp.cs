@@ -13,13 +13,20 @@ internal static class Warp
     [MethodImpl(Inline.Always)]
     public static Vec2 Disc(Vec2 square) => Circle(square.X) * MathF.Sqrt(square.Y);
 
-    /// <summary>Uniform on the regular polygon in the unit circle whose first corner lies at <paramref name="rotation"/> turns.</summary>
-    [MethodImpl(Inline.Always)]
-    public static Vec2 Polygon(Vec2 square, int sides, float rotation)
+    [MethodImpl(Inline.Never)]
+    public static void Circle<TLane>(in TLane turn, out TLane x, out TLane y) where TLane : struct, ILanes<TLane> =>
+        Trigonometry<TLane>.SineAndCosine(turn, out y, out x);
+
+    /// <summary>Along the regular polygon in the unit circle whose first corner is at <paramref name="rotation"/> turns.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Polygon<TLane>(in TLane turn, int sides, float rotation, out TLane x, out TLane y)
+        where TLane : struct, ILanes<TLane>
     {
-        float side = MathF.Floor(square.X * sides), along = square.X * sides - side;
-        Vec2 from = Circle(rotation + side / sides), to = Circle(rotation + (side + 1f) / sides);
-        return (from + (to - from) * along) * MathF.Sqrt(square.Y);
+        TLane scaled = turn * sides, side = TLane.Floor(scaled);
+        Circle(TLane.MultiplyAdd(side, 1f / sides, rotation), out x, out y);
+        Circle(TLane.MultiplyAdd(side + 1f, 1f / sides, rotation), out TLane nextX, out TLane nextY);
+        x = TLane.MultiplyAdd(nextX - x, scaled - side, x);
+        y = TLane.MultiplyAdd(nextY - y, scaled - side, y);
     }
 
     public static Vec3 Sphere(Vec2 square) => AtHeight(square.X, 1f - 2f * square.Y);
@@ -40,8 +47,12 @@ internal static class Warp
     }
 
     /// <summary>On 0…1, with a density that rises evenly to the middle and falls again.</summary>
-    public static float Tent(float fraction) =>
-        fraction < 0.5f ? MathF.Sqrt(0.5f * fraction) : 1f - MathF.Sqrt(0.5f - 0.5f * fraction);
+    [MethodImpl(Inline.Always)]
+    public static TLane Tent<TLane>(TLane fraction) where TLane : struct, ILanes<TLane>
+    {
+        TLane edge = TLane.Sqrt(0.5f * TLane.Min(fraction, 1f - fraction));
+        return TLane.Select(fraction < 0.5f, edge, 1f - edge);
+    }
 
     /// <summary>On −2…2, with the density of the cubic B-spline.</summary>
     public static float CubicBSpline(float fraction)

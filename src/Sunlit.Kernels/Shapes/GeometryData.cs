@@ -20,6 +20,9 @@ internal struct GeometryData
     /// <summary>The tree over every other bounded instance.</summary>
     public ShapeData Objects;
 
+    /// <summary>Not 0 if any of those moves, or is other than a mesh of prepared triangles.</summary>
+    public int HasOtherObjects;
+
     public Table<WorldPlane> Planes;
     public Table<WorldBall> Balls;
     public Table<InstanceData> Instances;

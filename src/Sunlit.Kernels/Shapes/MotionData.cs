@@ -18,4 +18,30 @@ internal readonly record struct MotionData(int FirstKey, int KeyCount, float Sta
         Table<Transform> keys = scene.Geometry.MotionKeys;
         return Transform.Mix(scene.At(keys, FirstKey + key), scene.At(keys, FirstKey + key + 1), position - key);
     }
+
+    /// <summary>The same for a time in each lane.</summary>
+    /// <param name="still">The map if nothing moves.</param>
+    [MethodImpl(Inline.Never)]
+    public void At<TScene, TLane>(TScene scene, in Transform still, in TLane time, ref TransformLanes<TLane> maps)
+        where TScene : struct, IGeometryView
+        where TLane : struct, ILanes<TLane>
+    {
+        if (KeyCount < 2)
+        {
+            maps.SetAll(still);
+            return;
+        }
+        TLane position = TLane.Min(TLane.Max((time - Start) * Rate, 0f), KeyCount - 1);
+        TLane before = TLane.Floor(TLane.Min(position, KeyCount - 2)), share = position - before;
+        Table<Transform> keys = scene.Geometry.MotionKeys;
+        for (int lane = 0, done = 0; lane < TLane.Width; lane++)
+        {
+            if ((done >> lane & 1) != 0)
+                continue;
+            float key = TLane.At(ref before, lane);
+            TLane same = (before >= key) & (before <= key);
+            maps.SetMixed(same, scene.At(keys, FirstKey + (int)key), scene.At(keys, FirstKey + (int)key + 1), share);
+            done |= TLane.Bits(same);
+        }
+    }
 }

@@ -42,10 +42,10 @@ internal struct ShapeData
     public int Depth;
 
     /// <summary>
-    /// So many of <see cref="Prepared"/>, from the first, are walls and floors, which would spoil the boxes of the rest. If there are
-    /// such, the rest are all under the root's first child.
+    /// Which of <see cref="Prepared"/> are walls and floors that would spoil the boxes of the rest, in the order of their declaration.
+    /// If there are such, the rest are all under the root's first child.
     /// </summary>
-    public int LargeCount;
+    public Table<int> Large;
 
     /// <summary>The triangles of the leaves, ready to test. A compact mesh has <see cref="Order"/> instead.</summary>
     public Table<Triangle> Prepared;

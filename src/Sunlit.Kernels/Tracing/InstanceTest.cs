@@ -23,7 +23,7 @@ internal static class InstanceTest<TTracer, TLane>
         ref readonly ShapeData shape = ref tracer.At(tracer.Geometry.Shapes, instance.Shape);
         Unsafe.SkipInit(out RayLanes<TLane> local);
         if (instance.Motion.Moves)
-            ToMovingObject(tracer, instance.Motion, ref rays, ref hits.Time, ref local);
+            ToMovingObject(tracer, instance, ref rays, ref hits.Time, ref local);
         else
             ToObject(instance.ToObject, rays, ref local);
         hits.Current = index;
@@ -70,13 +70,11 @@ internal static class InstanceTest<TTracer, TLane>
     /// <summary>Each lane has a time of its own, and so a matrix of its own.</summary>
     [MethodImpl(Inline.Never)]
     private static void ToMovingObject(
-        TTracer tracer, in MotionData motion, ref RayLanes<TLane> rays, ref TLane time, ref RayLanes<TLane> local)
+        TTracer tracer, in InstanceData instance, ref RayLanes<TLane> rays, ref TLane time, ref RayLanes<TLane> local)
     {
-        for (int lane = 0; lane < TLane.Width; lane++)
-        {
-            Transform toObject = motion.At(tracer, TLane.At(ref time, lane));
-            local.Origin.Set(lane, toObject.Point(rays.Origin.Get(lane)));
-            local.Direction.Set(lane, toObject.Vector(rays.Direction.Get(lane)));
-        }
+        Unsafe.SkipInit(out TransformLanes<TLane> toObject);
+        instance.Motion.At(tracer, instance.ToObject, time, ref toObject);
+        toObject.Point(rays.Origin, out local.Origin);
+        toObject.Vector(rays.Direction, out local.Direction);
     }
 }

@@ -54,6 +54,14 @@ internal static class Locator
         return Scalar.Max(usual, Scalar.Max(StepsOfCoordinate * coordinate, ErrorOfDistance * distance));
     }
 
+    [MethodImpl(Inline.Always)]
+    public static TLane LiftAt<TLane>(float usual, in Vec3Lanes<TLane> position, in Vec3Lanes<TLane> normal, TLane distance)
+        where TLane : struct, ILanes<TLane>
+    {
+        TLane coordinate = TLane.Abs(position.X * normal.X) + TLane.Abs(position.Y * normal.Y) + TLane.Abs(position.Z * normal.Z);
+        return TLane.Max(usual, TLane.Max(StepsOfCoordinate * coordinate, ErrorOfDistance * distance));
+    }
+
     [MethodImpl(Inline.Never)]
     private static void Orient<TScene>(TScene scene, in ShapeData shape, in Transform toObject, bool detailed, ref SurfacePoint point)
         where TScene : struct, ITextureView

@@ -18,29 +18,38 @@ internal static class PrimitiveTest<TTracer, TLane>
             IntersectIndexed(tracer, shape, first, end, ref rays, ref hits);
     }
 
-    /// <summary>Tests a run of triangles of which any is as likely to be hit as not, so that a branch on that would not pay.</summary>
+    /// <summary>Tests all of <see cref="ShapeData.Large"/>. Each is as likely to be hit as not, so a branch would not pay.</summary>
     [MethodImpl(Inline.Never)]
     public static void IntersectLarge(TTracer tracer, in ShapeData shape, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         rays.Speed = TLane.Abs(rays.Direction.X) + TLane.Abs(rays.Direction.Y) + TLane.Abs(rays.Direction.Z);
-        for (int slot = 0; slot < shape.LargeCount; slot++)
+        if (hits.AnyWillDo || tracer.Filters)
         {
-            ref readonly Triangle triangle = ref tracer.At(shape.Prepared, slot);
-            TLane inside = triangle.Cross(ref rays, hits.Limit, out TLane scaled, out TLane u, out TLane v, out TLane determinant);
-            if (tracer.Filters && tracer.At(tracer.Geometry.Instances, triangle.Instance).IsFiltered != 0)
-            {
-                IntersectPrepared(tracer, shape.Prepared, slot, slot + 1, ref rays, ref hits);
-            }
-            else if (hits.AnyWillDo)
-            {
-                hits.Record(inside, 0f, 0);
-            }
-            else
-            {
-                TLane scale = 1f / determinant;
-                hits.Record(inside, scaled * scale, u * scale, v * scale, triangle.Instance, triangle.Primitive);
-            }
+            IntersectPrepared(tracer, shape.Prepared, 0, shape.Large.Length, ref rays, ref hits);
         }
+        else
+        {
+            FindNearestLarge(tracer, shape, ref rays, ref hits);
+        }
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void FindNearestLarge(TTracer tracer, in ShapeData shape, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        TLane nearest = Scalar.Unlimited, nearestU = 0f, nearestV = 0f, instance = 0f, primitive = 0f;
+        for (int index = 0; index < shape.Large.Length; index++)
+        {
+            ref readonly Triangle triangle = ref tracer.At(shape.Prepared, tracer.At(shape.Large, index));
+            TLane inside = triangle.Cross(ref rays, hits.Limit, out TLane scaled, out TLane u, out TLane v, out TLane determinant);
+            TLane scale = 1f / determinant, distance = scaled * scale;
+            inside &= distance < nearest * (1f - HitLanes<TLane>.Coincidence);
+            nearest = TLane.Select(inside, distance, nearest);
+            nearestU = TLane.Select(inside, u * scale, nearestU);
+            nearestV = TLane.Select(inside, v * scale, nearestV);
+            instance = TLane.Select(inside, LaneIndex.Encode(triangle.Instance), instance);
+            primitive = TLane.Select(inside, LaneIndex.Encode(triangle.Primitive), primitive);
+        }
+        hits.RecordEach(nearest < Scalar.Unlimited, nearest, nearestU, nearestV, instance, primitive);
     }
 
     [MethodImpl(Inline.Never)]

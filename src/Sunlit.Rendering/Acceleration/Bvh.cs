@@ -27,7 +27,7 @@ internal sealed class Bvh
     /// <summary>The most nodes on a way from the root to a leaf.</summary>
     public int Depth { get; init; }
 
-    /// <summary>See <see cref="Kernels.Shapes.ShapeData.LargeCount"/>.</summary>
+    /// <summary>So many primitives, from the first, are kept apart; see <see cref="Kernels.Shapes.ShapeData.Large"/>.</summary>
     public int LargeCount { get; init; }
 
     /// <summary>They begin on a cache line.</summary>

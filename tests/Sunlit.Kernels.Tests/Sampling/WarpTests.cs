@@ -22,7 +22,11 @@ internal sealed class WarpTests
     [TestCase(5, 0.1f)]
     [TestCase(8, -0.37f)]
     public void Polygon(int sides, float rotation) => CheckInCircle(
-        square => Warp.Polygon(square, sides, rotation),
+        square =>
+        {
+            Warp.Polygon<SingleLane>(square.X, sides, rotation, out SingleLane x, out SingleLane y);
+            return new Vec2(x.Value, y.Value) * MathF.Sqrt(square.Y);
+        },
         (x, y) => Enumerable.Range(0, sides)
             .Select(side => Math.Tau * (rotation + (side + 0.5) / sides))
             .All(angle => x * Math.Cos(angle) + y * Math.Sin(angle) < Math.Cos(Math.PI / sides)));
@@ -47,7 +51,8 @@ internal sealed class WarpTests
         half => half.Z <= 0 ? 0 : Math.Exp(-(Math.Pow(half.X / x, 2) + Math.Pow(half.Y / y, 2)) / (half.Z * half.Z)) / Math.Pow(half.Z, 3));
 
     [Test]
-    public void Tent() => ChiSquare.Check(square => square with { X = Warp.Tent(square.X) }, (x, _) => Math.Min(x, 1 - x));
+    public void Tent() =>
+        ChiSquare.Check(square => square with { X = Warp.Tent<SingleLane>(square.X).Value }, (x, _) => Math.Min(x, 1 - x));
 
     [Test]
     public void CubicBSpline() => ChiSquare.Check(

@@ -15,7 +15,8 @@ internal sealed class HitFilterTests
 
     /// <summary>Layer n of a stack lies at z = −n, and the filter lets each ray through all but one layer of its own.</summary>
     [Test]
-    public void EachRayStopsAtTheLayerThatAcceptsIt([Values(2, Layers)] int layers, [Values] bool coherent, [Values] bool small, [Values] bool moves)
+    public void EachRayStopsAtTheLayerThatAcceptsIt(
+        [Values(2, Layers)] int layers, [Values] bool coherent, [Values] bool small, [Values] bool moves)
     {
         Vec3[] corners = [new(-9f, -9f, 0f), new(9f, -9f, 0f), new(0f, 9f, 0f)];
         var stack = new TriangleMesh
@@ -30,9 +31,11 @@ internal sealed class HitFilterTests
         using var worker = new CpuWorker(meter.Compiled.Data with { Geometry = geometry }, meter.Compiled.Tables);
         var random = new Random(1);
         PathRay[] rays =
-            [.. Enumerable.Range(0, 500).Select(_ => new PathRay { Origin = random.Point(0.5f) + Vec3.UnitZ, Direction = -Vec3.UnitZ, Reach = 99f })];
+            [.. Enumerable.Range(0, 500)
+                .Select(_ => new PathRay { Origin = random.Point(0.5f) + Vec3.UnitZ, Direction = -Vec3.UnitZ, Reach = 99f })];
 
-        int[] expected = [.. Enumerable.Range(0, rays.Length).Select(ray => OwnLayer.Of(ray + ray / 6)).Select(own => own < layers ? own : -1)];
+        int[] expected =
+            [.. Enumerable.Range(0, rays.Length).Select(ray => OwnLayer.Of(ray + ray / 6)).Select(own => own < layers ? own : -1)];
         Hit[] hits = meter.Stream(rays, shadows: false, coherent, default(OwnLayer), worker.Device.Stream);
         Assert.That(hits.Select(hit => hit.Primitive), Is.EqualTo(expected));
         hits = meter.Stream(rays, shadows: true, coherent, default(OwnLayer), worker.Device.Stream);
@@ -43,6 +46,7 @@ internal sealed class HitFilterTests
     {
         public static int Of(int ray) => ray % (Layers + 7);
 
-        public bool Accepts(int ray, int instance, int primitive, float u, float v) => primitive == Of(ray) && u > 0f && v > 0f && u + v < 1f;
+        public bool Accepts(int ray, int instance, int primitive, float u, float v) =>
+            primitive == Of(ray) && u > 0f && v > 0f && u + v < 1f;
     }
 }

@@ -67,7 +67,8 @@ internal sealed class TraversalTests
     public void LargeTrianglesAmongSmallOnes([Values(1, 16, 40)] int large, [Values(0, 4, 5, 300)] int small)
     {
         var random = new Random(6);
-        Instance walls = new(Soup<TriangleMesh>(random, large) with { Points = [.. Enumerable.Range(0, 3 * large).Select(_ => random.Point(6f))] });
+        Instance walls =
+            new(Soup<TriangleMesh>(random, large) with { Points = [.. Enumerable.Range(0, 3 * large).Select(_ => random.Point(6f))] });
         Instance mover = Place(Make("triangles", random), random, moves: true);
         Compare(small == 0 ? Of(walls, mover) : Of(new Instance(Soup<TriangleMesh>(random, small)), walls, mover), random);
     }

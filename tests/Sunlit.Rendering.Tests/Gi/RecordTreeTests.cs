@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Classic.Caches;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Memory;
 using Sunlit.Rendering.Classic.Gi;
 
@@ -25,7 +26,8 @@ internal sealed class RecordTreeTests
         foreach (IrradianceRecord near in records)
         {
             Vec3 position = near.Position + random.Point(0.1f), normal = (near.Normal + random.Point(tolerance)).Normalized();
-            double[] weights = [.. records.Select(record => (double)record.WeightAt(position, normal, tolerance, 0.02f))];
+            double[] weights =
+                [.. records.Select(record => (double)record.WeightAt<SingleLane>(position, normal, tolerance, 0.02f).Value)];
             bool isServed = IrradianceCache.TryInterpolate(worker.Device, position, normal, out Rgb radiance);
             Assert.That(isServed, Is.EqualTo(weights.Sum() > 0));
             if (!isServed)

@@ -2,11 +2,24 @@ using Sunlit.Kernels.Classic.Tables;
 
 namespace Sunlit.Kernels.Classic.Caches;
 
-/// <summary>
-/// Estimates irradiance from the photons nearest a point. A heap of the nearest would need memory for every GPU thread, so this
-/// searches for the radius that holds about as many as are wanted, which takes two or three sweeps.
-/// </summary>
 internal static class PhotonDensity
+{
+    /// <summary><see cref="PhotonDensity{TScene, TLane}"/> for one point.</summary>
+    [MethodImpl(Inline.Never)]
+    public static Rgb Irradiance<TScene>(TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float filter)
+        where TScene : struct, ISceneView
+    {
+        PhotonDensity<TScene, SingleLane>.Estimate(
+            scene, map, position, normal, filter, (SingleLane)1f > 0f, out RgbLanes<SingleLane> found);
+        return found.Get(0);
+    }
+}
+
+/// <summary>
+/// Estimates irradiance from the photons nearest each point. A heap of the nearest would need memory for every lane, so this searches
+/// for the radius that holds about as many as are wanted, which takes two or three sweeps. Neighbouring points sweep together.
+/// </summary>
+internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView where TLane : struct, ILanes<TLane>
 {
     private const int FewestPhotons = 8;
     private const int MostSweeps = 8;
@@ -14,78 +27,142 @@ internal static class PhotonDensity
     // Photons further than this share of the radius from the tangent plane lie on another surface.
     private const float Slab = 0.25f;
 
+    private Vec3Lanes<TLane> _position;
+    private Vec3Lanes<TLane> _normal;
+
+    // The square of the radius, which is negative for a point that has its answer.
+    private TLane _squared;
+    private TLane _tooNarrow;
+    private TLane _tooWide;
+    private TLane _thickness;
+    private TLane _fade;
+    private TLane _count;
+    private RgbLanes<TLane> _power;
+
     /// <param name="filter">The k of the cone filter, or 0 for none.</param>
     [MethodImpl(Inline.Never)]
-    public static Rgb Irradiance<TScene>(TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float filter)
-        where TScene : struct, ISceneView
+    public static void Estimate(
+        TScene scene, in PhotonMapData map, in Vec3Lanes<TLane> position, in Vec3Lanes<TLane> normal, float filter, TLane mask,
+        out RgbLanes<TLane> irradiance)
     {
+        irradiance = default;
         if (map.Tree.Length == 0)
-            return Rgb.Black;
-        float widest = map.Radius * map.Radius, squared = Scalar.Min(widest, FirstGuess(scene, map, position));
-        float tooNarrow = 0f, tooWide = float.MaxValue;
-        for (int sweep = 1; ; sweep++)
+            return;
+        Unsafe.SkipInit(out PhotonDensity<TScene, TLane> search);
+        search._position = position;
+        search._normal = normal;
+        search._tooNarrow = 0f;
+        search._tooWide = float.MaxValue;
+        search.Guess(scene, map, mask & (search.DistanceSquared(scene.At(map.Tree, 0).Box) <= map.Radius * map.Radius));
+        for (int sweep = 1; TLane.Any(search._squared >= 0f); sweep++)
         {
-            Rgb power = Sweep(scene, map, position, normal, squared, filter, out int count);
-            bool isEnough = count >= 0.9f * map.Gather || squared >= widest;
-            if ((isEnough && count <= 1.15f * map.Gather + 1f) || sweep == MostSweeps)
-            {
-                float kept = filter > 0f ? 1f - 2f / (3f * filter) : 1f;
-                return count < FewestPhotons ? Rgb.Black : power / (Scalar.Pi * squared * kept);
-            }
-            tooNarrow = isEnough ? tooNarrow : squared;
-            tooWide = isEnough ? squared : tooWide;
-            float next = squared * (map.Gather + 1f) / (count + 1f);
-            squared = Scalar.Min(widest, next > tooNarrow && next < tooWide ? next : 0.5f * (tooNarrow + tooWide));
+            search.Sweep(scene, map, filter);
+            search.Judge(map, filter, sweep == MostSweeps, ref irradiance);
         }
     }
 
-    /// <summary>A squared radius from the density of the nearest subtree that has enough photons, taken as lying on a surface.</summary>
-    private static float FirstGuess<TScene>(TScene scene, in PhotonMapData map, Vec3 position) where TScene : struct, ISceneView
+    [MethodImpl(Inline.Always)]
+    private readonly TLane DistanceSquared(in Bounds box)
     {
-        int index = 0;
-        while (!scene.At(map.Tree, index).IsLeaf(index) && scene.At(map.Tree, index).Count > map.Gather)
+        TLane x = _position.X - TLane.Min(TLane.Max(_position.X, box.Min.X), box.Max.X);
+        TLane y = _position.Y - TLane.Min(TLane.Max(_position.Y, box.Min.Y), box.Max.Y);
+        TLane z = _position.Z - TLane.Min(TLane.Max(_position.Z, box.Min.Z), box.Max.Z);
+        return x * x + y * y + z * z;
+    }
+
+    /// <summary>Starts from the density of the nearest subtree that has enough photons, taken as lying on a surface.</summary>
+    [MethodImpl(Inline.Never)]
+    private void Guess(TScene scene, in PhotonMapData map, TLane waiting)
+    {
+        _squared = -1f;
+        WordLanes<TLane> next = 0u;
+        for (int lane = 0; lane < TLane.Width; lane++)
         {
-            int second = scene.At(map.Tree, index + 1).Skip;
-            index = scene.At(map.Tree, index + 1).DistanceSquared(position) <= scene.At(map.Tree, second).DistanceSquared(position)
-                ? index + 1
-                : second;
+            // Each point goes down with all that are at its node, and those that turn off wait there.
+            while ((TLane.Bits(waiting) >> lane & 1) != 0)
+            {
+                int index = next.Get(lane);
+                TLane here = waiting & next.Is((uint)index);
+                ref readonly SkipNode node = ref scene.At(map.Tree, index);
+                if (node.IsLeaf(index) || node.Count <= map.Gather)
+                {
+                    GuessFrom(map, node, here);
+                    waiting = TLane.AndNot(waiting, here);
+                    break;
+                }
+                ref readonly SkipNode first = ref scene.At(map.Tree, index + 1);
+                TLane isFirst = DistanceSquared(first.Box) <= DistanceSquared(scene.At(map.Tree, first.Skip).Box);
+                next = WordLanes<TLane>.Select(here, WordLanes<TLane>.Select(isFirst, (uint)index + 1, (uint)first.Skip), next);
+            }
         }
-        ref readonly SkipNode node = ref scene.At(map.Tree, index);
-        Vec3 size = node.Box.Max - node.Box.Min;
-        float area = size.X * size.Y + size.Y * size.Z + size.Z * size.X;
-        return node.DistanceSquared(position) + area * map.Gather / (Scalar.Pi * node.Count) + 1e-8f * map.Radius * map.Radius;
     }
 
     [MethodImpl(Inline.Never)]
-    private static Rgb Sweep<TScene>(
-        TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float squared, float filter, out int count)
-        where TScene : struct, ISceneView
+    private void GuessFrom(in PhotonMapData map, in SkipNode node, TLane mask)
     {
-        float radius = MathF.Sqrt(squared), fade = filter > 0f ? 1f / (filter * radius) : 0f;
-        Rgb sum = Rgb.Black;
-        int found = 0;
+        Vec3 size = node.Box.Max - node.Box.Min;
+        float area = size.X * size.Y + size.Y * size.Z + size.Z * size.X, widest = map.Radius * map.Radius;
+        TLane guess = DistanceSquared(node.Box) + area * map.Gather / (Scalar.Pi * node.Count) + 1e-8f * widest;
+        _squared = TLane.Select(mask, TLane.Min(guess, widest), _squared);
+    }
+
+    /// <summary>Takes the estimates that had about enough photons, and gives the other points a new radius.</summary>
+    [MethodImpl(Inline.Never)]
+    private void Judge(in PhotonMapData map, float filter, bool isLast, ref RgbLanes<TLane> irradiance)
+    {
+        float widest = map.Radius * map.Radius, kept = filter > 0f ? 1f - 2f / (3f * filter) : 1f;
+        TLane searching = _squared >= 0f, isEnough = (_count >= 0.9f * map.Gather) | (_squared >= widest);
+        TLane ends = isLast ? searching : searching & isEnough & (_count <= 1.15f * map.Gather + 1f);
+        irradiance.Add(_power, TLane.Select(ends & (_count >= FewestPhotons), 1f / (Scalar.Pi * kept * _squared), 0f));
+        _tooNarrow = TLane.Select(isEnough, _tooNarrow, _squared);
+        _tooWide = TLane.Select(isEnough, _squared, _tooWide);
+        TLane next = _squared * (map.Gather + 1f) / (_count + 1f);
+        next = TLane.Select((next > _tooNarrow) & (next < _tooWide), next, 0.5f * (_tooNarrow + _tooWide));
+        _squared = TLane.Select(TLane.AndNot(searching, ends), TLane.Min(next, widest), -1f);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private void Sweep(TScene scene, in PhotonMapData map, float filter)
+    {
+        TLane radius = TLane.Sqrt(TLane.Max(_squared, 1e-36f));
+        _thickness = Slab * radius;
+        _fade = filter > 0f ? 1f / (filter * radius) : 0f;
+        _count = 0f;
+        _power = default;
         for (int index = 0; index < map.Tree.Length;)
         {
             ref readonly SkipNode node = ref scene.At(map.Tree, index);
-            if (node.DistanceSquared(position) > squared)
+            if (!TLane.Any(DistanceSquared(node.Box) <= _squared))
             {
                 index = node.Skip;
                 continue;
             }
-            for (int item = node.First, end = node.IsLeaf(index) ? item + node.Count : item; item < end; item++)
-            {
-                ref readonly Photon photon = ref scene.At(map.Photons, item);
-                Vec3 offset = photon.Position - position;
-                float distanceSquared = offset.LengthSquared;
-                if (distanceSquared > squared)
-                    continue;
-                found++;
-                if (Vec3.Dot(photon.Direction, normal) < -0.001f && MathF.Abs(Vec3.Dot(offset, normal)) < Slab * radius)
-                    sum += photon.Power * (1f - fade * MathF.Sqrt(distanceSquared));
-            }
-            index++;
+
+            // Lanes test a photon as soon as they do a box, so they do not go down to the smallest.
+            bool takesAll = node.IsLeaf(index) || node.Count <= 4 * TLane.Width;
+            if (takesAll)
+                Add(scene, map.Photons, node.First, node.First + node.Count);
+            index = takesAll ? node.Skip : index + 1;
         }
-        count = found;
-        return sum;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private void Add(TScene scene, Table<Photon> photons, int first, int end)
+    {
+        TLane count = _count, red = _power.R, green = _power.G, blue = _power.B;
+        for (int item = first; item < end; item++)
+        {
+            ref readonly Photon photon = ref scene.At(photons, item);
+            Vec3Lanes<TLane> offset = _position - photon.Position;
+            TLane squared = offset.Dot(offset), isNear = squared <= _squared;
+            count += TLane.Select(isNear, 1f, 0f);
+            isNear &= (_normal.Dot(photon.Direction) < -0.001f) & (TLane.Abs(offset.Dot(_normal)) < _thickness);
+            TLane weight = TLane.Select(isNear, 1f - _fade * TLane.Sqrt(squared), 0f);
+            red = TLane.MultiplyAdd(weight, photon.Power.R, red);
+            green = TLane.MultiplyAdd(weight, photon.Power.G, green);
+            blue = TLane.MultiplyAdd(weight, photon.Power.B, blue);
+        }
+        _count = count;
+        _power = new(red, green, blue);
     }
 }

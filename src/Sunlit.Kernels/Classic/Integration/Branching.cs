@@ -12,7 +12,7 @@ internal static class Branching<TDevice, TLane>
     where TLane : struct, ILanes<TLane>
 {
     // A path fainter than this cannot show, even if it ends at a lamp.
-    private const float Invisible = 1e-7f;
+    public const float Invisible = 1e-7f;
 
     // What glossy rays hit is blurred, and their directions are a far greater source of noise than its lighting.
     private const float GlossyShare = 0.25f;
@@ -21,7 +21,7 @@ internal static class Branching<TDevice, TLane>
     private const int DeepInSheets = 8;
     private const float FaintInSheets = 1f / 64;
 
-    private const float FewGatherRays = 4f;
+    public const float FewGatherRays = 4f;
 
     [MethodImpl(Inline.Never)]
     public static void Specular(TDevice device, in PathRay ray, in SurfacePoint point, in Surface surface)

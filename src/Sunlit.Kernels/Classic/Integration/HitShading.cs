@@ -35,13 +35,19 @@ internal static class HitShading<TDevice, TLane>
             Locator.Locate(
                 device, ray.Origin, ray.Direction, ray.Time, hit, ray.Kind == RayKind.Gather ? -1 : scene.OverrideShader, out point);
         }
+        Shade(device, ref ray, point, fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None);
+    }
+
+    /// <param name="measure">See <see cref="Probe.Measure"/>.</param>
+    [MethodImpl(Inline.Never)]
+    public static void Shade(TDevice device, ref PathRay ray, in SurfacePoint point, LightSources measure)
+    {
         if (ray.IsPrimary && device.Pass == CachePass.Use)
             NoteFirstHit(point, ray.Weight.G, ref device.Result(ray.Sample));
         if (ray.Kind == RayKind.Gather && EndGather(device, point, ref ray))
             return;
-        LightSources measure = fromProbe ? device.Probe(ray.Sample).Measure : LightSources.None;
         if (measure == LightSources.None && ray.Kind == RayKind.Camera)
-            measure = scene.CameraMeasure;
+            measure = device.Data.CameraMeasure;
         ShadeSurfaces(device, ref ray, point, measure);
     }
 
@@ -153,7 +159,7 @@ internal static class HitShading<TDevice, TLane>
     {
         result.Alpha += share;
         result.Normal = point.Normal;
-        result.Key = (point.Hit.Instance * 40503 + point.Shader) * 2 + 1;
+        result.Key = SampleResult.KeyOf(point.Hit.Instance, point.Shader);
     }
 
     /// <summary>Does what is special to the hit of a gather ray. Gives true if that leaves nothing to shade.</summary>

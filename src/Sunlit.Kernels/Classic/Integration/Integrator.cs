@@ -38,7 +38,7 @@ internal static class Integrator<TDevice, TLane>
 
     /// <summary>Finds the hits of the device's first <paramref name="count"/> rays.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Trace(TDevice device, int count)
+    private static void Trace(TDevice device, int count)
     {
         Unsafe.SkipInit(out RayLanes<TLane> rays);
         Unsafe.SkipInit(out HitLanes<TLane> hits);
@@ -60,8 +60,9 @@ internal static class Integrator<TDevice, TLane>
         }
     }
 
+    /// <summary>Clears the results and aims their first rays, of which it gives the number.</summary>
     [MethodImpl(Inline.Never)]
-    private static int Start(TDevice device, int samples)
+    public static int Start(TDevice device, int samples)
     {
         int count = 0;
         for (int sample = 0; sample < samples; sample++)

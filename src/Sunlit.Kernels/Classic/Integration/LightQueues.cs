@@ -109,7 +109,7 @@ internal static class LightQueues<TDevice, TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Flush(TDevice device, int number)
+    public static void Flush(TDevice device, int number)
     {
         ref Receivers<TLane> queue = ref device.Queue(number);
         for (int lane = queue.Count; lane < TLane.Width; lane++)

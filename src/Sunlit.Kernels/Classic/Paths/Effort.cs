@@ -18,7 +18,7 @@ internal readonly record struct Effort(int Halvings)
     [MethodImpl(Inline.Always)]
     public static Effort Of(float share, bool afterBounce)
     {
-        int halvings = -SampleCount.Log2(share * 1.499f);
+        int halvings = -SampleCount.Log2(share * SampleCount.Rounding);
         return new Effort(afterBounce ? BounceLevel : halvings < 0 ? 0 : halvings >= BounceLevel ? BounceLevel - 1 : halvings);
     }
 

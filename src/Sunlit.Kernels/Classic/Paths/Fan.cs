@@ -15,16 +15,18 @@ internal struct Fan
 
     public int Taken;
 
-    /// <summary>0 for one ray whose direction is known, which needs none of the fields below.</summary>
+    // A CPU moves fans into lanes four words at a time, and counts on this order.
+    public Vec3 Normal;
+
+    /// <summary>0 for one ray whose direction is known, which needs neither the normal nor the fields below. Otherwise 1.</summary>
     public int IsSpread;
+
+    public Vec2 Offset;
+    public Vec2 LobeParameters;
+    public Vec3 Tangent;
 
     /// <summary>For glossy rays.</summary>
     public LobeKind Lobe;
-
-    public Vec3 Normal;
-    public Vec3 Tangent;
-    public Vec2 LobeParameters;
-    public Vec2 Offset;
 
     public readonly bool IsSpent => Taken == 1 << Doublings;
 

@@ -45,4 +45,6 @@ internal struct SampleResult
 
     /// <summary>Differs between instances and between shaders, so that anti-aliasing can find their edges; 0 if nothing was hit.</summary>
     public int Key;
+
+    public static int KeyOf(int instance, int shader) => (instance * 40503 + shader) * 2 + 1;
 }

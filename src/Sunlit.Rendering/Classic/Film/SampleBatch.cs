@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
@@ -57,49 +58,54 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
 
     private void TraceRepeated()
     {
-        long total = (long)_count * plan.Repeats;
-        int length = (int)Math.Min(total, Slice), sample = 0, repeat = 0;
+        int repeats = plan.Repeats;
+        long total = (long)_count * repeats;
+        int length = (int)Math.Min(total, Slice);
         if (_repeatedRequests.Length < length)
             (_repeatedRequests, _repeatedResults) = (new SampleRequest[length], new SampleResult[length]);
+        Range Within(int start) => Math.Max(start, 0)..Math.Min(start + repeats, length);
         for (long done = 0; done < total; done += length)
         {
             length = (int)Math.Min(length, total - done);
-            for (int index = 0, from = sample, number = repeat; index < length; index++)
-            {
-                _repeatedRequests[index] = Repeat(_requests[from], number);
-                if (++number == plan.Repeats)
-                    (from, number) = (from + 1, 0);
-            }
+            (int first, int skipped) = ((int)(done / repeats), (int)(done % repeats));
+            for (int start = -skipped, sample = first; start < length; start += repeats, sample++)
+                Repeat(_requests[sample], Math.Max(-start, 0), _repeatedRequests.AsSpan(Within(start)));
             Trace(_repeatedRequests.AsSpan(0, length), _repeatedResults);
-            for (int index = 0; index < length; index++)
-            {
-                Accumulate(_repeatedResults[index], repeat == 0, ref _results[sample]);
-                if (++repeat == plan.Repeats)
-                    (sample, repeat) = (sample + 1, 0);
-            }
+            for (int start = -skipped, sample = first; start < length; start += repeats, sample++)
+                Accumulate(_repeatedResults.AsSpan(Within(start)), start >= 0, ref _results[sample]);
         }
     }
 
-    [MethodImpl(Inline.Always)]
-    private SampleRequest Repeat(in SampleRequest request, int number)
+    private void Repeat(SampleRequest request, int firstNumber, Span<SampleRequest> paths)
     {
-        uint index = request.Index * (uint)plan.Repeats + (uint)number;
+        (float x, float y, uint seed, uint index, float share) = request;
+        index = index * (uint)plan.Repeats + (uint)firstNumber;
         if (plan.Sampler != Sampler.Multipass)
-            return request with { Index = index };
-        Vec2 square = Sequence.Point(Sequence.Hash(request.Seed, Dimension.Jitter), index);
-        return request with { X = request.X + Warp.CubicBSpline(square.X), Y = request.Y + Warp.CubicBSpline(square.Y), Index = index };
+        {
+            foreach (ref SampleRequest path in paths)
+                path = new SampleRequest(x, y, seed, index++, share);
+            return;
+        }
+        foreach (ref SampleRequest path in paths)
+        {
+            Vec2 square = Sequence.Point(Sequence.Hash(seed, Dimension.Jitter), index);
+            path = new SampleRequest(x + Warp.CubicBSpline(square.X), y + Warp.CubicBSpline(square.Y), seed, index++, share);
+        }
     }
 
     /// <summary>The first path of a sample says what it hit.</summary>
-    [MethodImpl(Inline.Always)]
-    private void Accumulate(in SampleResult path, bool isFirst, ref SampleResult mean)
+    private void Accumulate(Span<SampleResult> paths, bool isFirst, ref SampleResult mean)
     {
         if (isFirst)
-            mean = new SampleResult { Normal = path.Normal, Key = path.Key };
-        float weight = 1f / plan.Repeats;
-        mean.Color += path.Color * weight;
-        mean.Alpha += path.Alpha * weight;
+            mean = new SampleResult { Normal = paths[0].Normal, Key = paths[0].Key };
+        Vector128<float> sum = ColorAndAlpha(ref mean), weight = Vector128.Create(1f / plan.Repeats);
+        foreach (ref SampleResult path in paths)
+            sum += ColorAndAlpha(ref path) * weight;
+        ColorAndAlpha(ref mean) = sum;
     }
+
+    [MethodImpl(Inline.Always)]
+    private static ref Vector128<float> ColorAndAlpha(ref SampleResult result) => ref Unsafe.As<SampleResult, Vector128<float>>(ref result);
 
     private void Trace(ReadOnlySpan<SampleRequest> slice, Span<SampleResult> found)
     {
@@ -115,7 +121,7 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
         foreach (ref SampleResult result in found[..slice.Length])
         {
             // Only colours so large that their products overflow come here; one such path must not spread through the filter.
-            if (!(Math.Abs(result.Color.R) + Math.Abs(result.Color.G) + Math.Abs(result.Color.B) < Brightest))
+            if (!Vector128.LessThanAll(Vector128.Abs(ColorAndAlpha(ref result)), Vector128.Create(Brightest)))
                 result.Color = new Rgb(Tame(result.Color.R), Tame(result.Color.G), Tame(result.Color.B));
         }
     }

@@ -133,6 +133,12 @@ internal sealed class GeometryCompiler(Compilation compilation)
         foreach (WorldBall ball in listed)
             boxes[ball.Instance] = Bounds.Empty;
 
+        for (int index = 0; index < parts.Length; index++)
+        {
+            if (!boxes[index].IsEmpty && _shapes[parts[index].Shape] is { Moves: true } or { Data.Prepared.Length: 0 })
+                data.HasOtherObjects = 1;
+        }
+
         TableStore tables = compilation.Tables;
         data.Balls = tables.Add(listed);
         var world = new WorldMeshes([.. worldMeshes]);

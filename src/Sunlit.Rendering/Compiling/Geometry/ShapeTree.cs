@@ -7,7 +7,7 @@ using Sunlit.Rendering.Threading;
 namespace Sunlit.Rendering.Compiling.Geometry;
 
 /// <summary>A tree with what its leaves hold. It belongs to no one scene, so it can be kept from frame to frame.</summary>
-internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
+internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared, int[]? Large = null)
 {
     public const int LeafSize = TriangleQuartet.Size;
 
@@ -20,14 +20,22 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared)
         Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length + TriangleQuartet.Size - 1);
         prepared.AsSpan(order.Length).Clear();
         workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
-        return new ShapeTree(nodes, null, prepared);
+        int[] large = new int[nodes.LargeCount];
+        for (int slot = 0; slot < large.Length; slot++)
+        {
+            int rank = 0;
+            for (int other = 0; other < large.Length; other++)
+                rank += order[other] < order[slot] ? 1 : 0;
+            large[rank] = slot;
+        }
+        return new ShapeTree(nodes, null, prepared, large);
     }
 
     public void AddTo(TableStore tables, ref ShapeData shape)
     {
         shape.Nodes = Nodes.AddTo(tables);
         shape.Depth = Nodes.Depth;
-        shape.LargeCount = Nodes.LargeCount;
+        shape.Large = tables.Add(Large);
         shape.Order = tables.Add(Order);
         shape.Prepared = tables.Add(Prepared);
     }

@@ -1,0 +1,171 @@
+using System.Numerics;
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Tracing;
+using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
+
+namespace Sunlit.Kernels.Cpu;
+
+/// <summary>
+/// The loop of <see cref="Integrator{TDevice, TLane}"/>, with each wave held in blocks of lanes from the camera or the stack to the queues
+/// for light. It follows the same paths.
+/// </summary>
+internal static unsafe class BlockIntegrator
+{
+    private const int FewTriangles = 256;
+
+    /// <summary>Fills the first <paramref name="samples"/> results from the requests.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Render(WorkerMemory* memory, int samples)
+    {
+        var device = new CpuDevice(memory);
+        memory->PendingCount = 0;
+        if (device.HasProbes)
+        {
+            int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
+            TraceListed(memory, count);
+            for (int index = 0; index < count; index++)
+                HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], memory->Hits[index], fromProbe: true);
+        }
+        else
+        {
+            new Span<SampleResult>(memory->Results, samples).Clear();
+            for (int first = 0; first < samples; first += VectorLanes.Width)
+                Aim(memory, first, samples, memory->Blocks + first / VectorLanes.Width);
+            Follow(memory, samples, scatters: false);
+        }
+        while (memory->PendingCount > 0)
+            Follow(memory, NextWave(memory, out bool scatters), scatters);
+        LightQueues<CpuDevice, VectorLanes>.FlushAll(device);
+        device.SettleLight();
+    }
+
+    /// <summary>Fills the worker's first <paramref name="count"/> hits from its list of rays.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void TraceListed(WorkerMemory* memory, int count)
+    {
+        PathBlock* path = memory->Blocks;
+        for (int first = 0; first < count; first += VectorLanes.Width, path++)
+        {
+            Words places = Number(first, count, out VectorLanes used) * (uint)(sizeof(PathRay) / sizeof(float));
+            Rows.Load(&memory->Rays->Origin, places, &path->Origin);
+            Rows.Load(&memory->Rays->Direction, places, &path->Direction);
+            path->Reach = VectorLanes.Select(used, path->Reach, HitLanes<VectorLanes>.Finished);
+        }
+        Trace(memory, count, scatters: false);
+        for (int ray = 0; ray < count; ray++)
+            memory->Hits[ray] = memory->BlockHits[(uint)ray / (uint)VectorLanes.Width].Get(ray & (VectorLanes.Width - 1));
+    }
+
+    /// <summary>Finds the hits of the first <paramref name="count"/> rays in the blocks.</summary>
+    /// <param name="scatters">They are glossy or gather rays, which soon part company in a tree of any depth.</param>
+    [MethodImpl(Inline.Never)]
+    private static void Trace(WorkerMemory* memory, int count, bool scatters)
+    {
+        int blocks = (count + VectorLanes.Width - 1) / VectorLanes.Width;
+        ref readonly GeometryData geometry = ref memory->Scene.Geometry;
+        bool streams = scatters && geometry.HasOtherObjects == 0
+            && (geometry.Objects.Nodes.Length > 0 || geometry.WorldTriangles.Prepared.Length > FewTriangles);
+        for (int block = 0; block < blocks; block++)
+        {
+            PathBlock* path = memory->Blocks + block;
+            ref RayLanes<VectorLanes> rays = ref memory->BlockRays[block];
+            ref HitLanes<VectorLanes> hits = ref memory->BlockHits[block];
+            rays.Origin = path->Origin;
+            rays.Direction = path->Direction;
+            hits.Limit = path->Reach;
+            hits.Time = path->Time;
+            hits.AskForNearest();
+            if (!streams)
+                Tracer<CpuDevice, VectorLanes>.Trace(new CpuDevice(memory), ref rays, ref hits);
+        }
+        var filter = default(NoFilter);
+        if (streams)
+            StreamTraversal.Trace(memory->Stream, new(memory->BlockRays, blocks), new(memory->BlockHits, blocks), ref filter, false);
+    }
+
+    private static void Follow(WorkerMemory* memory, int count, bool scatters)
+    {
+        Trace(memory, count, scatters);
+        for (int block = 0; block * VectorLanes.Width < count; block++)
+            BlockShading.Shade(new CpuDevice(memory), memory->Blocks + block, memory->BlockHits + block, memory->Site);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Aim(WorkerMemory* memory, int first, int end, PathBlock* path)
+    {
+        ref readonly CameraData camera = ref memory->Scene.Camera;
+        path->Sample = Number(first, end, out VectorLanes used);
+        Words places = path->Sample * (uint)(sizeof(SampleRequest) / sizeof(float));
+        RowLanes<VectorLanes> request;
+        Rows.Load((float*)memory->Requests + 1, places, &request);
+        (path->Seed, path->Index, path->Share) = (new Words(request.Y), new Words(request.Z), request.W);
+        Rows.Load(memory->Requests, places, &request);
+        path->Weight = Rgb.White;
+        path->Depth = 0u;
+        path->Kind = (uint)RayKind.Camera;
+        path->Clamp = 0f;
+        path->Time = camera.ShutterOpen;
+        Unsafe.SkipInit(out SquareLanes<VectorLanes> random);
+        if (camera.Exposure > 0f)
+        {
+            SequenceLanes<VectorLanes>.Point(SequenceLanes<VectorLanes>.Mix(path->Seed, Dimension.Time), path->Index, out random);
+            path->Time = camera.TimeAt(random.X);
+        }
+        if (camera.Lens == LensKind.ThinLens)
+            SequenceLanes<VectorLanes>.Point(SequenceLanes<VectorLanes>.Mix(path->Seed, Dimension.Lens), path->Index, out random);
+        Lens<CpuDevice, VectorLanes>.Aim(
+            new CpuDevice(memory), camera, *(SquareLanes<VectorLanes>*)&request, random, path->Time,
+            out path->Origin, out path->Direction, out VectorLanes sees);
+        path->Reach = VectorLanes.Select(sees & used, Scalar.Unlimited, HitLanes<VectorLanes>.Finished);
+    }
+
+    /// <summary>Counts up from <paramref name="first"/>. The lanes that would reach the end are not used, and repeat the last.</summary>
+    [MethodImpl(Inline.Always)]
+    private static Words Number(int first, int end, out VectorLanes used)
+    {
+        Vector<int> numbers = Vector<int>.Indices + new Vector<int>(first);
+        used = new VectorLanes(Vector.AsVectorSingle(Vector.LessThan(numbers, new Vector<int>(end))));
+        return new(new VectorLanes(Vector.AsVectorSingle(Vector.Min(numbers, new Vector<int>(end - 1)))));
+    }
+
+    /// <summary>Takes one ray from each of the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>
+    [MethodImpl(Inline.Never)]
+    private static int NextWave(WorkerMemory* memory, out bool scatters)
+    {
+        int top = memory->PendingCount, bottom = Math.Max(0, top - WorkerMemory.WaveCapacity), kinds = 0;
+        Fan* fans = memory->Pending;
+        for (int index = bottom; index < top; index++)
+            kinds |= 1 << (int)fans[index].Ray.Kind;
+        scatters = (kinds & ~(1 << (int)RayKind.Glossy | 1 << (int)RayKind.Gather)) == 0;
+        uint* places = memory->Places, end = places;
+        for (; kinds != 0; kinds &= kinds - 1)
+        {
+            var kind = (RayKind)BitOperations.TrailingZeroCount(kinds);
+            for (int index = bottom; index < top; index++)
+            {
+                *end = (uint)index * FanLanes.FanWords;
+                end += fans[index].Ray.Kind == kind ? 1 : 0;
+            }
+        }
+        new Vector<uint>(end[-1]).Store(end);
+        for (PathBlock* path = memory->Blocks; places < end; places += VectorLanes.Width, path++)
+        {
+            Number(0, (int)(end - places), out VectorLanes used);
+            FanLanes.Take(new CpuDevice(memory), *(Words*)places, used, path);
+        }
+        int kept = bottom;
+        for (int index = bottom; index < top; index++)
+        {
+            fans[index].Taken++;
+            if (!fans[index].IsSpent && kept++ != index)
+                fans[kept - 1] = fans[index];
+        }
+        memory->PendingCount = kept;
+        return top - bottom;
+    }
+}
