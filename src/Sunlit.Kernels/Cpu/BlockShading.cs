@@ -136,7 +136,7 @@ internal static unsafe class BlockShading
     private static void AddCaustics(CpuDevice device, uint lanes, PathBlock* path, SiteBlock* site)
     {
         ref readonly PhotonMapData map = ref device.Data.Caustics;
-        PhotonDensity<CpuDevice, VectorLanes>.Estimate(
+        PhotonDensity<VectorLanes>.Estimate(
             device, map, site->Position, site->Normal, map.Filter, VectorLanes.MaskOf(lanes), out RgbLanes<VectorLanes> irradiance);
         Reflect(device, lanes, irradiance * Scalar.InversePi, path, site);
     }

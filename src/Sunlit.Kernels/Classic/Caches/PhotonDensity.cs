@@ -4,13 +4,12 @@ namespace Sunlit.Kernels.Classic.Caches;
 
 internal static class PhotonDensity
 {
-    /// <summary><see cref="PhotonDensity{TScene, TLane}"/> for one point.</summary>
+    /// <summary><see cref="PhotonDensity{TLane}"/> for one point.</summary>
     [MethodImpl(Inline.Never)]
     public static Rgb Irradiance<TScene>(TScene scene, in PhotonMapData map, Vec3 position, Vec3 normal, float filter)
         where TScene : struct, ISceneView
     {
-        PhotonDensity<TScene, SingleLane>.Estimate(
-            scene, map, position, normal, filter, (SingleLane)1f > 0f, out RgbLanes<SingleLane> found);
+        PhotonDensity<SingleLane>.Estimate(scene, map, position, normal, filter, (SingleLane)1f > 0f, out RgbLanes<SingleLane> found);
         return found.Get(0);
     }
 }
@@ -19,7 +18,7 @@ internal static class PhotonDensity
 /// Estimates irradiance from the photons nearest each point. A heap of the nearest would need memory for every lane, so this searches
 /// for the radius that holds about as many as are wanted, which takes two or three sweeps. Neighbouring points sweep together.
 /// </summary>
-internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView where TLane : struct, ILanes<TLane>
+internal struct PhotonDensity<TLane> where TLane : struct, ILanes<TLane>
 {
     private const int FewestPhotons = 8;
     private const int MostSweeps = 8;
@@ -41,14 +40,15 @@ internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView w
 
     /// <param name="filter">The k of the cone filter, or 0 for none.</param>
     [MethodImpl(Inline.Never)]
-    public static void Estimate(
+    public static void Estimate<TScene>(
         TScene scene, in PhotonMapData map, in Vec3Lanes<TLane> position, in Vec3Lanes<TLane> normal, float filter, TLane mask,
         out RgbLanes<TLane> irradiance)
+        where TScene : struct, ISceneView
     {
         irradiance = default;
         if (map.Tree.Length == 0)
             return;
-        Unsafe.SkipInit(out PhotonDensity<TScene, TLane> search);
+        Unsafe.SkipInit(out PhotonDensity<TLane> search);
         search._position = position;
         search._normal = normal;
         search._tooNarrow = 0f;
@@ -72,7 +72,7 @@ internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView w
 
     /// <summary>Starts from the density of the nearest subtree that has enough photons, taken as lying on a surface.</summary>
     [MethodImpl(Inline.Never)]
-    private void Guess(TScene scene, in PhotonMapData map, TLane waiting)
+    private void Guess<TScene>(TScene scene, in PhotonMapData map, TLane waiting) where TScene : struct, ISceneView
     {
         _squared = -1f;
         WordLanes<TLane> next = 0u;
@@ -122,7 +122,7 @@ internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView w
     }
 
     [MethodImpl(Inline.Never)]
-    private void Sweep(TScene scene, in PhotonMapData map, float filter)
+    private void Sweep<TScene>(TScene scene, in PhotonMapData map, float filter) where TScene : struct, ISceneView
     {
         TLane radius = TLane.Sqrt(TLane.Max(_squared, 1e-36f));
         _thickness = Slab * radius;
@@ -147,7 +147,7 @@ internal struct PhotonDensity<TScene, TLane> where TScene : struct, ISceneView w
     }
 
     [MethodImpl(Inline.Never)]
-    private void Add(TScene scene, Table<Photon> photons, int first, int end)
+    private void Add<TScene>(TScene scene, Table<Photon> photons, int first, int end) where TScene : struct, ISceneView
     {
         TLane count = _count, red = _power.R, green = _power.G, blue = _power.B;
         for (int item = first; item < end; item++)
