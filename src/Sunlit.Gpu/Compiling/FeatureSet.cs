@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Tables;
@@ -16,10 +17,12 @@ internal sealed class FeatureSet
     public static FeatureSet Everything => new();
 
     /// <summary>What both engines share.</summary>
-    public static FeatureSet Of(TableStore tables, in GeometryData geometry, in TextureTables texturing, in CameraData camera)
+    public static FeatureSet Of(
+        TableStore tables, in GeometryData geometry, in TextureTables texturing, in CameraData camera, bool readsTextures = true)
     {
         ShapeData[] shapes = [.. tables.Read(geometry.Shapes)];
         TextureKind[] textures = [.. tables.Read(texturing.Textures).ToArray().Skip(1).Select(texture => texture.Kind)];
+        textures = readsTextures ? textures : [];
         var features = new FeatureSet();
         features.Add(camera.Lens);
         features.Add(textures);
@@ -63,7 +66,11 @@ internal sealed class FeatureSet
 
     public static FeatureSet Of(TableStore tables, in PhysicalData scene)
     {
-        FeatureSet features = Of(tables, scene.Geometry, scene.Texturing, scene.Camera);
+        // The table of Sunflow's textures also has glTF's images, which this engine reads in its own way.
+        FieldInfo[] inputs = Array.FindAll(typeof(PrincipledData).GetFields(), field => field.FieldType == typeof(Input));
+        bool readsTextures = scene.Texturing.Modifiers.Length > 0 || tables.Read(scene.Materials).ToArray().Cast<object>().Any(
+            material => inputs.Any(field => ((Input)field.GetValue(material)!).Source.Texture != ColorSource.NoTexture));
+        FeatureSet features = Of(tables, scene.Geometry, scene.Texturing, scene.Camera, readsTextures);
         features.Add(scene.Options);
         foreach (ref readonly PrincipledData material in tables.Read(scene.Materials))
             features.Add(material.Parts);

@@ -14,13 +14,16 @@ internal static class Inlining
     // In values of ILGPU's own code: how much the copies of one function may add.
     private const int Allowance = 300;
 
+    private const int MostRounds = 8;
+
     public static void Apply(IRContext context, Method kernel)
     {
+        int rounds = 0;
         do
         {
             Run(context, new UnreachableCodeElimination(), new SimplifyControlFlow(), new SSAConstruction(), new DeadCodeElimination());
         }
-        while (FoldsMore(context));
+        while (Fold(context) && ++rounds < MostRounds);
 
         Dictionary<Method, List<Method>> callees = [];
         Dictionary<Method, int> calls = [], sizes = [];
@@ -53,8 +56,57 @@ internal static class Inlining
         Run(context, new Inliner(), new SimplifyControlFlow(), new InferAddressSpaces(), new SSAConstruction(), new DeadCodeElimination());
     }
 
-    private static bool FoldsMore(IRContext context) => context.Methods.Any(
-        method => method.HasImplementation && method.Blocks.Any(block => block.Terminator is ConditionalBranch { CanFold: true }));
+    /// <summary>Works out what has become constant since it was built. Gives true if that may decide another branch.</summary>
+    private static bool Fold(IRContext context)
+    {
+        bool hasFolded = false;
+        foreach (Method method in context.Methods.Where(method => method.HasImplementation))
+        {
+            List<Value> known = [];
+            method.Blocks.ForEachValue<Value>(value =>
+            {
+                if (IsFoldable(value) && IsKnown(value))
+                    known.Add(value);
+            });
+            hasFolded |= known.Count > 0 || method.Blocks.Any(block => block.Terminator is ConditionalBranch { CanFold: true });
+            if (known.Count == 0)
+                continue;
+            using Method.Builder builder = method.CreateBuilder();
+            foreach (Value value in known)
+            {
+                BasicBlock.Builder block = builder[value.BasicBlock];
+                block.SetupInsertPosition(value);
+                value.Replace(value switch
+                {
+                    CompareValue test => block.CreateCompare(test.Location, test.Left, test.Right, test.Kind, test.Flags),
+                    BinaryArithmeticValue sum => block.CreateArithmetic(sum.Location, sum.Left, sum.Right, sum.Kind, sum.Flags),
+                    UnaryArithmeticValue not => block.CreateArithmetic(not.Location, not.Value, not.Kind, not.Flags),
+                    PhiValue => value[0],
+                    _ => block.CreateConvert(value.Location, value[0], value.Type, ((ConvertValue)value).Flags),
+                });
+                block.Remove(value);
+            }
+
+            builder.Complete();
+        }
+
+        return hasFolded;
+    }
+
+    private static bool IsFoldable(Value value) => value is CompareValue or ConvertValue or PhiValue { Count: 1 }
+        or UnaryArithmeticValue { Kind: UnaryArithmeticKind.Not }
+        or BinaryArithmeticValue { Kind: BinaryArithmeticKind.And or BinaryArithmeticKind.Or or BinaryArithmeticKind.Shl };
+
+    private static bool IsKnown(Value value)
+    {
+        foreach (Value operand in value.Nodes)
+        {
+            if (operand is not PrimitiveValue { IsInt: true } and not PrimitiveValue { IsBool: true })
+                return false;
+        }
+
+        return true;
+    }
 
     private static void Run(IRContext context, params Transformation[] steps) =>
         context.Transform(Transformer.Create(TransformerConfiguration.Empty, [.. steps]));

@@ -49,7 +49,9 @@ internal static class KernelCompiler
             return Array.ConvertAll(entries, entry => backend.Compile(Describe(entry), default, new Passes(inspect)) switch
             {
                 CLCompiledKernel openCl => OpenClSource.WithInliningHints(VectorLoads.InOpenCl(openCl.Source)),
-                var cuda => VectorLoads.InPtx(((PTXCompiledKernel)cuda).PTXAssembly),
+                var cuda => PtxSource.WithRegisters(
+                    PtxSource.WithQuickArithmetic(VectorLoads.InPtx(((PTXCompiledKernel)cuda).PTXAssembly)),
+                    entry.GetCustomAttribute<RegistersAttribute>()?.Most),
             });
         }
     }

@@ -17,6 +17,9 @@ internal struct PackedNode
 
     private const int LargestStep = 255;
 
+    // In steps. It covers the rounding where a ray starts so near a side that its way from the corner all but cancels.
+    private const double Margin = 1e-3;
+
     /// <summary>The grid's corner; then a byte for the exponent of its step on each axis, and one with a bit for each child.</summary>
     public Quad Grid;
 
@@ -54,7 +57,7 @@ internal struct PackedNode
                 (least, most) = (Math.Min(least, centers[child] - half), Math.Max(most, centers[child] + half));
         }
         float start = (float)least <= least ? (float)least : MathF.BitDecrement((float)least);
-        int exponent = most > start ? Math.Clamp(Math.ILogB((most - start) / LargestStep) + 1, -126, 127) : -126;
+        int exponent = most > start ? Math.Clamp(Math.ILogB((most - start) / (LargestStep - 1)) + 1, -126, 127) : -126;
         double perUnit = Math.ScaleB(1.0, -exponent);
         corner = BitConverter.SingleToInt32Bits(start);
         sides = default;
@@ -62,8 +65,8 @@ internal struct PackedNode
         for (int child = 0; child < BvhLayout.Width; child++)
         {
             double center = (double)centers[child] - start;
-            steps[child] = (byte)Math.Clamp(Math.Floor((center - halves[child]) * perUnit), 0, LargestStep);
-            steps[BvhLayout.Width + child] = (byte)Math.Clamp(Math.Ceiling((center + halves[child]) * perUnit), 0, LargestStep);
+            steps[child] = (byte)Math.Clamp(Math.Floor((center - halves[child]) * perUnit - Margin), 0, LargestStep);
+            steps[BvhLayout.Width + child] = (byte)Math.Clamp(Math.Ceiling((center + halves[child]) * perUnit + Margin), 0, LargestStep);
         }
         return exponent + 127;
     }

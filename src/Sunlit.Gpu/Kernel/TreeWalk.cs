@@ -43,16 +43,16 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     public static void Traverse<TThread>(TThread thread, in ShapeData shape, ref RayLanes<SingleLane> ray, ref HitLanes<SingleLane> hit)
         where TThread : struct, IWalker
     {
-        Vec3 origin = new(ray.Origin.X.Value, ray.Origin.Y.Value, ray.Origin.Z.Value);
-        Vec3 direction = new(ray.Direction.X.Value, ray.Direction.Y.Value, ray.Direction.Z.Value);
-        Vec3 scale = new(Reciprocal(direction.X), Reciprocal(direction.Y), Reciprocal(direction.Z));
-        ray.Speed = MathF.Abs(direction.X) + MathF.Abs(direction.Y) + MathF.Abs(direction.Z);
-        byte* nodes = thread.Address(shape.Nodes);
+        ray.Speed = MathF.Abs(ray.Direction.X.Value) + MathF.Abs(ray.Direction.Y.Value) + MathF.Abs(ray.Direction.Z.Value);
         byte* stack = thread.VisitStack(TLeaves.Level);
         Addresses.At<int>(stack, 0) = AllChildren;
         int depth = 1;
         while (depth > 0 && hit.Limit.Value > 0f)
         {
+            // These are worked out afresh each time, so that they hold no registers while a leaf is tested.
+            Vec3 origin = new(ray.Origin.X.Value, ray.Origin.Y.Value, ray.Origin.Z.Value);
+            Vec3 scale = new(Reciprocal(ray.Direction.X.Value), Reciprocal(ray.Direction.Y.Value), Reciprocal(ray.Direction.Z.Value));
+            byte* nodes = thread.Address(shape.Nodes);
             depth--;
             int visit = Addresses.At<int>(stack, depth), number = visit >> 8, children = visit & AllChildren, link = 0;
 
@@ -109,7 +109,7 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
     private readonly struct Slabs
     {
         private readonly int _nearFirst, _nearLast, _farFirst, _farLast;
-        private readonly float _perStep, _nearStart, _farStart;
+        private readonly float _perStep, _start;
 
         public Slabs(int corner, int exponent, Quad sides, float origin, float scale)
         {
@@ -119,15 +119,11 @@ internal static unsafe class TreeWalk<TLeaves> where TLeaves : struct, ILeafTest
             _farFirst = isBackwards ? sides.A : sides.C;
             _farLast = isBackwards ? sides.B : sides.D;
             _perStep = BitConverter.Int32BitsToSingle((exponent & 255) << 23) * scale;
-
-            // The start and the steps may all but cancel, so the start's own rounding needs a margin.
-            float start = (BitConverter.Int32BitsToSingle(corner) - origin) * scale, margin = MathF.Abs(start) * (Slack - 1f);
-            _nearStart = start - margin;
-            _farStart = start + margin;
+            _start = (BitConverter.Int32BitsToSingle(corner) - origin) * scale;
         }
 
-        public float Entry(int child) => ((child < 4 ? _nearFirst : _nearLast) >> (8 * child & 31) & 255) * _perStep + _nearStart;
+        public float Entry(int child) => ((child < 4 ? _nearFirst : _nearLast) >> (8 * child & 31) & 255) * _perStep + _start;
 
-        public float Exit(int child) => ((child < 4 ? _farFirst : _farLast) >> (8 * child & 31) & 255) * _perStep + _farStart;
+        public float Exit(int child) => ((child < 4 ? _farFirst : _farLast) >> (8 * child & 31) & 255) * _perStep + _start;
     }
 }

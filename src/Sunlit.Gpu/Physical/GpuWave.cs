@@ -14,6 +14,8 @@ namespace Sunlit.Gpu.Physical;
 /// <param name="shadows">Counts the shadow rays that this thread has sent. Each goes to another pool, which keeps them in order.</param>
 internal readonly unsafe struct GpuWave(byte* scene, byte* working, byte* shadows, WaveLayout layout, int target) : IWave<SingleLane>
 {
+    public byte* Scene => scene;
+
     public ref readonly PhysicalData Data => ref *(PhysicalData*)scene;
 
     public ref readonly GeometryData Geometry => ref Data.Geometry;
@@ -77,6 +79,9 @@ internal readonly unsafe struct GpuWave(byte* scene, byte* working, byte* shadow
             Addresses.At<float>(words, word) = Column<float>(WaveLayout.ColumnOf(pool) + WaveLayout.State + word, index);
         return state;
     }
+
+    public uint WordOfState(int pool, int index, int word) =>
+        (uint)BitConverter.SingleToInt32Bits(Column<float>(WaveLayout.ColumnOf(pool) + WaveLayout.State + word, index));
 
     public Hit HitOf(int index) => new(
         Column<float>(WaveLayout.Distance, index),

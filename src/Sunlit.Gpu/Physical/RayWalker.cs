@@ -1,29 +1,46 @@
 using Sunlit.Gpu.Kernel;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Memory;
-using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
+using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Textures;
 
 namespace Sunlit.Gpu.Physical;
 
-/// <summary>A thread that traces one ray of a pool.</summary>
-/// <param name="stacks">Its <see cref="Visits"/>.</param>
-/// <param name="pane">Is set to 1 when a shadow ray passes a pane.</param>
-internal readonly unsafe struct RayWalker(GpuWave wave, int pool, int index, byte* stacks, byte* pane, int passesPanes) : IWalker
+/// <summary>What a thread needs seldom while it traces. It lies in memory, which leaves the registers to the walk.</summary>
+internal struct WalkerMemory
 {
-    public ref readonly GeometryData Geometry => ref wave.Geometry;
+    public Visits Stacks;
+
+    /// <summary>The path's, by which cut-outs are decided.</summary>
+    public uint Seed, Index;
+
+    public int PassesPanes;
+    public int HasMetPane;
+}
+
+/// <summary>A thread that traces one ray of a pool.</summary>
+internal readonly unsafe struct RayWalker(byte* scene, byte* memory) : IWalker, IPhysicalView
+{
+    public ref readonly PhysicalData Data => ref *(PhysicalData*)scene;
+
+    public ref readonly GeometryData Geometry => ref Data.Geometry;
+
+    public ref readonly TextureTables Texturing => ref Data.Texturing;
 
     public bool Filters => Features.Has(Feature.Filters) && Geometry.HasFilters != 0;
 
-    public byte* Address<T>(Table<T> table) where T : unmanaged => wave.Address(table);
+    public byte* Address<T>(Table<T> table) where T : unmanaged => SceneLayout.Address(scene, table.Id);
 
-    public ref readonly T At<T>(Table<T> table, int entry) where T : unmanaged => ref wave.At(table, entry);
+    public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Addresses.At<T>(Address(table), index);
+
+    public Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv) => Rgb.Black;
 
     public SingleLane Load(Table<float> table, int first) => At(table, first);
 
-    public byte* VisitStack(int level) => Addresses.Offset(stacks, level * Visits.StackSize * sizeof(int));
+    public byte* VisitStack(int level) => Addresses.Offset(memory, level * Visits.StackSize * sizeof(int));
 
     public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
         TreeWalk<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
@@ -38,11 +55,11 @@ internal readonly unsafe struct RayWalker(GpuWave wave, int pool, int index, byt
 
     public bool Accepts(int ray, int instance, int primitive, float u, float v)
     {
-        PathState<SingleLane> state = wave.StateOf(pool, index);
-        Obstacle obstacle = CutOuts<GpuWave>.Test(wave, instance, primitive, u, v, (uint)state.Seed.Get(0), (uint)state.Index.Get(0));
-        if (obstacle != Obstacle.Pane || passesPanes == 0)
+        ref WalkerMemory own = ref *(WalkerMemory*)memory;
+        Obstacle obstacle = CutOuts<RayWalker>.Test(this, instance, primitive, u, v, own.Seed, own.Index);
+        if (obstacle != Obstacle.Pane || own.PassesPanes == 0)
             return obstacle != Obstacle.None;
-        Addresses.At<int>(pane, 0) = 1;
+        own.HasMetPane = 1;
         return false;
     }
 }

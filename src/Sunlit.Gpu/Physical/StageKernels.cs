@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ILGPU;
+using Sunlit.Gpu.Compiling;
 using Sunlit.Gpu.Kernel;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
@@ -56,6 +57,7 @@ internal static unsafe class StageKernels
             wave.SetHit(index, probe.Hit);
     }
 
+    [Registers(72)]
     public static void Intersect(WaveBuffers buffers, Step step)
     {
         if (!Begin(buffers, step, out int index, out GpuWave wave))
@@ -109,6 +111,7 @@ internal static unsafe class StageKernels
     }
 
     /// <summary>A pool has at most one shadow ray of each path, so no two threads add to one result.</summary>
+    [Registers(72)]
     public static void Shadow(WaveBuffers buffers, Step step)
     {
         if (!Begin(buffers, step, out int index, out GpuWave wave))
@@ -203,11 +206,17 @@ internal static unsafe class StageKernels
         hit.AskForAny(path.Limit, path.Time);
         if (!isShadow)
             hit.AskForNearest();
-        Unsafe.SkipInit(out Visits stacks);
-        Note pane = default;
-        var walker = new RayWalker(wave, pool, index, Addresses.Of(ref stacks), Addresses.Of(ref pane), isShadow ? 1 : 0);
-        Tracer<RayWalker, SingleLane>.Trace(walker, ref ray, ref hit);
-        metPane = pane.Value != 0;
+        Unsafe.SkipInit(out WalkerMemory memory);
+        memory.PassesPanes = isShadow ? 1 : 0;
+        memory.HasMetPane = 0;
+        if (Features.Has(Feature.Filters))
+        {
+            memory.Seed = wave.WordOfState(pool, index, WaveLayout.SeedWord);
+            memory.Index = wave.WordOfState(pool, index, WaveLayout.IndexWord);
+        }
+
+        Tracer<RayWalker, SingleLane>.Trace(new RayWalker(wave.Scene, Addresses.Of(ref memory)), ref ray, ref hit);
+        metPane = memory.HasMetPane != 0;
         return hit;
     }
 

@@ -27,6 +27,9 @@ internal readonly unsafe record struct WaveLayout(int Capacity, int Keys, int Po
     /// <summary>The columns before the pools': the hit of each ray, its key, its rank in that key, and the rays in sorted order.</summary>
     public const int Distance = 0, U = 1, V = 2, Instance = 3, Primitive = 4, Key = 5, Rank = 6, Order = 7, FirstPool = 8;
 
+    /// <summary>Where in the state these lie, for the kernels that read no more of it.</summary>
+    public static readonly int SeedWord = WordOf(new() { Seed = 1u }), IndexWord = WordOf(new() { Index = 1u });
+
     public static int StateWords => sizeof(PathState<SingleLane>) / sizeof(int);
 
     // The counters: one for each pool, the places that keys have been given, and then each key's count and its first place.
@@ -40,6 +43,8 @@ internal readonly unsafe record struct WaveLayout(int Capacity, int Keys, int Po
 
     [MethodImpl(Inline.Always)]
     public static int ColumnOf(int pool) => FirstPool + pool * (State + StateWords);
+
+    private static int WordOf(PathState<SingleLane> marked) => new ReadOnlySpan<int>(&marked, StateWords).IndexOf(1);
 }
 
 /// <summary>What one launch works on.</summary>
