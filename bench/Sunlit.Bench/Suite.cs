@@ -27,6 +27,7 @@ internal static class Suite
         new AnimationRow(),
         new BakeRow(),
         new ParserRow(),
+        new GpuRow(),
     ];
 
     /// <summary>One row's failure does not cost the others their figures.</summary>

@@ -23,7 +23,7 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
 
     public string Name => name;
 
-    public string Driver => $"{DeviceCatalog.DriverOf(devices[0])} x{devices.Count} {KernelCompiler.Build}";
+    public string Driver => $"{DeviceCatalog.DriverOf(devices[0])} {KernelCompiler.Build}";
 
     public KernelLoader Loader { get; init; } = KernelLoader.OfUser;
 
@@ -34,7 +34,7 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
     public int MostGuessedFans { get; set; } = UsualMostGuessedFans;
 
     /// <summary>Is told how full the physical engine's launches are.</summary>
-    public StageCounts? Counts { get; init; }
+    public StageCounts? Counts { get; set; }
 
     /// <summary>By the last scene that was loaded.</summary>
     public long BytesSent { get; private set; }
@@ -44,6 +44,9 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
         ? new GpuDevice(
             [.. team.Select(entry => entry.Device!)], $"{string.Join('+', team.Select(entry => entry.Name))} ({first.Name.Trim()})")
         : null;
+
+    public static KernelOrder KernelsOf(ICompiledScene scene) =>
+        scene is PhysicalScene physical ? GpuPaths.OrderFor(physical) : GpuScene.OrderFor((CompiledScene)scene);
 
     public Action PlanKernels(ICompiledScene scene)
     {
@@ -88,11 +91,8 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
         BytesSent = residents.Sum(resident => resident.Memory.BytesSent);
     }
 
-    private KernelOrder OrderFor(ICompiledScene scene)
-    {
-        KernelOrder order = scene is PhysicalScene physical ? GpuPaths.OrderFor(physical) : GpuScene.OrderFor((CompiledScene)scene);
-        return Specializes ? order : order with { Features = FeatureSet.Everything };
-    }
+    private KernelOrder OrderFor(ICompiledScene scene) =>
+        Specializes ? KernelsOf(scene) : KernelsOf(scene) with { Features = FeatureSet.Everything };
 
     private ILGPU.Runtime.Kernel[][] Kernels(KernelOrder order)
     {

@@ -26,6 +26,15 @@ internal sealed class DeviceTests : CommandLineTest
         Assert.That(outcome.Output, Does.Contain("cuda").And.Contain("opencl").And.Contain("ilgpu-cpu"));
     }
 
+    [Test]
+    public void ADeviceIsTestedBesideTheCpu()
+    {
+        Outcome outcome = Run("devices --test --device ilgpu-cpu");
+        outcome.Expect(0);
+        Assert.That(outcome.Output.Split('\n').Where(line => line.StartsWith("| ilgpu-cpu", StringComparison.Ordinal)),
+            Has.Exactly(3).Items.And.All.Match(@"\| yes \| [\d.]+ \| .*× \|"));
+    }
+
     [TestCase("cuda:99")]
     [TestCase("opencl:99")]
     public void AnAbsentDeviceIsAnErrorThatListsTheOthers(string name)

@@ -9,9 +9,12 @@ internal static class DeviceFlags
 {
     public static FlagGroup For(Job job) => new(
         WorkFlags.Title,
-        new Flag<DeviceRequest>("--device", Text("NAME").Select(Read).Suggesting(() => DeviceRequest.Names),
+        Flag(
             "auto (the default), cpu, gpu, cuda[:N], opencl[:N] or ilgpu-cpu. 'sunlit devices' lists them.",
             device => job.Device = device));
+
+    public static Flag<DeviceRequest> Flag(string help, Action<DeviceRequest> take) =>
+        new("--device", Text("NAME").Select(Read).Suggesting(() => DeviceRequest.Names), help, take);
 
     private static DeviceRequest Read(string name)
     {

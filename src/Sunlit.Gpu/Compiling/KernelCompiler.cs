@@ -14,6 +14,9 @@ namespace Sunlit.Gpu.Compiling;
 /// <param name="Name">Differs wherever the text would.</param>
 internal sealed record KernelTarget(string Name, Func<Context, Backend> CreateBackend)
 {
+    /// <summary>PTX that every card from the RTX 20 series on takes, for checks that have no card to ask.</summary>
+    public static KernelTarget AnyCuda => Cuda(CudaArchitecture.SM_75, CudaInstructionSet.ISA_70);
+
     public static KernelTarget Cuda(CudaArchitecture architecture, CudaInstructionSet instructions) =>
         new($"ptx {architecture} {instructions}", context => new PTXBackend(context, architecture, instructions, null!));
 

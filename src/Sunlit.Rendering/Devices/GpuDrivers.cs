@@ -6,7 +6,7 @@ internal static class GpuDrivers
     public static bool MayBePresent()
     {
         if (OperatingSystem.IsLinux())
-            return MayBePresentUnder("/");
+            return MayBePresentUnder("/", IsSet("OCL_ICD_VENDORS") || IsSet("OCL_ICD_FILENAMES"));
 
         // The OpenCL of macOS is too old for ILGPU.
         return OperatingSystem.IsWindows()
@@ -15,7 +15,8 @@ internal static class GpuDrivers
     }
 
     /// <param name="root">The root of a Linux file system, ending in a slash.</param>
-    public static bool MayBePresentUnder(string root)
+    /// <param name="openClIsElsewhere">The environment names OpenCL's drivers, so its usual folder says nothing.</param>
+    public static bool MayBePresentUnder(string root, bool openClIsElsewhere = false)
     {
         // NVIDIA's driver, before and after it has made its device files; its Tegra driver; and any GPU under WSL.
         if (File.Exists(root + "proc/driver/nvidia/version") || File.Exists(root + "dev/nvidiactl")
@@ -25,17 +26,13 @@ internal static class GpuDrivers
         }
 
         bool hasGpu = Directory.Exists(root + "dev/dri") || File.Exists(root + "dev/kfd") || File.Exists(root + "dev/mali0");
-        return hasGpu && HasOpenClForGpus(root + "etc/OpenCL/vendors");
+        return hasGpu && (openClIsElsewhere || HasOpenClForGpus(root + "etc/OpenCL/vendors"));
     }
+
+    private static bool IsSet(string variable) => Environment.GetEnvironmentVariable(variable) is not null;
 
     private static bool HasOpenClForGpus(string vendors)
     {
-        if (Environment.GetEnvironmentVariable("OCL_ICD_VENDORS") is not null
-            || Environment.GetEnvironmentVariable("OCL_ICD_FILENAMES") is not null)
-        {
-            return true;
-        }
-
         try
         {
             return Directory.Exists(vendors) && Array.Exists(Directory.GetFiles(vendors, "*.icd"), file => !IsForCpus(file));

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using ILGPU.IR;
 using ILGPU.IR.Values;
-using ILGPU.Runtime.Cuda;
 using Sunlit.Gpu.Classic;
 using Sunlit.Gpu.Compiling;
 using Sunlit.Gpu.Physical;
@@ -16,7 +15,7 @@ internal sealed class PtxTests
 
     [OneTimeSetUp]
     public void Compile() => _ptx = string.Concat(KernelCompiler.Compile(
-        KernelTarget.Cuda(CudaArchitecture.SM_75, CudaInstructionSet.ISA_70),
+        KernelTarget.AnyCuda,
         [.. GpuScene.Entries, .. GpuPaths.Entries],
         FeatureSet.Everything,
         context => _withIntegerPointers.UnionWith(context.Methods
