@@ -17,6 +17,12 @@ public enum LayerKind
 
     /// <summary>A whole number in X; zero where nothing was hit.</summary>
     Id,
+
+    /// <summary>A step across the picture in X and Y: in pixels, to the right and upwards.</summary>
+    Motion,
+
+    /// <summary>Two ranks of a Cryptomatte: a name's hash in X with its share of the pixel in Y, and another in Z and W.</summary>
+    Matte,
 }
 
 /// <summary>An extra output beside the picture itself (an AOV).</summary>
@@ -31,6 +37,13 @@ public sealed record PictureLayer(string Name, LayerKind Kind)
     public static PictureLayer Uv { get; } = new("uv", LayerKind.Uv);
 
     public static PictureLayer Id { get; } = new("id", LayerKind.Id);
+
+    public static PictureLayer Motion { get; } = new("motion", LayerKind.Motion);
+
+    /// <summary>The three layers of a Cryptomatte of objects.</summary>
+    public static IReadOnlyList<PictureLayer> CryptoObject { get; } = Ranks("CryptoObject");
+
+    public static IReadOnlyList<PictureLayer> CryptoMaterial { get; } = Ranks("CryptoMaterial");
 
     /// <summary>Light that the first surface scatters diffusely. With the next four, it adds up to the physical engine's picture.</summary>
     public static PictureLayer Diffuse { get; } = new("diffuse", LayerKind.Colour);
@@ -56,6 +69,11 @@ public sealed record PictureLayer(string Name, LayerKind Kind)
         LayerKind.Normal => [Name + ".X", Name + ".Y", Name + ".Z"],
         LayerKind.Uv => [Name + ".U", Name + ".V"],
         LayerKind.Id => [Name + ".ID"],
+        LayerKind.Motion => [Name + ".X", Name + ".Y"],
+        LayerKind.Matte => [Name + ".R", Name + ".G", Name + ".B", Name + ".A"],
         _ => [Name + ".R", Name + ".G", Name + ".B"],
     };
+
+    private static PictureLayer[] Ranks(string name) =>
+        [new(name + "00", LayerKind.Matte), new(name + "01", LayerKind.Matte), new(name + "02", LayerKind.Matte)];
 }

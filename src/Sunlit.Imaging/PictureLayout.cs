@@ -34,6 +34,9 @@ public sealed class PictureLayout
     /// <summary>The extra layers: <c>Layers[i]</c> is written as layer <c>i + 1</c>.</summary>
     public IReadOnlyList<PictureLayer> Layers { get; }
 
+    /// <summary>What a header should say of the picture. Only a format that has room for it asks.</summary>
+    internal Func<IEnumerable<PictureAttribute>>? Attributes { get; init; }
+
     internal PixelRect Whole => new(0, 0, Width, Height);
 
     internal PictureLayout WithoutLayers() => new(Width, Height, Region);

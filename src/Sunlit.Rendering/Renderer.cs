@@ -107,7 +107,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             job = Lightmap.Aim(job, scene, job.BakeTarget ?? bake.Targets[0], Settings.Bake, workers);
         if (job.Probes is null && scene.Source.Camera is null)
             throw new SceneException("the scene has no camera", default);
-        PictureLayout layout = LayoutOf(scene.Source, job);
+        PictureLayout layout = LayoutOf(scene, job);
         var plan = new SamplingPlan(scene.Source.Options);
         long? deadline = Stopwatch.GetTimestamp() + (long?)(Settings.TimeLimit?.TotalSeconds * Stopwatch.Frequency);
         job = job with { Deadline = job.Deadline ?? deadline };
@@ -203,15 +203,24 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
         SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation), PhysicalCompiler.For(scene));
 
-    private PictureLayout LayoutOf(Scene scene, RenderJob job)
+    private PictureLayout LayoutOf(CompiledScene scene, RenderJob job)
     {
-        int width = scene.Options.Width, height = scene.Options.Height;
+        int width = scene.Source.Options.Width, height = scene.Source.Options.Height;
         if (Math.Min(width, height) < 1 || Math.Max(width, height) > Limits.Resolution)
             throw new SceneException(
                 $"a resolution of {width} × {height} is outside the limits of 1 to {Limits.Resolution} a side", default);
         if (Settings.Region is { } region && (region.Area <= 0 || region.Intersect(new PixelRect(0, 0, width, height)) != region))
             throw new SceneException(
                 $"the region {region.X} {region.Y} {region.Width} {region.Height} is not inside the {width} × {height} picture", default);
-        return new PictureLayout(width, height, Settings.Region, job.Probes is null ? Settings.Layers : []);
+        if (job.Probes is not null)
+            return new PictureLayout(width, height, Settings.Region);
+        return new PictureLayout(width, height, Settings.Region, Settings.Layers)
+        {
+            Attributes = () =>
+            [
+                .. CameraProjection.Of(scene.Source, scene.Data.Camera.ShutterOpen)?.Attributes() ?? [],
+                .. Cryptomatte.For(scene, Settings.Layers).SelectMany(matte => matte.Attributes()),
+            ],
+        };
     }
 }

@@ -22,6 +22,9 @@ public sealed record Scene
 
     public ImmutableArray<Sensor> Sensors { get; init; } = [];
 
+    /// <summary>The scene one frame later, for motion vectors.</summary>
+    internal Scene? NextFrame { get; init; }
+
     /// <summary>Null unless the scene was made of a model alone.</summary>
     internal Presentation? Presentation { get; init; }
 }

@@ -2,6 +2,7 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Color;
+using Sunlit.Imaging.Formats;
 using Sunlit.Kernels.Maths;
 using Sunlit.Scenes;
 
@@ -27,9 +28,17 @@ internal static class PictureFlags
             "A CSS name or #RRGGBB behind everything, which lights nothing; or sky, the default.", word => SetBackdrop(job, word))
         { Decides = TheBackground },
         new Flag<PictureLayer[]>("--aov", Repeated(Text("LIST")).Select(ReadLayers),
-            "Adds any of depth,normal,albedo,uv,id and diffuse,specular,transmission,emission,background: as layers of an EXR, or as files.",
+            "Adds any of depth,normal,albedo,uv,id,motion,cryptomatte and diffuse,specular,transmission,emission,background: as layers of "
+            + "an EXR, or as files.",
             layers => job.Settings = job.Settings with { Layers = [.. layers] }),
-        new Flag("-nogui", "Changes nothing: there is never a window.", () => { }));
+        new Flag("-nogui", "Changes nothing: there is never a window.", () => { }))
+    {
+        Then = () =>
+        {
+            if (job.Settings.Layers.Any(layer => layer.Kind == LayerKind.Matte) && !job.Output.Paths.Any(path => PictureFormat.Of(path) is { HasLayers: true }))
+                job.Log.Warning("only an EXR file can hold a Cryptomatte; other formats get pictures of it, from which no matte can be taken");
+        },
+    };
 
     private static Value<int> Pixels(string name, int fewest) => Whole(name, fewest, Limits.Resolution);
 
@@ -51,15 +60,18 @@ internal static class PictureFlags
 
     private static PictureLayer[] ReadLayers(string[] lists)
     {
-        PictureLayer[] known =
+        PictureLayer[] single =
         [
-            PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id,
+            PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id, PictureLayer.Motion,
             PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background,
         ];
-        string[] names = Array.ConvertAll(known, layer => layer.Name);
-        string[] chosen = [.. string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries).Select(name => OneOf(name, names))];
-        return Array.Find(names, name => chosen.Count(name.Equals) > 1) is { } twice
-            ? throw new UsageException($"'{twice}' is given more than once")
-            : Array.ConvertAll(chosen, name => known[Array.IndexOf(names, name)]);
+        Dictionary<string, IReadOnlyList<PictureLayer>> known = single.ToDictionary(layer => layer.Name, IReadOnlyList<PictureLayer> (layer) => [layer]);
+        known["cryptomatte"] = [.. PictureLayer.CryptoObject, .. PictureLayer.CryptoMaterial];
+        (known["crypto-object"], known["crypto-material"]) = (PictureLayer.CryptoObject, PictureLayer.CryptoMaterial);
+        PictureLayer[] chosen =
+            [.. string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries).SelectMany(name => known[OneOf(name, [.. known.Keys])])];
+        return Array.Find(chosen, layer => chosen.Count(layer.Equals) > 1) is { } twice
+            ? throw new UsageException($"'{twice.Name}' is given more than once")
+            : chosen;
     }
 }

@@ -49,6 +49,7 @@ internal static class ExrMerger
             throw new MergeException($"'{part}' is not part of a render: it needs R, G and B, in a picture that starts at 0, 0");
         List<PictureLayer> layers = [];
         foreach (IGrouping<string, string> channels in header.Channels
+            .Where(channel => !header.IsPadding(channel))
             .Select(channel => channel.Name)
             .Where(name => name is not ("R" or "G" or "B" or "A"))
             .GroupBy(name => name[..Math.Max(0, name.LastIndexOf('.'))]))
@@ -58,7 +59,7 @@ internal static class ExrMerger
                 .FirstOrDefault(layer => layer.ChannelNames().ToHashSet().SetEquals(channels))
                 ?? throw new MergeException($"'{part}' has a channel that Sunlit does not write, '{channels.First()}'"));
         }
-        return new PictureLayout(header.DisplayWindow.Width, header.DisplayWindow.Height, layers: layers);
+        return new PictureLayout(header.DisplayWindow.Width, header.DisplayWindow.Height, layers: layers) { Attributes = () => header.Attributes };
     }
 
     /// <summary>Checks the parts against one another, and gives the pixels to take from each.</summary>
@@ -71,7 +72,7 @@ internal static class ExrMerger
             ExrHeader header = ReadHeader(parts[i]);
             if (header.DisplayWindow != first.DisplayWindow)
                 throw new MergeException($"'{parts[i]}' is part of a {SizeOf(header)} picture, but '{parts[0]}' of a {SizeOf(first)} one");
-            if (!header.Channels.SequenceEqual(first.Channels))
+            if (!header.Channels.Where(each => !header.IsPadding(each)).SequenceEqual(first.Channels.Where(each => !first.IsPadding(each))))
                 throw new MergeException($"'{parts[i]}' and '{parts[0]}' differ in their layers or bit depth");
             shares[i] = coverage.Claim(header.DataWindow);
         }

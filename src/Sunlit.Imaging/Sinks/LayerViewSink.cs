@@ -6,6 +6,9 @@ namespace Sunlit.Imaging.Sinks;
 /// <summary>Turns a layer's numbers into opaque colours that a format without negative values can hold.</summary>
 internal sealed class LayerViewSink(IPictureSink file, LayerKind kind) : IPictureSink
 {
+    /// <summary>The pixels of motion between black and full colour.</summary>
+    private const float MotionSpan = 128;
+
     public void Begin(PictureLayout layout) => file.Begin(layout);
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
@@ -28,6 +31,8 @@ internal sealed class LayerViewSink(IPictureSink file, LayerKind kind) : IPictur
         LayerKind.Normal => value == Vector3.Zero ? value : 0.5f * (value + Vector3.One),
         LayerKind.Uv => new Vector3(Wrap(value.X), Wrap(value.Y), 0),
         LayerKind.Id => ColorOfId((uint)value.X),
+        LayerKind.Motion => new Vector3(0.5f + value.X / MotionSpan, 0.5f + value.Y / MotionSpan, 0),
+        LayerKind.Matte => ColorOfId(BitConverter.SingleToUInt32Bits(value.X)) * value.Y,
         _ => value,
     };
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sunlit.Imaging;
 using Sunlit.Jobs.Requests;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Loading;
@@ -24,6 +25,12 @@ internal sealed class FrameLoader(PictureJob job, string scene)
         long started = Stopwatch.GetTimestamp();
         (LoadedScene loaded, FileStamp[] read) = _shared ?? Read(shot.Frame);
         LoadedScene posed = job.Input.Frames.Pose(loaded, scene, shot.Frame);
+        if (job.Settings.Layers.Contains(PictureLayer.Motion))
+        {
+            FrameRequest frames = job.Input.Frames;
+            posed = frames.WithNextFrame(posed, scene, shot.Frame, next => frames.Pose((_shared ?? Read(next)).Item1, scene, next));
+            read = IsOneScene ? read : PictureTask.Stamp(posed);
+        }
         return new PictureTask(job, shot, posed with { Time = Stopwatch.GetElapsedTime(started) }, read);
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sunlit.Imaging;
 using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
@@ -24,6 +25,11 @@ internal static class SinglePicture
             return;
         }
         LoadedScene loaded = job.Input.Load(scenePath);
+        if (job.Settings.Layers.Contains(PictureLayer.Motion))
+        {
+            loaded = job.Input.Frames.WithNextFrame(
+                loaded, scenePath, job.Input.Options.Frame, next => job.Input.Load(scenePath, job.Input.Options with { Frame = next }));
+        }
         RenderReport.Before(job.Log, loaded, job.Settings);
 
         long started = Stopwatch.GetTimestamp();

@@ -46,6 +46,16 @@ internal sealed class FrameRequest
 
     public float? DegreesOf(int frame) => Turns ? Turntable.Degrees(Range!, frame) : null;
 
+    /// <summary>Adds the next frame, for motion vectors. A still has none, and nor has the last of a series of files.</summary>
+    /// <param name="load">Gives a frame, posed.</param>
+    public LoadedScene WithNextFrame(LoadedScene loaded, string scene, int frame, Func<int, LoadedScene> load)
+    {
+        if ((Range is null && !NamesOneFrame) || (FramePattern.IsSeries(scene) && FramePattern.Find(scene, frame + 1) is null))
+            return loaded;
+        LoadedScene next = load(frame + 1);
+        return loaded with { Scene = loaded.Scene with { NextFrame = next.Scene }, Files = [.. loaded.Files.Union(next.Files)] };
+    }
+
     /// <param name="scene">As it was typed.</param>
     public LoadedScene Pose(LoadedScene loaded, string scene, int frame)
     {

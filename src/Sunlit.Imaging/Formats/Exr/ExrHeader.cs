@@ -15,6 +15,8 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     public const int DeepFlag = 0x800;
     public const int MultiPartFlag = 0x1000;
 
+    public const string Chromaticities = "chromaticities";
+
     private const int LongestShortName = 31;
 
     public static ReadOnlySpan<byte> Signature => [0x76, 0x2F, 0x31, 0x01];
@@ -26,6 +28,9 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     public long OffsetsStart { get; init; }
 
     public Primaries? Primaries { get; init; }
+
+    /// <summary>Those that say nothing of how the pixels are stored.</summary>
+    public PictureAttribute[] Attributes { get; init; } = [];
 
     public PixelRect DataWindow => Chunks.Region;
 
@@ -43,12 +48,31 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     /// <summary>The place of a channel in <see cref="Channels"/>, or -1.</summary>
     public int IndexOf(string name) => Array.FindIndex(Channels, channel => channel.Name == name);
 
+    /// <summary>
+    /// Blender passes over a channel called ID, and cannot use a layer of two. So an id is stored again as X, and a pair gets a third that is 1.
+    /// </summary>
+    public static string? PaddingOf(PictureLayer layer) => layer.Kind switch
+    {
+        LayerKind.Id => layer.Name + ".X",
+        LayerKind.Uv => layer.Name + ".A",
+        LayerKind.Motion => layer.Name + ".W",
+        _ => null,
+    };
+
+    public bool IsPadding(ExrChannel channel) => channel.Suffix switch
+    {
+        "X" => IndexOf(channel.Layer + ".ID") >= 0,
+        "A" => IndexOf(channel.Layer + ".U") >= 0,
+        _ => channel.Suffix == "W" && IndexOf(channel.Layer + ".Z") < 0,
+    };
+
     /// <summary>The header of a tiled file with one level, its tiles in order from the top.</summary>
     public byte[] ToBytes()
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        bool hasLongNames = Array.Exists(Channels, channel => Encoding.UTF8.GetByteCount(channel.Name) > LongestShortName);
+        bool hasLongNames = Channels.Select(channel => channel.Name).Concat(Attributes.Select(attribute => attribute.Name))
+            .Any(name => Encoding.UTF8.GetByteCount(name) > LongestShortName);
         writer.Write(Signature);
         writer.Write(Version | TiledFlag | (hasLongNames ? LongNamesFlag : 0));
         WriteAttribute(writer, "channels", "chlist", WriteChannels);
@@ -65,6 +89,8 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
             value.Write(Chunks.TileHeight);
             value.Write((byte)0);
         });
+        foreach (PictureAttribute attribute in Attributes)
+            WriteAttribute(writer, attribute.Name, attribute.Type, value => value.Write(attribute.Value));
         writer.Write((byte)0);
         return bytes.ToArray();
     }

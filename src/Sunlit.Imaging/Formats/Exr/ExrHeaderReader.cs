@@ -10,9 +10,15 @@ internal static class ExrHeaderReader
 {
     private const int MostChannels = 1024;
     private const int LongestName = 255;
-    private const int LongestValue = 1 << 20;
+    private const int LongestValue = 1 << 26;
     private const int FarthestCorner = 1 << 29;
     private const long LargestChunk = 1 << 30;
+
+    private static readonly string[] Structure =
+    [
+        "channels", "compression", "dataWindow", "displayWindow", "lineOrder", "pixelAspectRatio", "screenWindowCenter", "screenWindowWidth",
+        "tiles", "type", "chunkCount",
+    ];
 
     /// <summary>Those of its flat parts, of which there is at least one.</summary>
     public static ExrHeader[] Read(Stream stream)
@@ -26,13 +32,13 @@ internal static class ExrHeaderReader
             throw new InvalidDataException($"it is OpenEXR of version {flags & 0xFF}, and only version 2 can be read");
 
         bool hasParts = (flags & ExrHeader.MultiPartFlag) != 0;
-        List<Dictionary<string, byte[]>> parts = [ReadAttributes(reader)];
+        List<Dictionary<string, PictureAttribute>> parts = [ReadAttributes(reader)];
         while (hasParts && ReadAttributes(reader) is { Count: > 0 } attributes)
             parts.Add(parts.Count < MostChannels ? attributes : throw new InvalidDataException($"it has over {MostChannels} parts"));
 
         List<ExrHeader> headers = [];
         long offsetsStart = stream.Position;
-        foreach (Dictionary<string, byte[]> attributes in parts)
+        foreach (Dictionary<string, PictureAttribute> attributes in parts)
         {
             string Text(string name) => Encoding.UTF8.GetString(Attribute(attributes, name).Rest);
             bool isDeep = hasParts ? Text("type").StartsWith("deep", StringComparison.Ordinal) : (flags & ExrHeader.DeepFlag) != 0;
@@ -48,7 +54,7 @@ internal static class ExrHeaderReader
     }
 
     /// <param name="stored">The bytes that follow in the file.</param>
-    private static ExrHeader ReadPart(Dictionary<string, byte[]> attributes, bool isTiled, long stored)
+    private static ExrHeader ReadPart(Dictionary<string, PictureAttribute> attributes, bool isTiled, long stored)
     {
         ExrChannel[] channels = ReadChannels(Attribute(attributes, "channels"));
         var compression = (ExrCompression)Attribute(attributes, "compression").Byte();
@@ -61,7 +67,8 @@ internal static class ExrHeaderReader
             : new TileGrid(data, data.Width, RowsInBlock(compression));
         var header = new ExrHeader(channels, compression, ReadBox(Attribute(attributes, "displayWindow")), chunks, isTiled)
         {
-            Primaries = attributes.ContainsKey("chromaticities") ? ReadPrimaries(Attribute(attributes, "chromaticities")) : null,
+            Primaries = attributes.ContainsKey(ExrHeader.Chromaticities) ? ReadPrimaries(Attribute(attributes, ExrHeader.Chromaticities)) : null,
+            Attributes = [.. attributes.Values.Where(attribute => !Structure.Contains(attribute.Name))],
         };
         if (chunks[0].Area * header.PixelSize > LargestChunk)
             throw new InvalidDataException("its tiles are over the limit of 1 GB each");
@@ -95,17 +102,17 @@ internal static class ExrHeaderReader
             : throw ReadLimits.Damaged("its chromaticities span no colours");
     }
 
-    private static Dictionary<string, byte[]> ReadAttributes(BinaryReader reader)
+    private static Dictionary<string, PictureAttribute> ReadAttributes(BinaryReader reader)
     {
-        Dictionary<string, byte[]> attributes = [];
+        Dictionary<string, PictureAttribute> attributes = [];
         for (string name = ReadName(reader); name.Length > 0; name = ReadName(reader))
         {
-            ReadName(reader);
+            string type = ReadName(reader);
             int length = reader.ReadInt32();
             if (length < 0 || length > reader.BaseStream.Length - reader.BaseStream.Position)
                 throw ReadLimits.CutShort();
             if (length <= LongestValue && attributes.Count < MostChannels)
-                attributes[name] = reader.ReadBytes(length);
+                attributes[name] = new PictureAttribute(name, type, reader.ReadBytes(length));
             else
                 reader.BaseStream.Position += length;
         }
@@ -124,8 +131,10 @@ internal static class ExrHeaderReader
         throw ReadLimits.Damaged("a name in its header has no end");
     }
 
-    private static ByteReader Attribute(Dictionary<string, byte[]> attributes, string name) =>
-        attributes.TryGetValue(name, out byte[]? value) ? new ByteReader(value) : throw ReadLimits.Damaged($"its header lacks '{name}'");
+    private static ByteReader Attribute(Dictionary<string, PictureAttribute> attributes, string name) =>
+        attributes.TryGetValue(name, out PictureAttribute? found)
+            ? new ByteReader(found.Value)
+            : throw ReadLimits.Damaged($"its header lacks '{name}'");
 
     private static ExrChannel[] ReadChannels(ByteReader reader)
     {

@@ -32,7 +32,9 @@ internal static class ExrPicture
         Dictionary<string, Func<TextureImage>> layers = [];
         foreach ((int part, ExrHeader header) in ExrHeaderReader.Read(stream).Index())
         {
-            IEnumerable<int> rest = Enumerable.Range(0, header.Channels.Length).Except(part == 0 ? ColorChannels(header) ?? [] : []);
+            IEnumerable<int> rest = Enumerable.Range(0, header.Channels.Length)
+                .Where(index => !header.IsPadding(header.Channels[index]))
+                .Except(part == 0 ? ColorChannels(header) ?? [] : []);
             foreach (int[] channels in rest.GroupBy(index => header.Channels[index].Layer).SelectMany(layer => layer.Chunk(3)))
             {
                 ExrChannel first = header.Channels[channels[0]];

@@ -3,6 +3,7 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Sinks;
 
 namespace Sunlit.Imaging.Formats.Exr;
@@ -16,19 +17,23 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
     private const int TileHeaderLength = 20;
 
     private ExrChannel[][] _layers = [];
+    private IReadOnlyList<PictureLayer> _extras = [];
     private Source[] _sources = [];
     private byte[] _header = [];
 
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout)
     {
         ExrSampleType colorType = options.BitDepth > 16 ? ExrSampleType.Float : ExrSampleType.Half;
+        _extras = layout.Layers;
         _layers = new ExrChannel[layout.Layers.Count + 1][];
         _layers[0] = Channels(["R", "G", "B", "A"], colorType);
         for (int i = 0; i < layout.Layers.Count; i++)
         {
             // A half has eleven bits: too few to tell distances, texels or objects apart.
-            bool needsFloat = layout.Layers[i].Kind is LayerKind.Depth or LayerKind.Uv or LayerKind.Id;
-            _layers[i + 1] = Channels(layout.Layers[i].ChannelNames(), needsFloat ? ExrSampleType.Float : colorType);
+            PictureLayer layer = layout.Layers[i];
+            bool needsFloat = layer.Kind is not (LayerKind.Colour or LayerKind.Normal);
+            string[] padding = ExrHeader.PaddingOf(layer) is { } name ? [name] : [];
+            _layers[i + 1] = Channels([.. layer.ChannelNames(), .. padding], needsFloat ? ExrSampleType.Float : colorType);
         }
 
         int[] pixelSizes = new int[_layers.Length];
@@ -43,7 +48,11 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
         _sources = [.. found];
 
         var grid = new TileGrid(layout.Region, TileSide, TileSide);
-        _header = new ExrHeader(Array.ConvertAll(_sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true).ToBytes();
+        IEnumerable<PictureAttribute> attributes = layout.Attributes?.Invoke() ?? [];
+        _header = new ExrHeader(Array.ConvertAll(_sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true)
+        {
+            Attributes = [.. attributes.UnionBy([PictureAttribute.Of(ExrHeader.Chromaticities, ExrHeader.Chromaticities, Primaries.Srgb)], each => each.Name)],
+        }.ToBytes();
         return (grid, pixelSizes);
     }
 
@@ -56,11 +65,14 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
             return;
         }
         ReadOnlySpan<float> values = MemoryMarshal.Cast<Vector4, float>(pixels);
+        LayerKind kind = layer == 0 ? LayerKind.Colour : _extras[layer - 1].Kind;
         Span<float> floats = MemoryMarshal.Cast<byte, float>(target);
         for (int i = 0; i < pixels.Length; i++)
         {
             for (int component = 0; component < components; component++)
                 floats[i * components + component] = values[4 * i + component];
+            if (kind is LayerKind.Id or LayerKind.Uv or LayerKind.Motion)
+                floats[i * components + components - 1] = kind == LayerKind.Id ? values[4 * i] : 1;
         }
     }
 

@@ -10,31 +10,37 @@ using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Rendering.Classic.Tracing;
-using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Classic.Film;
 
 /// <summary>
-/// Makes the layers that describe the first hit. Normals and albedo are averaged over the pixel, as denoisers want them; depth, UV and
-/// id come from its centre, since a mean of those is on no surface. They need only camera rays, so the CPU makes them for any device.
+/// Makes the layers that describe the first hit. Normals and albedo are averaged over the pixel, as denoisers want them; depth, UV, id and
+/// motion come from its centre, since a mean of those is on no surface. They need only camera rays, so the CPU makes them for any device.
 /// </summary>
 internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, PictureLayout layout) : IDisposable
 {
     private readonly CpuScene _cpu = new(scene);
-    private readonly IProbeSource? _lens = scene.LensProbes;
+    private readonly FirstHits _camera = new(scene);
+    private readonly Cryptomatte[] _mattes = layout.Layers.Count == 0 ? [] : [.. Cryptomatte.For(scene, layout.Layers)];
+    private readonly MotionVectors? _motion = layout.Layers.Count > 0 && layout.Layers.Contains(PictureLayer.Motion) ? new(scene) : null;
+    private readonly bool _isClipped = scene.LensProbes is null && scene.Data.Camera.NearClip > 0f;
 
     /// <summary>Picks out the layers that are made elsewhere.</summary>
     public Func<PictureLayer, bool>? Skips { get; init; }
 
     public void Write(PixelRect bucket, IPictureSink sink)
     {
+        Dictionary<PictureLayer, Vector4[]>? ranks = null;
         for (int index = 0; index < layout.Layers.Count; index++)
         {
             if (Skips?.Invoke(layout.Layers[index]) == true)
                 continue;
 
             using CpuScene.Lease lease = _cpu.Borrow();
-            sink.Write(bucket, index + 1, Render(lease.Worker, layout.Layers[index], bucket));
+            PictureLayer layer = layout.Layers[index];
+            if (layer.Kind == LayerKind.Matte)
+                ranks ??= RenderMattes(lease.Worker, bucket);
+            sink.Write(bucket, index + 1, ranks?.GetValueOrDefault(layer) ?? Render(lease.Worker, layer, bucket));
         }
     }
 
@@ -79,35 +85,28 @@ internal sealed class LayerRenderer(CompiledScene scene, SamplingPlan plan, Pict
         var pixels = new Vector4[bucket.Area];
         var rays = new PathRay[perPixel];
         var hits = new Hit[perPixel];
+        var requests = new SampleRequest[perPixel];
         for (int pixel = 0; pixel < pixels.Length; pixel++)
         {
-            int left = (bucket.X + pixel % bucket.Width) << level, top = (bucket.Y + pixel / bucket.Width) << level;
+            plan.Requests(level, bucket.X + pixel % bucket.Width, bucket.Y + pixel / bucket.Width, requests);
+            _camera.Trace(worker, requests, rays, hits);
+            if (layer == PictureLayer.Depth && _isClipped)
+                hits[0] = hits[0] with { Distance = hits[0].Distance + Clipped(worker.Device, requests[0], rays[0]) };
             for (int index = 0; index < perPixel; index++)
-            {
-                SampleRequest request = plan.Request(level, left + ZOrder.X(index), top + ZOrder.Y(index));
-                rays[index].Reach = Aim(worker.Device, request, ref rays[index]) ? Scalar.Unlimited : -1f;
-            }
-            worker.Trace(rays, hits);
-            if (layer == PictureLayer.Depth && _lens is null && scene.Data.Camera.NearClip > 0f)
-                hits[0] = hits[0] with { Distance = hits[0].Distance + Clipped(worker.Device, plan.Request(level, left, top), rays[0]) };
-            for (int index = 0; index < perPixel; index++)
-                pixels[pixel] += hits[index].IsMiss ? Vector4.Zero : Describe(worker.Device, layer, rays[index], hits[index]) / perPixel;
+                pixels[pixel] += Describe(worker.Device, layer, rays[index], hits[index]) / perPixel;
         }
         return pixels;
     }
 
-    private bool Aim(CpuDevice device, in SampleRequest request, ref PathRay ray)
-    {
-        if (_lens is not { } lens)
-            return Camera.Aim(device, device.Data.Camera, request, ref ray.Origin, ref ray.Direction, ref ray.Time);
-        Probe probe = default;
-        lens.Aim(new ReadOnlySpan<SampleRequest>(in request), new Span<Probe>(ref probe));
-        (ray.Origin, ray.Direction, ray.Time) = (probe.Origin, probe.Direction, Camera.Time(device.Data.Camera, request));
-        return probe.Kind == ProbeKind.Ray;
-    }
+    private Dictionary<PictureLayer, Vector4[]> RenderMattes(CpuWorker worker, PixelRect bucket) =>
+        _mattes.SelectMany(matte => matte.Layers.Zip(matte.Render(worker, _camera, bucket))).ToDictionary();
 
     private Vector4 Describe(CpuDevice device, PictureLayer layer, in PathRay ray, in Hit hit)
     {
+        if (layer == PictureLayer.Motion)
+            return _motion!.Of(device, ray, hit);
+        if (hit.IsMiss)
+            return Vector4.Zero;
         if (layer == PictureLayer.Depth)
             return new Vector4(hit.Distance, 0f, 0f, 1f);
         if (layer == PictureLayer.Id)

@@ -75,6 +75,13 @@ internal sealed class SamplingPlan
     public static PixelRect Grown(PixelRect area, int margin) =>
         new(area.X - margin, area.Y - margin, area.Width + 2 * margin, area.Height + 2 * margin);
 
+    /// <summary>All the samples that a pixel has at one level.</summary>
+    public void Requests(int level, int x, int y, Span<SampleRequest> requests)
+    {
+        for (int index = 0; index < requests.Length; index++)
+            requests[index] = Request(level, (x << level) + ZOrder.X(index), (y << level) + ZOrder.Y(index));
+    }
+
     /// <summary>
     /// The sample of a cell. Those of one pixel share a seed, and are numbered in Z order so that each quarter is stratified too.
     /// </summary>
