@@ -73,7 +73,9 @@ internal sealed class ScbReader(ByteSource source, IStatementSink sink)
         int count = isArray ? ReadCount() : 1;
         return kind switch
         {
-            ValueKind.Number => isArray ? Value.Of(ReadItems<float>(count), spread) : Value.Of(ReadItems<float>(1, float.IsPositiveInfinity)[0]),
+            ValueKind.Number => isArray
+                ? Value.Of(ReadItems<float>(count), spread)
+                : Value.Of(ReadItems<float>(1, float.IsPositiveInfinity)[0]),
             ValueKind.Uv => isArray ? Value.Of(ReadItems<Vec2>(count, _ => true), spread) : Value.Of(ReadItems<Vec2>(1)[0]),
             ValueKind.Point => isArray ? Value.Points(ReadItems<Vec3>(count), spread) : Value.Point(ReadItems<Vec3>(1)[0]),
             ValueKind.Vector => isArray ? Value.Vectors(ReadItems<Vec3>(count, _ => true), spread) : Value.Vector(ReadItems<Vec3>(1)[0]),

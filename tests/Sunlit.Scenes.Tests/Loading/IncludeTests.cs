@@ -91,4 +91,22 @@ internal sealed class IncludeTests
         LoadResult result = SceneLoader.Load(folder.PathTo("0.sca"), Loaded.NoCamera with { Cache = new SceneCache() });
         Assert.That(result.Diagnostics.Single().Message, Does.Contain("more includes than the limit"));
     }
+
+    [Test]
+    public void AFolderIsListedOnce_HoweverManyNamesComeFromAnotherMachine()
+    {
+        static long Allocated(int count)
+        {
+            using var folder = new ScratchFolder();
+            for (int number = 0; number < count; number++)
+                folder.Write($"t{number}.png", "");
+            string scene = folder.Write("a.sc", string.Concat(
+                Enumerable.Range(0, count).Select(number => $"texture {{ name t{number} type image filename C:/Art/T{number}.PNG }}\n")));
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.That(SceneLoader.Load(scene, Loaded.NoCamera).Files, Has.Length.EqualTo(count + 1));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.That(Allocated(1000), Is.LessThan(5 * Allocated(250)));
+    }
 }

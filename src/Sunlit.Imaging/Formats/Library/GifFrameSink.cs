@@ -12,8 +12,9 @@ internal sealed class GifFrameSink(string path, OutputOptions options) : Library
     protected override void WriteFile(Stream stream)
     {
         // A fixed pattern of dither stands still from frame to frame, where diffused error would crawl.
-        var quantizer = new WuQuantizer(new QuantizerOptions { Dither = KnownDitherings.Bayer8x8, DitherScale = 0.25f });
+        var dither = new QuantizerOptions { Dither = KnownDitherings.Bayer8x8, DitherScale = 0.25f };
         using Image<Rgba32> image = ToImage();
+        var quantizer = new PaletteQuantizer(GifPalette.Of(image), dither);
         new GifEncoder { Quantizer = quantizer, ColorTableMode = GifColorTableMode.Global }.Encode(image, stream);
     }
 }
