@@ -124,7 +124,8 @@ internal static class ScRules
             Word("name").Then(Named.OrNothing()),
             plain.Then(One(TokenKind.Number).Repeated()),
             One(TokenKind.Open).Then(plain.Repeated()).Then(Close));
-        return Ahead(rule.Or(other.Repeated().Then(rule)));
+        // Most blocks start with their type, or with one name.
+        return Ahead(rule.Or(other.Then(rule.Or(other.Repeated().Then(rule)))));
     }
 
     private static bool IsNearlyType(Token token) => token.Kind == TokenKind.Fault || token.Is("type")

@@ -75,7 +75,8 @@ internal sealed class ParameterList
 
     public void Clear()
     {
-        _items.AsSpan(0, Count).Clear();
+        for (int i = 0; i < Count; i++)
+            _items[i] = default;
         (Count, _index) = (0, null);
     }
 }

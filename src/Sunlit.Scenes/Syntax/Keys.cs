@@ -17,7 +17,7 @@ internal sealed class Keys(string owner)
     public List<Rule> Unkeyed { get; } = [];
 
     /// <summary>One key, and what follows it.</summary>
-    public Rule Entry => One(Has).Step((reading, _) => Value.Element(_rules[(reading.Key = reading.First).Text])).ThenThat();
+    public Rule Entry => new Key(_rules).ThenThat();
 
     /// <summary>Entries in any order, and the closing brace.</summary>
     public Rule Body => Entry.Repeated().Then(One(TokenKind.Close).Or(Parser.Rec(Rest)));
@@ -52,4 +52,20 @@ internal sealed class Keys(string owner)
 
     private Rule Rest() => Parser.OneOf([Entry, .. Unkeyed]).Repeated()
         .Then(One(TokenKind.Close).Or(IsBeforeBrace.Step((reading, brace) => throw Unknown(reading, brace.Flag))));
+
+    /// <summary>Takes one of the words, and gives its rule.</summary>
+    private sealed class Key(Dictionary<string, Rule> rules) : Rule
+    {
+        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
+        {
+            Token word = state.Current;
+            result = default;
+            if (word.Kind != TokenKind.Word || !rules.TryGetValue(word.Spelling!, out Rule? rule))
+                return Reading.Fail(ref state);
+            ((Reading)state.Configuration).Key = word;
+            result = Value.Element(rule);
+            state.Advance();
+            return true;
+        }
+    }
 }

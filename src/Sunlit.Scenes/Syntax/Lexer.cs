@@ -93,7 +93,8 @@ internal sealed class Lexer : ITokenStream<Token>
     private bool TryReadOther(out Token token)
     {
         token = default;
-        _drained = _drained || _source.Peek(Limits.WordLength).Length < Limits.WordLength;
+        if (!_drained && _source.Window.Length < Limits.WordLength)
+            _drained = _source.Peek(Limits.WordLength).Length < Limits.WordLength;
         ReadOnlySpan<byte> text = _source.Window;
         _ended = text.IsEmpty;
         if (_ended || text[0] <= ' ')

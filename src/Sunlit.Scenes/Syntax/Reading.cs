@@ -43,7 +43,8 @@ internal abstract class Reading(ByteSource source, IStatementSink sink) : IConfi
         .Repeated();
 
     /// <summary>Passes over tokens until the rule could match.</summary>
-    public static Rule SkipTo(Rule resume) => Anything.UpTo(Ahead(resume.Or(One(TokenKind.Fault)).Or(One(TokenKind.End))));
+    public static Rule SkipTo(Rule resume) =>
+        Anything.SkipUntil(Ahead(resume.Or(One(TokenKind.Fault)).Or(One(TokenKind.End)))).Then(Nothing);
 
     public ArrayPool<T> GetArrayPool<T>() => _expectations as PlainArrays<T> ?? _tokens as PlainArrays<T> ?? new PlainArrays<T>();
 

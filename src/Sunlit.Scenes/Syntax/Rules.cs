@@ -32,8 +32,6 @@ internal static class Rules
     /// <summary>As often as it matches, perhaps never.</summary>
     public static Rule Repeated(this Rule rule) => rule.SkipAtLeastOnce().Select(_ => default(Value)).OrNothing();
 
-    public static Rule UpTo(this Rule rule, Rule end) => rule.SkipUntil(end).Then(Nothing);
-
     /// <summary>Matches without consuming, whether it succeeds or fails.</summary>
     public static Rule Ahead(Rule rule) => Parser.Lookahead(Parser.Try(rule));
 
@@ -44,9 +42,9 @@ internal static class Rules
     public static Rule Times<T>(this Rule item, int count, Func<Value, T> unwrap, Func<T[], Value> wrap)
     {
         var items = new List<T>();
-        return item.Also((_, value) => items.Add(unwrap(value)))
-            .UpTo(Choose(_ => items.Count == count ? Nothing : Never))
-            .Step((_, _) => wrap([.. items]));
+        Rule next = Choose(_ => items.Count < count ? item : Never).Also((_, value) => items.Add(unwrap(value)));
+        // If the list is short, trying once more gives the reason.
+        return next.Repeated().ThenChoose(_ => items.Count < count ? item : Nothing).Step((_, _) => wrap([.. items]));
     }
 
     /// <summary>Changes a rule's value. A <see cref="SceneException"/> from the step makes the rule fail with that message.</summary>
