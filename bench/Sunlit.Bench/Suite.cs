@@ -26,6 +26,8 @@ internal static class Suite
         new HugePictureRow(),
         new AnimationRow(),
         new BakeRow(),
+        new AtlasRow(),
+        new LevelBakeRow(),
         new ParserRow(),
         new GpuRow(),
     ];

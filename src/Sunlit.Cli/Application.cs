@@ -14,6 +14,7 @@ internal static class Application
         new CheckCommand(session),
         new BenchCommand(session),
         new MeasureCommand(session),
+        new ProbesCommand(session),
         new DevicesCommand(session),
         new DiffCommand(session),
         new MergeCommand(session),

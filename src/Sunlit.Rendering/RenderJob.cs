@@ -9,8 +9,8 @@ internal sealed record RenderJob(IPictureSink Sink)
     /// <summary>Null means the scene's camera.</summary>
     public IProbeSource? Probes { get; init; }
 
-    /// <summary>Which instance to bake, if the scene was prepared for several. Null means the first.</summary>
-    public BakeTarget? BakeTarget { get; init; }
+    /// <summary>Which instances to bake, if the scene was prepared for several. Null means the first map.</summary>
+    public BakeTarget[]? BakeTargets { get; init; }
 
     /// <summary>
     /// Picks out the buckets that the sink has already. They are neither rendered nor written, and the rest are unchanged.

@@ -103,8 +103,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     {
         CompiledScene scene = prepared.Compiled;
         var workers = Workers.Of(scene.Source.Options.Threads, cancellation);
-        if (prepared.Bake is { } bake)
-            job = Lightmap.Aim(job, scene, job.BakeTarget ?? bake.Targets[0], Settings.Bake, workers);
+        if (prepared.Bake is { } bake && job.Probes is null)
+            job = Lightmap.Aim(job, scene, job.BakeTargets ?? bake.Maps[0], Settings, workers);
         if (job.Probes is null && scene.Source.Camera is null)
             throw new SceneException("the scene has no camera", default);
         PictureLayout layout = LayoutOf(scene, job);

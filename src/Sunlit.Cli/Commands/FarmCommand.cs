@@ -43,7 +43,7 @@ internal sealed class FarmCommand(Session session)
             throw new UsageException("no render is named; give its flags and scene after --");
         if (_merges && (_isDryRun || _waits))
             throw new UsageException("--merge submits nothing, so --dry-run and --wait cannot be given with it");
-        var plan = new FarmPlan(new RenderArguments(operands, NewRender), _tiles);
+        using var plan = new FarmPlan(new RenderArguments(operands, NewRender), _tiles);
         if (_merges)
             return Join(plan);
 

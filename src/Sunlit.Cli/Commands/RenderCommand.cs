@@ -43,7 +43,7 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
         RefuseMistakenCommand(operands);
         if (!_job.NeedsScene || operands.Length == 0)
             Expect(operands, _job.NeedsScene ? ["scene"] : []);
-        if (_job.Resumes && !_job.MakesShots)
+        if (_job.Resumes && !_job.MakesShots && _job.OpenSeries is null)
             throw new UsageException("--resume goes on with a picture or an animation, and the other flags ask for something else");
         using IDisposable? device = DeviceSetup.Open(_job);
         ExitStatus status = SceneList.Run(_job, _job.NeedsScene ? SceneList.Expand(operands) : [""]);

@@ -36,8 +36,8 @@ internal sealed class FalseColorFlags(Job job)
                 throw new UsageException("--range changes nothing without --false-colour");
             return;
         }
-        if (job.Bake?.Pass is BakePass.Occlusion or BakePass.Normal)
-            throw new UsageException("--false-colour shows irradiance, which the occlusion and normal passes do not hold");
+        if (job.Bake?.Pass is BakePass.Occlusion or BakePass.Normal or BakePass.Direction)
+            throw new UsageException("--false-colour shows irradiance, which the occlusion, normal and direction passes do not hold");
         if (job.Settings.Region is not null && _range is null)
             throw new UsageException("--false-colour with --region needs --range, so that the parts have one scale");
         if (job.Output.Options is not { Exposure: 0, ToneMap: ToneMap.None })

@@ -49,6 +49,9 @@ internal sealed class Job : PictureJob
     /// <summary>Null unless a flag asks for a bake.</summary>
     public BakeOptions? Bake { get; set; }
 
+    /// <summary>Set if the action bakes a series of maps. It is given the scene's path.</summary>
+    public Func<string, ISeries>? OpenSeries { get; set; }
+
     public bool Bakes => !Input.Options.RequireCamera;
 
     /// <summary>Run when the action has returned.</summary>

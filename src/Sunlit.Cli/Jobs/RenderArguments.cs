@@ -21,8 +21,8 @@ internal sealed class RenderArguments : FarmedRender
             throw new UsageException("what follows -- must be a render");
         string[] operands = command.Apply(result);
         _given = [.. command.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
-        if (!Job.MakesShots)
-            throw new UsageException("only pictures and animations can be shared out, and what follows -- asks for something else");
+        if (!Job.MakesShots && Job.Bake?.Atlas is null)
+            throw new UsageException("only pictures, animations and atlases can be shared out, and what follows -- asks for something else");
         if (operands.Length != 1)
             throw new UsageException($"what follows -- must name one scene, but it names {(operands.Length == 0 ? "none" : "several")}");
         if (Job.Output.Paths.FirstOrDefault(path => !Shot.IsFile(path)) is { } stream)
@@ -40,6 +40,10 @@ internal sealed class RenderArguments : FarmedRender
         "sunlit" => [Environment.ProcessPath!],
         var host => [host == "dotnet" ? Environment.ProcessPath! : "dotnet", typeof(Job).Assembly.Location],
     };
+
+    public override ISeries? OpenPages() => Has("--bake-pages")
+        ? throw new UsageException("the pages are for sunlit farm to choose")
+        : Job.OpenSeries?.Invoke(Scene);
 
     public override FarmedRender Parse(string[] words) => new RenderArguments(words, _newRender);
 

@@ -12,10 +12,12 @@ internal static class ExrMerger
 
     /// <summary>To OpenEXR, the result has the same bytes as one render. Where parts overlap, the first named is used.</summary>
     /// <param name="options">For the output; without a bit depth, an OpenEXR output takes that of the parts.</param>
+    /// <param name="finishing">Puts a sink in front of the output, and in charge of it.</param>
     /// <exception cref="PictureReadException">A part cannot be read.</exception>
     /// <exception cref="MergeException">The parts disagree, or leave gaps.</exception>
     /// <exception cref="PictureWriteException">The output cannot be written.</exception>
-    public static void Merge(IReadOnlyList<string> parts, string output, OutputOptions? options = null)
+    public static void Merge(
+        IReadOnlyList<string> parts, string output, OutputOptions? options = null, Func<IPictureSink, IPictureSink>? finishing = null)
     {
         if (parts.Count == 0)
             throw new MergeException("there are no parts to merge");
@@ -27,7 +29,8 @@ internal static class ExrMerger
         options ??= new OutputOptions();
         if (options.BitDepth == 0 && PictureFile.IsLinear(output))
             options = options with { BitDepth = 8 * first.Channels[first.IndexOf("R")].Size };
-        using IPictureSink sink = PictureFile.Create(output, options);
+        IPictureSink file = PictureFile.Create(output, options);
+        using IPictureSink sink = finishing?.Invoke(file) ?? file;
         sink.Begin(layout);
         for (int i = 0; i < parts.Count; i++)
             Copy(parts[i], shares[i], layout, sink);

@@ -32,6 +32,9 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
 
     public LoadedScene Loaded => loaded;
 
+    /// <summary>Set if the picture is one of a series, which compiles the scene once for them all.</summary>
+    public (ISeries Pictures, int Number)? Series { get; init; }
+
     private CancellationToken Cancellation => job.Cancellation;
 
     public static FileStamp[] Stamp(LoadedScene loaded)
@@ -49,13 +52,13 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     {
         shot.Protect(loaded.Files);
         job.CheckRegion(loaded.Scene.Options);
-        foreach (Action<Renderer, LoadedScene> prepare in job.BeforeRender)
+        foreach (Action<Renderer, LoadedScene> prepare in Series is null ? job.BeforeRender : [])
             prepare(renderer, loaded);
         long started = Stopwatch.GetTimestamp();
         (loaded, _options) = job.Look.Apply(loaded);
         if (shot.CheckpointPath is { } checkpoint)
             StartCheckpoint(checkpoint);
-        _prepared = renderer.Prepare(loaded.Scene, progress, Cancellation);
+        _prepared = Series is not null ? null : renderer.Prepare(loaded.Scene, progress, Cancellation);
         _time += Stopwatch.GetElapsedTime(started);
     }
 
@@ -68,6 +71,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         using PathFile? paths = job.Resumes && loaded.Scene.Options.Gi is PhysicalGi && shot.Files.Count > 0
             ? new PathFile(PathFile.PathFor(shot.Files[0]), shot.FingerprintOfPaths(read), job.Log.Warning)
             : null;
+        _output = Series?.Pictures.Finishing(Series.Value.Number, _output) ?? _output;
         using var sink = new ResumableSink(_output, _checkpointer) { Restored = ReportResumed };
         try
         {
@@ -78,7 +82,9 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
                 Watch = viewers.Count == 0 ? null : (area, pixels) => viewers.ForEach(viewer => viewer.Write(area, 0, pixels)),
                 Store = paths,
             };
-            _statistics = renderer.Render(_prepared!, picture, progress, Cancellation);
+            _statistics = Series is var (series, number)
+                ? series.Draw(number, picture, loaded.Scene.Options.BucketSize, progress)
+                : renderer.Render(_prepared!, picture, progress, Cancellation);
             RenderReport.Reached(job.Log, loaded.Scene, job.Settings, _statistics);
         }
         catch (OperationCanceledException) when (_checkpointer is not null && sink.Layout is not null)
@@ -88,7 +94,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         }
         finally
         {
-            _prepared!.Dispose();
+            _prepared?.Dispose();
             _prepared = null;
         }
         _time += Stopwatch.GetElapsedTime(started);
@@ -111,7 +117,9 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         }
         TimeSpan writing = Stopwatch.GetElapsedTime(started);
         _statistics = _statistics with { Phases = _statistics.Phases.SetItem(_statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
-        if (job.Resumes || job.Input.Frames.Range is not null)
+        if (Series is var (series, number) && shot.CompanionPath is { } companion)
+            OutputFile.Write(companion, stream => series.WriteCompanion(number, stream));
+        if (job.Resumes || job.Input.Frames.Range is not null || Series is not null)
             WriteReceipts();
         if (_foundCheckpoint || _checkpointer is { HasFile: true })
             RemoveCheckpoint();

@@ -8,6 +8,15 @@ using Sunlit.Scenes.Loading;
 
 namespace Sunlit.Jobs.Batches;
 
+/// <summary>What tells apart several pictures of one frame, such as the maps of a bake.</summary>
+/// <param name="Label">Goes into its fingerprint.</param>
+/// <param name="Rename">Gives its own name for an output.</param>
+internal sealed record ShotPart(string Label, Func<string, string> Rename)
+{
+    /// <summary>The extension of a file that is written beside its first one.</summary>
+    public string? Companion { get; init; }
+}
+
 /// <summary>One picture that a job asks for: the names of its files, and whether they have been made already.</summary>
 internal sealed class Shot
 {
@@ -15,8 +24,9 @@ internal sealed class Shot
     private readonly FileHashes _hashes;
 
     /// <param name="scene">As it was typed, which may be with <c>#</c>.</param>
-    public Shot(PictureJob job, string scene, int frame, FileHashes hashes)
+    public Shot(PictureJob job, string scene, int frame, FileHashes hashes, ShotPart? part = null)
     {
+        Part = part;
         _job = job;
         _hashes = hashes;
         Scene = scene;
@@ -33,6 +43,10 @@ internal sealed class Shot
     public string Scene { get; }
 
     public int Frame { get; }
+
+    public ShotPart? Part { get; }
+
+    public string? CompanionPath => Part?.Companion is { } extension ? Path.ChangeExtension(Files[0], extension) : null;
 
     public List<string> Outputs { get; } = [];
 
@@ -61,6 +75,8 @@ internal sealed class Shot
                 parts.Add(FormattableString.Invariant($"time {seconds}"));
             if (_job.Input.Frames.DegreesOf(Frame) is { } degrees)
                 parts.Add(FormattableString.Invariant($"turned {degrees}"));
+            if (Part is not null)
+                parts.Add(Part.Label);
             parts.AddRange(_job.DescribeSettings(_hashes));
             return string.Join(", ", parts);
         }
@@ -75,7 +91,7 @@ internal sealed class Shot
     {
         List<string> derived = CheckpointPath is null ? [] : [CheckpointPath, PartialPath!];
         foreach (string path in Files)
-            derived.AddRange(LayersOf(path));
+            derived.AddRange(FilesBeside(path));
         foreach (string film in Film.Of(_job))
             derived.AddRange([film, PartialName(film)]);
         foreach (string path in (List<string>)[.. Outputs, .. derived])
@@ -115,10 +131,27 @@ internal sealed class Shot
     public void WriteReceipts(Fingerprint fingerprint)
     {
         foreach (string path in Files)
-            Receipt.Write(path, LayersOf(path).Where(File.Exists), fingerprint);
+            Receipt.Write(path, FilesBeside(path).Where(File.Exists), fingerprint);
     }
 
-    private IEnumerable<string> LayersOf(string path) => _job.Settings.Layers.IsEmpty ? [] : PictureFile.LayerPaths(path, _job.Settings.Layers);
+    /// <summary>For names that a scene has chosen: refuses to replace a file that no receipt shows to be ours.</summary>
+    public void ProtectOthersFiles()
+    {
+        foreach (string picture in Files)
+        {
+            foreach (string path in FilesBeside(picture).Prepend(picture).Where(File.Exists))
+            {
+                if (!Receipt.Vouches(picture, path))
+                    throw new RequestException($"'{path}' would be replaced, and is not as Sunlit left it; remove it, or write to another folder");
+            }
+        }
+    }
+
+    private IEnumerable<string> FilesBeside(string path)
+    {
+        IEnumerable<string> layers = _job.Settings.Layers.IsEmpty ? [] : PictureFile.LayerPaths(path, _job.Settings.Layers);
+        return path == Files[0] && CompanionPath is { } companion ? layers.Append(companion) : layers;
+    }
 
     private bool IsFinished(string path, Action<string>? stale)
     {
@@ -137,6 +170,8 @@ internal sealed class Shot
 
     private string NameFor(string path)
     {
+        if (Part is not null)
+            return Part.Rename(path);
         if (_job.Input.Frames.Range is null)
             return FramePattern.Fill(path, Frame);
         return Film.IsFilm(path) ? Film.FramePath(path, Frame) : FramePattern.Number(path, Frame);

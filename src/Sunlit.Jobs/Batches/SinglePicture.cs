@@ -9,18 +9,25 @@ namespace Sunlit.Jobs.Batches;
 /// <summary>The ordinary job: one scene, one picture.</summary>
 internal static class SinglePicture
 {
+    /// <summary>Whether a picture is finished already and may stay. It says so, or why not.</summary>
+    public static bool Skips(PictureJob job, Shot shot)
+    {
+        // With a checkpoint there, an older picture of the same name is no surprise.
+        if (!job.Resumes || !shot.IsFinished(File.Exists(shot.CheckpointPath) ? null : job.Log.Warning))
+            return false;
+        job.Log.Information($"Skipping {shot.Files[0]}, finished already");
+        if (shot.IsOfAnotherBuild)
+            RenderReport.KeptFromAnotherBuild(job.Log, $"'{shot.Files[0]}'");
+        return true;
+    }
+
     public static void Render(PictureJob job, string scenePath)
     {
         long? clock = job.TakeClockStart();
         var shot = new Shot(job, scenePath, job.Input.Options.Frame, new FileHashes());
         job.Output.Check(shot.Outputs);
-
-        // With a checkpoint there, an older picture of the same name is no surprise.
-        if (job.Resumes && shot.IsFinished(File.Exists(shot.CheckpointPath) ? null : job.Log.Warning))
+        if (Skips(job, shot))
         {
-            job.Log.Information($"Skipping {shot.Files[0]}, finished already");
-            if (shot.IsOfAnotherBuild)
-                RenderReport.KeptFromAnotherBuild(job.Log, $"'{shot.Files[0]}'");
             RenderReport.After(job.Log, TimeSpan.Zero, []);
             return;
         }

@@ -75,6 +75,16 @@ internal sealed record Receipt(Fingerprint Fingerprint, IReadOnlyList<HashedFile
         }
     }
 
+    /// <summary>Whether a file is as it was written with a picture, in this format of the picture or in another.</summary>
+    public static bool Vouches(string picture, string file)
+    {
+        var found = new HashedFile(Path.GetFileName(file), FileHashes.Read(file));
+        bool Lists(string name) => Read(Path.Combine(Path.GetDirectoryName(picture) ?? "", name))?.Written.Contains(found) ?? false;
+        return Lists(Path.GetFileName(picture)) || (Directory.Exists(FolderFor(picture))
+            && Directory.EnumerateFiles(FolderFor(picture), Path.GetFileNameWithoutExtension(picture) + ".*.done")
+                .Any(receipt => Lists(Path.GetFileNameWithoutExtension(receipt))));
+    }
+
     /// <summary>Whether the picture and its layers are still as they were written.</summary>
     public bool Covers(string picture) => Written.All(
         file => file.Hash is not null && file.Hash == FileHashes.Read(Path.Combine(Path.GetDirectoryName(picture) ?? "", file.Name)));

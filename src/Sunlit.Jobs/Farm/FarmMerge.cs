@@ -21,6 +21,8 @@ internal static class FarmMerge
             missing.RemoveAll(frame => JoinTiles(plan, frame));
         if (job.Input.Frames.Only is null)
             Film.Splice(job, [.. plan.Frames.Except(missing)], isPartial: missing.Count > 0);
+        if (missing.Count == 0)
+            plan.Pages?.Conclude();
         return Conclude(plan, missing);
     }
 
@@ -32,7 +34,7 @@ internal static class FarmMerge
             log.Information("Done.");
             return true;
         }
-        string what = plan.Whole.IsAnimation ? FrameList.Describe(missing) : "the picture";
+        string what = plan.Pages is not null ? $"page {string.Join(", ", missing)}" : plan.Whole.IsAnimation ? FrameList.Describe(missing) : "the picture";
         log.Error($"still missing: {what}; the logs in '{plan.Folder}' say why, and the same command submits only what is missing");
         return false;
     }
@@ -52,7 +54,7 @@ internal static class FarmMerge
         List<string> tiles = plan.Parts.ConvertAll(part => plan.ShotOf(part.Render, frame).Files[0]);
         foreach (string path in whole.Files)
         {
-            ExrMerger.Merge(tiles, path, WithUsualDepth(plan.Finish, path));
+            ExrMerger.Merge(tiles, path, WithUsualDepth(plan.Finish, path), file => plan.Pages?.Finishing(frame, file) ?? file);
             job.Log.Information($"Wrote {path}");
         }
         whole.WriteReceipts(whole.FingerprintFrom(Receipt.Read(tiles[0])!.Fingerprint));

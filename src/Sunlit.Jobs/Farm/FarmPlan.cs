@@ -12,7 +12,7 @@ namespace Sunlit.Jobs.Farm;
 internal sealed record FarmPart(FarmedRender Render, string[] Words);
 
 /// <summary>How a render is cut into ordinary runs of <c>sunlit</c>, and which of them are still to be done.</summary>
-internal sealed class FarmPlan
+internal sealed class FarmPlan : IDisposable
 {
     private static readonly string[] FinishingFlags = ["-o", "--bit-depth", "--exposure", "--tonemap", "--dither", "--backdrop"];
 
@@ -23,19 +23,20 @@ internal sealed class FarmPlan
     {
         Whole = whole;
         TilesAsked = tiles;
-        Frames = whole.Frames();
         PictureJob job = whole.Job;
         if (tiles > 1 && whole.Has("--region"))
             throw new RequestException("--tiles cuts up the whole picture, so --region cannot be given");
         if (tiles > 1 && job.Output.Wrappers.Count > 0)
             throw new RequestException("a flag here works on the finished picture as a whole, so it cannot be rendered with --tiles");
 
+        Pages = whole.OpenPages();
+        Frames = Pages is not null ? [.. Enumerable.Range(1, Pages.Count)] : whole.IsAnimation ? job.Input.Frames.Chosen() : [job.Input.Options.Frame];
         Shot first = ShotOf(whole, Frames[0]);
         List<string> films = Film.Of(job);
         List<string> outputs = [.. job.Output.Paths.Select((path, index) => films.Contains(path) ? path : first.Outputs[index])];
         Film.Check(job);
         job.Output.Check([.. outputs.Except(films)]);
-        LoadedScene loaded = job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
+        LoadedScene loaded = Pages?.Loaded ?? job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
         first.Protect(loaded.Files);
         job.CheckRegion(loaded.Scene.Options);
 
@@ -50,6 +51,9 @@ internal sealed class FarmPlan
 
     public FarmedRender Whole { get; }
 
+    public ISeries? Pages { get; }
+
+    /// <summary>Or the numbers of the pages.</summary>
     public List<int> Frames { get; }
 
     public List<FarmPart> Parts { get; }
@@ -70,11 +74,14 @@ internal sealed class FarmPlan
     public bool IsTiled => TilesAsked > 1;
 
     /// <summary>Whether anything is left to do once every part is rendered.</summary>
-    public bool NeedsMerge => IsTiled || Film.Of(Whole.Job).Count > 0;
+    public bool NeedsMerge => IsTiled || Pages is { HasConclusion: true } || Film.Of(Whole.Job).Count > 0;
 
     private FileHashes Hashes { get; } = new();
 
-    public Shot ShotOf(FarmedRender render, int frame) => render.ShotOf(frame, Hashes);
+    public Shot ShotOf(FarmedRender render, int frame) =>
+        new(render.Job, render.Scene, Pages is null ? frame : render.Job.Input.Options.Frame, Hashes, Pages?.PartOf(frame));
+
+    public void Dispose() => Pages?.Dispose();
 
     public List<int> MissingFrames() => Frames.FindAll(frame => !ShotOf(Whole, frame).IsFinished());
 
@@ -100,8 +107,8 @@ internal sealed class FarmPlan
     }
 
     /// <summary>Frames in between that are finished cost nothing, since every run resumes.</summary>
-    private string[] WordsOfRun(IGrouping<FarmPart, int> frames) => Whole.IsAnimation
-        ? [.. frames.Key.Words, "--only", Wording.Whole(frames.First()), Wording.Whole(frames.Last())]
+    private string[] WordsOfRun(IGrouping<FarmPart, int> frames) => Whole.IsAnimation || Pages is not null
+        ? [.. frames.Key.Words, Pages is null ? "--only" : "--bake-pages", Wording.Whole(frames.First()), Wording.Whole(frames.Last())]
         : frames.Key.Words;
 
     private List<FarmPart> CutUp(RenderOptions options, int count)
@@ -113,7 +120,8 @@ internal sealed class FarmPlan
 
             // Full floats, so that the whole is rounded only once, as a single render's is.
             string[] words = ["--region", .. tile.ToString().Split(' '), "--bit-depth", "32", "-o", path];
-            parts.Add(new FarmPart(Whole.Parse([.. SharedWords, .. words, "--", Whole.Scene]), words));
+            string[] pages = Pages is null ? [] : ["--bake-pages", "1", "1"];
+            parts.Add(new FarmPart(Whole.Parse([.. SharedWords, .. words, .. pages, "--", Whole.Scene]), words));
         }
         return parts;
     }

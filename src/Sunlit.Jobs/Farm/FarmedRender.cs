@@ -1,5 +1,4 @@
 using Sunlit.Jobs.Batches;
-using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Requests;
 
 namespace Sunlit.Jobs.Farm;
@@ -16,9 +15,8 @@ internal abstract class FarmedRender
 
     public bool IsAnimation => Job.Input.Frames.Range is not null;
 
-    public List<int> Frames() => IsAnimation ? Job.Input.Frames.Chosen() : [Job.Input.Options.Frame];
-
-    public Shot ShotOf(int frame, FileHashes hashes) => new(Job, Scene, frame, hashes);
+    /// <summary>Loads the scene and lays its pages out, if the render is of an atlas. They are shared out as frames are.</summary>
+    public abstract ISeries? OpenPages();
 
     public abstract bool Has(string flag);
 

@@ -64,6 +64,6 @@ internal sealed class SceneRequest(ILogger log)
         foreach (Func<Scene, Scene> edit in _edits)
             scene = edit(scene);
         bool isStaged = new FileView(Options.ConfinedTo, path).During(() => BareGeometry.NeedsStudio(path));
-        return isStaged ? ModelFraming.FitToPicture(scene) : scene;
+        return isStaged && !Options.Studio.OnlyLights ? ModelFraming.FitToPicture(scene) : scene;
     }
 }

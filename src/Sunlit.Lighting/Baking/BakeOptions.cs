@@ -1,6 +1,10 @@
+using System.Collections.Immutable;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Lighting.Atlases;
 using Sunlit.Lighting.Unwrapping;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Threading;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Shaders;
@@ -8,13 +12,25 @@ using Sunlit.Scenes.Shaders;
 namespace Sunlit.Lighting.Baking;
 
 /// <summary>What baked maps hold, and how they are laid out.</summary>
-internal sealed record BakeOptions
+public sealed record BakeOptions
 {
-    public const int WidestMargin = 1024;
+    internal const int WidestMargin = 1024;
 
     private const int OcclusionSamples = 64;
 
+    /// <summary>The instances to bake: names, patterns with <c>*</c> and <c>?</c>, or <c>all</c>.</summary>
+    public ImmutableArray<string> Names { get; init; } = [BakeSettings.All];
+
+    /// <summary>Patterns of instances that only cast shadows.</summary>
+    public ImmutableArray<string> Skipped { get; init; } = [];
+
     public BakePass Pass { get; init; }
+
+    /// <summary>Null gives each instance a map of its own.</summary>
+    public AtlasOptions? Atlas { get; init; }
+
+    /// <summary>Which set of UVs, 0 or 1, is the layout. Null takes the second if it is fit.</summary>
+    public int? UvSet { get; init; }
 
     /// <summary>How many texels around each island are filled.</summary>
     public int Margin { get; init; }
@@ -26,15 +42,21 @@ internal sealed record BakeOptions
     public float? OcclusionDistance { get; init; }
 
     /// <summary>The same in the terms of the renderer, which knows of no passes.</summary>
-    internal BakeSettings For(IEnumerable<string> names) => new()
+    internal BakeSettings ForRenderer(Action<Diagnostic>? report = null, CancellationToken cancellation = default) => new()
     {
-        Names = [.. names],
-        Margin = Margin,
+        Names = Names,
+        Skipped = Skipped,
+        UvSet = UvSet,
+
+        // An atlas's margins are filled afterwards, which takes no rays.
+        Margin = Atlas is null ? Margin : 0,
+        Arrange = Atlas is null ? null : (options, targets) =>
+            new AtlasLayout(Atlas, Math.Max(Margin, 1), options, report, Workers.Of(options.Threads, cancellation)).Arrange(targets),
         Unwrap = Unwrap ? Unwrapper.Unwrap : null,
         Adjust = Adjust,
         Measure = Pass switch
         {
-            BakePass.Lighting => LightSources.All,
+            BakePass.Lighting or BakePass.Direction => LightSources.All,
             BakePass.Direct => LightSources.Direct,
             BakePass.Indirect => LightSources.Indirect | LightSources.Caustic,
             _ => LightSources.None,
@@ -43,6 +65,10 @@ internal sealed record BakeOptions
 
     private RenderOptions Adjust(RenderOptions options, List<BakeTarget> targets)
     {
+        // A wider filter would reach into the next chart, or mix texels that face different ways.
+        if (Atlas is not null || Pass == BakePass.Direction)
+            options = options with { Filter = "box", CustomFilter = null, FilterSize = 0f };
+        options = options with { BakeViewDependent = options.BakeViewDependent && Pass != BakePass.Direction };
         int fixedLevel = Math.Max(options.AaMin, Math.Min(options.AaMax, 1));
         RenderOptions unlit = options with { Gi = null, Caustics = null };
         return Pass switch

@@ -1,7 +1,7 @@
 namespace Sunlit.Lighting.Baking;
 
 /// <summary>What a baked map holds.</summary>
-internal enum BakePass
+public enum BakePass
 {
     /// <summary>The surface as it is rendered.</summary>
     Combined,
@@ -20,4 +20,7 @@ internal enum BakePass
 
     /// <summary>The shading normal in world space, as (n + 1)/2.</summary>
     Normal,
+
+    /// <summary>Where the light comes from on average, in world space, as (d + 1)/2. It lets a normal map shade the lighting.</summary>
+    Direction,
 }

@@ -5,6 +5,9 @@ namespace Sunlit.Lighting.Unwrapping;
 /// <summary>Some faces of a surface, laid flat at their true size.</summary>
 internal sealed class Chart
 {
+    /// <summary>Which of the surfaces that are packed together it is from.</summary>
+    public int Owner { get; init; }
+
     public required int[] Faces { get; init; }
 
     /// <summary>Three a face, each a place in <see cref="Points"/> and <see cref="Flat"/>.</summary>
@@ -27,7 +30,47 @@ internal sealed class Chart
     public float Length => Extent(Upright).Size.X;
 
     /// <summary>The turn that lays that side along x. It is found once, so the chart must have its final shape by then.</summary>
-    public Matrix3x2 Upright => field == default ? field = FindUpright() : field;
+    public Matrix3x2 Upright { get => field == default ? field = FindUpright() : field; private init; }
+
+    /// <summary>A chart of faces that lie flat already, anticlockwise. A point of the surface may be in several places of it.</summary>
+    /// <param name="corners">Three a face, each a place in <paramref name="flat"/>.</param>
+    /// <param name="pointOf">The surface's number for a place.</param>
+    public static Chart Of(int owner, int[] faces, int[] corners, Vector2[] flat, Func<int, int> pointOf)
+    {
+        Dictionary<int, int> places = [];
+        int[] own = Array.ConvertAll(corners, place => places.TryAdd(place, places.Count) ? places.Count - 1 : places[place]);
+        HashSet<(int, int)> edges = [.. own.Select((place, corner) => (place, own[WeldedSurface.Next(corner)]))];
+        double area = 0;
+        for (int corner = 0; corner < corners.Length; corner += 3)
+            area += Cross(flat[corners[corner + 1]] - flat[corners[corner]], flat[corners[corner + 2]] - flat[corners[corner]]) / 2;
+        return new Chart
+        {
+            Owner = owner,
+            Faces = faces,
+            Corners = own,
+            Points = [.. places.Keys.Select(pointOf)],
+            Flat = [.. places.Keys.Select(place => flat[place])],
+            Border = [.. Enumerable.Range(0, own.Length).Where(corner => !edges.Contains((own[WeldedSurface.Next(corner)], own[corner])))],
+            Area = area,
+        };
+    }
+
+    /// <param name="faces">Places in <see cref="Faces"/>.</param>
+    public Chart Part(int[] faces) => Of(
+        Owner, Array.ConvertAll(faces, face => Faces[face]), [.. faces.SelectMany(face => Corners[(3 * face)..(3 * face + 3)])], Flat,
+        place => Points[place]);
+
+    public Chart Scaled(float factor, int owner) => new()
+    {
+        Owner = owner,
+        Faces = Faces,
+        Corners = Corners,
+        Points = Points,
+        Flat = Array.ConvertAll(Flat, point => point * factor),
+        Border = Border,
+        Area = Area * factor * factor,
+        Upright = Upright,
+    };
 
     public static float Cross(Vector2 first, Vector2 second) => first.X * second.Y - first.Y * second.X;
 

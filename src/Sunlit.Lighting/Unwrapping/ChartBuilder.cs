@@ -56,7 +56,10 @@ internal sealed class ChartBuilder(WeldedSurface surface)
     }
 
     /// <summary>Cuts a chart across its middle into connected parts, unless its faces are so long that those would be no shorter.</summary>
-    public Chart[] Cut(Chart chart)
+    public Chart[] Cut(Chart chart) => Cut(chart, faces => Part(chart, faces));
+
+    /// <param name="partOf">Makes a chart of some of its faces.</param>
+    public static Chart[] Cut(Chart chart, Func<int[], Chart> partOf)
     {
         (Vector2 min, Vector2 size) = chart.Extent(chart.Upright);
         // Each point has two entries, one for each side of the cut, and the entries of a face are joined into one set.
@@ -77,7 +80,7 @@ internal sealed class ChartBuilder(WeldedSurface surface)
             parents[Root(2 * chart.Corners[3 * face + 2] + side)] = entries[face];
         }
         Chart[] parts =
-            [.. Enumerable.Range(0, entries.Length).GroupBy(face => Root(entries[face])).Select(part => Part(chart, [.. part]))];
+            [.. Enumerable.Range(0, entries.Length).GroupBy(face => Root(entries[face])).Select(part => partOf([.. part]))];
         return parts.All(part => part.Extent(chart.Upright).Size.X < 0.8f * size.X) ? parts : [chart];
     }
 

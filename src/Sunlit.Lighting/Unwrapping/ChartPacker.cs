@@ -8,9 +8,6 @@ namespace Sunlit.Lighting.Unwrapping;
 /// </summary>
 internal sealed class ChartPacker
 {
-    /// <summary>A larger map is packed in cells of several texels.</summary>
-    private const int MostCells = 1024;
-
     /// <summary>The search for the scale stops when it is known to this share.</summary>
     private const float Precision = 0.011f;
 
@@ -25,20 +22,21 @@ internal sealed class ChartPacker
     /// </summary>
     private readonly Dictionary<(int Width, int Height), int> _firstRows = [];
     private readonly Dictionary<Chart, Chart[]> _parts = [];
-    private readonly ChartBuilder _builder;
+    private readonly Func<Chart, Chart[]> _cut;
     private readonly int _cellSize;
     private readonly int _width;
     private readonly int _height;
     private readonly int _padding;
     private readonly Occupancy _occupancy;
 
-    public ChartPacker(int width, int height, int margin, ChartBuilder builder)
+    /// <param name="mostCells">A map with a longer side is packed in cells of several texels.</param>
+    public ChartPacker(int width, int height, int margin, Func<Chart, Chart[]> cut, int mostCells = 1024)
     {
-        _builder = builder;
-        _cellSize = (Math.Max(width, height) + MostCells - 1) / MostCells;
+        _cut = cut;
+        _cellSize = (Math.Max(width, height) + mostCells - 1) / mostCells;
         (_width, _height) = (width / _cellSize, height / _cellSize);
         // Even with no margin, bilinear filtering reads one texel beyond a chart.
-        _padding = (Math.Clamp(margin, 1, MostCells * _cellSize) + _cellSize - 1) / _cellSize;
+        _padding = (Math.Clamp(margin, 1, mostCells * _cellSize) + _cellSize - 1) / _cellSize;
         _occupancy = new Occupancy(_width, _height);
     }
 
@@ -54,7 +52,7 @@ internal sealed class ChartPacker
         float tooLarge = (float)((Math.Sqrt(band * band + 4 * area * _width * _height) - band) / (2 * area));
         float good = (float)Math.Sqrt(GoodCoverage * _width * _height / area), fitting = Scalar.Min(good, 0.95f * tooLarge);
         charts = [.. charts.SelectMany(chart => Compact(chart, fitting))];
-        int cuts = 24 + Math.Min(charts.Count / 2, 100);
+        int cuts = CutsFor(charts);
         Packing? best;
         for (float shrinking = 0.98f; (best = TryPack(charts, fitting, cuts)) is null; shrinking = Scalar.Max(shrinking * shrinking, 0.5f))
         {
@@ -74,7 +72,20 @@ internal sealed class ChartPacker
         return best;
     }
 
-    private Chart[] Parts(Chart chart) => _parts.TryGetValue(chart, out Chart[]? parts) ? parts : _parts[chart] = _builder.Cut(chart);
+    /// <summary>Gives null if the charts do not fit with this many texels to a unit of length.</summary>
+    public Packing? Pack(List<Chart> charts, float scale) =>
+        TryPack([.. charts.SelectMany(chart => Compact(chart, scale / _cellSize))], scale / _cellSize, CutsFor(charts));
+
+    /// <summary>About what share of the map a chart takes at that scale, with its padding and the cells that its border crosses.</summary>
+    public double ShareOf(Chart chart, float scale)
+    {
+        double cells = scale / _cellSize, band = _padding + 0.5;
+        return (chart.Area * cells * cells + chart.Perimeter * cells * band + 4 * band * band) / ((double)_width * _height);
+    }
+
+    private static int CutsFor(List<Chart> charts) => 24 + Math.Min(charts.Count / 2, 100);
+
+    private Chart[] Parts(Chart chart) => _parts.TryGetValue(chart, out Chart[]? parts) ? parts : _parts[chart] = _cut(chart);
 
     /// <summary>Cuts up a large ring or hook, which would fence off far more room than it covers.</summary>
     private IEnumerable<Chart> Compact(Chart chart, float scale)

@@ -10,19 +10,21 @@ namespace Sunlit.Lighting.Unwrapping;
 /// Lays a mesh out for a lightmap: it is cut where it faces different ways, the pieces are flattened, joined again where
 /// that stretches them little, and packed. The same mesh always gives the same layout.
 /// </summary>
-internal static class Unwrapper
+public static class Unwrapper
 {
     /// <summary>Texels are square and of one size in world space, and charts lie at least twice the margin apart.</summary>
     /// <exception cref="SceneException">The mesh has no area, or its charts cannot fit with that margin.</exception>
     public static LightmapLayout Unwrap(TriangleMesh mesh, Transform toWorld, int width, int height, int margin)
     {
+        ArgumentNullException.ThrowIfNull(mesh);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Math.Min(width, height));
         var surface = new WeldedSurface(mesh, toWorld);
         if (surface.TotalArea == 0)
             throw new SceneException("the mesh has no area to unwrap", mesh.Location);
         var builder = new ChartBuilder(surface);
-        List<Chart> charts = new ChartMerger(surface, builder).Merge(new Segmentation(surface).Charts(builder));
+        List<Chart> charts = ChartsOf(surface, builder);
 
-        Packing packing = new ChartPacker(width, height, margin, builder).Pack(charts) ?? throw new SceneException(
+        Packing packing = new ChartPacker(width, height, margin, builder.Cut).Pack(charts) ?? throw new SceneException(
             $"the mesh's {charts.Count} charts do not fit in {width} by {height} texels with a margin of {margin}; " +
             "raise the resolution or lower the margin",
             mesh.Location);
@@ -30,7 +32,10 @@ internal static class Unwrapper
         return new LightmapLayout(Uvs(surface, packing, new Vector2(width, height)), packing.Placements.Length, coverage);
     }
 
-    private static Vec2[] Uvs(WeldedSurface surface, Packing packing, Vector2 size)
+    internal static List<Chart> ChartsOf(WeldedSurface surface, ChartBuilder builder) =>
+        new ChartMerger(surface, builder).Merge(new Segmentation(surface).Charts(builder));
+
+    internal static Vec2[] Uvs(WeldedSurface surface, Packing packing, Vector2 size)
     {
         var uvs = new Vec2[surface.Triangles.Length];
         var atPoint = new Vec2?[surface.Points.Length];

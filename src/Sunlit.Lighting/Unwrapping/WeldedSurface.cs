@@ -24,8 +24,8 @@ internal sealed class WeldedSurface
         Bounds bounds = Bounds.Empty;
         foreach (int point in mesh.Indices)
             bounds = bounds.Including(toWorld.Vector(mesh.Points[point]));
-        float size = Scalar.Max(bounds.Size.LargestMagnitude, 1e-30f);
-        Points = [.. mesh.Points.Select(point => (toWorld.Vector(point) - bounds.Center) / size)];
+        Size = Scalar.Max(bounds.Size.LargestMagnitude, 1e-30f);
+        Points = [.. mesh.Points.Select(point => (toWorld.Vector(point) - bounds.Center) / Size)];
         int[] welded = Weld(Points);
         Triangles = [.. mesh.Indices.Select(point => welded[point])];
 
@@ -40,6 +40,9 @@ internal sealed class WeldedSurface
         }
         Across = FindNeighbours();
     }
+
+    /// <summary>What a length of 1 is in the world.</summary>
+    public float Size { get; }
 
     public Vec3[] Points { get; }
 
@@ -66,7 +69,7 @@ internal sealed class WeldedSurface
     /// <summary>
     /// Gives each point the first that is in its cell of a fine grid. A second, shifted grid joins what the first one parts.
     /// </summary>
-    private static int[] Weld(Vec3[] points)
+    public static int[] Weld(Vec3[] points)
     {
         int[] welded = [.. Enumerable.Range(0, points.Length)];
         foreach (float shift in (ReadOnlySpan<float>)[0.3f, 0.8f])

@@ -5,8 +5,8 @@ using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Baking;
 
-/// <summary>The instances to bake, and the one scene that is compiled for them all.</summary>
-internal sealed record BakePlan(Scene Scene, IReadOnlyList<BakeTarget> Targets)
+/// <summary>The instances of each map, and the one scene that is compiled for them all.</summary>
+internal sealed record BakePlan(Scene Scene, BakeTarget[][] Maps)
 {
     /// <summary>A bake keeps a few numbers for every texel, so it cannot be as large as a picture.</summary>
     public const int MostTexels = 16_384 * 16_384;
@@ -26,7 +26,7 @@ internal sealed record BakePlan(Scene Scene, IReadOnlyList<BakeTarget> Targets)
         // A model's name stands for all its nodes, which then share one map.
         foreach (string name in settings.Bake.Names.IsEmpty ? [options.BakeInstance] : settings.Bake.Names)
         {
-            if (!scene.Instances.Any(instance => instance.Name == name && instance.Group != name + BakeTarget.Suffix))
+            if (settings.Bake.Arrange is null && !scene.Instances.Any(instance => instance.Name == name && instance.Group != name + BakeTarget.Suffix))
                 scene = ModelParts.Joined(ModelParts.Joined(scene, name), name + BakeTarget.Suffix);
         }
 
@@ -38,6 +38,7 @@ internal sealed record BakePlan(Scene Scene, IReadOnlyList<BakeTarget> Targets)
         // A lattice coarser than the texels would step over slivers.
         options = options with { AaMin = Math.Max(0, options.AaMin), AaMax = Math.Max(0, options.AaMax) };
         options = settings.Bake.Adjust?.Invoke(options, targets) ?? options;
-        return new BakePlan(scene with { Instances = [.. instances], Options = options }, targets);
+        BakeTarget[][] maps = settings.Bake.Arrange?.Invoke(options, targets) ?? [.. targets.Select(target => new[] { target })];
+        return new BakePlan(scene with { Instances = [.. instances], Options = options }, maps);
     }
 }

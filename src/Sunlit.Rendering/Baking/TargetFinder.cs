@@ -19,26 +19,30 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
     /// <exception cref="SceneException">A name is unknown, or what it names cannot be baked.</exception>
     public List<BakeTarget> Find()
     {
-        List<int> named = [];
-        bool wantsAll = settings.Names.Contains(BakeSettings.All);
-        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names)
+        Dictionary<int, BakeTarget?> found = [];
+        var skipped = new NamePatterns(settings.Skipped);
+        for (int index = 0; index < scene.Instances.Length && !settings.Skipped.IsEmpty; index++)
         {
-            if (!(wantsAll && name == BakeSettings.All) && IndexOf(name) is var index && !named.Contains(index))
-                named.Add(index);
+            if (BakeTarget.IsNamed(scene.Instances[index], skipped))
+                found[index] = null;
         }
-        List<BakeTarget> targets = named.ConvertAll(Prepare);
+        if (settings.Skipped.Except(skipped.Matched).FirstOrDefault() is { } stray)
+            throw new SceneException($"there is no instance '{stray}' to skip{Advise(stray)}");
+
+        bool wantsAll = settings.Names.Contains(BakeSettings.All);
+        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names.Where(name => name != BakeSettings.All))
+        {
+            List<int> indices = IndicesOf(name);
+            foreach (int index in indices.Where(index => !found.ContainsKey(index)))
+                found[index] = indices.Count == 1 ? Prepare(index) : PrepareOrWarn(index);
+        }
         for (int index = 0; wantsAll && index < scene.Instances.Length; index++)
         {
-            try
-            {
-                if (!named.Contains(index))
-                    targets.Add(Prepare(index));
-            }
-            catch (SceneException failure)
-            {
-                report?.Invoke(Diagnostic.Warning(failure.Diagnostics[0].Message, scene.Instances[index].Location));
-            }
+            bool isStudioFloor = scene.Presentation is not null && scene.Instances[index].Shape is Plane;
+            if (!isStudioFloor && !found.ContainsKey(index))
+                found[index] = PrepareOrWarn(index);
         }
+        List<BakeTarget> targets = [.. found.Values.OfType<BakeTarget>()];
         return targets.Count > 0 ? targets : throw new SceneException("none of the scene's instances can be baked");
     }
 
@@ -53,17 +57,22 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
     private static SceneException Refusal(Instance instance, string reason) =>
         new($"'{instance.Name}' cannot be baked: {reason}", instance.Location);
 
-    private int IndexOf(string name)
+    /// <summary>Where each instance has a map of its own, a plain name means one.</summary>
+    private List<int> IndicesOf(string name)
     {
-        foreach (string spelling in (ReadOnlySpan<string>)[name, name + BakeTarget.Suffix])
+        foreach (string spelling in settings.Arrange is null ? [name, name + BakeTarget.Suffix] : (string[])[])
         {
             for (int index = 0; index < scene.Instances.Length; index++)
             {
                 if (scene.Instances[index].Name == spelling)
-                    return index;
+                    return [index];
             }
         }
-        throw new SceneException($"there is no instance '{name}' to bake{Advise(BakeTarget.Shorten(name))}");
+        var pattern = new NamePatterns(settings.Arrange is not null || BakeSettings.IsPattern(name) ? [name] : []);
+        List<int> indices = [.. Enumerable.Range(0, scene.Instances.Length).Where(index => BakeTarget.IsNamed(scene.Instances[index], pattern))];
+        return indices.Count > 0
+            ? indices
+            : throw new SceneException($"there is no instance '{name}' to bake{Advise(BakeTarget.Shorten(name))}");
     }
 
     private string Advise(string name)
@@ -85,6 +94,19 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         return scene.Instances.IsEmpty ? "; the scene has none" : $"; the scene has {listed}{more}";
     }
 
+    private BakeTarget? PrepareOrWarn(int index)
+    {
+        try
+        {
+            return Prepare(index);
+        }
+        catch (SceneException failure)
+        {
+            report?.Invoke(Diagnostic.Warning(failure.Diagnostics[0].Message, scene.Instances[index].Location));
+            return null;
+        }
+    }
+
     private BakeTarget Prepare(int index)
     {
         Instance instance = scene.Instances[index];
@@ -94,29 +116,37 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
             throw Refusal(instance, "its transform flattens it to nothing");
         instance = instance with { Shape = instance.Shape is Plane ? instance.Shape : mesh, Motion = toWorld };
 
-        var uvs = UvReport.Of(mesh);
+        TriangleMesh second = mesh with { Uvs = mesh.SecondUvs };
+        if (settings.Arrange is not null)
+        {
+            return instance.Shape is Plane
+                ? throw Refusal(instance, "a plane has no end, and so no place in an atlas")
+                : new BakeTarget(index, instance, mesh, (settings.UvSet == 0 ? mesh : second).ToMeshData());
+        }
+        bool takesSecond = settings.UvSet is { } set ? set == 1 : !second.Uvs.Values.IsEmpty && UvReport.Of(second).Problem is null;
+        var target = new BakeTarget(index, instance, mesh, (takesSecond ? second : mesh).ToMeshData());
+        var uvs = UvReport.Of(takesSecond ? second : mesh);
         if (uvs.Problem is not { } problem)
-            return new BakeTarget(index, instance, mesh.ToMeshData(), null);
+            return target;
         if (settings.Unwrap is not null)
-            return Unwrap(index, instance, mesh);
+            return Unwrap(target);
         if (!uvs.HasUvs)
-            throw Refusal(instance, $"{problem}; --bake-unwrap makes a layout");
+            throw Refusal(instance, $"{(takesSecond ? "it has no second UVs" : problem)}; --bake-unwrap makes a layout");
         string warning = $"the map of '{instance.Name}' will not fit all of it: {problem}; --bake-unwrap makes a new layout";
         report?.Invoke(Diagnostic.Warning(warning, instance.Location));
-        return new BakeTarget(index, instance, mesh.ToMeshData(), null);
+        return target;
     }
 
-    private BakeTarget Unwrap(int index, Instance instance, TriangleMesh mesh)
+    private BakeTarget Unwrap(BakeTarget target)
     {
         try
         {
-            LightmapLayout layout =
-                settings.Unwrap!(mesh, instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin);
-            return new BakeTarget(index, instance, mesh.ToMeshData() with { Uvs = layout.Uvs, UvsPerCorner = true }, layout);
+            return target.With(
+                settings.Unwrap!(target.Triangles, target.Instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin));
         }
         catch (SceneException failure)
         {
-            throw Refusal(instance, failure.Diagnostics[0].Message);
+            throw Refusal(target.Instance, failure.Diagnostics[0].Message);
         }
     }
 
@@ -128,7 +158,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         {
             ShapeGenerator generator => MeshOf(generator.Generate()),
             Plane { Point1: { } first, Point2: { } second } plane => UnitSquare(plane.Center, first, second),
-            PatchShape when settings.Unwrap is not null => Facing.Outwards(ShapeCompiler.ForBaking(shape)!),
+            PatchShape when settings is not { Unwrap: null, Arrange: null } => Facing.Outwards(ShapeCompiler.ForBaking(shape)!),
             _ => ShapeCompiler.ForBaking(shape),
         };
     }

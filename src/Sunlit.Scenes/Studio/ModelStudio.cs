@@ -40,7 +40,7 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
     /// <summary>Gives null after reporting an error.</summary>
     public Scene? Stage()
     {
-        bool isStaged = model.Camera is null || _options.View is not null;
+        bool isStaged = !_options.OnlyLights && (model.Camera is null || _options.View is not null);
         StudioView? view = isStaged ? View() : null;
         if (isStaged && view is null)
             return null;
@@ -53,12 +53,13 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
         Scene Build(Model posed) => Surroundings.Apply(view is null ? AsItStands(posed) : OnTheFloor(posed, view), sky, Up, path, load);
         Model shown = model.At(load.Options.Model.Time);
         Scene scene = Build(shown);
+        string lack = model.Camera is null ? "no light" : "a camera but no light";
         return scene with
         {
             Presentation = new Presentation(isStaged)
             {
                 Metered = !hasLight ? null : ReferenceEquals(shown, model) ? scene : Build(model),
-                Note = lacksLight ? "note: the model has a camera but no light, so it gets the studio's sky; --sky chooses another" : null,
+                Note = lacksLight ? $"note: the model has {lack}, so it gets the studio's sky; --sky chooses another" : null,
             },
         };
     }
@@ -89,11 +90,12 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
         return view;
     }
 
-    private static Scene AsItStands(Model posed)
+    private Scene AsItStands(Model posed)
     {
-        int height = (int)Math.Clamp(MathF.Round(Width / ((FramedLens)posed.Camera!.Lens).Aspect), 1, 4 * Width);
+        int height = (int)Math.Clamp(MathF.Round(Width / ((posed.Camera?.Lens as FramedLens)?.Aspect ?? 1f)), 1, 4 * Width);
         var options = new RenderOptions { Width = Width, Height = height, Gi = new PhysicalGi() };
-        return new Scene { Options = options, Camera = posed.Camera, Instances = posed.Instances, Lights = posed.Lights };
+        IEnumerable<Instance> parts = posed.Instances.Select(part => part.Shaders.IsEmpty ? part with { Shaders = [.. Dress(part.Shape)] } : part);
+        return new Scene { Options = options, Camera = posed.Camera, Instances = [.. parts], Lights = posed.Lights };
     }
 
     private Scene OnTheFloor(Model posed, StudioView view)

@@ -1,5 +1,6 @@
 using Sunlit.Imaging;
 using Sunlit.Lighting.Baking;
+using Sunlit.Rendering;
 using Sunlit.Rendering.Tests;
 using Sunlit.Rendering.Tests.Baking;
 using Sunlit.Scenes;
@@ -35,20 +36,20 @@ internal sealed class PassTests
     public void DirectAndIndirectAddUpToLighting(GiEngine engine)
     {
         Scene scene = Yard.WithGi(engine).With(options => options with { AaMax = 2, Filter = "triangle" });
-        Picture Pass(BakePass pass) => scene.Bake(Size, new BakeOptions { Pass = pass }.For([]));
+        Picture Pass(BakePass pass) => scene.Bake(Size, new BakeOptions { Pass = pass }.ForTarget());
         Picture direct = Pass(BakePass.Direct), indirect = Pass(BakePass.Indirect), lighting = Pass(BakePass.Lighting);
         for (int texel = 0; texel < Size * Size; texel++)
             (direct.Pixels[texel] + indirect.Pixels[texel]).Color().ShouldBe(lighting.Pixels[texel].Color());
         Assert.That(indirect.Pixels.ToArray().Sum(texel => texel.X), Is.GreaterThan(0.05));
         Assert.That(direct.Pixels.ToArray(), Is.EqualTo(scene.With(options => options with { Gi = null })
-            .Bake(Size, new BakeOptions { Pass = BakePass.Lighting }.For([])).Pixels.ToArray()));
+            .Bake(Size, new BakeOptions { Pass = BakePass.Lighting }.ForTarget()).Pixels.ToArray()));
     }
 
     [Test]
     public void LightingTimesTheColorIsTheCombinedMap()
     {
         Scene scene = Yard.WithGi(Stage.EvenLight);
-        Picture combined = scene.Bake(Size), lighting = scene.Bake(Size, new BakeOptions { Pass = BakePass.Lighting }.For([]));
+        Picture combined = scene.Bake(Size), lighting = scene.Bake(Size, new BakeOptions { Pass = BakePass.Lighting }.ForTarget());
         for (int texel = 0; texel < Size * Size; texel++)
             combined.Pixels[texel].Color().ShouldBe(lighting.Pixels[texel].Color() * Paint);
     }
@@ -57,7 +58,7 @@ internal sealed class PassTests
     public void OcclusionIsWhatTheBallLeavesOfTheSky()
     {
         Picture map = Yard.With(options => options with { AaMin = 2, AaMax = 2 })
-            .Bake(Size, new BakeOptions { Pass = BakePass.Occlusion, OcclusionDistance = 100f }.For([]));
+            .Bake(Size, new BakeOptions { Pass = BakePass.Occlusion, OcclusionDistance = 100f }.ForTarget());
         for (int x = 6; x < Size; x++)
         {
             double distance = new Vec3(x + 0.5f - 8f, 0.5f, 5f).Length;
@@ -69,7 +70,7 @@ internal sealed class PassTests
     public void NormalsAreInWorldSpace()
     {
         Instance tilted = Bakes.Ground(Size, Stage.Matte(1f)) with { Motion = Transform.Rotation(Vec3.UnitY, 30f) };
-        Picture map = Stage.Of(tilted).Bake(4, new BakeOptions { Pass = BakePass.Normal }.For([]));
+        Picture map = Stage.Of(tilted).Bake(4, new BakeOptions { Pass = BakePass.Normal }.ForTarget());
         map[1, 2].Color().ShouldBe(new Rgb(0.75f, 0.5f, 0.5f + 0.25f * MathF.Sqrt(3f)));
     }
 
@@ -102,7 +103,12 @@ internal sealed class PassTests
             Uvs = new MeshValues<Vec2>([new(5f, 0f), new(6f, 0f), new(6f, 1f), new(5f, 1f)], Interpolation.Vertex),
         };
         Picture map = Stage.Of(new Instance(tiled, new DiagnosticShader(DiagnosticView.Uvs)) { Name = "target" })
-            .Bake(Size, new BakeOptions { Unwrap = true }.For([]));
+            .Bake(Size, new BakeOptions { Unwrap = true }.ForTarget());
         Assert.That(map[8, 8].X, Is.InRange(5.3, 5.7));
     }
+}
+
+internal static class TargetOptions
+{
+    public static BakeSettings ForTarget(this BakeOptions options) => (options with { Names = [] }).ForRenderer();
 }

@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Rendering.Baking.Texels;
 
 /// <summary>
 /// Knows every face that covers any part of each texel, however thin the face. Texels are numbered row by row from the bottom left.
-/// Where faces overlap, the first wins.
+/// Faces are numbered on from one target to the next, and where they overlap, the first wins.
 /// </summary>
 internal sealed class TexelMap
 {
@@ -23,16 +22,21 @@ internal sealed class TexelMap
     private readonly List<int> _linkFaces = [];
     private readonly List<int> _linkRests = [];
 
-    public TexelMap(MeshData mesh, int width, int height)
+    public TexelMap(BakeTarget[] targets, int width, int height)
     {
         (Width, Height) = (width, height);
         _chains = GC.AllocateUninitializedArray<int>(width * height);
         Array.Fill(_chains, Empty);
-        Faces = new TexelTriangle[mesh.FaceCount];
-        Vec2 Place(int corner) => new(mesh.UvAt(corner).X * width, mesh.UvAt(corner).Y * height);
+        Faces = new TexelTriangle[targets.Sum(target => target.Mesh.FaceCount)];
+        int next = 0;
+        foreach (BakeTarget target in targets)
+        {
+            Vec2 Place(int corner) => new(target.Mesh.UvAt(corner).X * width, target.Mesh.UvAt(corner).Y * height);
+            for (int corner = 0; corner < target.Mesh.Triangles.Length; corner += 3)
+                Faces[next++] = new TexelTriangle(Place(corner), Place(corner + 1), Place(corner + 2));
+        }
         for (int face = Faces.Length - 1; face >= 0; face--)
         {
-            Faces[face] = new TexelTriangle(Place(3 * face), Place(3 * face + 1), Place(3 * face + 2));
             if (Faces[face].HasArea)
                 Draw(face);
         }

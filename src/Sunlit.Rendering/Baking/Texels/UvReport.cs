@@ -13,9 +13,6 @@ namespace Sunlit.Rendering.Baking.Texels;
 /// <param name="Used">The share of the square that some face covers.</param>
 internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside, double Unmapped, double Used)
 {
-    /// <summary>Overlap and use are counted on a grid of this many points a side.</summary>
-    private const int Grid = 1024;
-
     /// <summary>Less than this is rounding in the file.</summary>
     private const double Negligible = 1e-4;
 
@@ -38,12 +35,16 @@ internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside,
         }
     }
 
-    public static UvReport Of(TriangleMesh shape)
+    public static UvReport Of(TriangleMesh shape) => Of([shape.ToMeshData()]);
+
+    /// <param name="meshes">They share the square.</param>
+    /// <param name="grid">Overlap and use are counted on this many points a side.</param>
+    public static UvReport Of(IEnumerable<MeshData> meshes, int grid = 1024)
     {
-        MeshData mesh = shape.ToMeshData();
-        var steps = new int[Grid * Grid];
+        var steps = new int[grid * grid];
+        Vector2 OnGrid(Vec2 uv) => new Vector2(uv.X, uv.Y) * grid;
         double total = 0, inside = 0, surface = 0, unmapped = 0;
-        for (int face = 0; face < mesh.FaceCount && mesh.Uvs is not null; face++)
+        foreach ((MeshData mesh, int face) in meshes.SelectMany(Faces))
         {
             Vec2 first = mesh.UvAt(3 * face), second = mesh.UvAt(3 * face + 1), third = mesh.UvAt(3 * face + 2);
             double area = DoubleArea(first, second, third), size = mesh.FaceNormal(face).Length;
@@ -57,7 +58,7 @@ internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside,
             total += Math.Abs(area);
             inside += DoubleAreaInside(corners);
             for (int corner = 0; corner < 3; corner++)
-                WindingRaster.AddEdge(steps, Grid, OnGrid(corners[corner]), OnGrid(corners[(corner + 1) % 3]));
+                WindingRaster.AddEdge(steps, grid, OnGrid(corners[corner]), OnGrid(corners[(corner + 1) % 3]));
         }
         if (total == 0)
             return new UvReport(false, 0, 0, 1, 0);
@@ -65,7 +66,7 @@ internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside,
         long used = 0, layers = 0, shared = 0;
         for (int cell = 0, count = 0; cell < steps.Length; cell++)
         {
-            count = steps[cell] + (cell % Grid == 0 ? 0 : count);
+            count = steps[cell] + (cell % grid == 0 ? 0 : count);
             used += count > 0 ? 1 : 0;
             layers += count;
             shared += count > 1 ? count : 0;
@@ -79,7 +80,8 @@ internal sealed record UvReport(bool HasUvs, double Overlapping, double Outside,
     public static double DoubleArea(Vec2 first, Vec2 second, Vec2 third) =>
         ((double)second.X - first.X) * ((double)third.Y - first.Y) - ((double)second.Y - first.Y) * ((double)third.X - first.X);
 
-    private static Vector2 OnGrid(Vec2 uv) => new Vector2(uv.X, uv.Y) * Grid;
+    private static IEnumerable<(MeshData, int)> Faces(MeshData mesh) =>
+        Enumerable.Range(0, mesh.Uvs is null ? 0 : mesh.FaceCount).Select(face => (mesh, face));
 
     /// <summary>Clips a triangle to each side of the square in turn (Sutherland and Hodgman 1974).</summary>
     private static double DoubleAreaInside(ReadOnlySpan<Vec2> triangle)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
 
 namespace Sunlit.Rendering.Baking.Walls;
@@ -30,8 +31,9 @@ internal sealed class BuriedTexels
     {
         (_map, _mesh) = (map, mesh);
         using var cpu = new CpuScene(scene);
+        using ILoadedScene light = (scene.OtherEngine ?? scene).LoadOnCpu();
         Dictionary<int, WallFoot> ring = [];
-        foreach (List<WallFoot> feet in FindFeet(scene, cpu, workers))
+        foreach (List<WallFoot> feet in FindFeet(scene, cpu, light, workers))
         {
             foreach (WallFoot foot in feet)
             {
@@ -41,7 +43,7 @@ internal sealed class BuriedTexels
             }
         }
         for (int distance = 1; distance <= depth && ring.Count > 0; distance++)
-            ring = Settle(ring, scene, cpu, workers);
+            ring = Settle(ring, scene, cpu, light, workers);
     }
 
     private enum Fate
@@ -62,13 +64,13 @@ internal sealed class BuriedTexels
         return moves;
     }
 
-    private List<WallFoot>[] FindFeet(CompiledScene scene, CpuScene cpu, Workers workers)
+    private List<WallFoot>[] FindFeet(CompiledScene scene, CpuScene cpu, ILoadedScene light, Workers workers)
     {
         var pieces = new List<WallFoot>[(_map.Faces.Length + FacesInPiece - 1) / FacesInPiece];
         workers.ForPieces(_map.Faces.Length, FacesInPiece, (first, end) =>
         {
             using CpuScene.Lease lease = cpu.Borrow();
-            pieces[first / FacesInPiece] = new WallFinder(scene, lease.Worker, _map, _mesh).Find(first, end);
+            pieces[first / FacesInPiece] = new WallFinder(scene, lease.Worker, light, _map, _mesh).Find(first, end);
         });
         return pieces;
     }
@@ -87,14 +89,15 @@ internal sealed class BuriedTexels
     }
 
     /// <summary>Decides a ring of texels, and gives the next.</summary>
-    private Dictionary<int, WallFoot> Settle(Dictionary<int, WallFoot> ring, CompiledScene scene, CpuScene cpu, Workers workers)
+    private Dictionary<int, WallFoot> Settle(
+        Dictionary<int, WallFoot> ring, CompiledScene scene, CpuScene cpu, ILoadedScene light, Workers workers)
     {
         int[] texels = [.. ring.Keys];
         var fates = new Fate[texels.Length];
         workers.ForPieces(texels.Length, TexelsInPiece, (first, end) =>
         {
             using CpuScene.Lease lease = cpu.Borrow();
-            var enclosure = new Enclosure(scene, lease.Worker);
+            var enclosure = new Enclosure(scene, lease.Worker, light);
             for (int index = first; index < end; index++)
                 fates[index] = FateOf(texels[index], ring[texels[index]], enclosure);
         });

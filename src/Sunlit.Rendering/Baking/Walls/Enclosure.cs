@@ -5,6 +5,7 @@ using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Baking.Walls;
 
@@ -12,7 +13,8 @@ namespace Sunlit.Rendering.Baking.Walls;
 /// Tells whether a point of a surface is buried in a solid, by looking around from it. Surfaces are two-sided and people wind them
 /// any way, so the backs of faces alone prove nothing: a room's walls may face outwards, and a wall's inwards.
 /// </summary>
-internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
+/// <param name="light">The engine that lights the scene.</param>
+internal sealed class Enclosure(CompiledScene scene, CpuWorker worker, ILoadedScene light)
 {
     // The rays: a ring along the surface, a ring half way up, and one straight up.
     private const int LowRays = 8;
@@ -116,7 +118,7 @@ internal sealed class Enclosure(CompiledScene scene, CpuWorker worker)
                 Measure = LightSources.Direct,
             };
         }
-        worker.Render(_requests, _probes, _results);
+        light.Trace(_requests, _probes, _results);
         foreach (SampleResult result in _results)
         {
             if (!result.Color.IsBlack)

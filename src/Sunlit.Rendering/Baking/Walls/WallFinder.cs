@@ -4,6 +4,7 @@ using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking.Texels;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Baking.Walls;
 
@@ -11,7 +12,7 @@ namespace Sunlit.Rendering.Baking.Walls;
 /// Finds where solids stand on a baked surface, by skimming it with a ray along each row and column of texels of each face.
 /// That is a few thousand rays for a floor, where looking around from every texel would be millions.
 /// </summary>
-internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap map, PlacedMesh mesh)
+internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, ILoadedScene light, TexelMap map, PlacedMesh mesh)
 {
     // In texels: how far a ray runs past its face, for walls that stand on an edge; and how far from a wall its sides are tested.
     private const float Overrun = 0.02f;
@@ -19,7 +20,7 @@ internal sealed class WallFinder(CompiledScene scene, CpuWorker worker, TexelMap
 
     private const int Batch = 256;
 
-    private readonly Enclosure _enclosure = new(scene, worker);
+    private readonly Enclosure _enclosure = new(scene, worker, light);
     private readonly Line[] _lines = new Line[Batch];
     private readonly PathRay[] _rays = new PathRay[Batch];
     private readonly Hit[] _hits = new Hit[Batch];
