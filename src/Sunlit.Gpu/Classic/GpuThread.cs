@@ -31,7 +31,7 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public bool Filters => false;
 
-    public bool FollowsShadowRays => Features.Has(Feature.Sheets) && Data.HasSheets != 0;
+    public bool ListsLights => false;
 
     public CachePass Pass => CachePass.Use;
 

@@ -36,7 +36,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public int WaveCapacity => WorkerMemory.WaveCapacity;
     public bool HasProbes => memory->Probes != null;
     public bool Filters => false;
-    public bool FollowsShadowRays => memory->Scene.HasSheets != 0 || memory->ListsLights;
+    public bool ListsLights => memory->ListsLights;
     public CachePass Pass => memory->Pass;
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;

@@ -17,7 +17,7 @@ internal static unsafe class ShaftCulling
 
     [MethodImpl(Inline.Always)]
     public static bool Pays(CpuDevice device, in LightData light, int doublings) =>
-        doublings >= FewestDoublings && !device.FollowsShadowRays
+        doublings >= FewestDoublings && !device.ListsLights
         && light.Kind is LightKind.Sphere or LightKind.Triangle or LightKind.Parallelogram or LightKind.CornellLamp;
 
     [MethodImpl(Inline.Never)]

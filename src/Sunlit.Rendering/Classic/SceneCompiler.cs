@@ -64,7 +64,7 @@ internal static class SceneCompiler
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
         IEngineCompiler? engine = otherEngine?.Invoke(compilation, images, textures);
-        var geometry = new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters };
+        var geometry = new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters, HasSheet = shaders.HasSheet };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
@@ -72,6 +72,8 @@ internal static class SceneCompiler
         materials.Finish(ref data.Geometry, ref data.Texturing);
 
         data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
+        data.Sheets = data.OverrideShader >= 0 ? GeometryCompiler.Everywhere
+            : geometry.SheetBounds.Grown(data.Geometry.Lift + 1e-4f * geometry.Size);
         data.Limits = new DepthLimits(
             Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
         data.MostCrossings = data.Limits.Sheets + (shaders.HasHoles ? MostHoles : 0);

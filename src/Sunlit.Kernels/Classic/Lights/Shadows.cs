@@ -18,10 +18,15 @@ internal static class Shadows<TDevice, TLane>
         TLane lit = TLane.Min(TLane.Min(cosine, receivers.Geometric.Dot(light.Rays.Direction)), light.Weight) > 0f;
         if (!TLane.Any(lit))
             return;
-        if (device.FollowsShadowRays || (Features.Has(ShaderKind.ShadowCatcher) && light.IsCaught))
+        bool followsAll = device.ListsLights || (Features.Has(ShaderKind.ShadowCatcher) && light.IsCaught);
+        if (followsAll || (Features.Has(Feature.Sheets) && device.Data.HasSheets != 0))
         {
-            DeliverThroughSheets(device, ref receivers, ref light, cosine, lit);
-            return;
+            TLane followed = followsAll ? lit : lit & Meets(device.Data.Sheets, ref light);
+            if (TLane.Any(followed))
+                DeliverThroughSheets(device, ref receivers, ref light, cosine, followed);
+            lit = TLane.AndNot(lit, followed);
+            if (!TLane.Any(lit))
+                return;
         }
         TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time, light.Obstacles);
         Add(device, ref receivers, ref light, cosine, open);
@@ -34,6 +39,25 @@ internal static class Shadows<TDevice, TLane>
         if (receivers.Lobes != LobeKind.None && TLane.Any(open))
             reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
         device.AddLight(reflected * light.Emitters.Color, open, receivers.Sample);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static TLane Meets(in Bounds box, ref Illumination<TLane> light)
+    {
+        TLane entry = 0f, exit = light.Reach;
+        Clip(box.Min.X, box.Max.X, light.Rays.Origin.X, light.Rays.Direction.X, ref entry, ref exit);
+        Clip(box.Min.Y, box.Max.Y, light.Rays.Origin.Y, light.Rays.Direction.Y, ref entry, ref exit);
+        Clip(box.Min.Z, box.Max.Z, light.Rays.Origin.Z, light.Rays.Direction.Z, ref entry, ref exit);
+        return entry <= exit * 1.0001f;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Clip(float low, float high, TLane origin, TLane direction, ref TLane entry, ref TLane exit)
+    {
+        TLane scale = TLane.FlipSign(1f / TLane.Max(TLane.Abs(direction), BvhLayout.SmallestStep), direction);
+        TLane first = (low - origin) * scale, second = (high - origin) * scale;
+        entry = TLane.Max(entry, TLane.Min(first, second));
+        exit = TLane.Min(exit, TLane.Max(first, second));
     }
 
     /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>

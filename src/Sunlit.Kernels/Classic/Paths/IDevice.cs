@@ -20,8 +20,8 @@ internal interface IDevice<TLane> : ISceneView, ITracer<TLane>, IPluginCalls<TLa
     /// <summary>How many distinct queues there are: <see cref="LightQueue.Count"/>, or 1 if a queue is full with one point.</summary>
     int QueueCount { get; }
 
-    /// <summary>Shadow rays are followed from hit to hit: there are sheets to cross, or a plug-in is listing light samples.</summary>
-    bool FollowsShadowRays { get; }
+    /// <summary>A plug-in is listing light samples, and so every shadow ray is followed to its end at once.</summary>
+    bool ListsLights { get; }
 
     /// <summary>A cache is filled on the CPU, so on any other device this is <see cref="CachePass.Use"/>.</summary>
     CachePass Pass { get; }

@@ -28,6 +28,9 @@ internal struct SceneData
     /// <summary>Not 0 if some surface lets shadow rays through.</summary>
     public int HasSheets;
 
+    /// <summary>A box about all those surfaces. Shadow rays that miss it need not be followed from hit to hit.</summary>
+    public Bounds Sheets;
+
     /// <summary>How many sheets and holes a shadow ray may pass.</summary>
     public int MostCrossings;
 

@@ -24,8 +24,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     private const float SmallestRoughness = 1e-4f;
 
     private readonly Dictionary<Shader, int> _numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Shader> _sheets = new(ReferenceEqualityComparer.Instance);
     private HashSet<Shader>? _unsampled;
-    private bool _hasPanes;
 
     /// <summary>The first is the missing shader.</summary>
     public List<ShaderData> Shaders { get; } = [default];
@@ -44,6 +44,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         if (_numbers.TryGetValue(shader, out int number))
             return number;
         Shaders.Add(Compile(shader));
+        if (shader is ThinGlassShader || (shader is MixShader mix && (IsSheet(mix.First) || IsSheet(mix.Second))))
+            _sheets.Add(shader);
         return _numbers[shader] = Shaders.Count - 1;
     }
 
@@ -51,8 +53,11 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     {
         data.OverrideShader = compilation.Scene.Options.OverrideShader is { } overriding ? Add(overriding) : -1;
         data.Shaders = compilation.Tables.Add(Shaders.ToArray());
-        data.HasSheets = HasHoles || _hasPanes || Shaders.Exists(shader => shader.Kind == ShaderKind.ThinGlass) ? 1 : 0;
+        data.HasSheets = _sheets.Count > 0 ? 1 : 0;
     }
+
+    /// <summary>Whether shadow rays may pass some face of an instance whose shaders have been added.</summary>
+    public bool HasSheet(Scenes.Instance instance) => _sheets.Count > 0 && instance.Shaders.Any(IsSheet);
 
     public bool NeedsDetail(int number)
     {
@@ -83,6 +88,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
                 _ => View.Facing,
             },
         };
+
+    private bool IsSheet(Shader? shader) => shader is not null && _sheets.Contains(shader);
 
     private ShaderData Compile(Shader shader) => shader switch
     {
@@ -116,7 +123,8 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
     {
         NearestSurfaceData data = PrincipledCompiler.Compile(shader, textures);
         HasHoles |= shader.AlphaMode != AlphaMode.Opaque;
-        _hasPanes |= !data.Transmission.IsBlack && !data.Traits.HasFlag(PrincipledTraits.Solid);
+        if (shader.AlphaMode != AlphaMode.Opaque || (!data.Transmission.IsBlack && !data.Traits.HasFlag(PrincipledTraits.Solid)))
+            _sheets.Add(shader);
         if (!data.Emission.IsBlack && !(_unsampled ??= GlowingMeshes.ShadersOfOtherShapes(compilation.Scene)).Contains(shader))
         {
             data.Traits |= PrincipledTraits.SampledAsLight;

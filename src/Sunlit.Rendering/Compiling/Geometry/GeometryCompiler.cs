@@ -18,9 +18,15 @@ internal sealed class GeometryCompiler(Compilation compilation)
 
     private readonly ShapeLibrary _shapes = new(compilation);
 
+    public static Bounds Everywhere => Bounds.Around(Vec3.Zero, 1e19f);
+
     /// <summary>Chooses the instances whose triangles are put to the tracer's filter.</summary>
     public Func<Instance, bool>? IsFiltered { get; init; }
 
+    /// <summary>Chooses the instances that <see cref="SheetBounds"/> holds.</summary>
+    public Func<Instance, bool>? HasSheet { get; init; }
+
+    public Bounds SheetBounds { get; private set; } = Bounds.Empty;
     public List<Transform> MotionKeys { get; } = [];
     public Bounds Bounds { get; private set; } = Bounds.Empty;
     public long Triangles { get; private set; }
@@ -116,6 +122,8 @@ internal sealed class GeometryCompiler(Compilation compilation)
             Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
             if (shape.Data.Kind != ShapeKind.Plane)
                 boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
+            if (HasSheet?.Invoke(instances[index]) == true)
+                SheetBounds = SheetBounds.Including(shape.Data.Kind == ShapeKind.Plane ? Everywhere : boxes[index]);
             if (shape.IsInWorldTree)
                 worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
             if (shape.Data.Kind == ShapeKind.Sphere)
