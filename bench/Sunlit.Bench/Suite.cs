@@ -15,6 +15,7 @@ internal static class Suite
         new CyclesRow(),
         new EmittersRow(),
         new NoiseRow(),
+        new DenoiseRow(),
         new PathThreadsRow(),
         new EmbreeRow(),
         new ThreadsRow(),

@@ -111,9 +111,10 @@ internal sealed class CompositingTests : CommandLineTest
             nodes, links = scene.node_tree.nodes, scene.node_tree.links
             nodes.clear()
             image, matte, files, last = (nodes.new("CompositorNode" + kind) for kind in ("Image", "CryptomatteV2", "OutputFile", "Composite"))
-            image.image = matte.image = bpy.data.images.load(os.path.abspath("rendered.exr"))
+            image.image = bpy.data.images.load(os.path.abspath("rendered.exr"))
             image.image.size[0]  # Asking for it reads the file.
             matte.source = "IMAGE"
+            matte.image = image.image
             matte.layer_name = "CryptoObject"
             matte.matte_id = "ball"
             files.base_path, files.format.file_format, files.format.color_depth = os.path.abspath("out"), "OPEN_EXR", "32"

@@ -26,7 +26,7 @@ public sealed class OpenImageIOTests
         string[] channels = [.. list.Split(':')[1].Split(',').Select(channel => channel.Trim().Split(' ')[0])];
         string[][] layers = [["R", "G", "B", "A"], ["depth.Z"], ["normal.X", "normal.Y", "normal.Z"],
             ["albedo.R", "albedo.G", "albedo.B"], ["uv.U", "uv.V"], ["id.ID"]];
-        Assert.That(channels, Is.EquivalentTo(layers.SelectMany(names => names)));
+        Assert.That(channels, Is.EquivalentTo(layers.SelectMany(names => names).Concat(["id.X", "uv.A"])));
 
         Dictionary<(int X, int Y), float[]> pixels = Dump(path);
         Assert.That(pixels, Has.Count.EqualTo(region.Area));
