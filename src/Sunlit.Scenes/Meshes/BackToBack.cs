@@ -1,4 +1,6 @@
 using System.Numerics;
+using Sunlit.Scenes.Shapes;
+using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace Sunlit.Scenes.Meshes;
 
@@ -48,6 +50,33 @@ internal static class BackToBack
             Uvs = Gathered(mesh.Uvs, mesh.UvsPerCorner),
             Colors = mesh.ColorsPerFace ? mesh.Colors : Gathered(mesh.Colors, perCorner: false),
         };
+    }
+
+    /// <summary>The same for a mesh with every value by vertex, whose twins are cut alike already.</summary>
+    public static TriangleMesh Parted(TriangleMesh mesh)
+    {
+        var plain = new MeshData(AsArray(mesh.Points)!, AsArray(mesh.Indices)!);
+        int[] starts = new int[mesh.FaceCount + 1];
+        for (int face = 0; face < starts.Length; face++)
+            starts[face] = face;
+        if (Pairs(plain, starts) is not { Count: > 0 } pairs)
+            return mesh;
+
+        float gap = Gap * Bounds.Of(plain.Points).Size.Length;
+        int[] indices = [.. plain.Triangles];
+        List<int> sources = [.. Enumerable.Range(0, plain.Points.Length)];
+        List<Vec3> points = [.. plain.Points];
+        foreach ((_, int second) in pairs)
+        {
+            for (int corner = 3 * second; corner < 3 * second + 3; corner++)
+            {
+                sources.Add(indices[corner]);
+                points.Add(points[indices[corner]] + Smoothing.Direction(plain.FaceNormal(second)) * gap);
+                indices[corner] = points.Count - 1;
+            }
+        }
+
+        return mesh.Gathered([.. sources], indices) with { Points = [.. points] };
     }
 
     private static List<(int First, int Second)> Pairs(MeshData mesh, int[] starts)

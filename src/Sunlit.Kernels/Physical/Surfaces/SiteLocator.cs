@@ -16,7 +16,8 @@ internal static class SiteLocator<TScene, TLane> where TScene : struct, IPhysica
             TriangleLocator<TScene, TLane>.Locate(scene, parts, ref site);
         if (form == SurfaceForm.Sensor)
             Sensor(ref site);
-        else if (Features.Has(Feature.OtherShapes | Feature.Modifiers) && form != SurfaceForm.Triangle)
+        else if (Features.Has(Feature.OtherShapes | Feature.Modifiers) && form != SurfaceForm.Triangle
+            && !(form == SurfaceForm.OtherShape && OnFloor(scene, parts, ref site)))
             OneByOne(scene, form == SurfaceForm.OtherShape, ref site);
     }
 
@@ -39,6 +40,41 @@ internal static class SiteLocator<TScene, TLane> where TScene : struct, IPhysica
         site.Facing = 1f;
         site.Bulge = 0f;
         site.Lift = 2e-6f * TLane.Sqrt(site.Position.Dot(site.Position));
+    }
+
+    /// <summary>Most of a studio's picture is one bare plane, so hits on that are worked out together.</summary>
+    [MethodImpl(Inline.Never)]
+    private static bool OnFloor(TScene scene, Parts parts, ref Site<TLane> site)
+    {
+        ref readonly GeometryData geometry = ref scene.Geometry;
+        if (geometry.Planes.Length == 0 || (parts & (Parts.Uvs | Parts.SecondUvs | Parts.Tangents | Parts.VertexColors)) != 0)
+            return false;
+
+        WorldPlane plane = scene.At(geometry.Planes, 0);
+        ref readonly InstanceData instance = ref scene.At(geometry.Instances, plane.Instance);
+        TLane number = LaneIndex.Encode(plane.Instance);
+        if (plane.Moves != 0 || instance.MaterialCount == 0 || scene.At(geometry.Materials, instance.FirstMaterial).Modifier >= 0)
+            return false;
+
+        // A lane's result must not depend on its neighbours, so those on the plane take this way even among others.
+        TLane on = (site.Hit.Instance <= number) & (site.Hit.Instance >= number);
+        if (TLane.Bits(on) != (1 << TLane.Width) - 1)
+            OneByOne(scene, whole: true, ref site);
+        Flatten(instance.ToObject.TransposedVector(scene.At(geometry.Shapes, instance.Shape).Axis).Normalized(), geometry.Lift, on, ref site);
+        return true;
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Flatten(Vec3 normal, float lift, in TLane on, ref Site<TLane> site)
+    {
+        Vec3Lanes<TLane> position = site.Hit.Path.Origin.Plus(site.Hit.Path.Direction, site.Hit.Distance);
+        TLane height = TLane.Abs(position.X * normal.X) + TLane.Abs(position.Y * normal.Y) + TLane.Abs(position.Z * normal.Z);
+        site.Position = Vec3Lanes<TLane>.Select(on, position, site.Position);
+        site.Geometric = Vec3Lanes<TLane>.Select(on, normal, site.Geometric);
+        site.Normal = Vec3Lanes<TLane>.Select(on, normal, site.Normal);
+        site.Facing = TLane.Select(on, -site.Hit.Path.Direction.Dot(normal), site.Facing);
+        site.Lift = TLane.Select(on, TLane.Max(2e-6f * (height + site.Hit.Distance), lift), site.Lift);
+        site.Bulge = 0f;
     }
 
     [MethodImpl(Inline.Never)]

@@ -41,7 +41,7 @@ internal readonly struct NoiseMeter(float exposure)
     /// <summary>A caught shadow is about as noisy as a coin that comes up lit that often, on a middle grey.</summary>
     private static float OfShadow(in PixelSums sums)
     {
-        float lit = PixelValues.Light(sums).Mean;
-        return 0.1f * lit * (1f - lit) * sums.Caught / sums.Count;
+        float lit = PixelValues.Light(sums);
+        return 0.04f * lit * (1f - lit) * sums.Caught / sums.Count;
     }
 }

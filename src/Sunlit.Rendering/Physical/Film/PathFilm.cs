@@ -25,7 +25,9 @@ internal sealed class PathFilm(PhysicalScene scene, ILoadedPaths device, RenderS
     private const long LargestWatched = 1 << 24;
     private const int MostTogether = 256;
 
-    private readonly SampleGoal _goal = SampleGoal.Of(scene.Settings, settings.Quality, job.Deadline is not null);
+    private readonly SampleGoal _goal = SampleGoal.Of(
+        scene.Settings, settings.Quality, isTimed: job.Deadline is not null, isDenoised: layout.Layers.Contains(PictureLayer.Variance));
+
     private readonly int _floats = Patch.FloatsInUse(
         scene.Data.Has(PathOptions.Guides), scene.HasCatcher, scene.Data.Has(PathOptions.SplitsLight));
 

@@ -9,8 +9,8 @@ internal static class PixelValues
     /// <param name="transparent">A catcher then covers the pixel only as far as it is in shadow.</param>
     public static Vector4 Color(in PixelSums sums, bool transparent)
     {
-        Rgb light = Light(sums);
-        float lost = transparent ? sums.Caught * light.Mean : 0f;
+        float light = Light(sums);
+        float lost = transparent ? sums.Caught * light : 0f;
         return Mean(sums, sums.Color + sums.Behind * light) with { W = Scalar.Saturate((sums.Alpha - lost) / Total(sums)) };
     }
 
@@ -20,8 +20,9 @@ internal static class PixelValues
     public static Vector4 Variance(in PixelSums sums)
     {
         Rgb mean = sums.Color / Total(sums), spread = sums.Squares / Math.Max(sums.Count, 1) - mean * mean;
-        Rgb behind = sums.Behind / Total(sums), lit = Light(sums);
-        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * lit * (Rgb.White - lit);
+        Rgb behind = sums.Behind / Total(sums);
+        float lit = Light(sums);
+        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * (lit * (1f - lit));
         return Vector4.Max(new Vector4(spread.R, spread.G, spread.B, 0f) / Math.Max(sums.Count - 1, 1), Vector4.UnitW);
     }
 
@@ -29,12 +30,8 @@ internal static class PixelValues
     public static Vector4 Half(in PixelSums sums) =>
         Mean(sums, (sums.HalfCount > 0 ? sums.Half * (Total(sums) / sums.HalfCount) : sums.Color) + sums.Behind * Light(sums));
 
-    /// <summary>The share of its light that a catcher keeps.</summary>
-    public static Rgb Light(in PixelSums sums)
-    {
-        static float Share(float lit, float unshadowed) => unshadowed > 0f ? Math.Min(lit / unshadowed, 1f) : 1f;
-        return new Rgb(Share(sums.Lit.R, sums.Unshadowed.R), Share(sums.Lit.G, sums.Unshadowed.G), Share(sums.Lit.B, sums.Unshadowed.B));
-    }
+    /// <summary>The share of its light that a catcher keeps. It is grey, or a shadow would take the opposite hue of the light lost.</summary>
+    public static float Light(in PixelSums sums) => sums.Unshadowed.Mean > 0f ? Math.Min(sums.Lit.Mean / sums.Unshadowed.Mean, 1f) : 1f;
 
     private static float Total(in PixelSums sums) => Math.Max(sums.Count, 1);
 }

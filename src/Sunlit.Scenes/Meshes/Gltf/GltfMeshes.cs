@@ -13,7 +13,7 @@ internal sealed class GltfGeometry(GltfPrimitive[] primitives, FileMesh blank)
     public FileMesh AtRest => field ??= Posed([], []);
 
     public FileMesh Posed(float[] weights, Transform[] bones) =>
-        blank with { Mesh = VertexMeshes.Join(Array.ConvertAll(primitives, primitive => primitive.Posed(weights, bones))) };
+        blank with { Mesh = BackToBack.Parted(VertexMeshes.Join(Array.ConvertAll(primitives, part => part.Posed(weights, bones)))) };
 }
 
 /// <summary>Reads each mesh and each material once, when a node first needs it.</summary>
