@@ -29,6 +29,7 @@ internal static class Suite
         new BakeRow(),
         new AtlasRow(),
         new LevelBakeRow(),
+        new CanopyRow(),
         new ParserRow(),
         new GpuRow(),
     ];

@@ -20,6 +20,8 @@ internal sealed class SunlitProgram(string path, string folder, int repeats)
     /// <summary>The seconds of one whole process.</summary>
     public double Run(params string[] arguments) => ChildProcess.Run(path, ["--device", "cpu", .. arguments], folder).Succeeded().Seconds;
 
+    public double Measure(params string[] arguments) => ChildProcess.Run(path, ["measure", .. arguments], folder).Succeeded().Seconds;
+
     public double MedianSeconds(params string[] arguments) => Spread.Of(Enumerable.Range(0, repeats).Select(_ => Run(arguments))).Median;
 
     /// <summary>Several rows read the same slow renders, so each is made once.</summary>

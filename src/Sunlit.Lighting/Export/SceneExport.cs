@@ -107,6 +107,10 @@ internal sealed class SceneExport
                 AddPunctual(light, "directional", beam.Radiance, beam.Source, beam.Direction, 0f);
                 _leftOut.Add("the edge of a directional light's beam");
                 break;
+            case Luminaire fitting:
+                AddPunctual(light, "point", fitting.Flux / (4f * MathF.PI), fitting.Center, fitting.Direction, 0f);
+                _leftOut.Add("the shape of a luminaire's beam");
+                break;
             case SpotLight spot:
                 // glTF's cone is no wider than a hemisphere, and its two angles must differ.
                 float outer = Math.Clamp(float.DegreesToRadians(spot.OuterAngle), 1e-3f, 1.5707963f - 1e-6f);

@@ -20,12 +20,14 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
 
     public int Count => instances.Count;
 
+    public InstanceReading[] Readings => ReadingsOf(instances, ReadingOf);
+
     /// <summary>One for each instance, and then the sum of each model's nodes, under the model's name.</summary>
-    public InstanceReading[] Readings =>
+    public static InstanceReading[] ReadingsOf(IReadOnlyList<Instance> all, Func<int, SurfaceReading?> readingOf) =>
     [
-        .. instances.Select((instance, index) => new InstanceReading(instance.Name, ReadingOf(index))),
-        .. Enumerable.Range(0, Count).Where(index => instances[index].Group.Length > 0).GroupBy(index => instances[index].Group)
-            .Select(model => new InstanceReading(model.Key, model.Select(ReadingOf).Aggregate(SurfaceReading.Sum))),
+        .. all.Select((instance, index) => new InstanceReading(instance.Name, readingOf(index))),
+        .. Enumerable.Range(0, all.Count).Where(index => all[index].Group.Length > 0).GroupBy(index => all[index].Group)
+            .Select(model => new InstanceReading(model.Key, model.Select(readingOf).Aggregate(SurfaceReading.Sum))),
     ];
 
     public void Measure(Round round, CpuWorker worker, int first, int end)

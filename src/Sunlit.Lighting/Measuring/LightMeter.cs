@@ -1,16 +1,20 @@
 using System.Numerics;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Lighting.Measuring.Spectra;
 using Sunlit.Lighting.Measuring.Surfaces;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Colors;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Sensors;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Lighting.Measuring;
@@ -29,6 +33,14 @@ public sealed class LightMeter(RenderSettings settings)
     private const int UsualPaths = 1 << 25;
     private const int PathsInPiece = 2048;
 
+    /// <summary>The physical engine follows paths to their ends, so it takes fewer where there is much to measure.</summary>
+    private const int UsualPhysicalPaths = 1 << 23;
+
+    private const int PhotonsForSample = 256, LeastPhotons = 1 << 22;
+
+    /// <summary>What the physical engine is to report in real units.</summary>
+    internal SpectralRequest? Spectral { get; init; }
+
     /// <param name="samples">For each sensor and each side of each instance. Null is 16,384, and fewer if there are thousands.</param>
     /// <exception cref="SceneException">The scene cannot be measured.</exception>
     public Measurement Measure(
@@ -39,6 +51,15 @@ public sealed class LightMeter(RenderSettings settings)
         using var renderer = new Renderer(settings with { ShiftsSkySamples = true, Report = ReportOnce() });
         scene = Stilled(scene);
         var workers = Workers.Of(scene.Options.Threads, cancellation);
+        if (PhysicalCompiler.For(scene) is not null)
+            return MeasurePhysically(renderer, scene, samples, progress, workers);
+        // Spectra that are purer than the primaries have negative channels.
+        scene = scene with
+        {
+            Lights = [.. scene.Lights.Select(light => LightColors.SpectrumOf(light) is not null && LightColors.ColorOf(light) is { } color
+                ? LightColors.With(light, RealUnits.Positive(color))
+                : light)],
+        };
 
         // Compiling comes first, since it is what checks the meshes.
         PreparedScene prepared = renderer.Prepare(scene, null, cancellation);
@@ -47,8 +68,7 @@ public sealed class LightMeter(RenderSettings settings)
         {
             var sensors = new SensorMeter(scene);
             var instances = new InstanceMeter(scene.Instances, Samplers(scene));
-            int usual = Math.Clamp(UsualPaths / Math.Max(1, sensors.Count + 2 * instances.Count), 8 * Rounds, UsualSamples);
-            int inRound = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(samples ?? usual, FewestSamples, MostSamples)) / Rounds;
+            int inRound = SamplesInRound(samples, UsualPaths, sensors.Count + 2 * instances.Count);
             for (int number = 0; number < Rounds; number++)
             {
                 progress?.Report(new RenderProgress("Measuring", (double)number / Rounds));
@@ -75,6 +95,27 @@ public sealed class LightMeter(RenderSettings settings)
             device?.Dispose();
             prepared.Dispose();
         }
+    }
+
+    private Measurement MeasurePhysically(
+        Renderer renderer, Scene scene, int? samples, IProgress<RenderProgress>? progress, Workers workers)
+    {
+        var spectral = new SpectralScene(scene, Spectral?.Edges ?? [], settings.Report);
+        using PreparedScene prepared = renderer.Prepare(spectral.Scene, null, workers.Cancellation);
+        IReadOnlyList<PointSensor> sensors = new SensorMeter(scene).Sensors;
+        bool isDay = scene.Lights.Any(light => light is SkyLight { IsMeanOfDay: true });
+        SpectralRequest? request = Spectral is { Unit: LightUnit.Ppfd } ? Spectral with { HasDailySum = isDay } : Spectral;
+        int inRound = SamplesInRound(samples, UsualPhysicalPaths, sensors.Count + 2 * scene.Instances.Length);
+        int photons =
+            Math.Max(inRound * PhotonsForSample, samples is null || scene.Instances.Length > PhotonsForSample ? LeastPhotons / Rounds : 0);
+        return new PhysicalMeter(spectral, prepared.Compiled, sensors, Samplers(scene), request)
+            .Measure(Rounds, inRound, photons, workers, done => progress?.Report(new RenderProgress("Measuring", done)));
+    }
+
+    private static int SamplesInRound(int? samples, int usualPaths, int sides)
+    {
+        int usual = Math.Clamp(usualPaths / Math.Max(1, sides), 8 * Rounds, UsualSamples);
+        return (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(samples ?? usual, FewestSamples, MostSamples)) / Rounds;
     }
 
     private static void Share(Round round, int count, Action<Round, CpuWorker, int, int> measure, Workers workers)

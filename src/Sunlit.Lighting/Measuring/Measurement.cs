@@ -5,9 +5,15 @@ namespace Sunlit.Lighting.Measuring;
 /// <summary>A mean of independent rounds, and its standard error, by channel.</summary>
 public readonly record struct Estimate(Rgb Value, Rgb Error)
 {
+    /// <summary>The same light in real units, if those were asked for.</summary>
+    internal SpectralReading? Spectral { get; init; }
+
     internal Estimate Plus(Estimate other) => new(
         Value + other.Value,
-        new Rgb(float.Hypot(Error.R, other.Error.R), float.Hypot(Error.G, other.Error.G), float.Hypot(Error.B, other.Error.B)));
+        new Rgb(float.Hypot(Error.R, other.Error.R), float.Hypot(Error.G, other.Error.G), float.Hypot(Error.B, other.Error.B)))
+    {
+        Spectral = other.Spectral is null ? null : Spectral?.Plus(other.Spectral),
+    };
 }
 
 /// <param name="Sensor">Its normal has unit length.</param>
@@ -32,4 +38,6 @@ public sealed record Measurement(IReadOnlyList<SensorReading> Sensors, IReadOnly
 {
     /// <summary>Of the files that it is written to.</summary>
     internal const int FormatVersion = 1;
+
+    internal SpectralRequest? Spectral { get; init; }
 }

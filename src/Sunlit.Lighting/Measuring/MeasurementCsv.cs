@@ -21,18 +21,20 @@ internal static class MeasurementCsv
     public static void Write(TextWriter writer, Measurement measurement)
     {
         writer.Write($"version,kind,name,x,y,z,nx,ny,nz,{Headings("irradiance")},");
-        writer.WriteLine($"area,area_error,{Headings("received")},{Headings("absorbed")}");
+        writer.WriteLine($"area,area_error,{Headings("received")},{Headings("absorbed")}{Headings(measurement.Spectral)}");
         foreach (SensorReading reading in measurement.Sensors)
         {
             (Vec3 at, Vec3 normal) = (reading.Sensor.Position, reading.Sensor.Normal);
             string cells = Cells(at.X, at.Y, at.Z, normal.X, normal.Y, normal.Z) + Cells(reading.Irradiance);
-            writer.WriteLine($"{Measurement.FormatVersion},sensor,{Text(reading.Sensor.Name)}{cells}{Blanks(InstanceColumns)}");
+            string real = Cells(measurement.Spectral, reading.Irradiance.Spectral, null);
+            writer.WriteLine($"{Measurement.FormatVersion},sensor,{Text(reading.Sensor.Name)}{cells}{Blanks(InstanceColumns)}{real}");
         }
         foreach (InstanceReading reading in measurement.Instances)
         {
             string cells = reading.Surface is { } surface
                 ? Cells(surface.Area, surface.AreaError) + Cells(surface.Received) + Cells(surface.Absorbed)
                 : Blanks(InstanceColumns);
+            cells += Cells(measurement.Spectral, null, reading.Surface);
             writer.WriteLine($"{Measurement.FormatVersion},instance,{Text(reading.Name)}{Blanks(SensorColumns)}{cells}");
         }
     }
@@ -54,6 +56,30 @@ internal static class MeasurementCsv
 
     private static string Headings(string quantity) =>
         $"{quantity}_r,{quantity}_g,{quantity}_b,{quantity}_error_r,{quantity}_error_g,{quantity}_error_b";
+
+    private static string Headings(SpectralRequest? request)
+    {
+        if (request is null)
+            return "";
+        string[] bands =
+            [.. request.Edges.Zip(request.Edges.Skip(1), (from, to) => FormattableString.Invariant($"_{from:0.###}_{to:0.###}"))];
+        string[] quantities = [request.Quantity, "received", "absorbed"];
+        static string Pair(string name) => $",{name},{name}_error";
+        return string.Concat(quantities.Select(Pair)) + ",red_far_red" + (request.HasDailySum ? Pair("dli") : "")
+            + string.Concat(quantities.SelectMany(quantity => bands.Select(band => Pair(quantity + band))));
+    }
+
+    private static string Cells(SpectralRequest? request, SpectralReading? sensor, SurfaceReading? surface)
+    {
+        if (request is null)
+            return "";
+        SpectralReading?[] readings = [sensor, surface?.Received.Spectral, surface?.Absorbed.Spectral];
+        static string Pair(Amount? amount) => amount is var (value, error) ? Cells(value, error) : Blanks(2);
+        return string.Concat(readings.Select(reading => Pair(reading?.Total))) + Cells((sensor ?? readings[1])?.RedToFarRed ?? float.NaN)
+            + (request.HasDailySum ? Pair(sensor?.Total.Daily) : "")
+            + string.Concat(
+                readings.SelectMany(reading => Enumerable.Range(0, request.BandCount).Select(band => Pair(reading?.Bands[band]))));
+    }
 
     private static string Blanks(int count) => new(',', count);
 

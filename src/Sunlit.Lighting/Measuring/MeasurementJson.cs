@@ -13,7 +13,12 @@ internal static class MeasurementJson
         json.WriteStartObject();
         json.WriteNumber("version", Measurement.FormatVersion);
         json.WriteNumber("samples", measurement.Samples);
-        WriteList(json, "sensors", measurement.Sensors, WriteSensor);
+        if (measurement.Spectral is { } request)
+        {
+            json.WriteString("units", request.Unit.ToString().ToLowerInvariant());
+            Write(json, "band_edges", [.. request.Edges.Select(edge => (float)edge)]);
+        }
+        WriteList(json, "sensors", measurement.Sensors, (writer, reading) => WriteSensor(writer, reading, measurement.Spectral));
         WriteList(json, "instances", measurement.Instances, WriteInstance);
         json.WriteEndObject();
         json.Flush();
@@ -34,13 +39,20 @@ internal static class MeasurementJson
         json.WriteEndArray();
     }
 
-    private static void WriteSensor(Utf8JsonWriter json, SensorReading reading)
+    private static void WriteSensor(Utf8JsonWriter json, SensorReading reading, SpectralRequest? request)
     {
         (Vec3 position, Vec3 normal) = (reading.Sensor.Position, reading.Sensor.Normal);
         json.WriteString("name", reading.Sensor.Name);
         Write(json, "position", [position.X, position.Y, position.Z]);
         Write(json, "normal", [normal.X, normal.Y, normal.Z]);
         Write(json, "irradiance", reading.Irradiance);
+        if (request is null || reading.Irradiance.Spectral is not { } light)
+            return;
+        json.WriteStartObject("spectral");
+        Write(json, request.Quantity, light);
+        if (request.HasDailySum)
+            Write(json, "dli", light.Total.Daily);
+        EndSpectral(json, light);
     }
 
     private static void WriteInstance(Utf8JsonWriter json, InstanceReading reading)
@@ -52,6 +64,34 @@ internal static class MeasurementJson
         WriteValue(json, reading.Surface?.AreaError);
         Write(json, "received", reading.Surface?.Received);
         Write(json, "absorbed", reading.Surface?.Absorbed);
+        if (reading.Surface is not { Received.Spectral: { } received, Absorbed.Spectral: { } absorbed })
+            return;
+        json.WriteStartObject("spectral");
+        Write(json, "received", received);
+        Write(json, "absorbed", absorbed);
+        EndSpectral(json, received);
+    }
+
+    private static void EndSpectral(Utf8JsonWriter json, SpectralReading light)
+    {
+        json.WritePropertyName("red_far_red");
+        WriteValue(json, light.RedToFarRed);
+        json.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter json, string name, SpectralReading light)
+    {
+        Write(json, name, light.Total);
+        Write(json, name + "_bands", [.. light.Bands.Select(band => band.Value)]);
+        Write(json, name + "_bands_error", [.. light.Bands.Select(band => band.Error)]);
+    }
+
+    private static void Write(Utf8JsonWriter json, string name, Amount amount)
+    {
+        json.WritePropertyName(name);
+        WriteValue(json, amount.Value);
+        json.WritePropertyName(name + "_error");
+        WriteValue(json, amount.Error);
     }
 
     private static void Write(Utf8JsonWriter json, string name, Estimate? estimate)

@@ -20,6 +20,8 @@ internal sealed class SensorMeter
         _tallies = new LightTally[_sensors.Count];
     }
 
+    public IReadOnlyList<PointSensor> Sensors => _sensors;
+
     public int Count => _sensors.Count;
 
     public SensorReading[] Readings => [.. _sensors.Select((sensor, index) => new SensorReading(sensor, _tallies[index].Estimate))];

@@ -118,12 +118,27 @@ internal sealed class ElementBinder(SceneLoad load, NameTable names, GivenParame
                 // It is read when the scene is assembled, since only then is it known whether its materials are wanted.
                 string? path = TakeFile("filename", SearchPaths.IncludeList, "mesh");
                 return path is null ? null : mesh with { Path = path };
+            case Luminaire fitting when parameters.Has("filename") || fitting.Photometry is null:
+                if (!parameters.Has("filename"))
+                    parameters.Refuse("filename", "there is no 'filename'");
+                return TakeFile("filename", SearchPaths.IncludeList, "luminaire") is { } file
+                    && load.ReadCached(file, FileReading.Photometry, report => PhotometryFile.Read(file, report)) is { } photometry
+                    ? Strengthened(fitting with { Path = file, Photometry = photometry })
+                    : null;
+            case Light light:
+                return Strengthened(light);
+            case Shader shader when parameters.Spectra.Found is not null || shader.Spectra is not null:
+                // A change to a colour replaces its spectrum too.
+                var kept = shader.Spectra?.Where(old => !parameters.Has(old.Key)) ?? [];
+                return shader with { Spectra = kept.Concat(parameters.Spectra.Found ?? []).ToDictionary() };
             case ShapeGenerator generator when !parameters.IsRefused:
                 return Generate(generator, statement);
             default:
                 return element;
         }
     }
+
+    private Light? Strengthened(Light light) => LightStrength.Apply(light, parameters.Spectra.Found?.Values.First(), parameters);
 
     private Shape? Generate(ShapeGenerator generator, in Statement statement)
     {

@@ -22,6 +22,8 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
     /// <summary>The shaders and textures that were referred to.</summary>
     public List<object> Links { get; } = [];
 
+    public SpectrumBinder Spectra { get; } = new(load, names);
+
     public IEnumerable<string> Asked => _asked;
 
     private string Subject => _statement.Kind == StatementKind.Options ? ""
@@ -33,6 +35,7 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
         (_statement, _given, Prefix, IsRefused) = (statement, given, "", false);
         _asked.Clear();
         Links.Clear();
+        Spectra.Found = null;
     }
 
     public override bool Has(string name) => _given.Has(Prefix + name);
@@ -107,6 +110,14 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
         if (index < 0)
             return present;
         Value given = _given[index].Value;
+        if (declaration.Type is ParameterType.Color or ParameterType.ColorInput && given.Reference is not null)
+        {
+            bool isLight = _statement.Kind == StatementKind.Light || _statement.Type == "constant" || name == "emission";
+            if (Spectra.Resolve(given, name, isLight, LocationOf(declaration.Name)) is not { } resolved)
+                return present;
+            if (resolved.Kind == ValueKind.Color)
+                return Checked(declaration, resolved, present);
+        }
         if (given.IsInfinite && declaration.Range != ValueRange.Reach)
             Refuse(declaration.Name, $"{name} is Infinity, but must be finite");
         given = given.IsInfinite ? Value.Of(0f) : given;
@@ -169,6 +180,11 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
     private SceneElement? Link(in Declaration declaration, string name)
     {
         bool isShader = declaration.Type == ParameterType.Shader;
+        if (!isShader && names.Find(name) is SpectrumTexture)
+        {
+            Refuse(declaration.Name, $"'{name}' is a spectrum, which stands only for a colour: write {{ spectrum {name} }} there");
+            return null;
+        }
         if (names.Find(name) is SceneElement element && (isShader ? element is Shader : element is Texture)
             && (declaration.Type != ParameterType.Image || element is ImageTexture))
         {

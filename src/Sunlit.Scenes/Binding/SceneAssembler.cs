@@ -29,6 +29,12 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
         {
             switch (names.Latest(member))
             {
+                case RealDaylight daylight:
+                    List<Light> sunAndSky = daylight.Lights();
+                    if (sunAndSky.Count == 0)
+                        load.Log.Warning("the sun is below the horizon then, so there is no daylight", daylight.Location);
+                    lights.AddRange(sunAndSky);
+                    break;
                 case Light light:
                     lights.Add(light);
                     break;

@@ -64,6 +64,23 @@ internal static class Spectrum
         return Rgb.FromXyz(xyz.X, xyz.Y, xyz.Z);
     }
 
+    /// <summary>The eye's sensitivity, V(λ).</summary>
+    public static double Luminosity(double nanometres)
+    {
+        double position = (nanometres - FirstWavelength) / Step;
+        int row = (int)position;
+        return position < 0
+            || 3 * row + 4 > Observer.Length ? 0 : double.Lerp(Observer[3 * row + 1], Observer[3 * row + 4], position - row);
+    }
+
+    /// <summary>The colour of the same luminance, with just enough white in it that no channel is negative.</summary>
+    public static Rgb ToGamut(Vec3 xyz)
+    {
+        Rgb color = Rgb.FromXyz(xyz.X, xyz.Y, xyz.Z);
+        color -= Rgb.Grey(Math.Min(Math.Min(Math.Min(color.R, color.G), color.B), 0f));
+        return color.IsBlack ? color : color * (xyz.Y / (0.2126f * color.R + 0.7152f * color.G + 0.0722f * color.B));
+    }
+
     /// <summary>Planck's law, in watts a square metre for each metre of wavelength.</summary>
     public static double Blackbody(double kelvin, double nanometres)
     {

@@ -1,3 +1,4 @@
+using Sunlit.Scenes.Colors;
 using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 
@@ -10,6 +11,9 @@ public abstract record SceneElement
     public string Name { get; init; } = "";
 
     public SourceLocation Location { get; init; }
+
+    /// <summary>The spectra behind its colours, by parameter, which measuring uses in their place.</summary>
+    internal IReadOnlyDictionary<string, SpectralColor>? Spectra { get; init; }
 
     /// <summary>
     /// Names each parameter to <paramref name="parameters"/> with its present value, and returns a copy that holds the answers.

@@ -17,6 +17,9 @@ public sealed record SkyLight : Light
     /// <summary>From the sky's space to the world.</summary>
     public Transform Orientation { get; init; } = Transform.Identity;
 
+    /// <summary>It and its suns are the mean of 24 hours, so what they give can be summed over a day.</summary>
+    internal bool IsMeanOfDay { get; init; }
+
     public override SkyLight Bind(Parameters parameters)
     {
         SkyLight light = this with

@@ -26,4 +26,6 @@ internal enum FileReading
     BigEndianPoints,
     LittleEndianPoints,
     Palette,
+    Spectrum,
+    Photometry,
 }

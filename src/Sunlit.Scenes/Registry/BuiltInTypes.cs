@@ -73,6 +73,7 @@ internal static class BuiltInTypes
         new("color_texture_lookup", () => new ImageTexture(""), "An image at the surface's UV.", "image"),
         new("alpha_texture_lookup", () => new AlphaTexture(new ImageTexture("")), "An image's alpha as grey; 1 if it has none.", "alpha"),
         new("sampled", () => new SampledTexture(new ImageTexture("")), "An image as glTF reads it: a channel, a placing and edges."),
+        new("spectrum", () => new SpectrumTexture(), "Values by wavelength, which `{ spectrum NAME }` puts in a colour's place."),
         new("place2d", () => new PlacedTexture(), "Scales, turns and moves its input in UV space, for tiles and decals."),
         new("projection", () => new ProjectedTexture(), "Reads its input at a UV made from the point, for shapes that have none."),
         new("solid", () => new SolidTexture(), "Veins or a colour map, from Perlin noise at the object-space point."),
@@ -116,6 +117,7 @@ internal static class BuiltInTypes
     [
         new("point", () => new PointLight(), "Shines equally in all directions, with sharp shadows."),
         new("spot", () => new SpotLight(), "Shines from a point, in a cone with a soft edge."),
+        new("ies", () => new Luminaire(), "A real luminaire, from an IES or EULUMDAT file, in candelas."),
         new("distant", () => new DistantLight(), "Parallel light that fills all space."),
         new("sky", () => new SkyLight(), "One radiance all round, or an image laid out as in three.js and Blender."),
         new("sphere", () => new SphereLight(), "A glowing ball.", "spherical"),
@@ -123,6 +125,7 @@ internal static class BuiltInTypes
         new("triangle_mesh", () => new MeshLight(), "Triangles that shine from their counter-clockwise side.", "meshlight"),
         new("ibl", () => new ImageLight(), "A latitude-longitude image as the sky."),
         new("sunsky", () => new SunSkyLight(), "Daylight, after Preetham, Shirley and Smits."),
+        new("daylight", () => new RealDaylight(), "The sun and sky of a place and time, in lux."),
         new("cornell_box", () => new CornellBoxLight(), "Five walls, open towards −y, with a lamp in the ceiling at +z.", "cornellbox"),
     ];
 

@@ -203,7 +203,9 @@ internal static class ScGrammar
 
     private static Keys ColorMaps(Keys keys)
     {
-        Rule stop = Color.Then(Number, (color, position) => Value.Element(new ColorStop(color.Color, position.Number)));
+        Rule plain = Color.Step((reading, color) =>
+            color.Kind == ValueKind.Color ? color : throw reading.Error("a colour map cannot hold a named spectrum"));
+        Rule stop = plain.Then(Number, (color, position) => Value.Element(new ColorStop(color.Color, position.Number)));
         keys["mapfile"] = Name.Into("mapfile");
         keys["map"] = Count.Bind(count => stop.Times(count.Whole, item => (ColorStop)item.Reference!, Value.Element))
             .Do((reading, map) => PaletteFile.SetMap((ColorStop[])map.Reference!, reading.Parameters, reading.Here));
@@ -260,6 +262,9 @@ internal static class ScGrammar
 
     private static void Light(Keys keys, string type)
     {
+        keys["watts"] = Number.Into("watts");
+        keys["lumens|lux"] = Number.Into("lumens");
+        keys["ppf|ppfd"] = Number.Into("ppf");
         // An older form gives the whole power as a colour.
         if (type == "point")
             keys["power"] = Ahead(One(TokenKind.Open).Or(Pair)).Then(Color.Into("power")).Or(Number.Noted("scale"));

@@ -92,8 +92,11 @@ internal static class ScStatements
         if (reading.Notes.IndexOf("scale") is >= 0 and int note)
         {
             DeclaredParameter scaled = type.Parameters.Find(parameter => parameter.Declaration.ScaleKey is not null)!;
-            Rgb product = parameters.ValueOr(scaled.Declaration.Name, scaled.Default).Color * reading.Notes[note].Value.Number;
-            parameters.Set(new Parameter(scaled.Declaration.Name, Value.Of(product), reading.Notes[note].Location));
+            (Value color, float scale) = (parameters.ValueOr(scaled.Declaration.Name, scaled.Default), reading.Notes[note].Value.Number);
+            Value product = Value.Of(color.Color * scale, (color.Reference as Colors.SpectralColor)?.Times(scale));
+            parameters.Set(color.Kind == ValueKind.Text
+                ? new Parameter("gain", Value.Of(scale), reading.Notes[note].Location)
+                : new Parameter(scaled.Declaration.Name, product, reading.Notes[note].Location));
         }
         if (type.Name == "directional" && parameters.IndexOf("dir") is >= 0 and int target)
         {

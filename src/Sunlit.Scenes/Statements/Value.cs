@@ -64,6 +64,7 @@ internal readonly struct Value
     public static Value Of(float number) => new(ValueKind.Number, new Vec3(number, 0f, 0f));
     public static Value Of(string text) => new(ValueKind.Text, default, text);
     public static Value Of(Rgb color) => new(ValueKind.Color, new Vec3(color.R, color.G, color.B));
+    public static Value Of(Rgb color, object? spectrum) => new(ValueKind.Color, new Vec3(color.R, color.G, color.B), spectrum);
     public static Value Of(Vec2 uv) => new(ValueKind.Uv, new Vec3(uv.X, uv.Y, 0f));
     public static Value Of(Transform matrix) => new(ValueKind.Matrix, default, matrix);
     public static Value Point(Vec3 point) => new(ValueKind.Point, point);

@@ -1,5 +1,7 @@
-using System.Runtime.InteropServices;
+using Sunlit.Scenes.Colors;
+using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Textures;
+using static Sunlit.Scenes.Lights.SkyPicture;
 
 namespace Sunlit.Scenes.Studio;
 
@@ -9,9 +11,6 @@ namespace Sunlit.Scenes.Studio;
 /// </summary>
 internal static class BuiltInSkies
 {
-    private const int Width = 512;
-    private const int Height = 256;
-
     /// <summary>What the floor sends back, so that the floor of a mirror's picture meets the backdrop without a seam.</summary>
     private const float Ground = 0.75f;
 
@@ -21,7 +20,7 @@ internal static class BuiltInSkies
     /// </summary>
     public static ImageTexture Studio => field ??= PaintStudio();
 
-    /// <summary>A clear afternoon, with the sun over the camera's left shoulder.</summary>
+    /// <summary>The CIE's clear sky, with the sun over the camera's left shoulder.</summary>
     public static ImageTexture Daylight => field ??= PaintDaylight();
 
     private static ImageTexture PaintStudio()
@@ -46,53 +45,22 @@ internal static class BuiltInSkies
     private static ImageTexture PaintDaylight()
     {
         // The sun is five times too wide, so that it covers several texels and its shadows are a little soft.
-        Vec3 sun = Direction(-45f, 48f);
         const float SunEdge = 0.99970f;
+        var day = new Daylit(Direction(-45f, 48f), 1, isOvercast: false);
+        float white = (SmoothSpectra.Luminance(day.Sun.Color) * day.Towards.Y + SmoothSpectra.Luminance(day.Sky.Color)) / Scalar.Pi;
+        Rgb sun = day.Sun.Color / (Scalar.TwoPi * (1f - SunEdge) * white), sky = day.Sky.Color / white;
         return Paint("daylight.hdr", direction =>
         {
-            float haze = MathF.Exp(-4.5f * Math.Max(0f, direction.Y)), cosine = Vec3.Dot(direction, sun);
-            Rgb air = Rgb.Mix(new Rgb(0.13f, 0.23f, 0.48f), new Rgb(0.70f, 0.75f, 0.82f), haze);
-            float glare = 0.5f * MathF.Exp(25f * (cosine - 1f)) + 1600f * Ramp(SunEdge - 2e-4f, SunEdge + 2e-4f, cosine);
-            return Rgb.Mix(Rgb.Grey(Ground), air + new Rgb(1.08f, 0.96f, 0.68f) * glare, Ramp(-0.03f, 0.01f, direction.Y));
+            Rgb air = sky * (float)day.Radiance(direction with { Y = Math.Max(direction.Y, 1e-3f) });
+            air += sun * Ramp(SunEdge - 2e-4f, SunEdge + 2e-4f, Vec3.Dot(direction, day.Towards));
+            return Rgb.Mix(Rgb.Grey(Ground), air, Ramp(-0.03f, 0.01f, direction.Y));
         });
-    }
-
-    /// <summary>From degrees round from the camera towards its right, and above the horizon.</summary>
-    private static Vec3 Direction(float azimuth, float elevation)
-    {
-        (float sine, float cosine) = MathF.SinCos(Scalar.Radians(elevation));
-        return new Vec3(cosine * MathF.Sin(Scalar.Radians(azimuth)), sine, cosine * MathF.Cos(Scalar.Radians(azimuth)));
     }
 
     private static float Ramp(float from, float to, float value)
     {
         float share = Scalar.Saturate((value - from) / (to - from));
         return share * share * (3f - 2f * share);
-    }
-
-    /// <summary>Gives a Radiance picture, laid out as a <see cref="Lights.SkyLight"/> reads it.</summary>
-    private static ImageTexture Paint(string name, Func<Vec3, Rgb> radiance)
-    {
-        ReadOnlySpan<byte> header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 256 +X 512\n"u8;
-        var bytes = new byte[header.Length + 4 * Width * Height];
-        header.CopyTo(bytes);
-        var round = new Vec3[Width];
-        for (int x = 0; x < Width; x++)
-            round[x] = Direction(270f - 360f * (x + 0.5f) / Width, 0f);
-        for (int y = 0; y < Height; y++)
-        {
-            (float sine, float cosine) = MathF.SinCos(MathF.PI * (y + 0.5f) / Height);
-            for (int x = 0; x < Width; x++)
-                Encode(radiance(round[x] * sine + Vec3.UnitY * cosine), bytes.AsSpan(header.Length + 4 * (y * Width + x)));
-        }
-        return new ImageTexture(name) { Bytes = ImmutableCollectionsMarshal.AsImmutableArray(bytes) };
-    }
-
-    private static void Encode(Rgb color, Span<byte> texel)
-    {
-        int exponent = MathF.ILogB(color.Largest) + 1;
-        Rgb mantissas = color * MathF.ScaleB(256f, -exponent);
-        (texel[0], texel[1], texel[2], texel[3]) = ((byte)mantissas.R, (byte)mantissas.G, (byte)mantissas.B, (byte)(exponent + 128));
     }
 
     /// <summary>An upright rectangle at a distance of 1, a little brighter in the middle.</summary>

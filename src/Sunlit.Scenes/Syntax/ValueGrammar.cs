@@ -47,9 +47,12 @@ internal static class ValueGrammar
     public static readonly Rule SpacedColor = Name.Labelled("the name of a colour space").ThenChoose(reading =>
     {
         string name = reading.First.Text;
+        if (name == "spectrum")
+            return Name.Labelled("a spectrum's name or file").Select(spectrum => Value.Of(ColorSpace.NamedSpectrum + spectrum.Text));
         ColorSpace space = ColorSpace.Find(name) ?? throw new SceneException(ColorSpace.Unknown(name), reading.Here);
         Rule numbers = space.Count > 0 ? new NumberRun(ValueKind.Number, space.Count) : Counted(ValueKind.Number);
-        return numbers.Select(values => Value.Of(space.ToRgb(values.Numbers)));
+        return numbers.Select(values =>
+            Value.Of(space.ToRgb(values.Numbers), space.ToCurve is { } curve ? new SpectralColor(curve(values.Numbers)) : null));
     });
 
     public static readonly Rule Color =

@@ -53,6 +53,45 @@ internal sealed class MeasureTests : CommandLineTest
         Run("measure ~/ball.sc --bounces 2 -threads 3").Expect(0).Output,
         Is.EqualTo(Run("measure ~/ball.sc --bounces 2 -threads 1").Expect(0).Output).And.Contains("ball.instance"));
 
+    [Test]
+    public void RealUnitsAddColumnsAndKeepTheOldOnes()
+    {
+        string[] old = Run("measure ~/beam.sc -samples 16").Expect(0).Output.Split('\n')[0].Split(',');
+        Run("measure ~/beam.sc -samples 16 --units lux --bands 380 780 2 -o ~/light.csv -o ~/light.json").Expect(0);
+        string[][] rows = [.. File.ReadLines(Folder.PathTo("light.csv")).Take(2).Select(line => line.Split(','))];
+        float Cell(string heading) => float.Parse(rows[1][Array.IndexOf(rows[0], heading)], CultureInfo.InvariantCulture);
+        Assert.That(rows[0][..old.Length], Is.EqualTo(old));
+        Assert.That(rows[1], Has.Length.EqualTo(rows[0].Length));
+        Assert.That(Cell("irradiance_g"), Is.EqualTo(3f).Within(1e-4));
+        Assert.That(Cell("illuminance_380_580") + Cell("illuminance_580_780"), Is.EqualTo(Cell("illuminance")).Within(0.1).Percent);
+        using var json = JsonDocument.Parse(Bytes("light.json"));
+        JsonElement light = json.RootElement.GetProperty("sensors")[0].GetProperty("spectral");
+        Assert.That(light.GetProperty("illuminance").GetSingle(), Is.EqualTo(Cell("illuminance")).And.GreaterThan(100));
+    }
+
+    [Test]
+    public void FalseColorTakesTheUnits()
+    {
+        Folder.Write("day.sc", """
+            image { resolution 16 16 }
+            camera { type pinhole eye 0 0 5 target 0 0 0 up 0 1 0 fov 20 aspect 1 }
+            light { type distant color { spectrum A } ppfd 300 }
+            shader { name ground type diffuse }
+            object { shader ground type plane p 0 0 0 n 0 0 1 }
+            """);
+        Run("--false-colour inferno --units ppfd --range 200 600 --bit-depth 32 -o ~/day.exr ~/day.sc").Expect(0);
+        Assert.That(Vector4.Distance(Load("day.exr")[8, 8], new Vector4(ColorMap.Inferno.At(0.25f), 1f)), Is.LessThan(2e-3));
+    }
+
+    [Test]
+    public void TheClassicEngineWarnsOfGlass()
+    {
+        Folder.Write("glass.sc", "shader { name lens type glass }\nobject { shader lens type sphere }");
+        Assert.That(Run("measure ~/glass.sc -samples 16").Expect(0).Error, Does.Contain("'lens'").And.Contain("--physical"));
+    }
+
+    [TestCase("--bands 700 400 3 ~/beam.sc", 2)]
+    [TestCase("--bands 200 400 3 ~/beam.sc", 2)]
     [TestCase("-o ~/light.txt ~/beam.sc", 2)]
     [TestCase("-o ~/missing/light.csv ~/beam.sc", 3)]
     [TestCase("-o ~/light.csv ~/missing.sc", 1)]

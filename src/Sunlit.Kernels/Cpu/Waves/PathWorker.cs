@@ -8,6 +8,18 @@ using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu.Waves;
 
+/// <summary>Stands in for the stages of a picture.</summary>
+internal interface IWaveStages
+{
+    void Shade(ShadingKey key, ref Vertex<VectorLanes> vertex);
+
+    /// <summary>For shadow rays that may cross panes.</summary>
+    void Cross(ShadingKey key, ref Vertex<VectorLanes> vertex);
+
+    /// <summary>Comes once the shadow rays of a step have delivered their light.</summary>
+    void EndStep();
+}
+
 /// <summary>Takes a wave of paths through the stages on one thread, until the last has ended.</summary>
 internal sealed unsafe class PathWorker : IDisposable
 {
@@ -37,6 +49,8 @@ internal sealed unsafe class PathWorker : IDisposable
     /// <summary>Paths are started by <see cref="IWave{TLane}.Continue"/> on this, with slots under <see cref="WaveSize"/>.</summary>
     public CpuWave Wave => new(_memory);
 
+    public IWaveStages? Stages { get; init; }
+
     public RayCounts Rays => _tracer.Rays;
 
     /// <summary>Follows the paths that were started.</summary>
@@ -49,10 +63,16 @@ internal sealed unsafe class PathWorker : IDisposable
             for (int run = 0; run < _sorter.Runs; run++)
             {
                 for (ReadOnlySpan<int> paths = _sorter.Run(run, out ShadingKey key); Collect(ref paths);)
-                    Shading<CpuWave, VectorLanes>.Shade(Wave, key, ref _memory->Vertex);
+                {
+                    if (Stages is null)
+                        Shading<CpuWave, VectorLanes>.Shade(Wave, key, ref _memory->Vertex);
+                    else
+                        Stages.Shade(key, ref _memory->Vertex);
+                }
             }
 
             TraceShadows(coherent && isFirst);
+            Stages?.EndStep();
         }
     }
 
@@ -131,7 +151,12 @@ internal sealed unsafe class PathWorker : IDisposable
             for (int run = 0; run < _sorter.Runs; run++)
             {
                 for (ReadOnlySpan<int> paths = _sorter.Run(run, out ShadingKey key); Collect(ref paths);)
-                    Transmittance<CpuWave, VectorLanes>.Cross(Wave, key, ref _memory->Vertex);
+                {
+                    if (Stages is null)
+                        Transmittance<CpuWave, VectorLanes>.Cross(Wave, key, ref _memory->Vertex);
+                    else
+                        Stages.Cross(key, ref _memory->Vertex);
+                }
             }
         }
 

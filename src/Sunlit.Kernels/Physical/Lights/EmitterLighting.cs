@@ -19,12 +19,19 @@ internal struct EmitterLighting<TScene, TLane> where TScene : struct, IPhysicalV
     private RowLanes<TLane> _second;
     private RowLanes<TLane> _radiance;
 
+    [MethodImpl(Inline.Always)]
+    public static void Sample(TScene scene, in Receiver<TLane> receiver, in SquareLanes<TLane> random, out LightSample<TLane> sample) =>
+        Sample(scene, receiver, random, out sample, out _);
+
     [MethodImpl(Inline.Never)]
-    public static void Sample(TScene scene, in Receiver<TLane> receiver, in SquareLanes<TLane> random, out LightSample<TLane> sample)
+    public static void Sample(
+        TScene scene, in Receiver<TLane> receiver, in SquareLanes<TLane> random, out LightSample<TLane> sample,
+            out WordLanes<TLane> emitter)
     {
         SquareLanes<TLane> own = random;
         Unsafe.SkipInit(out EmitterLighting<TScene, TLane> light);
         LightTree<TScene, TLane>.Choose(scene, receiver, ref own.X, out light._emitter, out TLane chance);
+        emitter = light._emitter;
         light.Load(scene);
         sample = default;
         TLane triangles = light._corner.W < EmitterTables.Sphere, points = light._corner.W > EmitterTables.Sphere;

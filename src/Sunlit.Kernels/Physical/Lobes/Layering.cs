@@ -166,7 +166,11 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
         facing = new(TLane.Min(facing.R, 1f), TLane.Min(facing.G, 1f), TLane.Min(facing.B, 1f));
         if (lobes.Has(Parts.Solid))
             AddSolid(scene, surface, facing, ref lobes);
-        if (lobes.Has(Parts.Specular))
+        if (lobes.Has(Parts.Sheet) && lobes.Has(Parts.Specular) && scene.Data.Has(PathOptions.PanesHaveTwoFaces))
+        {
+            AddPaneReflection(index, surface, ref lobes);
+        }
+        else if (lobes.Has(Parts.Specular))
         {
             AddReflection(surface, facing, _left * surface.Specular, HighlightBoost, ref lobes, out TLane reflected);
             _left = TLane.Max(_left - reflected, 0f);
@@ -199,6 +203,18 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
         lobes.Specular.Share = TLane.MultiplyAdd(albedo.Sum(), boost, lobes.Specular.Share);
         lobes.Albedo += albedo;
         reflected = albedo.Largest();
+    }
+
+    /// <summary>Light goes to and fro between two faces that each reflect F, and 2F / (1 + F) of it comes back.</summary>
+    [MethodImpl(Inline.Never)]
+    private void AddPaneReflection(float index, in SurfaceLanes<TLane> surface, ref Scatterer<TLane> lobes)
+    {
+        TLane once = Fresnel<TLane>.Exact(lobes.Facets.View.Z, index, out _), reflected =
+            _left * surface.Specular * (once + once) / (1f + once);
+        lobes.Specular.Facing += RgbLanes<TLane>.Grey(reflected / _white.First);
+        lobes.Specular.Share = TLane.MultiplyAdd(reflected, 3f * HighlightBoost, lobes.Specular.Share);
+        lobes.Albedo += RgbLanes<TLane>.Grey(reflected);
+        _left -= reflected;
     }
 
     /// <summary>The film is seen at the view's angle to the normal, and so is the same for all facets.</summary>

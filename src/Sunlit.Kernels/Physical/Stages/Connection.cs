@@ -68,7 +68,8 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
     }
 
     [MethodImpl(Inline.Never)]
-    private static void AskPlugin(TWave wave, int number, Vec3Lanes<TLane> position, SquareLanes<TLane> random, ref LightSample<TLane> sample)
+    public static void AskPlugin(
+        TWave wave, int number, Vec3Lanes<TLane> position, SquareLanes<TLane> random, ref LightSample<TLane> sample)
     {
         for (int lane = 0; lane < TLane.Width; lane++)
         {
@@ -137,7 +138,7 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
             Record(wave, sends, ref vertex);
 
         vertex.Site.Leave(_shadow.Direction, through, out _shadow.Origin);
-        Aim(vertex.Site.Position, sends);
+        Aim(vertex.Site.Position, sends, ref _shadow);
         wave.Connect(_shadow);
     }
 
@@ -152,18 +153,18 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
 
     /// <summary>The ray starts off the surface, so it is turned to end where it was meant to.</summary>
     [MethodImpl(Inline.Never)]
-    private void Aim(in Vec3Lanes<TLane> position, in TLane sends)
+    public static void Aim(in Vec3Lanes<TLane> position, in TLane sends, ref PathLanes<TLane> shadow)
     {
-        TLane near = sends & (_shadow.Limit < 0.5f * Scalar.Unlimited);
+        TLane near = sends & (shadow.Limit < 0.5f * Scalar.Unlimited);
         if (TLane.Any(near))
         {
-            Vec3Lanes<TLane> towards = (position - _shadow.Origin).Plus(_shadow.Direction, _shadow.Limit);
+            Vec3Lanes<TLane> towards = (position - shadow.Origin).Plus(shadow.Direction, shadow.Limit);
             TLane length = TLane.Sqrt(towards.Dot(towards));
             near &= length > 0f;
-            _shadow.Direction = Vec3Lanes<TLane>.Select(near, towards * (1f / length), _shadow.Direction);
-            _shadow.Limit = TLane.Select(near, length, _shadow.Limit);
+            shadow.Direction = Vec3Lanes<TLane>.Select(near, towards * (1f / length), shadow.Direction);
+            shadow.Limit = TLane.Select(near, length, shadow.Limit);
         }
 
-        _shadow.State.Length = _shadow.Limit = TLane.Select(sends, _shadow.Limit, -1f);
+        shadow.State.Length = shadow.Limit = TLane.Select(sends, shadow.Limit, -1f);
     }
 }

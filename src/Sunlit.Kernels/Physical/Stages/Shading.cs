@@ -40,7 +40,7 @@ internal static class Shading<TWave, TLane> where TWave : struct, IWave<TLane> w
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Arrive(TWave wave, ShadingKey key, in PrincipledData material, ref Vertex<TLane> vertex)
+    public static void Arrive(TWave wave, ShadingKey key, in PrincipledData material, ref Vertex<TLane> vertex)
     {
         ref Site<TLane> site = ref vertex.Site;
         ref PathState<TLane> state = ref site.Hit.Path.State;
@@ -62,7 +62,7 @@ internal static class Shading<TWave, TLane> where TWave : struct, IWave<TLane> w
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Emit(TWave wave, in PrincipledData material, ref Vertex<TLane> vertex)
+    public static void Emit(TWave wave, in PrincipledData material, ref Vertex<TLane> vertex)
     {
         ref Site<TLane> site = ref vertex.Site;
         ref PathState<TLane> state = ref site.Hit.Path.State;

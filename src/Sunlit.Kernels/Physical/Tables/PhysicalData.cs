@@ -35,6 +35,9 @@ internal enum PathOptions
     /// <summary>For tests: only light samples find emitters, or only the materials' samples do.</summary>
     OnlyLightSamples = 64,
     OnlyMaterialSamples = 128,
+
+    /// <summary>A thin sheet reflects from both its faces, as a real pane does and glTF's does not.</summary>
+    PanesHaveTwoFaces = 1 << 16,
 }
 
 /// <summary>The root of a scene that is compiled for the physical engine.</summary>

@@ -18,8 +18,9 @@ internal sealed class CustomLightCompiler(CustomLight light) : ILightCompiler
         Doublings = light.Samples > 1 ? tables.Doublings(light.Samples) : 0,
     });
 
-    public PhotonSource? Photons(float lift, Bounds scene) => light.Photons is not { } photons
-        ? null
+    public PhotonSource? Photons(float lift, Bounds scene) => light is LuminaireLight lamp
+        ? new(lamp.Fitting.Flux.Luminance, (_, aim) => new Emission(lamp.Fitting.Center, lamp.Emit(aim).Direction, lamp.Emit(aim).Power))
+        : light.Photons is not { } photons ? null
         : new(photons.Power.Luminance, (place, aim) => photons.Emit(place, aim) is ({ IsFinite: true } origin, { IsFinite: true } direction)
             ? new Emission(origin, direction.NormalizedOr(Vec3.UnitZ), photons.Power)
             : new Emission(Vec3.Zero, Vec3.UnitZ, Rgb.Black));

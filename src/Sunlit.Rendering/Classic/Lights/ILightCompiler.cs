@@ -32,6 +32,7 @@ internal interface ILightCompiler
         SunSkyLight daylight => new DaylightCompiler(daylight),
         ImageLight image => new ImageLightCompiler(image),
         SkyLight sky => new SkyLightCompiler(sky),
+        Luminaire fitting => new CustomLightCompiler(new LuminaireLight(fitting)),
         CustomLight custom => new CustomLightCompiler(custom),
         _ => throw new SceneException($"a light of type {light.GetType().Name} cannot be rendered", light.Location),
     };

@@ -25,6 +25,8 @@ internal sealed class EmitterCompiler
     private readonly List<int> _members = [];
     private int[] _firstMembers = [];
 
+    public int Count => _bounds.Count;
+
     /// <param name="inner">The cosine of the cone that is fully lit. At -1 the light shines every way.</param>
     public void AddPoint(Vec3 center, Rgb intensity, float range, Vec3 axis = default, float inner = -1f, float outer = -1f)
     {
@@ -51,7 +53,7 @@ internal sealed class EmitterCompiler
 
             _firstMembers[number] = _members.Count;
             if (shape.Kind == ShapeKind.Sphere)
-                _members.Add(AddSphere(scene.At(scene.Data.Materials, Sorting<CpuWave>.MaterialOf(scene, instance, shape, 0).Shader), toWorld));
+                _members.Add(AddSphere(scene, new(number, 0, Sorting<CpuWave>.MaterialOf(scene, instance, shape, 0).Shader), toWorld));
             else
                 AddMesh(scene, number, toWorld);
         }
@@ -94,15 +96,16 @@ internal sealed class EmitterCompiler
         return _bounds.Count - 1;
     }
 
-    private int AddSphere(in PrincipledData material, in Transform toWorld)
+    private int AddSphere(CpuWave scene, in EmitterSource source, in Transform toWorld)
     {
+        ref readonly PrincipledData material = ref scene.At(scene.Data.Materials, source.Material);
         float radius = toWorld.X.Length, volume = (float)Math.Abs(toWorld.Determinant);
         bool isRound = Math.Abs(toWorld.Y.Length - radius) + Math.Abs(toWorld.Z.Length - radius) < 1e-4f * radius
             && volume > 0.9999f * radius * radius * radius;
         Rgb radiance = material.Emission.Source.Base;
         return !isRound || !material.Emission.IsConstant || material.Has(Parts.CutOut) ? -1 : Add(
             new EmitterBound(Bounds.Around(toWorld.Origin, radius), toWorld.Origin, radius, Vec3.Zero, 1f, radiance.Mean * Scalar.Pi * radius * radius),
-            default,
+            source,
             [new(toWorld.Origin, EmitterTables.Sphere), new(Vec3.Zero, radius), default, new(radiance, 0f)]);
     }
 

@@ -5,6 +5,7 @@ using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
@@ -21,6 +22,8 @@ internal sealed class LightCompiler(Compilation compilation, ImageLibrary images
     public EmitterCompiler Emitters { get; } = new();
 
     public List<DistantData> Distants { get; } = [];
+
+    public TableOwners Owners { get; } = new();
 
     public SkyMap Sky { get; private set; }
 
@@ -50,6 +53,9 @@ internal sealed class LightCompiler(Compilation compilation, ImageLibrary images
             case SkyLight sky:
                 AddSky(sky);
                 break;
+            case Luminaire fitting:
+                Distants.Add(new DistantData { Plugin = compilation.AddPlugin(new LuminaireLight(fitting)) + 1 });
+                break;
             case CustomLight { Glow: null }:
                 Distants.Add(new DistantData { Plugin = compilation.AddPlugin(light) + 1 });
                 break;
@@ -58,6 +64,9 @@ internal sealed class LightCompiler(Compilation compilation, ImageLibrary images
             default:
                 throw new SceneException($"a light of type {light.GetType().Name} cannot be rendered", light.Location);
         }
+
+        Owners.Distants.AddRange(Enumerable.Repeat(light, Distants.Count - Owners.Distants.Count));
+        Owners.Points.AddRange(Enumerable.Repeat(light, Emitters.Count - Owners.Points.Count));
     }
 
     private static DistantData Towards(Vec3 direction, Rgb irradiance) =>

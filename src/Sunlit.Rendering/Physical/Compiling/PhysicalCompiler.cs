@@ -22,6 +22,7 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
     private readonly InputCompiler _inputs = new(images, textures);
     private PrincipledData[] _materials = [];
     private Row[] _media = [];
+    private IReadOnlyDictionary<Shader, int>? _numbers;
 
     /// <summary>Null if the scene is not this engine's. Neither is one whose shaders are all replaced by a view that needs no light.</summary>
     public static EngineFactory? For(Scene scene) =>
@@ -50,6 +51,7 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
         foreach ((Shader shader, int number) in numbers)
             _materials[number] = nearest.Of(Replacement(shader)!, numbers);
         _media = [.. principled.Media];
+        _numbers = numbers;
     }
 
     public ICompiledScene Finish(SceneBase scene)
@@ -90,7 +92,11 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
 
         // A second shadow ray at the first hit pays for itself unless the light is simple.
         data.FirstLightSamples = data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? PhysicalLimits.LightSamples : 1;
-        return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null) { HasCatcher = parts.HasFlag(Parts.Catcher) };
+        return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null)
+        {
+            HasCatcher = parts.HasFlag(Parts.Catcher),
+            Owners = lights.Owners with { Materials = _numbers! },
+        };
     }
 
     /// <summary>Lamps keep their light under an override.</summary>

@@ -4,6 +4,8 @@ using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Gi;
+using Sunlit.Scenes.Lights;
+using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Physical.Tracing;
 
@@ -13,9 +15,22 @@ internal sealed record PhysicalScene(PhysicalGi Settings, PhysicalData Data, Tab
 {
     public required bool HasCatcher { get; init; }
 
+    public required TableOwners Owners { get; init; }
+
     public ILoadedScene LoadOnCpu() => new CpuPaths(this);
 
     public PhysicalScene With(PathOptions options) => this with { Data = Data with { Options = Data.Options | options } };
+}
+
+/// <summary>What in the scene the tables' entries were made of, for those who must tell one light or material from another.</summary>
+internal sealed record TableOwners
+{
+    public List<Light> Distants { get; } = [];
+
+    /// <summary>Points are the first emitters.</summary>
+    public List<Light> Points { get; } = [];
+
+    public IReadOnlyDictionary<Shader, int> Materials { get; init; } = new Dictionary<Shader, int>();
 }
 
 /// <summary>What a device gives when it loads a <see cref="PhysicalScene"/>. Its <c>Trace</c> follows one path for each request.</summary>
