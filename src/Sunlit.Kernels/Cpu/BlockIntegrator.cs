@@ -38,7 +38,7 @@ internal static unsafe class BlockIntegrator
                 Aim(memory, first, samples, memory->Blocks + first / VectorLanes.Width);
             Follow(memory, samples, scatters: false);
         }
-        while (memory->PendingCount > 0)
+        while (memory->PendingCount > 0 && !device.IsAbandoned)
             Follow(memory, NextWave(memory, out bool scatters), scatters);
         LightQueues<CpuDevice, VectorLanes>.FlushAll(device);
         device.SettleLight();
