@@ -12,11 +12,15 @@ public sealed class RenderDevice : IDisposable
     private RenderDevice(GpuDevice? gpu) => _gpu = gpu;
 
     /// <summary>Those that can be opened on this machine, such as <c>cpu</c> and <c>cuda:0</c>.</summary>
-    public static IEnumerable<string> Names => DeviceChooser.ForThisMachine.All.Where(entry => entry.Obstacle is null).Select(entry => entry.Name.ToString());
+    public static IEnumerable<string> Names =>
+        DeviceChooser.ForThisMachine.All.Where(entry => entry.Obstacle is null).Select(entry => entry.Name.ToString());
 
     public string Name => _gpu?.Name ?? "cpu";
 
-    /// <param name="name">One of <see cref="Names"/>; or <c>gpu</c>, <c>cuda</c> or <c>opencl</c> for the best of that kind; or <c>auto</c>, which may be the CPU.</param>
+    /// <param name="name">
+    /// One of <see cref="Names"/>; or <c>gpu</c>, <c>cuda</c> or <c>opencl</c> for the best of that kind; or <c>auto</c>, which may be the
+    /// CPU.
+    /// </param>
     /// <exception cref="ArgumentException">That is no device's name.</exception>
     /// <exception cref="NotSupportedException">This machine has no such device, or cannot use it.</exception>
     public static RenderDevice Open(string name = "auto")

@@ -61,5 +61,6 @@ public sealed class BakedScene
     /// <param name="display">The exposure and tone map of a combined map.</param>
     /// <exception cref="InvalidOperationException">The pass is one of normals or directions, for which glTF has no place.</exception>
     public void WriteGlb(Stream stream, OutputOptions? display = null) =>
-        BakedModel.Write(stream, _plan, _pass, [.. Maps.Select(map => BakedModel.Encode(map, _pass, display ?? new OutputOptions()))], _report);
+        BakedModel.Write(
+            stream, _plan, _pass, [.. Maps.Select(map => BakedModel.Encode(map, _pass, display ?? new OutputOptions()))], _report);
 }

@@ -19,7 +19,8 @@ internal sealed record BakeTarget(int Index, Instance Instance, TriangleMesh Tri
 
     public string ShortName => Shorten(Instance.Name);
 
-    public BakeTarget With(LightmapLayout layout) => this with { Mesh = Mesh with { Uvs = layout.Uvs, UvsPerCorner = true }, NewLayout = layout };
+    public BakeTarget With(LightmapLayout layout) =>
+        this with { Mesh = Mesh with { Uvs = layout.Uvs, UvsPerCorner = true }, NewLayout = layout };
 
     /// <summary>An instance goes by its own name, that of the model that it came from, and those of the nodes above it.</summary>
     public static bool IsNamed(Instance instance, NamePatterns patterns)

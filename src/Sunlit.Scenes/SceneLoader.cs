@@ -15,7 +15,9 @@ public static class SceneLoader
     public static LoadResult Load(string path, LoadOptions? options = null) => Load(path, options ?? new LoadOptions(), null);
 
     /// <summary>Reads a scene or a model from the rest of a stream, which stays open.</summary>
-    /// <param name="name">Where it would be as a file. That tells its format, where to look for what it names, and its name in messages.</param>
+    /// <param name="name">
+    /// Where it would be as a file. That tells its format, where to look for what it names, and its name in messages.
+    /// </param>
     /// <exception cref="ArgumentException">The name is that of a program, which must be a file.</exception>
     public static LoadResult Read(Stream stream, string name, LoadOptions? options = null)
     {

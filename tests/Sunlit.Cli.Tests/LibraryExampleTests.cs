@@ -22,8 +22,10 @@ internal sealed class LibraryExampleTests : Cli.Tests.CommandLineTest
     public void TheManualsExamplesAreThese()
     {
         string section = File.ReadAllText(Repository.PathTo("docs", "programming.md")).Split("### One example of each")[1];
-        string source = File.ReadAllText(Repository.PathTo("tests", "Sunlit.Cli.Tests", "LibraryExampleTests.cs")).Replace("\n        ", "\n");
-        string[] examples = [.. Regex.Matches(section, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+        string source =
+            File.ReadAllText(Repository.PathTo("tests", "Sunlit.Cli.Tests", "LibraryExampleTests.cs")).Replace("\n        ", "\n");
+        string[] examples =
+            [.. Regex.Matches(section, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
         Assert.That(examples, Is.Not.Empty.And.All.Matches<string>(source.Contains));
     }
 

@@ -31,7 +31,8 @@ internal sealed class BatchTests
         Assert.That(File.Exists(output + ".checkpoint"));
         batch.Run();
         using var renderer = new Renderer();
-        Assert.That(Picture.Load(output).Pixels.ToArray(), Is.EqualTo(renderer.Render(SceneLoader.Load(scene).SceneOrThrow()).Pixels.ToArray()));
+        Assert.That(
+            Picture.Load(output).Pixels.ToArray(), Is.EqualTo(renderer.Render(SceneLoader.Load(scene).SceneOrThrow()).Pixels.ToArray()));
 
         int loads = 0;
         batch = batch with { Edit = loaded => loads++ < 0 ? new Scene() : loaded };

@@ -19,7 +19,8 @@ internal sealed class AtlasRow : IRow
     public void Measure(Workbench bench, ResultTable table)
     {
         var random = new Random(1);
-        Instance[] objects = [.. Enumerable.Range(0, bench.Sizes.Triangles / 1000).Select(number => Lump(random, isBlock: number % 2 == 0))];
+        Instance[] objects =
+            [.. Enumerable.Range(0, bench.Sizes.Triangles / 1000).Select(number => Lump(random, isBlock: number % 2 == 0))];
         var scene = new Scene { Instances = [.. objects], Options = new() { Width = Side, Height = Side } };
         long start = Stopwatch.GetTimestamp();
         using var run = new BakeRun(scene, new BakeOptions { Atlas = new AtlasOptions() }, new RenderSettings(), default);
@@ -56,6 +57,7 @@ internal sealed class AtlasRow : IRow
                 }
             }
         }
-        return new Instance(new TriangleMesh { Points = [.. points], Indices = [.. indices] }, new DiffuseShader()) { Motion = Transform.Scale(size) };
+        return new Instance(
+            new TriangleMesh { Points = [.. points], Indices = [.. indices] }, new DiffuseShader()) { Motion = Transform.Scale(size) };
     }
 }

@@ -28,10 +28,13 @@ internal sealed class LevelBakeRow : IRow
         bench.Sunlit.Run([.. ours, "--bake-pass", "occlusion", "--bake-distance", "1e-6", "--bake-model", laidOut]);
         NoisyRun theirs = NoisyRun.Of(bench, more =>
         {
-            string[] words = [Checkout.PathTo("bench", "cycles", "cycles"), "--bake", .. shared, "--spp", $"{TheirSamples}", .. more, laidOut];
-            return double.Parse(ChildProcess.Run("bash", words, Path.GetTempPath()).Succeeded().Output.Split(' ')[0], CultureInfo.InvariantCulture);
+            string[] words =
+                [Checkout.PathTo("bench", "cycles", "cycles"), "--bake", .. shared, "--spp", $"{TheirSamples}", .. more, laidOut];
+            return double.Parse(
+                ChildProcess.Run("bash", words, Path.GetTempPath()).Succeeded().Output.Split(' ')[0], CultureInfo.InvariantCulture);
         });
-        (double samples, NoisyRun run) = NoisyRun.AtNoise(bench, [.. ours, "--bake-pass", "lighting", "--clamp", "off"], theirs.Noise, TheirSamples);
+        (double samples, NoisyRun run) =
+            NoisyRun.AtNoise(bench, [.. ours, "--bake-pass", "lighting", "--clamp", "off"], theirs.Noise, TheirSamples);
         double shape = PictureDifference.Between(run.Picture, theirs.Picture).Shape;
         table.Add(
             $"a {side} × {side} lighting bake of the room, against Cycles at equal noise", Target.AtLeast(4), theirs.Seconds / run.Seconds,

@@ -38,7 +38,8 @@ internal sealed class BakeJob : ISeries
         (_job, _files) = (job, files);
 
         // A folder may be named after its instance or its page, and then cannot be checked until those are known.
-        job.Output.Check(MapNames.Fill(job.Output.Paths.Where(path => Path.GetDirectoryName(path + " ")!.AsSpan().IndexOfAny('{', '#') < 0), "name"));
+        job.Output.Check(
+            MapNames.Fill(job.Output.Paths.Where(path => Path.GetDirectoryName(path + " ")!.AsSpan().IndexOfAny('{', '#') < 0), "name"));
         if (files.Model is not null)
             OutputFile.Check(files.Model);
         Loaded = job.Input.Load(scenePath);
@@ -47,7 +48,8 @@ internal sealed class BakeJob : ISeries
         _run = new BakeRun(Loaded.Scene, job.Bake!, job.Settings, job.Cancellation);
         var names = new MapNames();
         var hashes = new FileHashes();
-        _shots = [.. _run.Plan.Maps.Select((map, index) => new Shot(job, scenePath, job.Input.Options.Frame, hashes, Part(map, index + 1, names)))];
+        _shots = [.. _run.Plan.Maps.Select(
+            (map, index) => new Shot(job, scenePath, job.Input.Options.Frame, hashes, Part(map, index + 1, names)))];
         Check();
     }
 
@@ -98,11 +100,15 @@ internal sealed class BakeJob : ISeries
         BakedMap Encode(Shot shot)
         {
             string? linear = shot.Files.Find(PictureFile.IsLinear);
-            BakedMap map = BakedModel.Encode(Picture.Load(linear ?? shot.Files[0]), _run.Options.Pass, linear is null ? new() : _job.Output.Options);
-            return linear is null ? map : map with { HdrFile = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(model))!, linear) };
+            BakedMap map =
+                BakedModel.Encode(Picture.Load(linear ?? shot.Files[0]), _run.Options.Pass, linear is null ? new() : _job.Output.Options);
+            return linear is null
+                ? map
+                : map with { HdrFile = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(model))!, linear) };
         }
         BakedMap[] maps = Array.ConvertAll(_shots, Encode);
-        OutputFile.Write(model, stream => BakedModel.Write(stream, _run.Plan, _run.Options.Pass, maps, leftOut => _job.Log.Report([leftOut])));
+        OutputFile.Write(
+            model, stream => BakedModel.Write(stream, _run.Plan, _run.Options.Pass, maps, leftOut => _job.Log.Report([leftOut])));
         _job.Log.Information($"Wrote {model}");
     }
 
@@ -127,7 +133,8 @@ internal sealed class BakeJob : ISeries
     {
         bool isAtlas = _run.Options.Atlas is not null;
         if (!isAtlas && Count > 1 && _job.Output.Paths.FirstOrDefault(path => !MapNames.IsPattern(path)) is { } shared)
-            throw new UsageException($"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name, or add --bake-atlas");
+            throw new UsageException(
+                $"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name, or add --bake-atlas");
         if (_files.Pages?.First > Count)
             throw new UsageException($"--bake-pages picks nothing, as the atlas has {Wording.Count(Count, "page")}");
         for (int number = 1; number <= Count; number++)
@@ -137,7 +144,8 @@ internal sealed class BakeJob : ISeries
             if (shot.CompanionPath is { } mesh)
                 OutputFile.Check(mesh);
             shot.Protect(Loaded.Files);
-            bool isNamedByUser = _run.Options.Names.Select(BakeTarget.Shorten).Contains(MapOf(number)[0].ShortName) && !_run.Options.Names.Contains(BakeSettings.All);
+            bool isNamedByUser = _run.Options.Names.Select(BakeTarget.Shorten).Contains(MapOf(number)[0].ShortName)
+                && !_run.Options.Names.Contains(BakeSettings.All);
             if (!isAtlas && !isNamedByUser && _job.Output.Paths.Any(MapNames.IsPattern))
                 shot.ProtectOthersFiles();
         }
@@ -166,7 +174,9 @@ internal sealed class BakeJob : ISeries
     {
         BakeTarget[] map = MapOf(number);
         bool isAtlas = _run.Options.Atlas is not null;
-        string what = isAtlas ? $"page {Wording.Whole(number)} of {Wording.Whole(Count)}: {Wording.Count(map.Length, "instance")}" : map[0].Instance.Name;
+        string what = isAtlas
+            ? $"page {Wording.Whole(number)} of {Wording.Whole(Count)}: {Wording.Count(map.Length, "instance")}"
+            : map[0].Instance.Name;
         if (map[0].NewLayout is null)
             return what + (isAtlas ? ", in the layout that they have" : _files.MeshFormat is null ? "" : ", with its own UVs");
         string charts = Wording.Count(map.Sum(target => target.NewLayout!.ChartCount), "chart");

@@ -81,7 +81,8 @@ internal sealed class ProbesCommand(Session session)
         IReadOnlyList<LightProbe> probes;
         using (IProgressDisplay progress = _job.ShowProgress())
             probes = baker.Bake(points, _samples, progress, _job.Cancellation);
-        Session.Log.Information($"Baked {Wording.Count(probes.Count, "probe")}, {Wording.Whole(probes.Count(probe => probe.IsBuried))} buried");
+        Session.Log.Information(
+            $"Baked {Wording.Count(probes.Count, "probe")}, {Wording.Whole(probes.Count(probe => probe.IsBuried))} buried");
         foreach ((int index, string path) in cubeMaps.Index().Where(cube => !probes[cube.Index].IsBuried))
         {
             baker.CubeMap(points[index], _cubeSize ?? UsualCubeSize, _job.Cancellation).Save(path);

@@ -61,14 +61,17 @@ internal sealed class BakeFlags(Job job)
             format => (_files, job.Bake) = (Files with { MeshFormat = format }, Options with { Unwrap = true })),
         Detail("--bake-uv", Whole("N", 0, 1), "The set of UVs that is the layout; by default 1, if it is fit.",
             set => job.Bake = Options with { UvSet = set }),
-        new Flag("--bake-atlas", "Packs all that is baked into one map, at an even density.", () => (_needsBake, Atlas) = ("--bake-atlas", Atlas)),
+        new Flag("--bake-atlas", "Packs all that is baked into one map, at an even density.",
+            () => (_needsBake, Atlas) = ("--bake-atlas", Atlas)),
         Detail("--bake-density", Number("TEXELS_PER_UNIT", 1e-9f), "Makes an atlas of as many numbered pages as this needs.",
             density => Atlas = Atlas with { Density = density }),
         Detail("--bake-scale", Repeated(Text("PATTERN=FACTOR").Select(ReadScale)),
             "Multiplies the density of these instances in an atlas. May be repeated.",
             scales => Atlas = Atlas with { Scales = [.. scales.Select(scale => (scale.Item1, scale.Item2))] }),
-        Detail("--bake-model", Text("FILE").Where(path => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase), path => $"'{path}' must end in .glb"),
-            "Makes an atlas, and writes the whole scene with it as a .glb.", path => (_files, Atlas) = (Files with { Model = path }, Atlas)),
+        Detail("--bake-model",
+            Text("FILE").Where(path => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase), path => $"'{path}' must end in .glb"),
+            "Makes an atlas, and writes the whole scene with it as a .glb.", path =>
+            (_files, Atlas) = (Files with { Model = path }, Atlas)),
         Detail("--bake-pages", Ascending(Whole("FIRST", 1), Whole("LAST")), "Renders just these pages of an atlas, and writes no model.",
             ends => (_files, Atlas) = (Files with { Pages = new FrameRange(ends[0], ends[1]) }, Atlas)))
     {
@@ -152,7 +155,8 @@ internal sealed class BakeFlags(Job job)
         if ((isSeveral || (Options.Atlas is null && _names.Exists(BakeSettings.IsPattern))) && !job.Output.IsNamed)
             job.Output.Add(MapNames.Placeholder + ".png");
         if (isSeveral && job.Output.Paths.FirstOrDefault(path => !MapNames.IsPattern(path)) is { } shared)
-            throw new UsageException($"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name, or add --bake-atlas");
+            throw new UsageException(
+                $"every map would be written to '{shared}'; put {MapNames.Placeholder} in the name, or add --bake-atlas");
         job.OpenSeries = scenePath => new BakeJob(job, Files, scenePath);
         job.Action = (_, scenePath) => BakeJob.Run(job, Files, scenePath);
     }

@@ -22,7 +22,8 @@ internal sealed class RenderArguments : FarmedRender
         string[] operands = command.Apply(result);
         _given = [.. command.Groups.SelectMany(group => group.Flags).Where(flag => flag.Given is not null)];
         if (!Job.MakesShots && Job.Bake?.Atlas is null)
-            throw new UsageException("only pictures, animations and atlases can be shared out, and what follows -- asks for something else");
+            throw new UsageException(
+                "only pictures, animations and atlases can be shared out, and what follows -- asks for something else");
         if (operands.Length != 1)
             throw new UsageException($"what follows -- must name one scene, but it names {(operands.Length == 0 ? "none" : "several")}");
         if (Job.Output.Paths.FirstOrDefault(path => !Shot.IsFile(path)) is { } stream)

@@ -21,7 +21,8 @@ internal static class OutputFile
                 throw new PictureWriteException(path, $"the folder '{Path.GetDirectoryName(target)}' does not exist");
             CheckReplaceable(target);
             ScratchFile.Sweep(Path.GetDirectoryName(target)!);
-            File.OpenHandle(ScratchFile.NameBeside(target), FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+            File.OpenHandle(ScratchFile.NameBeside(target), FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose)
+                .Dispose();
         }
         catch (Exception failure) when (IsFileFailure(failure) || failure is ArgumentException)
         {

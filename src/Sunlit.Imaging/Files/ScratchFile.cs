@@ -17,9 +17,11 @@ internal sealed class ScratchFile(string path) : FileStream(path, FileMode.Creat
     private static FileShare Sharing => OperatingSystem.IsWindows() ? FileShare.Delete : FileShare.None;
 
     private static string Ending { get; } = string.Create(
-        CultureInfo.InvariantCulture, $"{BeforeMachine}{Environment.MachineName.Aggregate(0u, (hash, letter) => 31 * hash + letter):x}{End}");
+        CultureInfo.InvariantCulture,
+            $"{BeforeMachine}{Environment.MachineName.Aggregate(0u, (hash, letter) => 31 * hash + letter):x}{End}");
 
-    public static string NameBeside(string target) => Path.Combine(Path.GetDirectoryName(target)!, Start + Path.GetRandomFileName() + Ending);
+    public static string NameBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, Start + Path.GetRandomFileName() + Ending);
 
     /// <summary>Removes those that nobody is writing. A folder is looked through once.</summary>
     public static void Sweep(string folder)
@@ -73,7 +75,9 @@ internal sealed class ScratchFile(string path) : FileStream(path, FileMode.Creat
         }
     }
 
-    /// <summary>A new file is empty and not yet locked for a moment, and a cluster's locks may not reach from one machine to another.</summary>
+    /// <summary>
+    /// A new file is empty and not yet locked for a moment, and a cluster's locks may not reach from one machine to another.
+    /// </summary>
     private static bool IsLockTelling(FileInfo file)
     {
         bool isOfAnotherMachine = file.Name.Contains(BeforeMachine) && !file.Name.EndsWith(Ending, StringComparison.Ordinal);

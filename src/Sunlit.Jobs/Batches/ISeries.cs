@@ -4,7 +4,9 @@ using Sunlit.Rendering;
 
 namespace Sunlit.Jobs.Batches;
 
-/// <summary>Several pictures of one scene, such as the maps of a bake, each of which can be resumed and farmed. They count from 1.</summary>
+/// <summary>
+/// Several pictures of one scene, such as the maps of a bake, each of which can be resumed and farmed. They count from 1.
+/// </summary>
 internal interface ISeries : IDisposable
 {
     LoadedScene Loaded { get; }

@@ -142,7 +142,8 @@ internal sealed class Shot
             foreach (string path in FilesBeside(picture).Prepend(picture).Where(File.Exists))
             {
                 if (!Receipt.Vouches(picture, path))
-                    throw new RequestException($"'{path}' would be replaced, and is not as Sunlit left it; remove it, or write to another folder");
+                    throw new RequestException(
+                        $"'{path}' would be replaced, and is not as Sunlit left it; remove it, or write to another folder");
             }
         }
     }

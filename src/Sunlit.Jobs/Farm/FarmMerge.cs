@@ -34,7 +34,9 @@ internal static class FarmMerge
             log.Information("Done.");
             return true;
         }
-        string what = plan.Pages is not null ? $"page {string.Join(", ", missing)}" : plan.Whole.IsAnimation ? FrameList.Describe(missing) : "the picture";
+        string what = plan.Pages is not null
+            ? $"page {string.Join(", ", missing)}"
+            : plan.Whole.IsAnimation ? FrameList.Describe(missing) : "the picture";
         log.Error($"still missing: {what}; the logs in '{plan.Folder}' say why, and the same command submits only what is missing");
         return false;
     }

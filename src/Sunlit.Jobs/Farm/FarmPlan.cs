@@ -30,7 +30,9 @@ internal sealed class FarmPlan : IDisposable
             throw new RequestException("a flag here works on the finished picture as a whole, so it cannot be rendered with --tiles");
 
         Pages = whole.OpenPages();
-        Frames = Pages is not null ? [.. Enumerable.Range(1, Pages.Count)] : whole.IsAnimation ? job.Input.Frames.Chosen() : [job.Input.Options.Frame];
+        Frames = Pages is not null
+            ? [.. Enumerable.Range(1, Pages.Count)]
+            : whole.IsAnimation ? job.Input.Frames.Chosen() : [job.Input.Options.Frame];
         Shot first = ShotOf(whole, Frames[0]);
         List<string> films = Film.Of(job);
         List<string> outputs = [.. job.Output.Paths.Select((path, index) => films.Contains(path) ? path : first.Outputs[index])];

@@ -42,14 +42,18 @@ internal static class Slurm
         return Math.Min(size, LargestArray);
     }
 
-    /// <summary>How many more jobs and tasks this user's <c>MaxSubmitJobs</c> allows. A site with no accounting has no such limit.</summary>
+    /// <summary>
+    /// How many more jobs and tasks this user's <c>MaxSubmitJobs</c> allows. A site with no accounting has no such limit.
+    /// </summary>
     public static int RoomInQueue()
     {
         string user = Environment.UserName;
         Reply limits = Run(["sacctmgr", "--noheader", "--parsable2", "show", "associations", "user=" + user, "format=MaxSubmitJobs"]);
         int least = limits.Lines.Select(line => int.TryParse(line, CultureInfo.InvariantCulture, out int limit) ? limit : int.MaxValue)
             .Append(int.MaxValue).Min();
-        return least == int.MaxValue ? least : least - Run(["squeue", "--noheader", "--array", "--format=%i", "--user=" + user]).Lines.Length;
+        return least == int.MaxValue
+            ? least
+            : least - Run(["squeue", "--noheader", "--array", "--format=%i", "--user=" + user]).Lines.Length;
     }
 
     /// <param name="command">An sbatch command line with <c>--parsable</c>.</param>
@@ -116,6 +120,8 @@ internal static class Slurm
 
     private sealed record Reply(bool Succeeded, string Output, string Error)
     {
-        public string[] Lines => Succeeded ? Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) : [];
+        public string[] Lines => Succeeded
+            ? Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            : [];
     }
 }

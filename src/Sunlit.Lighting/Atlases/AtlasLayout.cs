@@ -16,7 +16,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
 
     private const int MostCells = 2048;
 
-    private readonly ChartPacker _packer = new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells);
+    private readonly ChartPacker _packer =
+        new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells);
 
     private string PageSize => $"{options.Width} × {options.Height} texels with a margin of {margin}";
 
@@ -38,7 +39,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
         List<Member> members =
         [
             .. surfaces.Select((each, index) => new Member(
-                targets[index], each.Surface, each.Charts.ConvertAll(chart => chart.Scaled((float)(each.Size * factors[index] / unit), index)))),
+                targets[index], each.Surface,
+                    each.Charts.ConvertAll(chart => chart.Scaled((float)(each.Size * factors[index] / unit), index)))),
         ];
         members.RemoveAll(member => member.Charts.Count == 0);
         if (members.Count == 0)
@@ -73,7 +75,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
     private List<BakeTarget[]> Paginate(List<Member> members, float scale)
     {
         const double FirstGuess = 1, Retreat = 0.94;
-        Dictionary<Member, double> shares = members.ToDictionary(member => member, member => member.Charts.Sum(chart => _packer.ShareOf(chart, scale)));
+        Dictionary<Member,
+            double> shares = members.ToDictionary(member => member, member => member.Charts.Sum(chart => _packer.ShareOf(chart, scale)));
         if (!(shares.Values.Sum() <= MostPages))
             throw new SceneException($"that density needs more than the limit of {MostPages} pages of {PageSize}");
         List<Member> waiting = [.. members.OrderByDescending(member => shares[member])];
@@ -114,7 +117,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
             Packing own = packing with { Placements = [.. placements[members[index].Charts[0].Owner]] };
             double texels = own.Placements.Sum(placement => placement.Chart.Area) * own.Scale * own.Scale;
             Vec2[] uvs = Unwrapper.Uvs(members[index].Surface, own, new Vector2(options.Width, options.Height));
-            placed[index] = members[index].Target.With(new LightmapLayout(uvs, own.Placements.Length, texels / options.Width / options.Height));
+            placed[index] =
+                members[index].Target.With(new LightmapLayout(uvs, own.Placements.Length, texels / options.Width / options.Height));
         });
         return [.. placed.OrderBy(target => target.Index)];
     }

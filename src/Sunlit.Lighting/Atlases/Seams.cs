@@ -7,7 +7,9 @@ namespace Sunlit.Lighting.Atlases;
 /// <summary>One edge of the world as it lies twice in a map, in texels. Both copies run the same way.</summary>
 internal readonly record struct Seam(Vec2 From, Vec2 To, Vec2 OtherFrom, Vec2 OtherTo);
 
-/// <summary>Finds the edges at which a smooth surface is cut in the map: within an instance, or between two that meet edge to edge.</summary>
+/// <summary>
+/// Finds the edges at which a smooth surface is cut in the map: within an instance, or between two that meet edge to edge.
+/// </summary>
 internal static class Seams
 {
     /// <summary>Past 8° the light really does differ on the two sides.</summary>
@@ -22,13 +24,18 @@ internal static class Seams
         int[] points = Welded(mesh, 3 * map.Faces.Length);
         int[] edges = [.. Enumerable.Range(0, points.Length).Where(edge => map.Faces[edge / 3].HasArea)];
         long[] keys = Array.ConvertAll(edges, edge =>
-            (long)Math.Min(points[edge], points[WeldedSurface.Next(edge)]) << 32 | (uint)Math.Max(points[edge], points[WeldedSurface.Next(edge)]));
+            (long)Math.Min(points[edge], points[WeldedSurface.Next(edge)]) << 32 | (uint)Math.Max(
+                points[edge], points[WeldedSurface.Next(edge)]));
         Array.Sort(keys, edges);
 
-        Vec2 InMap(int corner) => corner % 3 == 0 ? map.Faces[corner / 3].A : corner % 3 == 1 ? map.Faces[corner / 3].B : map.Faces[corner / 3].C;
+        Vec2 InMap(int corner) => corner % 3 == 0
+            ? map.Faces[corner / 3].A
+            : corner % 3 == 1 ? map.Faces[corner / 3].B : map.Faces[corner / 3].C;
         Vec3 Normal(int corner) => mesh.Arrival(new MeshSpot(corner / 3, corner % 3 == 1 ? 1f : 0f, corner % 3 == 2 ? 1f : 0f), default);
         bool IsSmooth(int corner, int other) => Vec3.Dot(Normal(corner), Normal(other)) > SmoothCosine;
-        (int, int) Material(int edge) => mesh.OwnerOf(edge / 3) is var (target, face) ? (target.Index, target.Mesh.FaceMaterials?[face] ?? 0) : default;
+        (int, int) Material(int edge) => mesh.OwnerOf(edge / 3) is var (target, face)
+            ? (target.Index, target.Mesh.FaceMaterials?[face] ?? 0)
+            : default;
         List<Seam> seams = [];
         for (int first = 0; first < edges.Length; first++)
         {
@@ -40,7 +47,8 @@ internal static class Seams
                     (otherFrom, otherTo) = (otherTo, otherFrom);
                 var seam = new Seam(InMap(from), InMap(to), InMap(otherFrom), InMap(otherTo));
                 bool isCut = points[from] != points[to] && (seam.From != seam.OtherFrom || seam.To != seam.OtherTo);
-                if (isCut && IsSmooth(from, otherFrom) && IsSmooth(to, otherTo) && (!keepsToMaterials || Material(from) == Material(otherFrom)))
+                if (isCut && IsSmooth(from, otherFrom) && IsSmooth(to, otherTo)
+                    && (!keepsToMaterials || Material(from) == Material(otherFrom)))
                     seams.Add(seam);
             }
         }

@@ -31,7 +31,8 @@ internal sealed record SurfaceCharts(WeldedSurface Surface, List<Chart> Charts, 
             BakeTarget first = targets[groups[group][0]];
             SurfaceCharts shared = Of(first);
             foreach (int index in groups[group])
-                all[index] = shared with { Size = shared.Size * SizeOf(targets[index].Instance.Motion.First) / SizeOf(first.Instance.Motion.First) };
+                all[index] =
+                    shared with { Size = shared.Size * SizeOf(targets[index].Instance.Motion.First) / SizeOf(first.Instance.Motion.First) };
         });
         return all;
     }
@@ -48,7 +49,8 @@ internal sealed record SurfaceCharts(WeldedSurface Surface, List<Chart> Charts, 
         return new SurfaceCharts(surface, charts.FindAll(chart => chart.Length > 0f), surface.Size, problem);
     }
 
-    private static float SizeOf(Transform toWorld) => MathF.Sqrt(toWorld.X.LengthSquared + toWorld.Y.LengthSquared + toWorld.Z.LengthSquared);
+    private static float SizeOf(Transform toWorld) =>
+        MathF.Sqrt(toWorld.X.LengthSquared + toWorld.Y.LengthSquared + toWorld.Z.LengthSquared);
 
     /// <summary>The lengths of a transform's axes and the angles between them, to a part in a thousand.</summary>
     private static (int, int, int, int, int, int) ShapeOf(Transform toWorld)

@@ -39,7 +39,8 @@ internal sealed class BakeRun : IDisposable
     {
         _prepared ??= Renderer.Prepare(Plan.Scene, Plan, progress, _cancellation);
         Scene source = _prepared.Compiled.Source;
-        CompiledScene compiled = _prepared.Compiled with { Source = source with { Options = source.Options with { BucketSize = bucketSize } } };
+        CompiledScene compiled =
+            _prepared.Compiled with { Source = source with { Options = source.Options with { BucketSize = bucketSize } } };
         PreparedScene prepared = _prepared with { Compiled = compiled };
 
         // Viewers get a page when the files do, once it is whole.
@@ -51,7 +52,9 @@ internal sealed class BakeRun : IDisposable
             Renderer.Render(prepared, part, new PartProgress(progress, before, share), _cancellation));
     }
 
-    /// <summary>Puts in front of an output, and in charge of it, whatever needs the whole map. A region is left as it was rendered.</summary>
+    /// <summary>
+    /// Puts in front of an output, and in charge of it, whatever needs the whole map. A region is left as it was rendered.
+    /// </summary>
     public IPictureSink Finishing(BakeTarget[] map, IPictureSink output) => Options.Atlas is null || Renderer.Settings.Region is not null
         ? output
         : new PageSink(output, map, Options.Margin, holdsColors: Options.Pass == BakePass.Combined);

@@ -32,7 +32,8 @@ internal static class BakedModel
     {
         BakedUse use = UseOf(pass) ?? throw new InvalidOperationException($"A model has no place for the {pass} pass.");
         float intensity = use == BakedUse.Lighting ? Brightest(picture) : 1f;
-        var encoder = new DisplayEncoder(use == BakedUse.Combined ? display : new() { IsData = use == BakedUse.Occlusion }, straightAlpha: false);
+        var encoder =
+            new DisplayEncoder(use == BakedUse.Combined ? display : new() { IsData = use == BakedUse.Occlusion }, straightAlpha: false);
         var texels = new uint[picture.Pixels.Length];
         for (int y = 0; y < picture.Height; y++)
         {

@@ -33,7 +33,8 @@ internal sealed class DirectionPass(RenderJob job, float lift)
         {
             using var sensors = new Sensors(this, Facings[number], isLast: number == Facings.Length - 1);
             long now = Stopwatch.GetTimestamp();
-            var bake = new RenderJob(sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = now + (job.Deadline - now) / (Facings.Length - number) };
+            var bake = new RenderJob(
+                sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = now + (job.Deadline - now) / (Facings.Length - number) };
             RenderStatistics part = render(bake, (double)number / Facings.Length, 1.0 / Facings.Length);
             total = total is null ? part : part with { Rays = total.Rays + part.Rays, Samples = total.Samples + part.Samples };
         }
@@ -83,7 +84,8 @@ internal sealed class DirectionPass(RenderJob job, float lift)
                 Vec3 vector = pass._vectors[pass._layout.Region.IndexOf(x, y)] += facing * new Rgb(pixel.X, pixel.Y, pixel.Z).Luminance;
                 if (!isLast)
                     continue;
-                Vec3 direction = pass.FrameAt(x, pass._layout.Height - 1 - y).ToWorld(vector.Z > 0f ? vector.NormalizedOr(Vec3.UnitZ) : Vec3.UnitZ);
+                Vec3 direction =
+                    pass.FrameAt(x, pass._layout.Height - 1 - y).ToWorld(vector.Z > 0f ? vector.NormalizedOr(Vec3.UnitZ) : Vec3.UnitZ);
                 directions[index] = (new Vector4(direction.X, direction.Y, direction.Z, 1f) + Vector4.One) * (0.5f * pixel.W);
             }
             if (isLast)

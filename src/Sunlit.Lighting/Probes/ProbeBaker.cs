@@ -46,7 +46,8 @@ public sealed class ProbeBaker : IDisposable
 
     /// <param name="samples">The paths that start at each point.</param>
     public IReadOnlyList<LightProbe> Bake(
-        IReadOnlyList<Vec3> points, int samples = UsualSamples, IProgress<RenderProgress>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<Vec3> points, int samples = UsualSamples, IProgress<RenderProgress>? progress = null,
+            CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(points);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(samples);
@@ -57,10 +58,12 @@ public sealed class ProbeBaker : IDisposable
         int done = 0;
         Workers.Of(Compiled.Source.Options.Threads, cancellation).For(probes.Length, index =>
         {
-            Rgb[] coefficients = Project(device, points[index], Sequence.Hash((uint)Compiled.Source.Options.Seed, (uint)index), samples, cancellation);
+            Rgb[] coefficients =
+                Project(device, points[index], Sequence.Hash((uint)Compiled.Source.Options.Seed, (uint)index), samples, cancellation);
             using CpuScene.Lease lease = cpu.Borrow();
             var enclosure = new Enclosure(Compiled, lease.Worker, device);
-            probes[index] = new LightProbe(points[index], [.. coefficients], Array.Exists(Axes, axis => enclosure.IsBuried(points[index], axis)));
+            probes[index] =
+                new LightProbe(points[index], [.. coefficients], Array.Exists(Axes, axis => enclosure.IsBuried(points[index], axis)));
             lock (probes)
                 progress?.Report(new RenderProgress("Probing", (double)++done / probes.Length));
         });
@@ -75,7 +78,8 @@ public sealed class ProbeBaker : IDisposable
         Scene source = Compiled.Source;
         CompiledScene strip = Compiled with { Source = source with { Options = source.Options with { Width = 6 * size, Height = size } } };
         using var sink = new MemorySink();
-        _renderer.Render(_prepared with { Compiled = strip }, new RenderJob(sink) { Probes = new CubeRays(point, size) }, null, cancellation);
+        _renderer.Render(
+            _prepared with { Compiled = strip }, new RenderJob(sink) { Probes = new CubeRays(point, size) }, null, cancellation);
         return sink.Picture;
     }
 
@@ -94,7 +98,8 @@ public sealed class ProbeBaker : IDisposable
         const double GoldenAngle = 2.399963229728653;
 
         // The paths of one normal are stratified as a set, which leaves far less noise than a normal for each would.
-        int inSet = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(Math.Sqrt(samples) / 2)), normals = (samples + inSet - 1) / inSet;
+        int inSet = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(Math.Sqrt(samples) / 2)),
+            normals = (samples + inSet - 1) / inSet;
         samples = normals * inSet;
         int batch = Math.Min(samples, Math.Max(PathsAtOnce, device.PreferredBatch));
         (var requests, var sensors, var results) = (new SampleRequest[batch], new Probe[batch], new SampleResult[batch]);

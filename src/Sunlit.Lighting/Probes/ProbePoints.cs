@@ -55,8 +55,10 @@ internal static class ProbePoints
             var place = new SourceLocation(path, line, 1);
             foreach (string word in words)
             {
-                bool isNumber = float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number);
-                numbers.Add(isNumber ? number : throw new SceneException("a point is three finite numbers, and this line has something else", place));
+                bool isNumber =
+                    float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number);
+                numbers.Add(isNumber ? number : throw new SceneException(
+                    "a point is three finite numbers, and this line has something else", place));
             }
             if (words.Length > 1 && (words.Length % 3 != 0 || (words.Length > 3 && !content.Contains('[', StringComparison.Ordinal))))
                 throw new SceneException($"a point is three numbers, and this line has {words.Length}", place);
@@ -65,6 +67,7 @@ internal static class ProbePoints
         }
         return numbers.Count > 0 && numbers.Count % 3 == 0
             ? [.. numbers.Chunk(3).Select(point => new Vec3(point[0], point[1], point[2]))]
-            : throw new SceneException(numbers.Count == 0 ? "there are no points" : "the last point is cut short", new SourceLocation(path));
+            : throw new SceneException(
+                numbers.Count == 0 ? "there are no points" : "the last point is cut short", new SourceLocation(path));
     }
 }

@@ -4,7 +4,9 @@ using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Lighting.Unwrapping;
 
-/// <summary>Makes charts of a layout that a mesh has already. Its seams stay; each island is only brought to its true size and shape.</summary>
+/// <summary>
+/// Makes charts of a layout that a mesh has already. Its seams stay; each island is only brought to its true size and shape.
+/// </summary>
 internal static class Islands
 {
     public static List<Chart> Of(WeldedSurface surface, MeshData mesh)
@@ -39,7 +41,8 @@ internal static class Islands
         return
         [
             .. faces.GroupBy(face => Root(corners[3 * face]))
-                .Select(island => Chart.Of(0, [.. island], [.. island.SelectMany(face => corners[(3 * face)..(3 * face + 3)])], flat, place => points[place]))
+                .Select(island => Chart.Of(
+                    0, [.. island], [.. island.SelectMany(face => corners[(3 * face)..(3 * face + 3)])], flat, place => points[place]))
                 .Select(chart => AtTrueSize(chart, surface))
                 .OfType<Chart>(),
         ];
@@ -56,7 +59,8 @@ internal static class Islands
             float flatArea = Chart.Cross(first, second);
             Vec3 u = firstEdge * second.Y - secondEdge * first.Y, v = secondEdge * first.X - firstEdge * second.X;
             if (flatArea > 0f)
-                (alongU, shear, alongV) = (alongU + u.LengthSquared / flatArea, shear + Vec3.Dot(u, v) / flatArea, alongV + v.LengthSquared / flatArea);
+                (alongU, shear, alongV) =
+                    (alongU + u.LengthSquared / flatArea, shear + Vec3.Dot(u, v) / flatArea, alongV + v.LengthSquared / flatArea);
             area += surface.Areas[chart.Faces[face]];
         }
         double root = Math.Sqrt(alongU * alongV - shear * shear);

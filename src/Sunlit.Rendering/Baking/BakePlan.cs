@@ -26,7 +26,8 @@ internal sealed record BakePlan(Scene Scene, BakeTarget[][] Maps)
         // A model's name stands for all its nodes, which then share one map.
         foreach (string name in settings.Bake.Names.IsEmpty ? [options.BakeInstance] : settings.Bake.Names)
         {
-            if (settings.Bake.Arrange is null && !scene.Instances.Any(instance => instance.Name == name && instance.Group != name + BakeTarget.Suffix))
+            if (settings.Bake.Arrange is null
+                && !scene.Instances.Any(instance => instance.Name == name && instance.Group != name + BakeTarget.Suffix))
                 scene = ModelParts.Joined(ModelParts.Joined(scene, name), name + BakeTarget.Suffix);
         }
 

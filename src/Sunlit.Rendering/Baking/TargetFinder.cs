@@ -30,7 +30,8 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
             throw new SceneException($"there is no instance '{stray}' to skip{Advise(stray)}");
 
         bool wantsAll = settings.Names.Contains(BakeSettings.All);
-        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names.Where(name => name != BakeSettings.All))
+        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names.Where(
+            name => name != BakeSettings.All))
         {
             List<int> indices = IndicesOf(name);
             foreach (int index in indices.Where(index => !found.ContainsKey(index)))
@@ -69,7 +70,8 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
             }
         }
         var pattern = new NamePatterns(settings.Arrange is not null || BakeSettings.IsPattern(name) ? [name] : []);
-        List<int> indices = [.. Enumerable.Range(0, scene.Instances.Length).Where(index => BakeTarget.IsNamed(scene.Instances[index], pattern))];
+        List<int> indices =
+            [.. Enumerable.Range(0, scene.Instances.Length).Where(index => BakeTarget.IsNamed(scene.Instances[index], pattern))];
         return indices.Count > 0
             ? indices
             : throw new SceneException($"there is no instance '{name}' to bake{Advise(BakeTarget.Shorten(name))}");
@@ -142,7 +144,8 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
         try
         {
             return target.With(
-                settings.Unwrap!(target.Triangles, target.Instance.Motion.First, scene.Options.Width, scene.Options.Height, settings.Margin));
+                settings.Unwrap!(target.Triangles, target.Instance.Motion.First, scene.Options.Width, scene.Options.Height,
+                    settings.Margin));
         }
         catch (SceneException failure)
         {

@@ -20,7 +20,9 @@ internal sealed record StudioOptions
 
     public Vec3? Up { get; init; }
 
-    /// <summary>Lights a model but leaves it where it is, with no floor and no camera but its own: for light that goes back into it.</summary>
+    /// <summary>
+    /// Lights a model but leaves it where it is, with no floor and no camera but its own: for light that goes back into it.
+    /// </summary>
     public bool OnlyLights { get; init; }
 
     /// <summary>In degrees, from the model's front towards its right in the picture, and above the horizon.</summary>

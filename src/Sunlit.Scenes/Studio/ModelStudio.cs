@@ -94,7 +94,8 @@ internal sealed class ModelStudio(Model model, string path, SceneLoad load)
     {
         int height = (int)Math.Clamp(MathF.Round(Width / ((posed.Camera?.Lens as FramedLens)?.Aspect ?? 1f)), 1, 4 * Width);
         var options = new RenderOptions { Width = Width, Height = height, Gi = new PhysicalGi() };
-        IEnumerable<Instance> parts = posed.Instances.Select(part => part.Shaders.IsEmpty ? part with { Shaders = [.. Dress(part.Shape)] } : part);
+        IEnumerable<Instance> parts =
+            posed.Instances.Select(part => part.Shaders.IsEmpty ? part with { Shaders = [.. Dress(part.Shape)] } : part);
         return new Scene { Options = options, Camera = posed.Camera, Instances = [.. parts], Lights = posed.Lights };
     }
 

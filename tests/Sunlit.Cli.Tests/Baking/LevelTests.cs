@@ -23,7 +23,8 @@ internal sealed class LevelTests : AnimationTest
         Assert.That(Run($"--resume {Line("resumed")}").Expect(0).Error, Does.Contain("Baking page 1").And.Not.Contain("Baking page 2"));
 
         // With this PATH it finds no Slurm.
-        string script = Folder.Write("farm.sh", RunProcess($"farm --dry-run --tiles 2 --max-tasks 1 -- {Line("farmed")}", ("PATH", Folder.Root)).Expect(0).Output);
+        string script = Folder.Write(
+            "farm.sh", RunProcess($"farm --dry-run --tiles 2 --max-tasks 1 -- {Line("farmed")}", ("PATH", Folder.Root)).Expect(0).Output);
         Shell.Run(["bash", script, "0"]).Expect(0);
         Shell.Run(["bash", script, "merge"]).Expect(0);
         foreach (string name in (string[])["a.0001.exr", "a.0002.exr", "a.0003.exr", "a.glb"])
@@ -65,9 +66,11 @@ internal sealed class LevelTests : AnimationTest
     [Test]
     public void ProbesFillTheirBox_AndTheBuriedOneHasNoCubeMap()
     {
-        string text = Run("probes --grid 1 1 2 --box -1 -1 0 1 1 4 -samples 64 --cube-maps ~/c.#.exr --cube-size 4 ~/ball.sc").Expect(0).Output;
+        string text =
+            Run("probes --grid 1 1 2 --box -1 -1 0 1 1 4 -samples 64 --cube-maps ~/c.#.exr --cube-size 4 ~/ball.sc").Expect(0).Output;
         JsonArray probes = JsonNode.Parse(text)!["probes"]!.AsArray();
-        Assert.That(probes.Select(probe => $"{probe!["position"]!.ToJsonString()} {probe["buried"]}"), Is.EqualTo(["[0,0,1] true", "[0,0,3] false"]));
+        Assert.That(probes.Select(probe => $"{probe!["position"]!.ToJsonString()} {probe["buried"]}"),
+            Is.EqualTo(["[0,0,1] true", "[0,0,3] false"]));
         Assert.That(Pictures(), Is.EqualTo(["c.0001.exr"]));
     }
 
@@ -92,7 +95,8 @@ internal sealed class LevelTests : AnimationTest
         Directory.CreateSymbolicLink(Folder.PathTo("node_modules"), modules);
         Outcome browser = Shell.Run(
         [
-            "chromium", "--headless", "--no-sandbox", "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--allow-file-access-from-files",
+            "chromium", "--headless", "--no-sandbox", "--use-angle=swiftshader", "--enable-unsafe-swiftshader",
+            "--allow-file-access-from-files",
             "--host-resolver-rules=MAP * ~NOTFOUND", "--disable-background-networking", $"--user-data-dir={Folder.PathTo("profile")}",
             "--virtual-time-budget=600000", "--dump-dom", new Uri(Folder.PathTo("viewer.html")).AbsoluteUri + "?still=160x120",
         ]);
@@ -103,7 +107,8 @@ internal sealed class LevelTests : AnimationTest
         float Error(int x, int y) => Math.Abs(Srgb.Encode(shown[x, y].X) - Srgb.Encode(rendered[x, y].X));
         bool IsInside(int x, int y) => new[] { (-1, -1), (1, -1), (-1, 1), (1, 1) }
             .All(step => Math.Abs(Srgb.Encode(rendered[x + step.Item1, y + step.Item2].X) - Srgb.Encode(rendered[x, y].X)) < 0.06f);
-        float[] errors = [.. from y in Enumerable.Range(1, 118) from x in Enumerable.Range(1, 158) where rendered[x, y].X > 0 && IsInside(x, y) select Error(x, y)];
+        float[] errors = [.. from y in Enumerable.Range(1, 118) from x in Enumerable.Range(1, 158)
+            where rendered[x, y].X > 0 && IsInside(x, y) select Error(x, y)];
         Assert.That(errors, Has.Length.GreaterThan(4000));
         Assert.That(errors.Average(), Is.LessThan(0.01));
         Assert.That(errors.Count(error => error > 0.05f), Is.LessThan(errors.Length / 500));

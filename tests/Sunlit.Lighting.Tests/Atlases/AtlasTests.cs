@@ -37,7 +37,8 @@ internal sealed class AtlasTests
     public void ALayoutThatTheInstancesShareIsKept_AndOneThatTheyRepeatIsMovedApart()
     {
         Instance At(float x, float u) =>
-            new(Tile with { SecondUvs = Tile.Uvs with { Values = [.. Tile.Uvs.Values.Select(uv => new Vec2(u + 0.1f * uv.X, 0.8f * uv.Y))] } }, Stage.Matte(1f))
+            new(Tile with { SecondUvs = Tile.Uvs with { Values = [.. Tile.Uvs.Values.Select(
+                uv => new Vec2(u + 0.1f * uv.X, 0.8f * uv.Y))] } }, Stage.Matte(1f))
             {
                 Motion = Transform.Translation(Vec3.UnitX * x),
             };
@@ -55,7 +56,8 @@ internal sealed class AtlasTests
     public void TheLightIsRightEverywhere_AndOneValueOnBothSidesOfASeam(bool isPhysical)
     {
         Scene scene = Tiles(isPhysical ? new PhysicalGi { Samples = 16, HasExactSamples = true } : null);
-        var baked = BakedScene.Bake(scene, new BakeOptions { Pass = BakePass.Lighting, Atlas = new AtlasOptions { Scales = [("right", 0.37f)] } });
+        var baked =
+            BakedScene.Bake(scene, new BakeOptions { Pass = BakePass.Lighting, Atlas = new AtlasOptions { Scales = [("right", 0.37f)] } });
         for (float y = 0.02f; y < 1f; y += 0.06f)
         {
             float OnTile(int tile, float x) => Filtered(baked, tile, x, y).X;
@@ -76,7 +78,8 @@ internal sealed class AtlasTests
         foreach ((int tile, float x, float y) in new[] { (0, 0.3f, 0.6f), (0, 0.8f, 0.1f), (1, 0.7f, 0.9f) })
         {
             Vector4 found = 2f * Filtered(baked, tile, x, y) - Vector4.One;
-            Assert.That((new Vec3(found.X, found.Y, found.Z) - (Lamp.Center - new Vec3(tile + x, y, 0f)).Normalized()).Length, Is.LessThan(0.02));
+            Assert.That(
+                (new Vec3(found.X, found.Y, found.Z) - (Lamp.Center - new Vec3(tile + x, y, 0f)).Normalized()).Length, Is.LessThan(0.02));
         }
     }
 
@@ -85,7 +88,8 @@ internal sealed class AtlasTests
     {
         var roof = new Instance(Tile, Stage.Matte(1f)) { Name = "roof", Motion = Transform.Translation(Vec3.UnitZ * 0.5f) };
         Scene scene = Tiles(null);
-        var baked = BakedScene.Bake(scene with { Instances = scene.Instances.Add(roof) }, new BakeOptions { Skipped = ["ro*"], Atlas = new() });
+        var baked =
+            BakedScene.Bake(scene with { Instances = scene.Instances.Add(roof) }, new BakeOptions { Skipped = ["ro*"], Atlas = new() });
         Assert.That(baked.Instances.Select(instance => instance.Name), Is.EqualTo(["left", "right"]));
         Assert.That(Filtered(baked, 0, 0.5f, 0.5f), Is.EqualTo(Vector4.UnitW));
     }
@@ -97,7 +101,8 @@ internal sealed class AtlasTests
         List<Diagnostic> said = [];
         Scene scene = Stage.Of(new Instance(Tile.InsideOut(), Stage.Matte(1f))).With(options => options with { Width = 8, Height = 8 });
         BakedScene.Bake(isLit ? scene.Lit(Lamp) : scene, new BakeOptions(), new RenderSettings { Report = said.Add });
-        Assert.That(said.Exists(warning => warning.Message.Contains("point away from the light", StringComparison.Ordinal)), Is.EqualTo(warns));
+        Assert.That(
+            said.Exists(warning => warning.Message.Contains("point away from the light", StringComparison.Ordinal)), Is.EqualTo(warns));
     }
 
     private static Scene Tiles(GiEngine? gi) => Stage.Of(
@@ -131,7 +136,8 @@ internal sealed class AtlasTests
     private static float Length(Vec2 way) => float.Hypot(way.X, way.Y);
 
     private static double UvArea(BakeTarget target) => Enumerable.Range(0, target.Mesh.FaceCount).Sum(face =>
-        Vec2.Cross(target.Mesh.UvAt(3 * face + 1) - target.Mesh.UvAt(3 * face), target.Mesh.UvAt(3 * face + 2) - target.Mesh.UvAt(3 * face)) / 2.0);
+        Vec2.Cross(target.Mesh.UvAt(3 * face + 1) - target.Mesh.UvAt(3 * face),
+            target.Mesh.UvAt(3 * face + 2) - target.Mesh.UvAt(3 * face)) / 2.0);
 
     private static double WorldArea(BakeTarget target)
     {

@@ -20,7 +20,8 @@ internal sealed class ProbeTests
     {
         Scene scene = Stage.Of(Speck).Lit(new PointLight { Center = new Vec3(2f, 3f, 6f), Power = Rgb.Grey(4f * MathF.PI * 49f) });
         using var baker = new ProbeBaker(isPhysical ? scene.WithGi(new PhysicalGi()) : scene);
-        (double x, double y, double z, double first, double second) = (2 / 7.0, 3 / 7.0, 6 / 7.0, Math.Sqrt(0.75 / Math.PI), Math.Sqrt(3.75 / Math.PI));
+        (double x, double y, double z, double first, double second) =
+            (2 / 7.0, 3 / 7.0, 6 / 7.0, Math.Sqrt(0.75 / Math.PI), Math.Sqrt(3.75 / Math.PI));
         double[] expected =
         [
             Math.Sqrt(0.25 / Math.PI), first * y, first * z, first * x,
@@ -46,7 +47,8 @@ internal sealed class ProbeTests
         Instance Block(float half) => new(Bakes.Block(new Vec3(-half, -half, -half), new Vec3(half, half, half)), Stage.Matte(0.5f));
         Scene scene = Stage.Of(Block(1f), Block(5f)).Lit(new PointLight { Center = new Vec3(3f, 0f, 3f), Power = Rgb.White });
         using var baker = new ProbeBaker(isPhysical ? scene.WithGi(new PhysicalGi()) : scene);
-        Assert.That(baker.Bake([Vec3.Zero, Vec3.UnitX * 3f, Vec3.UnitX * 9f], 64).Select(probe => probe.IsBuried), Is.EqualTo([true, false, false]));
+        Assert.That(baker.Bake([Vec3.Zero, Vec3.UnitX * 3f, Vec3.UnitX * 9f], 64).Select(probe => probe.IsBuried),
+            Is.EqualTo([true, false, false]));
     }
 
     /// <summary>Each ball is at the top left of its face, by the table in OpenGL's specification.</summary>

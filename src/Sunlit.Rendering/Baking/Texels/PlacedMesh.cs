@@ -57,7 +57,8 @@ internal sealed class PlacedMesh
         if (part.Normals is null)
             return -flat;
         int corner = 3 * spot.Face;
-        Vec3 smooth = part.NormalAt(corner) * (1f - spot.U - spot.V) + part.NormalAt(corner + 1) * spot.U + part.NormalAt(corner + 2) * spot.V;
+        Vec3 smooth =
+            part.NormalAt(corner) * (1f - spot.U - spot.V) + part.NormalAt(corner + 1) * spot.U + part.NormalAt(corner + 2) * spot.V;
         return -smooth.NormalizedOr(flat);
     }
 
