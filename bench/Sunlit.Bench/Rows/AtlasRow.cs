@@ -51,7 +51,8 @@ internal sealed class AtlasRow : IRow
                 for (int corner = 0; corner < 4; corner++)
                 {
                     float sign = side < 3 ? 1f : -1f, across = 2f * (cell % Columns + corner % 2) / Columns - 1f;
-                    Vec3 point = (axes[side % 3] + axes[(side + 1) % 3] * across) * sign + axes[(side + 2) % 3] * (2f * (cell / Columns + corner / 2) / Columns - 1f);
+                    float up = 2f * (cell / Columns + corner / 2) / Columns - 1f;
+                    Vec3 point = (axes[side % 3] + axes[(side + 1) % 3] * across) * sign + axes[(side + 2) % 3] * up;
                     float dent = 0.12f * MathF.Sin(phase + 2f * point.X + 3f * point.Y) * MathF.Cos(phase + 2.5f * point.Z);
                     points.Add(isBlock ? point : point.Normalized() * (1f + dent));
                 }

@@ -38,7 +38,8 @@ internal sealed class LevelBakeRow : IRow
         double shape = PictureDifference.Between(run.Picture, theirs.Picture).Shape;
         table.Add(
             $"a {side} × {side} lighting bake of the room, against Cycles at equal noise", Target.AtLeast(4), theirs.Seconds / run.Seconds,
-            $"{Figures.Seconds(run.Seconds)} for {samples:0} samples against {Figures.Seconds(theirs.Seconds)} for {TheirSamples}; shapes differ by {shape:0.000}",
+            $"{Figures.Seconds(run.Seconds)} for {samples:0} samples against {Figures.Seconds(theirs.Seconds)} for {TheirSamples}; "
+            + $"shapes differ by {shape:0.000}",
             shape > MostShape ? "it is another picture" : null);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
     private const int MostCells = 2048;
 
     private readonly ChartPacker _packer =
-        new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells);
+        new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells) { MergesSizes = true };
 
     private string PageSize => $"{options.Width} × {options.Height} texels with a margin of {margin}";
 

@@ -14,6 +14,8 @@ internal sealed class ChartPacker
     /// <summary>Only so many of the largest charts try diagonal turns too.</summary>
     private const int ThoroughCharts = 128;
 
+    private const float ClassesInDoubling = 3f;
+
     /// <summary>Up to this share of the map, more coverage is worth more seams.</summary>
     private const double GoodCoverage = 0.65;
 
@@ -39,6 +41,9 @@ internal sealed class ChartPacker
         _padding = (Math.Clamp(margin, 1, mostCells * _cellSize) + _cellSize - 1) / _cellSize;
         _occupancy = new Occupancy(_width, _height);
     }
+
+    /// <summary>Takes near sizes as alike. It overlooks some gaps, and is several times faster for thousands of charts.</summary>
+    public bool MergesSizes { get; init; }
 
     /// <summary>Gives null if the padding alone leaves no room.</summary>
     public Packing? Pack(List<Chart> charts)
@@ -120,11 +125,12 @@ internal sealed class ChartPacker
         (Footprint Footprint, int X, int Y)? best = null;
         foreach (Footprint footprint in Footprints(chart, scale, isThorough))
         {
-            int firstRow = isThorough ? 0 : _firstRows.GetValueOrDefault((footprint.Width, footprint.Height));
+            (int, int) kind = (ClassOf(footprint.Width), ClassOf(footprint.Height));
+            int firstRow = isThorough ? 0 : _firstRows.GetValueOrDefault(kind);
             int lastRow = best is var (rival, _, row) ? (int)MathF.Ceiling(row + Level(rival) - Level(footprint)) - 1 : _height;
             (int X, int Y)? place = _occupancy.Find(footprint, firstRow, lastRow);
             if (!isThorough)
-                _firstRows[(footprint.Width, footprint.Height)] = place?.Y ?? Math.Max(firstRow, lastRow);
+                _firstRows[kind] = place?.Y ?? Math.Max(firstRow, lastRow);
             if (place is var (x, y))
                 best = (footprint, x, y);
         }
@@ -133,6 +139,8 @@ internal sealed class ChartPacker
         _occupancy.Take(chosen, left, bottom);
         return chosen.ToCells * Matrix3x2.CreateTranslation(left, bottom);
     }
+
+    private int ClassOf(int cells) => MergesSizes ? (int)(ClassesInDoubling * MathF.Log2(cells)) : cells;
 
     /// <summary>How high a footprint lies above its bottom row.</summary>
     private static float Level(Footprint footprint) => footprint.MeanRow + 0.25f * footprint.Height;
