@@ -82,8 +82,8 @@ public sealed record Batch(string ScenePath, params ImmutableArray<string> Outpu
             [
                 batch.Revision, Settings.Region, Settings.Transparent, Settings.Quality, Settings.SmallMeshes, Settings.KeepGoing,
                 writing.BitDepth, writing.Exposure, writing.ToneMap, writing.Dither, batch.Loading.KeepGoing, batch.Loading.AllowCode,
-                model.Time, model.Camera, model.Variant, model.Clip, string.Join('|', model.Hide),
-                    .. Settings.Layers.Select(layer => layer.Name),
+                model.Time, model.Camera, model.Variant, model.Clip, string.Join('|', model.Hide), Settings.TimeLimit, Settings.Denoiser,
+                .. Settings.Layers.Select(layer => layer.Name),
             ];
             return values.Select(value => FormattableString.Invariant($"{value}"));
         }

@@ -38,8 +38,7 @@ internal sealed class BakeJob : ISeries
         (_job, _files) = (job, files);
 
         // A folder may be named after its instance or its page, and then cannot be checked until those are known.
-        job.Output.Check(
-            MapNames.Fill(job.Output.Paths.Where(path => Path.GetDirectoryName(path + " ")!.AsSpan().IndexOfAny('{', '#') < 0), "name"));
+        job.Output.Check(MapNames.Fill(job.Output.Paths.Where(path => !Path.GetDirectoryName(path.AsSpan()).ContainsAny('{', '#')), "name"));
         if (files.Model is not null)
             OutputFile.Check(files.Model);
         Loaded = job.Input.Load(scenePath);
@@ -48,8 +47,8 @@ internal sealed class BakeJob : ISeries
         _run = new BakeRun(Loaded.Scene, job.Bake!, job.Settings, job.Cancellation);
         var names = new MapNames();
         var hashes = new FileHashes();
-        _shots = [.. _run.Plan.Maps.Select(
-            (map, index) => new Shot(job, scenePath, job.Input.Options.Frame, hashes, Part(map, index + 1, names)))];
+        int frame = job.Input.Options.Frame;
+        _shots = [.. _run.Plan.Maps.Select((map, index) => new Shot(job, scenePath, frame, hashes, Part(map, index + 1, names)))];
         Check();
     }
 

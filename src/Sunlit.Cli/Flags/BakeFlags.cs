@@ -70,8 +70,8 @@ internal sealed class BakeFlags(Job job)
             scales => Atlas = Atlas with { Scales = [.. scales.Select(scale => (scale.Item1, scale.Item2))] }),
         Detail("--bake-model",
             Text("FILE").Where(path => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase), path => $"'{path}' must end in .glb"),
-            "Makes an atlas, and writes the whole scene with it as a .glb.", path =>
-            (_files, Atlas) = (Files with { Model = path }, Atlas)),
+            "Makes an atlas, and writes the whole scene with it as a .glb.",
+            path => (_files, Atlas) = (Files with { Model = path }, Atlas)),
         Detail("--bake-pages", Ascending(Whole("FIRST", 1), Whole("LAST")), "Renders just these pages of an atlas, and writes no model.",
             ends => (_files, Atlas) = (Files with { Pages = new FrameRange(ends[0], ends[1]) }, Atlas)))
     {

@@ -18,7 +18,7 @@ internal sealed class ScratchFile(string path) : FileStream(path, FileMode.Creat
 
     private static string Ending { get; } = string.Create(
         CultureInfo.InvariantCulture,
-            $"{BeforeMachine}{Environment.MachineName.Aggregate(0u, (hash, letter) => 31 * hash + letter):x}{End}");
+        $"{BeforeMachine}{Environment.MachineName.Aggregate(0u, (hash, letter) => 31 * hash + letter):x}{End}");
 
     public static string NameBeside(string target) =>
         Path.Combine(Path.GetDirectoryName(target)!, Start + Path.GetRandomFileName() + Ending);

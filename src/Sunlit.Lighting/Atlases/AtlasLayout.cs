@@ -40,7 +40,7 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
         [
             .. surfaces.Select((each, index) => new Member(
                 targets[index], each.Surface,
-                    each.Charts.ConvertAll(chart => chart.Scaled((float)(each.Size * factors[index] / unit), index)))),
+                each.Charts.ConvertAll(chart => chart.Scaled((float)(each.Size * factors[index] / unit), index)))),
         ];
         members.RemoveAll(member => member.Charts.Count == 0);
         if (members.Count == 0)
@@ -75,8 +75,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
     private List<BakeTarget[]> Paginate(List<Member> members, float scale)
     {
         const double FirstGuess = 1, Retreat = 0.94;
-        Dictionary<Member,
-            double> shares = members.ToDictionary(member => member, member => member.Charts.Sum(chart => _packer.ShareOf(chart, scale)));
+        Dictionary<Member, double> shares =
+            members.ToDictionary(member => member, member => member.Charts.Sum(chart => _packer.ShareOf(chart, scale)));
         if (!(shares.Values.Sum() <= MostPages))
             throw new SceneException($"that density needs more than the limit of {MostPages} pages of {PageSize}");
         List<Member> waiting = [.. members.OrderByDescending(member => shares[member])];

@@ -23,9 +23,8 @@ internal static class Seams
         var mesh = new PlacedMesh(targets, eye: null);
         int[] points = Welded(mesh, 3 * map.Faces.Length);
         int[] edges = [.. Enumerable.Range(0, points.Length).Where(edge => map.Faces[edge / 3].HasArea)];
-        long[] keys = Array.ConvertAll(edges, edge =>
-            (long)Math.Min(points[edge], points[WeldedSurface.Next(edge)]) << 32 | (uint)Math.Max(
-                points[edge], points[WeldedSurface.Next(edge)]));
+        static long Key(int from, int to) => (long)Math.Min(from, to) << 32 | (uint)Math.Max(from, to);
+        long[] keys = Array.ConvertAll(edges, edge => Key(points[edge], points[WeldedSurface.Next(edge)]));
         Array.Sort(keys, edges);
 
         Vec2 InMap(int corner) => corner % 3 == 0

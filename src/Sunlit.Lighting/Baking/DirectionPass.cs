@@ -33,8 +33,8 @@ internal sealed class DirectionPass(RenderJob job, float lift)
         {
             using var sensors = new Sensors(this, Facings[number], isLast: number == Facings.Length - 1);
             long now = Stopwatch.GetTimestamp();
-            var bake = new RenderJob(
-                sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = now + (job.Deadline - now) / (Facings.Length - number) };
+            long? deadline = now + (job.Deadline - now) / (Facings.Length - number);
+            var bake = new RenderJob(sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = deadline };
             RenderStatistics part = render(bake, (double)number / Facings.Length, 1.0 / Facings.Length);
             total = total is null ? part : part with { Rays = total.Rays + part.Rays, Samples = total.Samples + part.Samples };
         }

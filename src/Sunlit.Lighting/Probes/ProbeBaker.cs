@@ -47,7 +47,7 @@ public sealed class ProbeBaker : IDisposable
     /// <param name="samples">The paths that start at each point.</param>
     public IReadOnlyList<LightProbe> Bake(
         IReadOnlyList<Vec3> points, int samples = UsualSamples, IProgress<RenderProgress>? progress = null,
-            CancellationToken cancellation = default)
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(points);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(samples);
@@ -98,8 +98,8 @@ public sealed class ProbeBaker : IDisposable
         const double GoldenAngle = 2.399963229728653;
 
         // The paths of one normal are stratified as a set, which leaves far less noise than a normal for each would.
-        int inSet = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(Math.Sqrt(samples) / 2)),
-            normals = (samples + inSet - 1) / inSet;
+        int inSet = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(Math.Sqrt(samples) / 2));
+        int normals = (samples + inSet - 1) / inSet;
         samples = normals * inSet;
         int batch = Math.Min(samples, Math.Max(PathsAtOnce, device.PreferredBatch));
         (var requests, var sensors, var results) = (new SampleRequest[batch], new Probe[batch], new SampleResult[batch]);

@@ -57,8 +57,9 @@ internal static class ProbePoints
             {
                 bool isNumber =
                     float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number);
-                numbers.Add(isNumber ? number : throw new SceneException(
-                    "a point is three finite numbers, and this line has something else", place));
+                if (!isNumber)
+                    throw new SceneException("a point is three finite numbers, and this line has something else", place);
+                numbers.Add(number);
             }
             if (words.Length > 1 && (words.Length % 3 != 0 || (words.Length > 3 && !content.Contains('[', StringComparison.Ordinal))))
                 throw new SceneException($"a point is three numbers, and this line has {words.Length}", place);

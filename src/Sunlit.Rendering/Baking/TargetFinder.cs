@@ -30,8 +30,7 @@ internal sealed class TargetFinder(Scene scene, BakeSettings settings, Action<Di
             throw new SceneException($"there is no instance '{stray}' to skip{Advise(stray)}");
 
         bool wantsAll = settings.Names.Contains(BakeSettings.All);
-        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names.Where(
-            name => name != BakeSettings.All))
+        foreach (string name in settings.Names.IsEmpty ? [scene.Options.BakeInstance!] : settings.Names.Except([BakeSettings.All]))
         {
             List<int> indices = IndicesOf(name);
             foreach (int index in indices.Where(index => !found.ContainsKey(index)))

@@ -48,6 +48,7 @@ internal static class BackToBack
             Triangles = triangles,
             Normals = Gathered(mesh.Normals, mesh.NormalsPerCorner),
             Uvs = Gathered(mesh.Uvs, mesh.UvsPerCorner),
+            SecondUvs = Gathered(mesh.SecondUvs, perCorner: false),
             Colors = mesh.ColorsPerFace ? mesh.Colors : Gathered(mesh.Colors, perCorner: false),
         };
     }

@@ -27,6 +27,7 @@ internal static class MeshConversion
         Indices = AsImmutableArray(mesh.Triangles),
         Normals = Values(mesh.Normals, mesh.NormalsPerCorner),
         Uvs = Values(mesh.Uvs, mesh.UvsPerCorner),
+        SecondUvs = Values(mesh.SecondUvs, perCorner: false),
         FaceShaders = AsImmutableArray(mesh.FaceMaterials ?? []),
     };
 
@@ -37,6 +38,7 @@ internal static class MeshConversion
         NormalsPerCorner = mesh.Normals.Interpolation != Interpolation.Vertex,
         Uvs = ByPointOrCorner(mesh.Uvs),
         UvsPerCorner = mesh.Uvs.Interpolation != Interpolation.Vertex,
+        SecondUvs = mesh.SecondUvs.Interpolation == Interpolation.Vertex ? AsArray(mesh.SecondUvs.Values) : null,
         FaceMaterials = mesh.FaceShaders.IsEmpty ? null : AsArray(mesh.FaceShaders),
     };
 

@@ -16,6 +16,9 @@ internal sealed record MeshData(Vec3[] Points, int[] Triangles)
 
     public bool UvsPerCorner { get; init; }
 
+    /// <summary>A lightmap's layout, with one for each point.</summary>
+    public Vec2[]? SecondUvs { get; init; }
+
     /// <summary>A linear colour for each point, as scanners write, or for each face.</summary>
     public VertexColor[]? Colors { get; init; }
 

@@ -34,6 +34,15 @@ internal sealed class LevelTests : AnimationTest
         }
     }
 
+    [Test]
+    public void AMeshsSecondUvsAreItsLayoutUnlessTheFirstAreChosen()
+    {
+        string Twin(string name) => $"\"{Repository.PathTo("tests", "Conformance", "twins", "bake-second-uv", name)}\"";
+        var plain = Render("-bake f", Twin("plain.sc")).Pixels.ToArray();
+        Assert.That(Render("-bake f", Twin("odd.sc")).Pixels.ToArray(), Is.EqualTo(plain));
+        Assert.That(Render("-bake f --bake-uv 0", Twin("odd.sc")).Pixels.ToArray(), Is.Not.EqualTo(plain));
+    }
+
     [TestCase("ball.obj")]
     [TestCase("ball.png")]
     public void ANameThatTheSceneChoseReplacesOnlyWhatSunlitWrote(string mine)

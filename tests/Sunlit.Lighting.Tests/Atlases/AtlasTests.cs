@@ -36,12 +36,10 @@ internal sealed class AtlasTests
     [Test]
     public void ALayoutThatTheInstancesShareIsKept_AndOneThatTheyRepeatIsMovedApart()
     {
-        Instance At(float x, float u) =>
-            new(Tile with { SecondUvs = Tile.Uvs with { Values = [.. Tile.Uvs.Values.Select(
-                uv => new Vec2(u + 0.1f * uv.X, 0.8f * uv.Y))] } }, Stage.Matte(1f))
-            {
-                Motion = Transform.Translation(Vec3.UnitX * x),
-            };
+        static MeshValues<Vec2> Strip(float u) =>
+            Tile.Uvs with { Values = [.. Tile.Uvs.Values.Select(uv => new Vec2(u + 0.1f * uv.X, 0.8f * uv.Y))] };
+        static Instance At(float x, float u) =>
+            new(Tile with { SecondUvs = Strip(u) }, Stage.Matte(1f)) { Motion = Transform.Translation(Vec3.UnitX * x) };
         BakeTarget kept = Lay(Stage.Of(At(0f, 0f), At(2f, 0.5f)), 64, new AtlasOptions())[0][1];
         Assert.That(kept.Mesh.UvAt(0), Is.EqualTo(new Vec2(0.5f, 0f)));
 
