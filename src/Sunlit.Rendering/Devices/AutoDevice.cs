@@ -39,9 +39,13 @@ internal sealed record PictureOutcome(long Samples, double? InPixel, RayCounts R
 /// <param name="verdicts">Remembers from run to run.</param>
 internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, Action<string> warn) : IRenderDevice, IDisposable
 {
+    // A GPU that has begun this many pictures too short to judge it by, and won none, only delays the rest.
+    private const int MostStarts = 3;
+
     private readonly Stopwatch _rendering = new();
     private readonly Dictionary<string, Verdict> _settled = [];
     private Task<IAccelerator?>? _opening;
+    private int _starts;
     private Task _compiling = Task.CompletedTask;
 
     public static DiskCache UserVerdicts => new(DiskCache.UserFolder(), ".verdict");
@@ -121,7 +125,7 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
         {
             if (!hasWon && Patience > _rendering.Elapsed)
                 Task.Delay(TimeSpan.FromTicks(Math.Max(0, (Patience - _rendering.Elapsed).Ticks)), stop).Wait(stop);
-            IAccelerator? gpu = (_opening ??= Task.Run(open, default)).WaitAsync(stop).GetAwaiter().GetResult();
+            IAccelerator? gpu = (_opening ??= Task.Run(Open, default)).WaitAsync(stop).GetAwaiter().GetResult();
             Verdict remembered = gpu is null ? Verdict.Slower : (Verdict)(verdicts.Read(KeyOf(gpu, work.Scene))?.FirstOrDefault() ?? 0);
             if (gpu is null || remembered is Verdict.Slower or Verdict.Wrong)
             {
@@ -137,6 +141,12 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
             {
                 warn($"{gpu.Name} does not draw what the CPU does, so it is not used; see 'sunlit devices --test'");
                 Settle(Verdict.Wrong);
+                return null;
+            }
+
+            if (!hasWon && ++_starts > MostStarts)
+            {
+                _settled[engine] = Verdict.Slower;
                 return null;
             }
 
@@ -159,6 +169,19 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
         finally
         {
             race.Award(race.Cpu);
+        }
+    }
+
+    /// <summary>Asking a broken driver for its devices must not cost the picture that the CPU is making.</summary>
+    private IAccelerator? Open()
+    {
+        try
+        {
+            return open();
+        }
+        catch (Exception failure) when (failure is not DeviceException)
+        {
+            throw new DeviceException($"the GPUs could not be listed: {failure.GetBaseException().Message}", failure);
         }
     }
 

@@ -34,11 +34,26 @@ internal sealed class AutoDeviceTests
     [Test]
     public void AShortJobOpensNoGpu()
     {
-        using var auto = new AutoDevice(() => throw new AssertionException("It was opened."), Verdicts(), _warnings.Add)
+        int opened = 0;
+        IAccelerator? Open()
         {
-            Patience = TimeSpan.FromHours(1),
-        };
+            opened++;
+            return null;
+        }
+
+        using var auto = new AutoDevice(Open, Verdicts(), _warnings.Add) { Patience = TimeSpan.FromHours(1) };
         Assert.That(Studio.Ball.Render(new RenderSettings { Device = auto }).Pixels.SequenceEqual(Studio.Ball.Render().Pixels));
+        Assert.That(opened, Is.Zero);
+    }
+
+    [Test]
+    public void ABrokenDriverCostsOnlyAWarning()
+    {
+        var warned = new TaskCompletionSource<string>();
+        using var auto =
+            new AutoDevice(() => throw new DllNotFoundException("no libcuda"), Verdicts(), warned.SetResult) { Patience = default };
+        Assert.That(Paint(auto, _ => warned.Task.Wait(CancellationToken.None)), Is.All.EqualTo(OfCpu));
+        Assert.That(warned.Task.Result, Is.EqualTo("the GPUs could not be listed: no libcuda; the CPU takes over"));
     }
 
     [Test]
