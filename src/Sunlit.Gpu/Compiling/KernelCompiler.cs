@@ -51,7 +51,8 @@ internal static class KernelCompiler
             using Backend backend = target.CreateBackend(context);
             return Array.ConvertAll(entries, entry => backend.Compile(Describe(entry), default, new Passes(inspect)) switch
             {
-                CLCompiledKernel openCl => OpenClSource.WithInliningHints(VectorLoads.InOpenCl(openCl.Source)),
+                CLCompiledKernel openCl => OpenClSource.WithInliningHints(
+                    OpenClSource.WithAliasing(OpenClSource.WithWrappingIntegers(VectorLoads.InOpenCl(openCl.Source)))),
                 var cuda => PtxSource.WithRegisters(
                     PtxSource.WithQuickArithmetic(VectorLoads.InPtx(((PTXCompiledKernel)cuda).PTXAssembly)),
                     entry.GetCustomAttribute<RegistersAttribute>()?.Most),

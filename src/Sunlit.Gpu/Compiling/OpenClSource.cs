@@ -26,6 +26,21 @@ internal static partial class OpenClSource
         });
     }
 
+    /// <summary>
+    /// ILGPU flattens a struct within a struct, and reaches the same memory through both types. C lets a compiler assume that those
+    /// never meet, unless it is told.
+    /// </summary>
+    public static string WithAliasing(string source) => StructHeading().Replace(source, "struct __attribute__((may_alias)) ");
+
+    /// <summary>ILGPU writes all integers as signed, and in C those must not overflow. A compiler drops a hash that does.</summary>
+    public static string WithWrappingIntegers(string source) => SignedOperand().Replace(source, "(uint)");
+
+    [GeneratedRegex(@"(?<=\(int\)\()\(int\)(?= ?[-\w.]+ +[-+*] +\(int\))")]
+    private static partial Regex SignedOperand();
+
+    [GeneratedRegex(@"^struct (?=\w+\s*\{)", RegexOptions.Multiline)]
+    private static partial Regex StructHeading();
+
     [GeneratedRegex(@"^(?!kernel )\w[^\n(]* (?<name>\w+_\d+)\((?=\r?$)", RegexOptions.Multiline)]
     private static partial Regex Heading();
 

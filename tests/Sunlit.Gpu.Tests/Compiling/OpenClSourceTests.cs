@@ -27,6 +27,13 @@ internal sealed class OpenClSourceTests
         Assert.That(hinted, Does.Contain("\nkernel void Kernel_Run("));
     }
 
+    [TestCase("(int)((int) var1 *  (int)-1640531527)", "(int)((uint) var1 *  (int)-1640531527)")]
+    [TestCase("(int)((int)-5 -  (int)var2)", "(int)((uint)-5 -  (int)var2)")]
+    [TestCase("(int)((int) var1 /  (int)var2)", "(int)((int) var1 /  (int)var2)")]
+    [TestCase("(int)((int) var1 >>  (int)8)", "(int)((int) var1 >>  (int)8)")]
+    public void OnlyArithmeticThatMayOverflowIsMadeUnsigned(string given, string wanted) =>
+        Assert.That(OpenClSource.WithWrappingIntegers(given), Is.EqualTo(wanted));
+
     [Test]
     public void ANodeIsReadInVectors_AndTheTextIsKeptOnDisk()
     {
