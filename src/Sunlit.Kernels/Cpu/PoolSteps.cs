@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cpu;
 
@@ -83,6 +82,27 @@ internal static unsafe class PoolSteps
             unsorted += special & ~hit;
         }
         pool->CrossingsEnd = crossing;
+        pool->AtNodes.End = nodes;
+        pool->Unsorted.End = unsorted;
+    }
+
+    /// <summary>Sends on the rays whose crossings have no triangle left.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void ReleaseRefused(RayPool* pool)
+    {
+        Crossing* kept = pool->Crossings;
+        PoolRay** nodes = pool->AtNodes.End, unsorted = pool->Unsorted.End;
+        for (Crossing* crossing = kept, end = pool->CrossingsEnd; crossing < end; crossing++)
+        {
+            PoolRay* ray = crossing->Ray;
+            nuint hit = (uint)-(int)crossing->Triangles >> 31, special = (uint)*ray->Top >> 31;
+            *kept = *crossing;
+            *nodes = *unsorted = ray;
+            kept += hit;
+            nodes += (hit | special) ^ 1;
+            unsorted += special & ~hit;
+        }
+        pool->CrossingsEnd = kept;
         pool->AtNodes.End = nodes;
         pool->Unsorted.End = unsorted;
     }

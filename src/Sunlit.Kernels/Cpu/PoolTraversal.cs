@@ -105,7 +105,9 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
         if (!pool->AtTriangles.IsEmpty)
         {
             PoolSteps.AtTriangles(pool);
-            Record(tracer, filter, anyWillDo);
+            if (tracer.Geometry.HasFilters != 0)
+                Filter(tracer, filter);
+            Record(pool, anyWillDo);
         }
         PoolSteps.Sort(pool);
         if (!pool->Leaving.IsEmpty)
@@ -116,17 +118,41 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             TestOthers(tracer, filter);
     }
 
+    /// <summary>Drops the crossings that the filter refuses. Nothing branches on its answer, so that several questions overlap.</summary>
     [MethodImpl(Inline.Never)]
-    private static void Record(StreamTracer tracer, TFilter* filter, bool anyWillDo)
+    private static void Filter(StreamTracer tracer, TFilter* filter)
     {
         RayPool* pool = &tracer.Memory->Pool;
-        InstanceData* instances = tracer.Geometry.HasFilters != 0 ? tracer.Address(tracer.Geometry.Instances) : null;
+        InstanceData* instances = tracer.Address(tracer.Geometry.Instances);
+        for (Crossing* crossing = pool->Crossings; crossing < pool->CrossingsEnd; crossing++)
+        {
+            uint crossed = crossing->Triangles;
+            do
+            {
+                int index = BitOperations.TrailingZeroCount(crossed), instance = crossing->InstanceOf(index);
+                if (instances[instance].IsFiltered == 0)
+                    continue;
+                float* found = crossing->Findings + index;
+                float scale = 1f / found[TwinFindings.Determinant];
+                bool accepts = filter->Accepts(
+                    crossing->Ray->Number, instance, crossing->Leaf[index].Primitive,
+                    found[TwinFindings.U] * scale, found[TwinFindings.V] * scale);
+                crossing->Triangles ^= (Unsafe.BitCast<bool, byte>(accepts) ^ 1u) << index;
+            }
+            while ((crossed &= crossed - 1) != 0);
+        }
+        PoolSteps.ReleaseRefused(pool);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Record(RayPool* pool, bool anyWillDo)
+    {
         var ends = ListEnds.Of(pool);
         for (Crossing* crossing = pool->Crossings; crossing < pool->CrossingsEnd; crossing++)
         {
             PoolRay* ray = crossing->Ray;
             float* limit = (float*)&ray->Hits->Limit + (uint)ray->Lane;
-            if (anyWillDo && instances == null)
+            if (anyWillDo)
             {
                 *limit = HitLanes<VectorLanes>.Finished;
                 pool->Free.Add(ray);
@@ -135,21 +161,15 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             uint crossed = crossing->Triangles;
             do
             {
-                uint index = (uint)BitOperations.TrailingZeroCount(crossed);
-                Triangle* triangle = crossing->Leaf + index;
+                int index = BitOperations.TrailingZeroCount(crossed);
                 float* found = crossing->Findings + index;
                 float scale = 1f / found[TwinFindings.Determinant], distance = found[TwinFindings.Scaled] * scale;
                 float u = found[TwinFindings.U] * scale, v = found[TwinFindings.V] * scale;
-                int instance = triangle->Instance;
-                instance = (instance & ~(instance >> 31)) | (ray->Instance & (instance >> 31));
-                if (distance < *limit && (instances == null || instances[instance].IsFiltered == 0
-                    || filter->Accepts(ray->Number, instance, triangle->Primitive, u, v)))
-                {
-                    ray->Hits->Record(ray->Lane, distance, u, v, instance, triangle->Primitive);
-                }
+                if (distance < *limit)
+                    ray->Hits->Record(ray->Lane, distance, u, v, crossing->InstanceOf(index), crossing->Leaf[index].Primitive);
             }
             while ((crossed &= crossed - 1) != 0);
-            ends.Add(ray, Shorten(pool, ray, *limit, anyWillDo));
+            ends.Add(ray, Shorten(pool, ray, *limit, anyWillDo: false));
         }
         ends.Store(pool);
     }

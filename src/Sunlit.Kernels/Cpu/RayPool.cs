@@ -111,4 +111,12 @@ internal unsafe struct Crossing
 
     /// <summary>A bit for each.</summary>
     public uint Triangles;
+
+    /// <summary><see cref="Shapes.Triangle.InstanceOr"/>, without a branch.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly int InstanceOf(int index)
+    {
+        int own = Leaf[index].Instance;
+        return (own & ~(own >> 31)) | (Ray->Instance & (own >> 31));
+    }
 }

@@ -23,7 +23,10 @@ internal static class PrimitiveTest<TTracer, TLane>
     public static void IntersectLarge(TTracer tracer, in ShapeData shape, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
     {
         rays.Speed = TLane.Abs(rays.Direction.X) + TLane.Abs(rays.Direction.Y) + TLane.Abs(rays.Direction.Z);
-        if (hits.AnyWillDo || tracer.Filters)
+        int filtered = 0;
+        for (int slot = 0; tracer.Filters && slot < shape.Large.Length; slot++)
+            filtered |= tracer.At(tracer.Geometry.Instances, tracer.At(shape.Prepared, slot).Instance).IsFiltered;
+        if (hits.AnyWillDo || filtered != 0)
         {
             IntersectPrepared(tracer, shape.Prepared, 0, shape.Large.Length, ref rays, ref hits);
         }

@@ -97,7 +97,7 @@ internal sealed class BvhBuilder : IDisposable
     private int PutLargeFirst(in BoxRange whole)
     {
         Span<WideBox> all = _boxes.Span[..whole.Count];
-        int count = all.Length;
+        int count = all.Length, unlisted = -1;
         for (float least = LargeShare * whole.Box.Area; count > MostLarge; least *= 2f)
         {
             int candidates = count;
@@ -107,8 +107,11 @@ internal sealed class BvhBuilder : IDisposable
                 if (all[index].Area > least && least > 0f)
                     (all[count], all[index], count) = (all[index], all[count], count + 1);
             }
+            unlisted = unlisted < 0 ? 0 : unlisted + candidates - count;
         }
-        return all.Length - count <= _leafSize ? all.Length : count;
+
+        // Where many more are nearly as large, the boxes are spoilt anyway.
+        return unlisted > MostLarge ? 0 : all.Length - count <= _leafSize ? all.Length : count;
     }
 
     /// <summary>Builds the top of the tree a level at a time, until there are enough subtrees to share out evenly.</summary>

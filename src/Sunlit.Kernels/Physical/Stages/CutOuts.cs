@@ -25,17 +25,15 @@ internal static class CutOuts<TScene> where TScene : struct, IPhysicalView
         ref readonly InstanceData placed = ref scene.At(scene.Geometry.Instances, instance);
         ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, placed.Shape);
         ref readonly PrincipledData material = ref scene.At(scene.Data.Materials, Sorting<TScene>.MaterialOf(scene, placed, mesh, primitive).Shader);
-        if (material.Has(Parts.CutInLeaf))
-        {
-            float coverage = MeshSpot.Coverage(scene, material, mesh, primitive, u, v);
-            if (coverage <= 0f)
-                return Obstacle.None;
+        Obstacle whole = material.Has(Parts.Pane) ? Obstacle.Pane : Obstacle.Opaque;
+        if (!material.Has(Parts.CutInLeaf))
+            return whole;
 
-            // Each triangle has a sequence of its own, so that layers are independent and yet a pixel's paths are stratified on each.
-            if (coverage < 1f && Sequence.Number(Sequence.Hash(Sequence.Hash(seed, (uint)instance), (uint)primitive), index) >= coverage)
-                return Obstacle.None;
-        }
+        // Each triangle has a sequence of its own, so that layers are independent and yet a pixel's paths are stratified on each.
+        float coverage = MeshSpot.Coverage(scene, material, mesh, primitive, u, v), chance = 0.5f;
+        if (coverage * (1f - coverage) > 0f)
+            chance = Sequence.Number(Sequence.Hash(Sequence.Hash(seed, (uint)instance), (uint)primitive), index);
 
-        return material.Has(Parts.Pane) ? Obstacle.Pane : Obstacle.Opaque;
+        return (Obstacle)((int)whole & (BitConverter.SingleToInt32Bits(chance - coverage) >> 31));
     }
 }

@@ -60,7 +60,8 @@ internal static class MeshSpot
             alpha *= a.W + (b.W - a.W) * u + (c.W - a.W) * v;
         }
 
-        return material.Has(Parts.Blend) ? alpha : alpha >= material.AlphaCutoff ? 1f : 0f;
+        // From the sign of the difference, since a branch on it would be a coin toss.
+        return material.Has(Parts.Blend) ? alpha : 1 + (BitConverter.SingleToInt32Bits(alpha - material.AlphaCutoff + 0f) >> 31);
     }
 
     /// <summary>For an input that is an image or a constant.</summary>
@@ -93,7 +94,7 @@ internal static class MeshSpot
         int column = (int)x, row = (int)y, at = row * image.Width + column;
         int a = (int)(scene.At(image.Bytes, at) >> 24), b = (int)(scene.At(image.Bytes, at + 1) >> 24);
         int c = (int)(scene.At(image.Bytes, at + image.Width) >> 24), d = (int)(scene.At(image.Bytes, at + image.Width + 1) >> 24);
-        return (a == b && c == d && a == c ? a : Scalar.Mix(Scalar.Mix(a, b, x - column), Scalar.Mix(c, d, x - column), y - row)) / 255f;
+        return Scalar.Mix(Scalar.Mix(a, b, x - column), Scalar.Mix(c, d, x - column), y - row) / 255f;
     }
 
     [MethodImpl(Inline.Never)]
