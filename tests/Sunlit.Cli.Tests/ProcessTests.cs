@@ -38,13 +38,14 @@ internal sealed class ProcessTests : CommandLineTest
         Assert.That(Bytes("b.hdr"), Is.EqualTo(Bytes("a.hdr")));
     }
 
-    [TestCase("DOTNET_EnableAVX512")]
-    [TestCase("DOTNET_EnableAVX2")]
-    [TestCase("DOTNET_EnableHWIntrinsic")]
-    public void NarrowerVectorsDrawTheSamePicture(string feature)
+    [TestCase("DOTNET_MaxVectorTBitWidth", "512")]
+    [TestCase("DOTNET_EnableAVX512", "0")]
+    [TestCase("DOTNET_EnableAVX2", "0")]
+    [TestCase("DOTNET_EnableHWIntrinsic", "0")]
+    public void OtherVectorsDrawTheSamePicture(string feature, string value)
     {
         const string flags = "-aa 1 1 -samples 4 -pathgi 8";
-        RunProcess($"{flags} -o narrow.exr ball.sc", (feature, "0")).Expect(0);
+        RunProcess($"{flags} -o narrow.exr ball.sc", (feature, value)).Expect(0);
         var difference = PictureDifference.Between(Render(flags), Load("narrow.exr"));
         Assert.That(difference.Shape, Is.LessThan(0.002));
         Assert.That(difference.Pixel, Is.LessThan(0.01));

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Scenes;
 using Sunlit.Scenes.Shapes;
 
 namespace Sunlit.Bench.Tracing;

@@ -1,6 +1,5 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
