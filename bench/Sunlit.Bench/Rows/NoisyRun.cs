@@ -1,4 +1,3 @@
-using Sunlit.Bench.Programs;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
 

@@ -3,7 +3,6 @@ using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Formats;
-using Sunlit.Kernels.Maths;
 using Sunlit.Scenes;
 
 namespace Sunlit.Cli.Flags;

@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using Sunlit.Gpu;
 using Sunlit.Gpu.Choosing;
 using Sunlit.Rendering.Devices;
-using Sunlit.Rendering.Logging;
 
 namespace Sunlit.Cli.Jobs;
 

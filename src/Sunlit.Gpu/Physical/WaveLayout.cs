@@ -1,12 +1,10 @@
 using System.Runtime.CompilerServices;
 using ILGPU;
-using Sunlit.Kernels.Classic.Lights;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Scenes;
 
 namespace Sunlit.Gpu.Physical;
 

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using Sunlit.Rendering.Denoising.Builtin;
 using Sunlit.Rendering.Denoising.Intel;
 using Sunlit.Rendering.Denoising.Windows;

@@ -6,7 +6,6 @@ using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Tracing;

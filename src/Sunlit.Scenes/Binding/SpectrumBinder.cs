@@ -1,5 +1,4 @@
 using Sunlit.Scenes.Colors;
-using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Loading;

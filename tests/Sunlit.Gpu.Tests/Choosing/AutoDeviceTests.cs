@@ -7,7 +7,6 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
-using Sunlit.Scenes;
 using Sunlit.Tests.Support;
 
 namespace Sunlit.Gpu.Tests.Choosing;

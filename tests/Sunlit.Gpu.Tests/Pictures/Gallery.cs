@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Sunlit.Kernels.Memory;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Gi;

@@ -1,5 +1,4 @@
 using Sunlit.Imaging;
-using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Sunlit.Kernels.Cpu.Waves;
-using Sunlit.Kernels.Physical.Lights;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;

@@ -1,13 +1,9 @@
-using System.Numerics;
 using Sunlit.Kernels.Cpu.Waves;
-using Sunlit.Kernels.Physical.Lights;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
-using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Cpu.Metering;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Sunlit.Kernels.Classic.Lights;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;

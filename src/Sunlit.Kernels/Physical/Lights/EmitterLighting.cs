@@ -53,7 +53,7 @@ internal struct EmitterLighting<TScene, TLane> where TScene : struct, IPhysicalV
         sample.Density *= chance;
     }
 
-    /// <summary>The density with which <see cref="Sample"/> finds these hits from the receiver; 0 for what it never samples.</summary>
+    /// <summary>The density with which sampling finds these hits from the receiver; 0 for what it never samples.</summary>
     [MethodImpl(Inline.Never)]
     public static void Density(TScene scene, in Receiver<TLane> receiver, ref Site<TLane> site, out TLane density)
     {

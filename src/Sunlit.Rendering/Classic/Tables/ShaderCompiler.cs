@@ -7,7 +7,6 @@ using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Plugins;
-using Sunlit.Scenes.Declarations;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Textures;

@@ -131,7 +131,7 @@ internal sealed class Guides
     /// The paths' own variance is steady but too high, as they are stratified. The difference between halves is true but wild. So the
     /// first gives the shape, and the second, over a wider area, the scale (Rousselle, Knaus and Zwicker 2012).
     /// </summary>
-    private float[] EstimateNoise(Canvas canvas, float[] spread, float[]? halves, int reach)
+    private static float[] EstimateNoise(Canvas canvas, float[] spread, float[]? halves, int reach)
     {
         float[] near = canvas.Blurred(spread, halves is null ? Reach - 2 : 2, reach);
         if (halves is null)

@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Physical.Tables;
-using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Plugins;

@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Classic.Surfaces;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes.Shaders;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Sunlit.Imaging;
 using Sunlit.Imaging.Formats;
 
 namespace Sunlit.Java.Library.Sunflow.Core;
