@@ -49,8 +49,9 @@ internal static unsafe class TriangleQuartet
         {
             int index = BitOperations.TrailingZeroCount(inside), instance = triangles[index].Instance;
             instance = instance == Triangle.AnyInstance ? hits.Current : instance;
-            if (distance[index] < VectorLanes.At(ref hits.Limit, lane))
-                hits.Record(lane, distance[index], u[index], v[index], instance, triangles[index].Primitive);
+            float along = ((float*)&distance)[index];
+            if (along < VectorLanes.At(ref hits.Limit, lane))
+                hits.Record(lane, along, ((float*)&u)[index], ((float*)&v)[index], instance, triangles[index].Primitive);
         }
     }
 

@@ -36,10 +36,19 @@ internal sealed class DirectionPass(RenderJob job, float lift)
             long? deadline = now + (job.Deadline - now) / (Facings.Length - number);
             var bake = new RenderJob(sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = deadline };
             RenderStatistics part = render(bake, (double)number / Facings.Length, 1.0 / Facings.Length);
-            total = total is null ? part : part with { Rays = total.Rays + part.Rays, Samples = total.Samples + part.Samples };
+            total = total is null ? part : Sum(total, part);
         }
         return total!;
     }
+
+    // The ahead-of-time compiler of .NET 10 crashes on this assembly unless it names TimeSpan somewhere, as this does.
+    private static RenderStatistics Sum(RenderStatistics total, RenderStatistics part) => part with
+    {
+        Rays = total.Rays + part.Rays,
+        Samples = total.Samples + part.Samples,
+        Phases =
+            [.. part.Phases.Zip(total.Phases, (now, before) => now.Name == "render" ? now with { Time = now.Time + before.Time } : now)],
+    };
 
     /// <summary>All the samples of a texel must agree on what its tangents are.</summary>
     private Frame FrameAt(float x, float y)
