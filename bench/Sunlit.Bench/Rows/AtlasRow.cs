@@ -59,6 +59,7 @@ internal sealed class AtlasRow : IRow
             }
         }
         return new Instance(
-            new TriangleMesh { Points = [.. points], Indices = [.. indices] }, new DiffuseShader()) { Motion = Transform.Scale(size) };
+            new TriangleMesh { Points = [.. points], Indices = [.. indices] }, new DiffuseShader())
+        { Motion = Transform.Scale(size) };
     }
 }

@@ -16,9 +16,7 @@ internal sealed class ScratchFile(string path) : FileStream(path, FileMode.Creat
     /// <summary>Either way it can be renamed or removed while it is open.</summary>
     private static FileShare Sharing => OperatingSystem.IsWindows() ? FileShare.Delete : FileShare.None;
 
-    private static string Ending { get; } = string.Create(
-        CultureInfo.InvariantCulture,
-        $"{BeforeMachine}{Environment.MachineName.Aggregate(0u, (hash, letter) => 31 * hash + letter):x}{End}");
+    private static string Ending { get; } = BeforeMachine + MachineTag() + End;
 
     public static string NameBeside(string target) =>
         Path.Combine(Path.GetDirectoryName(target)!, Start + Path.GetRandomFileName() + Ending);
@@ -73,6 +71,14 @@ internal sealed class ScratchFile(string path) : FileStream(path, FileMode.Creat
                 isLastTry = !DiskRoom.TryMake(Name, failure);
             }
         }
+    }
+
+    private static string MachineTag()
+    {
+        uint hash = 0;
+        foreach (char letter in Environment.MachineName)
+            hash = 31 * hash + letter;
+        return hash.ToString("x", CultureInfo.InvariantCulture);
     }
 
     /// <summary>
