@@ -111,7 +111,8 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         var plan = new SamplingPlan(scene.Source.Options);
         long? deadline = Stopwatch.GetTimestamp() + (long?)(Settings.TimeLimit?.TotalSeconds * Stopwatch.Frequency);
         job = job with { Deadline = job.Deadline ?? deadline };
-        using DenoisingSink? denoising = _denoisers.Open(scene.Source, workers.Count) is { } denoiser ? new(job, scene, layout, denoiser) : null;
+        using DenoisingSink? denoising =
+            _denoisers.Open(scene.Source, workers.Count) is { } denoiser ? new(job, scene, layout, denoiser) : null;
         if (denoising is not null)
             (job, layout) = (denoising.FilmJob(workers.Count), denoising.FilmLayout);
         job = job with { Probes = job.Probes ?? scene.LensProbes };

@@ -17,10 +17,12 @@ internal sealed class DenoiseRow : IRow
         AddGain(table, trials, "builtin", 7);
 
         string[] large =
-            [.. Without(trials[0].Words, "-resolution", 2), "-resolution", isQuick ? "192x108" : "1920x1080", "--spp", "1", "-o", bench.NewFile("large.hdr")];
+            [.. Without(trials[0].Words, "-resolution", 2), "-resolution", isQuick ? "192x108" : "1920x1080",
+                "--spp", "1", "-o", bench.NewFile("large.hdr")];
         double with = bench.Sunlit.MedianSeconds([.. large, "--denoise", "builtin"]);
         double without = bench.Sunlit.MedianSeconds([.. large, "--denoise", "off"]);
-        table.Add("the built-in denoiser at 1920 × 1080", Target.AtMost(2, " s"), with - without, $"{with:0.00} s with, {without:0.00} s without");
+        table.Add(
+            "the built-in denoiser at 1920 × 1080", Target.AtMost(2, " s"), with - without, $"{with:0.00} s with, {without:0.00} s without");
 
         if (Environment.GetEnvironmentVariable("SUNLIT_OIDN") is { Length: > 0 })
             AddGain(table, trials, "oidn", 11);

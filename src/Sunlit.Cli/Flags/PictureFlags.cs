@@ -34,8 +34,9 @@ internal static class PictureFlags
     {
         Then = () =>
         {
-            if (job.Settings.Layers.Any(layer => layer.Kind == LayerKind.Matte) && !job.Output.Paths.Any(path => PictureFormat.Of(path) is { HasLayers: true }))
-                job.Log.Warning("only an EXR file can hold a Cryptomatte; other formats get pictures of it, from which no matte can be taken");
+            bool hasExr = job.Output.Paths.Any(path => PictureFormat.Of(path) is { HasLayers: true });
+            if (!hasExr && job.Settings.Layers.Any(layer => layer.Kind == LayerKind.Matte))
+                job.Log.Warning("only an EXR file can hold a Cryptomatte; other formats get only pictures of it");
         },
     };
 
@@ -64,7 +65,7 @@ internal static class PictureFlags
             PictureLayer.Depth, PictureLayer.Normal, PictureLayer.Albedo, PictureLayer.Uv, PictureLayer.Id, PictureLayer.Motion,
             PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background,
         ];
-        Dictionary<string, IReadOnlyList<PictureLayer>> known = single.ToDictionary(layer => layer.Name, IReadOnlyList<PictureLayer> (layer) => [layer]);
+        var known = single.ToDictionary(layer => layer.Name, IReadOnlyList<PictureLayer> (layer) => [layer]);
         known["cryptomatte"] = [.. PictureLayer.CryptoObject, .. PictureLayer.CryptoMaterial];
         (known["crypto-object"], known["crypto-material"]) = (PictureLayer.CryptoObject, PictureLayer.CryptoMaterial);
         PictureLayer[] chosen =

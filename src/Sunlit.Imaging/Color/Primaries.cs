@@ -13,7 +13,8 @@ internal readonly record struct Primaries(Vector2 Red, Vector2 Green, Vector2 Bl
     public bool IsSrgb =>
         (Red - Srgb.Red).Length() + (Green - Srgb.Green).Length() + (Blue - Srgb.Blue).Length() + (White - Srgb.White).Length() < SameWithin;
 
-    private static ColorMatrix Bradford => new(new(0.8951f, 0.2664f, -0.1614f), new(-0.7502f, 1.7135f, 0.0367f), new(0.0389f, -0.0685f, 1.0296f));
+    private static ColorMatrix Bradford =>
+        new(new(0.8951f, 0.2664f, -0.1614f), new(-0.7502f, 1.7135f, 0.0367f), new(0.0389f, -0.0685f, 1.0296f));
 
     private Vector3 WhiteXyz => Xyz(White) / White.Y;
 

@@ -57,7 +57,8 @@ internal readonly record struct Change(double Score, PixelRect Place)
                 {
                     double level = Math.Min(Math.Abs(Finite(first[x, y][channel])), Math.Abs(Finite(second[x, y][channel])));
                     double difference = Difference(x, y);
-                    cells[row, x / CellSide] += new Sums(difference, difference == 0 ? 0 : Roughness(x, y), double.IsNaN(level) ? 0 : level + Dark);
+                    double roughness = difference == 0 ? 0 : Roughness(x, y);
+                    cells[row, x / CellSide] += new Sums(difference, roughness, double.IsNaN(level) ? 0 : level + Dark);
                 }
             }
         });
@@ -92,8 +93,9 @@ internal readonly record struct Change(double Score, PixelRect Place)
             {
                 Sums sums = Four(cells, row, column);
                 double score = Math.Abs(sums.Difference) / (ByChance * Math.Sqrt(sums.Roughness) + Unseen * sums.Level);
-                if (!(score <= worst.Score) && !double.IsInfinity(worst.Score))
-                    worst = new Change(double.IsNaN(score) ? double.PositiveInfinity : score, new(column * side, row * side, 2 * side, 2 * side));
+                score = double.IsNaN(score) ? double.PositiveInfinity : score;
+                if (score > worst.Score)
+                    worst = new Change(score, new PixelRect(column * side, row * side, 2 * side, 2 * side));
             }
         }
         return worst;

@@ -62,7 +62,10 @@ internal static class ExrMerger
                 .FirstOrDefault(layer => layer.ChannelNames().ToHashSet().SetEquals(channels))
                 ?? throw new MergeException($"'{part}' has a channel that Sunlit does not write, '{channels.First()}'"));
         }
-        return new PictureLayout(header.DisplayWindow.Width, header.DisplayWindow.Height, layers: layers) { Attributes = () => header.Attributes };
+        return new PictureLayout(header.DisplayWindow.Width, header.DisplayWindow.Height, layers: layers)
+        {
+            Attributes = () => header.Attributes,
+        };
     }
 
     /// <summary>Checks the parts against one another, and gives the pixels to take from each.</summary>

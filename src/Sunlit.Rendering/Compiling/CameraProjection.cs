@@ -22,7 +22,9 @@ internal sealed class CameraProjection
             ? new CameraProjection(scene, toCamera)
             : null;
 
-    /// <summary>How far, in pixels with y upwards, a point moves to where another camera sees another. Zero if either is out of sight.</summary>
+    /// <summary>
+    /// How far, in pixels with y upwards, a point moves to where another camera sees another. Zero if either is out of sight.
+    /// </summary>
     /// <param name="isDirection">They are infinitely far away.</param>
     public Vec2 StepTo(CameraProjection later, Vec3 from, Vec3 to, bool isDirection)
     {
@@ -46,7 +48,8 @@ internal sealed class CameraProjection
         (Vector4 depth, Vector4 constant) = _camera.Lens == LensKind.Isometric
             ? (Vector4.UnitZ, center)
             : (center + Vector4.UnitZ, -Vector4.UnitZ * Math.Max(_camera.NearClip, 1e-3f));
-        yield return PictureAttribute.Of("worldToNDC", view * Matrix4x4.Create(Vector4.UnitX * across, Vector4.UnitY * down, depth, constant));
+        var lens = Matrix4x4.Create(Vector4.UnitX * across, Vector4.UnitY * down, depth, constant);
+        yield return PictureAttribute.Of("worldToNDC", view * lens);
         if (_camera.Lens == LensKind.ThinLens)
             yield return PictureAttribute.Of("focus", "float", _camera.FocusDistance);
     }

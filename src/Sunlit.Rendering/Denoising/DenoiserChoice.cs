@@ -13,7 +13,9 @@ namespace Sunlit.Rendering.Denoising;
 /// <summary>Settles which denoiser a renderer's pictures get, and says so once.</summary>
 internal sealed class DenoiserChoice(RenderSettings settings)
 {
-    /// <summary>In a larger picture, buckets that wait for their neighbours could take too much memory in any order but Hilbert's.</summary>
+    /// <summary>
+    /// In a larger picture, buckets that wait for their neighbours could take too much memory in any order but Hilbert's.
+    /// </summary>
     private const long LargestInAnyOrder = 1 << 21;
 
     private int _hasTold;
@@ -36,7 +38,8 @@ internal sealed class DenoiserChoice(RenderSettings settings)
         if (wanted is Denoiser.Off or Denoiser.Builtin)
             return wanted == Denoiser.Off ? null : new BuiltinDenoiser();
 
-        string? place = settings.OidnPath ?? (Environment.GetEnvironmentVariable(OidnLibrary.Variable) is { Length: > 0 } named ? named : null);
+        string? place = settings.OidnPath
+            ?? (Environment.GetEnvironmentVariable(OidnLibrary.Variable) is { Length: > 0 } named ? named : null);
         var oidn = OidnDenoiser.TryOpen(place, threads, out string problem);
         if (oidn is null && wanted == Denoiser.Oidn)
         {

@@ -105,6 +105,9 @@ internal sealed class DenoisingSink : IPictureSink
     private static bool IsCatcher(NoisyWindow window, int pixel) =>
         window.Color[pixel].AsVector3() == Vector3.Zero && window.Normal[pixel].AsVector3().LengthSquared() > 0.9f;
 
+    private static NoisyWindow AlphaOf(NoisyWindow window) =>
+        window with { Color = Array.ConvertAll(window.Color, color => new Vector4(color.W / window.Gain)), Variance = null, Half = null };
+
     /// <summary>The parts of the light keep their shares of each pixel, so that they still add up to it.</summary>
     private static void Rescale(PictureLayer part, Vector4[] pixels, Vector4[] raw, Vector4[] clean)
     {
@@ -112,7 +115,9 @@ internal sealed class DenoisingSink : IPictureSink
         {
             for (int channel = 0; channel < 3; channel++)
             {
-                float share = Math.Abs(raw[pixel][channel]) > 1e-12f ? pixels[pixel][channel] / raw[pixel][channel] : part == PictureLayer.Diffuse ? 1 : 0;
+                float share = Math.Abs(raw[pixel][channel]) > 1e-12f
+                    ? pixels[pixel][channel] / raw[pixel][channel]
+                    : part == PictureLayer.Diffuse ? 1 : 0;
                 pixels[pixel][channel] = share * clean[pixel][channel];
             }
         }
@@ -194,9 +199,7 @@ internal sealed class DenoisingSink : IPictureSink
             Vector4 raw = window.Color[pixel];
             if (HasShadowsInAlpha && IsCatcher(window, pixel))
             {
-                shadows ??= _denoiser.Denoise(
-                    new NoisyWindow(window.Area, Array.ConvertAll(window.Color, color => new Vector4(color.W / window.Gain)), window.Albedo, window.Normal) { Gain = window.Gain },
-                    tile);
+                shadows ??= _denoiser.Denoise(AlphaOf(window), tile);
                 pixels[index].W = Scalar.Saturate(shadows[index].Y * window.Gain);
             }
             else

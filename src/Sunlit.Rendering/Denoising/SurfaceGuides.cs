@@ -31,10 +31,14 @@ internal sealed class SurfaceGuides(CompiledScene scene, SamplingPlan plan, IPro
     {
         var requests = new SampleRequest[bucket.Area];
         for (int pixel = 0; pixel < requests.Length; pixel++)
-            requests[pixel] = new SampleRequest(bucket.X + pixel % bucket.Width + 0.5f, plan.Height - bucket.Y - pixel / bucket.Width - 0.5f, 0, 0, 1f);
+        {
+            (int x, int y) = (bucket.X + pixel % bucket.Width, bucket.Y + pixel / bucket.Width);
+            requests[pixel] = new SampleRequest(x + 0.5f, plan.Height - y - 0.5f, Seed: 0, Index: 0, Share: 1f);
+        }
         var aimed = new Probe[requests.Length];
         probes!.Aim(requests, aimed);
-        return Array.ConvertAll(aimed, probe => probe.Kind == ProbeKind.Nothing ? default : new Vector4(probe.Origin.X, probe.Origin.Y, probe.Origin.Z, 1));
+        return Array.ConvertAll(
+            aimed, probe => probe.Kind == ProbeKind.Nothing ? default : new Vector4(probe.Origin.X, probe.Origin.Y, probe.Origin.Z, 1));
     }
 
     public (Vector4[] Albedo, Vector4[] Normal) Trace(PixelRect bucket)

@@ -34,7 +34,8 @@ internal sealed class CompositingTests : CommandLineTest
     public void AMatteCoversWhatItsObjectDoes(string flags, double tolerance)
     {
         // The ball is red and the floor green, whatever the light.
-        Folder.Write("flat.sc", Ball.Replace("diffuse diff 0.8 0.1 0.1", "constant color 1 0 0").Replace("diffuse diff 0.5 0.5 0.5", "constant color 0 1 0"));
+        Folder.Write("flat.sc", Ball.Replace("diffuse diff 0.8 0.1 0.1", "constant color 1 0 0")
+            .Replace("diffuse diff 0.5 0.5 0.5", "constant color 0 1 0"));
         Picture picture = Render($"{flags} --aov cryptomatte", "~/flat.sc");
         Assert.That(Matte("CryptoObject", "ball"), Is.EqualTo(picture.Pixels.ToArray().Select(pixel => pixel.X)).Within(tolerance));
         Assert.That(Matte("CryptoMaterial", "grey"), Is.EqualTo(picture.Pixels.ToArray().Select(pixel => pixel.Y)).Within(tolerance));
@@ -79,7 +80,8 @@ internal sealed class CompositingTests : CommandLineTest
         Folder.Write("dot.sc", Ball.Replace("c 0 0 1 r 1", "c 1.5 0.5 2 r 0.3"));
         Render("-resolution 96 72 -aa 2 2 -filter box --aov crypto-object", "~/dot.sc");
         float[] matte = Matte("CryptoObject", "ball");
-        Vector2 center = matte.Select((share, pixel) => share * new Vector2(pixel % 96 + 0.5f, pixel / 96 + 0.5f)).Aggregate(Vector2.Add) / matte.Sum();
+        Vector2 center = matte.Select((share, pixel) => share * new Vector2(pixel % 96 + 0.5f, pixel / 96 + 0.5f))
+            .Aggregate(Vector2.Add) / matte.Sum();
         var screen = Vector4.Transform(new Vector3(1.5f, 0.5f, 2), MemoryMarshal.Read<Matrix4x4>(Attribute("worldToNDC")));
         Assert.That(Vector2.Distance(center, new Vector2(96 * screen.X, 72 * screen.Y) / screen.W), Is.LessThan(0.15));
         var target = Vector3.Transform(Vector3.UnitZ, MemoryMarshal.Read<Matrix4x4>(Attribute("worldToCamera")));

@@ -18,7 +18,8 @@ internal sealed class DenoiseTests : CommandLineTest
         const string Flags = "-resolution 96 72 --transparent --sky white";
         Assert.That(Run($"{Flags} --spp 1 -o ~/model.png ~/model.obj").Expect(0).Error, Does.Contain("Denoising with"));
         Picture truth = Render($"{Flags} --spp 128 --denoise off", "~/model.obj");
-        double AlphaError(string flags) => LayerComparison.Of("", Render($"{Flags} --spp 4 {flags}", "~/model.obj"), truth, true).AlphaRms!.Value;
+        double AlphaError(string flags) =>
+            LayerComparison.Of("", Render($"{Flags} --spp 4 {flags}", "~/model.obj"), truth, true).AlphaRms!.Value;
         Assert.That(AlphaError(""), Is.LessThan(0.8 * AlphaError("--denoise off")));
     }
 

@@ -22,7 +22,8 @@ internal sealed class DenoisingTests
     {
         Picture truth = Balls(physical, 256).Render(), raw = Balls(physical, 4).Render(), clean = Balls(physical, 4).Render(Builtin);
         Assert.That(PictureDifference.Between(clean, truth).Pixel, Is.LessThan(0.6 * PictureDifference.Between(raw, truth).Pixel));
-        Assert.That(clean.Pixels.ToArray().Average(pixel => pixel.X), Is.EqualTo(raw.Pixels.ToArray().Average(pixel => pixel.X)).Within(2).Percent);
+        Assert.That(clean.Pixels.ToArray().Average(pixel => pixel.X),
+            Is.EqualTo(raw.Pixels.ToArray().Average(pixel => pixel.X)).Within(2).Percent);
         Assert.That(clean.Pixels.ToArray().Select(pixel => pixel.W), Is.EqualTo(raw.Pixels.ToArray().Select(pixel => pixel.W)));
     }
 
@@ -68,7 +69,8 @@ internal sealed class DenoisingTests
         using var sink = new MemorySink();
         renderer.Render(Balls(physical: true, 4), sink);
         for (int pixel = 0; pixel < sink.Picture.Pixels.Length; pixel++)
-            Assert.That(Enumerable.Range(1, 5).Sum(layer => sink.Layer(layer).Pixels[pixel].X), Is.EqualTo(sink.Picture.Pixels[pixel].X).Within(1e-4));
+            Assert.That(Enumerable.Range(1, 5).Sum(layer => sink.Layer(layer).Pixels[pixel].X),
+                Is.EqualTo(sink.Picture.Pixels[pixel].X).Within(1e-4));
     }
 
     [Test]
@@ -104,14 +106,15 @@ internal sealed class DenoisingTests
     {
         Scene scene = Balls(physical: true, 1);
         var absent = new RenderSettings { OidnPath = Path.Combine(AppContext.BaseDirectory, "absent") };
-        Assert.That(() => scene.Render(absent with { Denoiser = Denoiser.Oidn }), Throws.TypeOf<SceneException>().With.Message.Contains("SUNLIT_OIDN"));
+        Assert.That(() => scene.Render(absent with { Denoiser = Denoiser.Oidn }),
+            Throws.TypeOf<SceneException>().With.Message.Contains("SUNLIT_OIDN"));
         Assert.That(scene.Render(absent with { Denoiser = Denoiser.Auto }).Pixels.SequenceEqual(scene.Render(Builtin).Pixels));
     }
 
     /// <summary>A wide lamp casts soft shadows, which a mirror shows too.</summary>
     private static Scene Balls(bool physical, int samples, int width = 96) =>
         Of(Floor(Matte(0.7f)), Ball(Matte(0.4f), new Vec3(-1.1f, 0, 1)), Ball(new MirrorShader(), new Vec3(1.1f, 0, 1)))
-            .Lit(new SphereLight { Center = new Vec3(-3, -1, 6), Radius = 3, Radiance = Rgb.Grey(3), Samples = physical ? 1 : samples / 4 + 1 })
+            .Lit(new SphereLight { Center = new Vec3(-3, -1, 6), Radius = 3, Radiance = Rgb.Grey(3), Samples = samples / 4 + 1 })
             .SeenFrom(new Vec3(0, -6, 4), new Vec3(0, 0, 0.5f), width, 64)
             .WithGi(physical ? new PhysicalGi { Samples = samples, HasExactSamples = true } : new PathGi { Samples = samples / 4 + 1 });
 
@@ -119,7 +122,8 @@ internal sealed class DenoisingTests
     private static NoisyWindow Noisy(Func<int, int, float> albedo, Func<int, int, float> light, bool withVariance)
     {
         var random = new Random(1);
-        Vector4[] Map(Func<int, int, float> value) => [.. Enumerable.Range(0, 64 * 64).Select(pixel => new Vector4(value(pixel % 64, pixel / 64)))];
+        Vector4[] Map(Func<int, int, float> value) =>
+            [.. Enumerable.Range(0, 64 * 64).Select(pixel => new Vector4(value(pixel % 64, pixel / 64)))];
         Vector4[] color = Map((x, y) => albedo(x, y) * (light(x, y) + random.NextSingle() - 0.5f));
         return new NoisyWindow(new PixelRect(0, 0, 64, 64), color, Map(albedo), Map((_, _) => 0.577f))
         {

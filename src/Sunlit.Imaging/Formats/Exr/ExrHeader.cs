@@ -49,7 +49,8 @@ internal sealed record ExrHeader(ExrChannel[] Channels, ExrCompression Compressi
     public int IndexOf(string name) => Array.FindIndex(Channels, channel => channel.Name == name);
 
     /// <summary>
-    /// Blender passes over a channel called ID, and cannot use a layer of two. So an id is stored again as X, and a pair gets a third that is 1.
+    /// Blender passes over a channel called ID, and cannot use a layer of two. So an id is stored again as X, and a pair gets
+    /// a third that is 1.
     /// </summary>
     public static string? PaddingOf(PictureLayer layer) => layer.Kind switch
     {

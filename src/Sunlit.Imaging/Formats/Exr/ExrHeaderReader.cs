@@ -67,7 +67,9 @@ internal static class ExrHeaderReader
             : new TileGrid(data, data.Width, RowsInBlock(compression));
         var header = new ExrHeader(channels, compression, ReadBox(Attribute(attributes, "displayWindow")), chunks, isTiled)
         {
-            Primaries = attributes.ContainsKey(ExrHeader.Chromaticities) ? ReadPrimaries(Attribute(attributes, ExrHeader.Chromaticities)) : null,
+            Primaries = attributes.ContainsKey(ExrHeader.Chromaticities)
+                ? ReadPrimaries(Attribute(attributes, ExrHeader.Chromaticities))
+                : null,
             Attributes = [.. attributes.Values.Where(attribute => !Structure.Contains(attribute.Name))],
         };
         if (chunks[0].Area * header.PixelSize > LargestChunk)

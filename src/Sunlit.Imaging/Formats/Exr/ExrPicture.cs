@@ -71,13 +71,17 @@ internal static class ExrPicture
     /// <summary>Plain RGBA if it is there; else the main layer, or the first with colour; else luminance; else the one channel.</summary>
     private static int[]? ColorChannels(ExrHeader header)
     {
+        static int Rank(string layer) => layer is "" ? 0 : layer is "rgba" || layer.EndsWith("Combined", StringComparison.Ordinal) ? 1 : 2;
         if (header.Channels.Length == 1)
             return [0, 0, 0, -1];
         ExrChannel? red = header.Channels
             .Where(channel => Array.Exists(ColorNames, names => names[0] == channel.Suffix))
-            .MinBy(channel => channel.Layer is "" ? 0 : channel.Layer is "rgba" || channel.Layer.EndsWith("Combined", StringComparison.Ordinal) ? 1 : 2);
+            .MinBy(channel => Rank(channel.Layer));
         if (red is not null)
-            return Array.ConvertAll(ColorNames.First(names => names[0] == red.Suffix), name => header.IndexOf(red.Name[..^red.Suffix.Length] + name));
+        {
+            string prefix = red.Name[..^red.Suffix.Length];
+            return Array.ConvertAll(ColorNames.First(names => names[0] == red.Suffix), name => header.IndexOf(prefix + name));
+        }
         int[] chroma = Array.ConvertAll(["RY", "Y", "BY", "A"], header.IndexOf);
         return chroma[1] < 0 ? null : chroma[0] >= 0 && chroma[2] >= 0 ? chroma : [chroma[1], chroma[1], chroma[1], chroma[3]];
     }

@@ -48,10 +48,11 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
         _sources = [.. found];
 
         var grid = new TileGrid(layout.Region, TileSide, TileSide);
+        var srgb = PictureAttribute.Of(ExrHeader.Chromaticities, ExrHeader.Chromaticities, Primaries.Srgb);
         IEnumerable<PictureAttribute> attributes = layout.Attributes?.Invoke() ?? [];
         _header = new ExrHeader(Array.ConvertAll(_sources, source => source.Channel), ExrCompression.Zip, layout.Whole, grid, true)
         {
-            Attributes = [.. attributes.UnionBy([PictureAttribute.Of(ExrHeader.Chromaticities, ExrHeader.Chromaticities, Primaries.Srgb)], each => each.Name)],
+            Attributes = [.. attributes.UnionBy([srgb], each => each.Name)],
         }.ToBytes();
         return (grid, pixelSizes);
     }

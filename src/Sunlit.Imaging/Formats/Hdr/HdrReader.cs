@@ -74,7 +74,9 @@ internal static class HdrReader
             scanline[i] = Rgbe.Decode(planes[i], planes[count + i], planes[2 * count + i], planes[3 * count + i]);
     }
 
-    /// <summary>In the oldest files, 1 1 1 N repeats the last pixel N times, and each such code that follows counts 256 times as much.</summary>
+    /// <summary>
+    /// In the oldest files, 1 1 1 N repeats the last pixel N times, and each such code that follows counts 256 times as much.
+    /// </summary>
     private static void ReadPixels(ref ByteReader reader, Span<Vector4> scanline, bool mayRepeat)
     {
         for (int done = 0, shift = 0; done < scanline.Length;)

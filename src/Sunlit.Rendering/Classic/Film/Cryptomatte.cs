@@ -114,7 +114,10 @@ internal sealed class Cryptomatte
                 (int across, int down) = (tap % filter.Span, tap / filter.Span);
                 int source = (pixel / bucket.Width + down) * sampled.Width + pixel % bucket.Width + across;
                 for (int index = 0; index < count; index++)
-                    Add(shares, ids[source * count + index], filter.Of(level, ZOrder.X(index))[^(across + 1)] * filter.Of(level, ZOrder.Y(index))[^(down + 1)]);
+                {
+                    float weight = filter.Of(level, ZOrder.X(index))[^(across + 1)] * filter.Of(level, ZOrder.Y(index))[^(down + 1)];
+                    Add(shares, ids[source * count + index], weight);
+                }
             }
             shares.Sort(static (first, second) => (second.Share, second.Id).CompareTo((first.Share, first.Id)));
             for (int rank = 0; rank < Math.Min(shares.Count, 2 * layers.Length) && shares[rank].Share > 0; rank++)

@@ -30,7 +30,8 @@ internal sealed class FirstHits(CompiledScene scene)
             for (int passed = 0; passed < MostHoles && !hits[index].IsMiss && HasHoles(hits[index]); passed++)
             {
                 uint seed = Sequence.Hash(requests[index].Seed, (uint)passed);
-                if (!PassThrough(worker, rays[index], ref hits[index], requests.Length == 1 ? 0.5f : Sequence.Point(seed, requests[index].Index).X))
+                float chance = requests.Length == 1 ? 0.5f : Sequence.Point(seed, requests[index].Index).X;
+                if (!PassThrough(worker, rays[index], ref hits[index], chance))
                     break;
             }
         }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Rendering.Denoising.Windows;
+using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;
 

@@ -1,10 +1,9 @@
-global using Lane = System.Numerics.Vector<float>;
-
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cpu;
+using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Rendering.Denoising.Windows;
+using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;
 
@@ -94,14 +95,17 @@ internal sealed class Guides
         for (int index = start; index < end; index += Lane.Count)
         {
             Lane Step(int other) => Vector.ConditionalSelect(
-                Vector.GreaterThan(new Lane(Valid, other), Lane.Zero), (places.At(index) - places.At(other)).Square, new Lane(float.MaxValue));
+                Vector.GreaterThan(new Lane(Valid, other), Lane.Zero), (places.At(index) - places.At(other)).Square,
+                new Lane(float.MaxValue));
             static Lane Known(Lane step) => Vector.LessThan(step, new Lane(float.MaxValue)).As<int, float>() & step;
             Native.Max(Known(Native.Min(Step(index - 1), Step(index + 1))), Known(Native.Min(Step(index - stride), Step(index + stride))))
                 .CopyTo(_texelSize, index);
         }
     }
 
-    /// <summary>With no variance to go by, noise is what bends the light in every direction at once: an edge is straight along itself.</summary>
+    /// <summary>
+    /// With no variance to go by, noise is what bends the light in every direction at once: an edge is straight along itself.
+    /// </summary>
     private void MeasureRoughness(int stride, float[] spread, int start, int end)
     {
         // The pixel filter makes the noise of touching pixels alike, so the neighbours are two away.
@@ -141,7 +145,8 @@ internal sealed class Guides
         {
             for (int index = start; index < end; index += Lane.Count)
             {
-                Lane scale = Native.Min(new Lane(actual, index) / (new Lane(wide, index) + new Lane(1e-20f)) + new Lane(LeastScale), Lane.One);
+                Lane scale =
+                    Native.Min(new Lane(actual, index) / (new Lane(wide, index) + new Lane(1e-20f)) + new Lane(LeastScale), Lane.One);
                 ((new Lane(near, index) * (1 - OwnShare) + new Lane(spread, index) * OwnShare) * scale).CopyTo(near, index);
             }
         });

@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Cpu;
+using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Cpu;
+using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;
 
@@ -109,10 +110,13 @@ internal sealed class Regression(Canvas canvas, Guides guides, Planes pilot)
         return Vector.Sum(noiseSum) / (3 * Vector.Sum(total));
     }
 
-    /// <summary>The model: the albedo, times light that changes with place and normal; a part that is not reflected so; and the pilot.</summary>
+    /// <summary>
+    /// The model: the albedo, times light that changes with place and normal; a part that is not reflected so; and the pilot.
+    /// </summary>
     private void Describe(int center, int channel)
     {
-        (float[] albedos, float[] colors, float[] pilots, Planes normals) = (guides.Albedo[channel], guides.Color[channel], pilot[channel], guides.Normal);
+        (float[] albedos, float[] colors, float[] pilots) = (guides.Albedo[channel], guides.Color[channel], pilot[channel]);
+        Planes normals = guides.Normal;
         Triple normal = normals.Everywhere(center);
         foreach (ref Tap tap in _taps.AsSpan(0, _count))
         {
