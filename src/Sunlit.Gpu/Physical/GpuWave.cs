@@ -70,7 +70,7 @@ internal readonly unsafe struct GpuWave(byte* scene, byte* working, byte* shadow
         path.Limit = Column<float>(first + WaveLayout.Limit, index);
     }
 
-    /// <summary>Every lane is a float, and must be copied as one: an OpenCL compiler assumes that an int is never the same memory.</summary>
+    /// <summary>Every lane is a float, and is copied as one: to an OpenCL compiler an int is never the same memory.</summary>
     public PathState<SingleLane> StateOf(int pool, int index)
     {
         PathState<SingleLane> state = default;

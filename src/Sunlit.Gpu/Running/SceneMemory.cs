@@ -9,7 +9,7 @@ using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Gpu.Running;
 
-/// <summary>The buffer that holds a scene, as <see cref="SceneLayout"/> describes. Tables that the next scene shares stay in place.</summary>
+/// <summary>The buffer that holds a scene, as <see cref="SceneLayout"/> describes. Tables that the next one shares stay.</summary>
 internal sealed class SceneMemory(Accelerator accelerator) : IDisposable
 {
     // A GPU's cache line.

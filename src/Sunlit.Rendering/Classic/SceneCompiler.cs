@@ -98,8 +98,8 @@ internal static class SceneCompiler
         {
             Instances = instances,
             OtherEngine = other,
-            PhotonSources =
-                lights.ConvertAll(light => light.Photons(data.Geometry.Lift, geometry.Bounds)!).FindAll(source => source is { Weight: > 0f }),
+            PhotonSources = lights.ConvertAll(light => light.Photons(data.Geometry.Lift, geometry.Bounds)!)
+                .FindAll(source => source is { Weight: > 0f }),
             Plugins = compilation.Plugins.Count > 0 ? new PluginSet(compilation.Plugins, geometry.BoundsOfShape) : null,
             Summary = new SceneSummary
             {

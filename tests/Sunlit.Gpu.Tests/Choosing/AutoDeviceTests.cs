@@ -61,7 +61,7 @@ internal sealed class AutoDeviceTests
         using var compiling = new ManualResetEventSlim();
         var never = new TaskCompletionSource();
         using AutoDevice auto = Auto(new StandIn { Compile = () => { compiling.Set(); never.Task.Wait(); } });
-        Assert.That(Paint(auto, halfWay: _ => compiling.Wait()), Is.All.EqualTo(OfCpu));
+        Assert.That(Paint(auto, halfWay: _ => compiling.Wait(CancellationToken.None)), Is.All.EqualTo(OfCpu));
         never.SetResult();
     }
 

@@ -49,7 +49,8 @@ internal abstract class DeviceTests
     [Test]
     public void APixelsPathsMaySpanWaves()
     {
-        Scene scene = Physical("principled glow").SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 8, 6).WithGi(new PhysicalGi { Samples = 1500 });
+        Scene scene = Physical("principled glow").SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 8, 6)
+            .WithGi(new PhysicalGi { Samples = 1500 });
         Picture first = scene.With(options => options with { Threads = 1 }).Render(OnDevice);
         Assert.That(first.Pixels.SequenceEqual(scene.With(options => options with { Threads = 3 }).Render(OnDevice).Pixels));
         Assert.That(PictureDifference.Between(first, scene.Render()).Rms, Is.LessThan(2e-3));
@@ -152,6 +153,7 @@ internal abstract class DeviceTests
         Vector4[] wanted = expected.Pixels.ToArray();
         float[] errors = [.. actual.Pixels.ToArray().Zip(wanted, (a, b) => (a - b).Length() / (0.1f + b.Length()))];
         Assert.That(wanted.Distinct().Count(), Is.GreaterThan(20), "The scene shows too little to prove anything.");
-        Assert.That(errors.Count(error => !(error < 1e-3f)), Is.LessThanOrEqualTo(errors.Length / (isPhysical ? 50 : 200)), "pixels that differ");
+        int allowed = errors.Length / (isPhysical ? 50 : 200);
+        Assert.That(errors.Count(error => !(error < 1e-3f)), Is.LessThanOrEqualTo(allowed), "pixels that differ");
     }
 }

@@ -48,7 +48,8 @@ internal static class SkyHighlights<TDevice, TLane>
 
     [MethodImpl(Inline.Never)]
     private static void SampleLobes(
-        TDevice device, int doublings, uint salt, TLane chosen, float ceiling, ref Receivers<TLane> receivers, ref Illumination<TLane> light)
+        TDevice device, int doublings, uint salt, TLane chosen, float ceiling,
+        ref Receivers<TLane> receivers, ref Illumination<TLane> light)
     {
         FrameLanes<TLane>.About(receivers.Axis, out FrameLanes<TLane> frame);
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, salt + 0x5EC5u);

@@ -18,7 +18,8 @@ internal static class Principled
 
     /// <param name="seesLamps">False for the rays whose share of the lights is already counted by sampling them.</param>
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point, bool seesLamps, ref Surface surface)
+    public static void Describe<TScene>(
+        TScene scene, in NearestSurfaceData data, in SurfacePoint point, bool seesLamps, ref Surface surface)
         where TScene : struct, ITextureView
     {
         Row vertex = MeshAttributes.Color(scene, point.Hit);
@@ -42,7 +43,8 @@ internal static class Principled
 
     /// <summary>What a shadow ray keeps: all of itself in a hole, and its tint through a thin sheet.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Transparency<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point) where TScene : struct, ITextureView
+    public static Rgb Transparency<TScene>(TScene scene, in NearestSurfaceData data, in SurfacePoint point)
+        where TScene : struct, ITextureView
     {
         if (data.Transmission.IsBlack || (data.Traits & PrincipledTraits.Solid) != 0)
             return Rgb.Grey(1f - Coverage(scene, data, point, MeshAttributes.Color(scene, point.Hit).W));

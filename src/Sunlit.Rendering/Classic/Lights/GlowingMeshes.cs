@@ -68,7 +68,8 @@ internal static class GlowingMeshes
     private static TriangleMesh? MeshOf(Instance instance) =>
         instance.Motion.IsMoving ? null : ((instance.Shape as FileMesh)?.Mesh ?? instance.Shape) as TriangleMesh;
 
-    private static void AddFace(List<LightData> faces, SkyReader reader, in NearestSurfaceData shader, Instance instance, int number, int face)
+    private static void AddFace(
+        List<LightData> faces, SkyReader reader, in NearestSurfaceData shader, Instance instance, int number, int face)
     {
         TriangleMesh mesh = MeshOf(instance)!;
         Transform toWorld = instance.Motion.First;
