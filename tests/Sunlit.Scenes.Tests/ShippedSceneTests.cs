@@ -9,6 +9,7 @@ internal sealed class ShippedSceneTests
         Directory.GetFiles(Repository.PathTo(folder), "*.sc").Select(path => $"{folder}/{Path.GetFileName(path)}").Order();
 
     [TestCase("scenes")]
+    [TestCase("scenes/greenhouse")]
     [TestCase("docs/reference-scenes")]
     public void EverySceneLoadsWithNoWarning(string folder)
     {

@@ -61,6 +61,7 @@ internal sealed class FalseColorFlags(Job job)
 
         // The sky is no surface, and has no irradiance.
         job.Settings = job.Settings with { ShowsIrradiance = true, Transparent = true };
-        job.Output.Wrappers.Add(sink => RecoloringSink.ToIrradiance(new FalseColorSink(sink, chosen, _range)));
+        string title = _unit switch { LightUnit.Lux => "LUX", LightUnit.Ppfd => "PPFD", _ => ColorBar.UsualTitle };
+        job.Output.Wrappers.Add(sink => RecoloringSink.ToIrradiance(new FalseColorSink(sink, chosen, _range) { Title = title }));
     }
 }

@@ -6,7 +6,7 @@ namespace Sunlit.Imaging.FalseColor;
 /// <summary>Draws the key to a false-colour picture, as a strip to go below it.</summary>
 internal static class ColorBar
 {
-    private const string Title = "IRRADIANCE";
+    public const string UsualTitle = "IRRADIANCE";
 
     // In dots of the font, from the top of the strip.
     private const int Margin = 3;
@@ -17,12 +17,12 @@ internal static class ColorBar
 
     public static int HeightFor(int width) => (LabelTop + TinyFont.Height + Margin) * ScaleFor(width);
 
-    public static Picture Draw(int width, ColorMap map, float lowest, float highest)
+    public static Picture Draw(int width, ColorMap map, float lowest, float highest, string title = UsualTitle)
     {
         int scale = ScaleFor(width);
         var strip = new Picture(width, HeightFor(width));
         strip.Pixels.Fill(Vector4.UnitW);
-        TinyFont.Draw(strip, Title, Math.Max(0, (width - TinyFont.Measure(Title, scale)) / 2), Margin * scale, scale);
+        TinyFont.Draw(strip, title, Math.Max(0, (width - TinyFont.Measure(title, scale)) / 2), Margin * scale, scale);
 
         int left = Math.Min(Margin * scale, width / 4);
         var bar = new PixelRect(left, BarTop * scale, width - 2 * left, BarHeight * scale);

@@ -16,6 +16,8 @@ internal sealed class FalseColorSink(IPictureSink output, ColorMap map, (float L
     /// <summary>Luminance and coverage, which wait for the range to be known.</summary>
     private Vector2[][] _rows = [];
 
+    public string Title { get; init; } = ColorBar.UsualTitle;
+
     /// <summary>False keeps the picture's size, for a bake that goes back on its mesh.</summary>
     public bool HasBar { get; init; } = true;
 
@@ -67,7 +69,7 @@ internal sealed class FalseColorSink(IPictureSink output, ColorMap map, (float L
             output.Write(region with { Y = region.Y + row, Height = 1 }, 0, Array.ConvertAll(_rows[row], Show)));
         if (HasBar && region.Bottom == Layout.Height)
         {
-            Picture bar = ColorBar.Draw(Layout.Width, map, lowest, highest);
+            Picture bar = ColorBar.Draw(Layout.Width, map, lowest, highest, Title);
             for (int row = 0; row < bar.Height; row++)
                 output.Write(region with { Y = region.Bottom + row, Height = 1 }, 0, bar.Row(row).Slice(region.X, region.Width));
         }

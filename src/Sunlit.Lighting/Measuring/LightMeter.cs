@@ -38,8 +38,8 @@ public sealed class LightMeter(RenderSettings settings)
 
     private const int PhotonsForSample = 256, LeastPhotons = 1 << 22;
 
-    /// <summary>What the physical engine is to report in real units.</summary>
-    internal SpectralRequest? Spectral { get; init; }
+    /// <summary>What to report in real units. The scene's GI engine must then be the physical one.</summary>
+    public SpectralRequest? Spectral { get; init; }
 
     /// <param name="samples">For each sensor and each side of each instance. Null is 16,384, and fewer if there are thousands.</param>
     /// <exception cref="SceneException">The scene cannot be measured.</exception>
@@ -48,11 +48,16 @@ public sealed class LightMeter(RenderSettings settings)
     {
         if (scene.Sensors.IsEmpty && scene.Instances.IsEmpty)
             throw new SceneException("the scene has neither sensors nor instances to measure");
+        if (Spectral is { IsSound: false })
+            throw new InvalidOperationException(
+                $"There may be up to {SpectralRequest.MostBands} bands, with edges that rise within 280 to 2,500 nm.");
         using var renderer = new Renderer(settings with { ShiftsSkySamples = true, Report = ReportOnce() });
         scene = Stilled(scene);
         var workers = Workers.Of(scene.Options.Threads, cancellation);
         if (PhysicalCompiler.For(scene) is not null)
             return MeasurePhysically(renderer, scene, samples, progress, workers);
+        if (Spectral is not null)
+            throw new SceneException("real units need the physical engine: set the scene's Gi to a PhysicalGi");
         // Spectra that are purer than the primaries have negative channels.
         scene = scene with
         {

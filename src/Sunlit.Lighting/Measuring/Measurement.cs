@@ -6,7 +6,7 @@ namespace Sunlit.Lighting.Measuring;
 public readonly record struct Estimate(Rgb Value, Rgb Error)
 {
     /// <summary>The same light in real units, if those were asked for.</summary>
-    internal SpectralReading? Spectral { get; init; }
+    public SpectralReading? Spectral { get; init; }
 
     internal Estimate Plus(Estimate other) => new(
         Value + other.Value,

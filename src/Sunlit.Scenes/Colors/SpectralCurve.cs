@@ -1,7 +1,7 @@
 namespace Sunlit.Scenes.Colors;
 
 /// <summary>How light is counted: as power, as the eye sees it, or as the photons from 400 to 700 nm that plants use, in µmol/s.</summary>
-internal enum LightUnit
+public enum LightUnit
 {
     Watts,
     Lux,

@@ -11,6 +11,9 @@ public sealed record DistantLight : Light
     /// <summary>On a surface that is square to the light.</summary>
     public Rgb Irradiance { get; init; } = Rgb.White;
 
+    /// <summary>It is turned, scaled and replaced with the scene's sky.</summary>
+    internal bool IsSunOfSky { get; init; }
+
     public override DistantLight Bind(Parameters parameters)
     {
         DistantLight light = this with

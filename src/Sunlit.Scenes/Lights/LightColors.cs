@@ -37,6 +37,10 @@ internal static class LightColors
         _ => light,
     };
 
+    public static Light Times(Light light, float factor) => ColorOf(light) is not { } color ? light
+        : SpectrumOf(light) is { } spectrum ? With(light, color * factor, spectrum.Times(factor))
+        : With(light, color * factor);
+
     public static Light With(Light light, Rgb color, SpectralColor spectrum) =>
         With(light, color) with { Spectra = new Dictionary<string, SpectralColor> { [Key] = spectrum } };
 

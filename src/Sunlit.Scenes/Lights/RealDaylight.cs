@@ -81,7 +81,7 @@ internal sealed record RealDaylight : Light
         List<Light> lights = [LightColors.With(sky, Rgb.Grey((float)(lux * scale)), new SpectralColor(skies, scale))];
         foreach (Daylit moment in IsOvercast ? [] : moments)
         {
-            var sun = new DistantLight { Name = $"{Name}.sun", Direction = -axes.Vector(moment.Towards) };
+            var sun = new DistantLight { Name = $"{Name}.sun", Direction = -axes.Vector(moment.Towards), IsSunOfSky = true };
             lights.Add(LightColors.With(sun, moment.Sun.Color * (float)scale, new SpectralColor(moment.Sun, scale)));
         }
         return lights.ConvertAll(light => light with { Location = Location });

@@ -22,6 +22,14 @@ internal static class SpectrumFile
         (int first, int last) = LongestRun(rows);
         if (first < 0)
             throw source.Error("there is no table here: each row needs a wavelength and a value");
+        // A damaged row at either end must not pass for a heading or a footnote.
+        bool IsLikeData(int row) => row >= 0 && row < rows.Count && rows[row].Cells.Length == rows[first].Cells.Length
+            && !rows[row].Cells[0].StartsWith('#');
+        bool HasNumber(int row) => IsLikeData(row) && rows[row].FirstNumber >= 0;
+        bool isUnderHeading = IsLikeData(first - 2) && !HasNumber(first - 2);
+        first -= HasNumber(first - 1) && (isUnderHeading || rows[first - 1].FirstNumber == 0) ? 1 : 0;
+        if (HasNumber(last + 1))
+            report(Diagnostic.Warning("this row is taken to be past the table's end", new SourceLocation(path, rows[last + 1].Line)));
         return Curve(rows, first, last, column, path, report);
     });
 
@@ -52,7 +60,8 @@ internal static class SpectrumFile
             }
             else if (letter != '"')
             {
-                cell.Append(letter);
+                // East Asian keyboards type full-width forms.
+                cell.Append(letter is >= '\uff01' and <= '\uff5e' ? (char)(letter - 0xfee0) : letter);
             }
         }
     }
@@ -111,6 +120,9 @@ internal static class SpectrumFile
         body.RemoveAll(row => double.IsNaN(row.At(values)));
         if (body.Count == 0)
             throw new SceneException("the table has no values", new SourceLocation(path));
+        // Among nanometres, 1,050 and 1.050 can only have their thousands marked.
+        foreach (Row row in body.Exists(row => row.At(places) > 100) ? body : [])
+            row.Numbers[places] *= row.Cell(places) is [_, ',' or '.', _, _, _] ? 1000 : 1;
         if (body[0].At(places) > body[^1].At(places))
             body.Reverse();
         for (int row = 1; row < body.Count; row++)

@@ -23,6 +23,12 @@ internal static class BuiltInSkies
     /// <summary>The CIE's clear sky, with the sun over the camera's left shoulder.</summary>
     public static ImageTexture Daylight => field ??= PaintDaylight();
 
+    /// <summary>The real light that a luminance of 1 in that picture stands for.</summary>
+    public static SpectralColor DaylightSpectrum =>
+        field ??= new(SpectralCurve.Of(at => Afternoon.Towards.Y * Afternoon.Sun.At(at) + Afternoon.Sky.At(at)), 1 / Math.PI);
+
+    private static Daylit Afternoon => field ??= new Daylit(Direction(-45f, 48f), 1, isOvercast: false);
+
     private static ImageTexture PaintStudio()
     {
         SoftBox[] lamps =
@@ -46,9 +52,11 @@ internal static class BuiltInSkies
     {
         // The sun is five times too wide, so that it covers several texels and its shadows are a little soft.
         const float SunEdge = 0.99970f;
-        var day = new Daylit(Direction(-45f, 48f), 1, isOvercast: false);
-        float white = (SmoothSpectra.Luminance(day.Sun.Color) * day.Towards.Y + SmoothSpectra.Luminance(day.Sky.Color)) / Scalar.Pi;
-        Rgb sun = day.Sun.Color / (Scalar.TwoPi * (1f - SunEdge) * white), sky = day.Sky.Color / white;
+        Daylit day = Afternoon;
+        // The picture is balanced, as a camera would do, so that the floor is white.
+        Rgb ground = day.Sun.Color * day.Towards.Y + day.Sky.Color;
+        Rgb balance = new Rgb(1f / ground.R, 1f / ground.G, 1f / ground.B) * Scalar.Pi;
+        Rgb sun = day.Sun.Color * balance / (Scalar.TwoPi * (1f - SunEdge)), sky = day.Sky.Color * balance;
         return Paint("daylight.hdr", direction =>
         {
             Rgb air = sky * (float)day.Radiance(direction with { Y = Math.Max(direction.Y, 1e-3f) });

@@ -21,7 +21,7 @@ internal static class Surroundings
         StudioOptions options = load.Options.Studio;
         if ((options.Sky ?? usual) is { } name)
         {
-            scene = scene with { Lights = scene.Lights.RemoveAll(light => light is SkyLight or ImageLight or SunSkyLight) };
+            scene = scene with { Lights = scene.Lights.RemoveAll(IsOfTheSky) };
             if (Create(name, scene, up, load) is { } sky)
                 scene = scene with { Lights = scene.Lights.Add(sky) };
         }
@@ -29,13 +29,18 @@ internal static class Surroundings
             return scene;
         if (!scene.Lights.Any(light => light is SkyLight))
             load.Log.Warning("--sky-turn and --sky-strength change nothing without --sky or a sky light", new SourceLocation(path));
-        Light Adjust(SkyLight sky) => sky with
-        {
-            Scale = sky.Scale * (options.SkyStrength ?? 1f),
-            Orientation = sky.Orientation * Transform.Rotation(Vec3.UnitY, options.SkyTurn ?? 0f),
-        };
-        return scene with { Lights = [.. scene.Lights.Select(light => light is SkyLight sky ? Adjust(sky) : light)] };
+        float strength = options.SkyStrength ?? 1f;
+        Transform turn = Transform.Rotation(Vec3.UnitY, options.SkyTurn ?? 0f);
+        Vec3 zenith = scene.Lights.OfType<SkyLight>().LastOrDefault()?.Orientation.Y ?? up;
+        Light Turned(Light light) => light is DistantLight sun
+            ? sun with { Direction = Transform.Rotation(zenith, options.SkyTurn ?? 0f).Vector(sun.Direction) }
+            : (SkyLight)light with { Orientation = ((SkyLight)light).Orientation * turn };
+        Light Adjust(Light light) =>
+            light is SkyLight or DistantLight { IsSunOfSky: true } ? LightColors.Times(Turned(light), strength) : light;
+        return scene with { Lights = [.. scene.Lights.Select(Adjust)] };
     }
+
+    private static bool IsOfTheSky(Light light) => light is SkyLight or ImageLight or SunSkyLight or DistantLight { IsSunOfSky: true };
 
     /// <summary>A Sunflow scene may have any axis up, and only its camera tells which.</summary>
     public static Vec3 UpOf(Scene scene)
@@ -50,7 +55,7 @@ internal static class Surroundings
 
     private static Transform Upright(Vec3 up, Vec3 right) => new(right, up, Vec3.Cross(right, up), Vec3.Zero);
 
-    private static SkyLight? Create(string name, Scene scene, Vec3 up, SceneLoad load)
+    private static Light? Create(string name, Scene scene, Vec3 up, SceneLoad load)
     {
         Vec3 right = scene.Camera?.Motion.First.X ?? Vec3.Zero;
         right = (right - up * Vec3.Dot(right, up)).NormalizedOr(Upright(up).X);
@@ -58,7 +63,7 @@ internal static class Surroundings
         return name switch
         {
             Studio => builtIn with { Image = BuiltInSkies.Studio },
-            "daylight" => builtIn with { Image = BuiltInSkies.Daylight },
+            "daylight" => LightColors.With(builtIn with { Image = BuiltInSkies.Daylight }, Rgb.White, BuiltInSkies.DaylightSpectrum),
             "white" => builtIn,
             "none" => null,
             _ => FromFile(name, up, load),

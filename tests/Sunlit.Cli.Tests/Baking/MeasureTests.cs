@@ -83,6 +83,17 @@ internal sealed class MeasureTests : CommandLineTest
         Assert.That(Vector4.Distance(Load("day.exr")[8, 8], new Vector4(ColorMap.Inferno.At(0.25f), 1f)), Is.LessThan(2e-3));
     }
 
+    [TestCase("", 1)]
+    [TestCase("--sky-strength 0.5", 0.5)]
+    public void TheBuiltInDaylightHasRealUnits(string flags, double strength)
+    {
+        Folder.Write("open.sc", "sensor { name s p 0 0 0 n 0 1 0 }");
+        Run($"measure ~/open.sc --sky daylight {flags} --units watts -samples 512 -o ~/light.json").Expect(0);
+        using var json = JsonDocument.Parse(Bytes("light.json"));
+        double watts = json.RootElement.GetProperty("sensors")[0].GetProperty("spectral").GetProperty("irradiance").GetDouble();
+        Assert.That(watts / strength, Is.EqualTo(756).Within(8).Percent, "Haurwitz's fit to clear days, with the sun 48° high");
+    }
+
     [Test]
     public void TheClassicEngineWarnsOfGlass()
     {

@@ -22,6 +22,7 @@ internal sealed class LightFileTests
     [TestCase("Leaf 3; taken 4 May\r\n\r\nnm;value\r\n400;0,25\r\n;\r\n1.000,5;0,5\r\n")]
     [TestCase("Pixels: 2\n>>>>>Begin Spectral Data<<<<<\n1000.5\t5e-1\n400\t2.5E-01\n>>>>>End<<<<<")]
     [TestCase("\ufeff\"R (%)\",\"Wavelength\",note\n\"25\",\"400\",a\n\"50\",\"1000,5\",\"b, c\"")]
+    [TestCase("４００;0.25\n\"1,000\";0.4997918401332223\n1000.5;0.5")]
     [TestCase("# µm\n  0.4   25%\n  1.0005   50%")]
     public void ASpectrumReadsAlikeHoweverItIsSaved(string text)
     {
@@ -33,6 +34,7 @@ internal sealed class LightFileTests
     [TestCase("nm,r,t\n400,1,2\n500,1,2", "one of #r (#2), #t (#3)")]
     [TestCase("400,1\n600,1\n500,1\n700,1", "a.csv:3: error: the wavelengths must all rise")]
     [TestCase("400,1\nfive,1\n700,1", "a.csv:2: error: this row")]
+    [TestCase("nm,value\nn/a,1\n500,1\n700,1", "a.csv:2: error: this row")]
     [TestCase("nothing", "no table")]
     public void ASpectrumThatIsInDoubtIsRefused(string text, string message)
     {
