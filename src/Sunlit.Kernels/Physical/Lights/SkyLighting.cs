@@ -53,9 +53,10 @@ internal static class SkyLighting<TScene, TLane> where TScene : struct, IPhysica
     {
         ref readonly SkyMap sky = ref scene.Data.Sky;
         TLane scaled = random.X * SkyMap.Tickets, ticket = TLane.Floor(scaled);
-        WordLanes<TLane> cell = Gather<TScene, TLane>.Words(scene, sky.Winners, kind * SkyMap.Tickets + WordLanes<TLane>.Truncate(ticket));
-        TLane density = Gather<TScene, TLane>.Words(scene, sky.Densities, kind * (uint)sky.Cells.Length + cell).Bits;
-        Gather<TScene, TLane>.Rows(scene, sky.Cells, cell, 0, out RowLanes<TLane> box);
+        WordLanes<TLane> winner =
+            Gather<TScene, TLane>.Words(scene, sky.Winners, kind * SkyMap.Tickets + WordLanes<TLane>.Truncate(ticket));
+        Gather<TScene, TLane>.Rows(scene, sky.Cells, winner & 0xFFFFu, 0, out RowLanes<TLane> box);
+        TLane density = (winner >> 16).ToFloat() / (SkyMap.Tickets * box.Z * box.W);
         Place place;
         place.U = TLane.MultiplyAdd(scaled - ticket, box.Z, box.X);
         place.V = TLane.MultiplyAdd(random.Y, box.W, box.Y);

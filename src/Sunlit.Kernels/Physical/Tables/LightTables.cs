@@ -34,7 +34,10 @@ internal struct SkyMap
     /// <summary>Each one's left, top, width and height, as shares of the map.</summary>
     public Table<Row> Cells;
 
-    /// <summary>By class, the cell of each ticket, in the order of a Hilbert curve. Empty if the materials' own samples do as well.</summary>
+    /// <summary>
+    /// By class, the cell of each ticket, in the order of a Hilbert curve; the upper half is how many tickets that cell holds. Empty if
+    /// the materials' own samples do as well.
+    /// </summary>
     public Table<uint> Winners;
 
     /// <summary>By class, each cell's density over the map, as the bits of a float.</summary>

@@ -139,7 +139,7 @@ internal sealed class SkyMapBuilder
         for (int cell = 0, given = 0; cell < weights.Length && total > 0; cell++)
         {
             int end = (int)Math.Round((sum += weights[cell]) / total * SkyMap.Tickets);
-            lottery.Winners.AsSpan(kind * SkyMap.Tickets + given, end - given).Fill((uint)cell);
+            lottery.Winners.AsSpan(kind * SkyMap.Tickets + given, end - given).Fill((uint)(cell | ((end - given) << 16)));
             lottery.Densities[kind * weights.Length + cell] = (end - given) / (SkyMap.Tickets * lottery.Cells[cell].Z * lottery.Cells[cell].W);
             given = end;
         }
