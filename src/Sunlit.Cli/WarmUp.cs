@@ -3,6 +3,7 @@ using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
+using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Options;
 using Sunlit.Scenes.Shaders;
@@ -16,10 +17,11 @@ namespace Sunlit.Cli;
 /// </summary>
 internal static class WarmUp
 {
-    public static void Start()
+    public static void Start(string[] arguments)
     {
+        bool isPhysical = Array.Exists(arguments, word => word == "--physical" || Path.GetExtension(word) is ".glb" or ".gltf");
         if (Environment.ProcessorCount > 1)
-            InBackground(RenderOnePixel);
+            InBackground(() => RenderOnePixel(isPhysical));
         if (Environment.ProcessorCount > 2)
             InBackground(() => SceneLoader.WarmUp());
     }
@@ -41,13 +43,13 @@ internal static class WarmUp
         thread.UnsafeStart();
     }
 
-    private static void RenderOnePixel()
+    private static void RenderOnePixel(bool isPhysical)
     {
         var scene = new Scene
         {
-            Options = new RenderOptions { Width = 1, Height = 1, Threads = 1 },
+            Options = new RenderOptions { Width = 1, Height = 1, Threads = 1, Gi = isPhysical ? new PhysicalGi { Samples = 1 } : null },
             Camera = Camera.LookAt(new Vec3(0, 0, 1.1f), Vec3.Zero, Vec3.UnitY, new PinholeLens { FieldOfView = 10 }),
-            Instances = [new Instance(new Sphere(), new DiffuseShader())],
+            Instances = [new Instance(new Sphere(), isPhysical ? new PrincipledShader() : new DiffuseShader())],
             Lights = [new PointLight { Center = new Vec3(0, 0, 2) }],
         };
         using var renderer = new Renderer();
