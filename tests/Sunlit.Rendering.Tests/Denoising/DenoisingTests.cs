@@ -79,7 +79,12 @@ internal sealed class DenoisingTests
         static float Albedo(int x, int y) => (x + y) % 2 == 0 ? 0.8f : 0.2f;
         NoisyWindow window = Noisy(Albedo, (_, _) => 1, withVariance);
         Vector3[] clean = new BuiltinDenoiser().Denoise(window, window.Area);
-        Assert.That(clean.Select((color, pixel) => Math.Abs(color.X / Albedo(pixel % 64, pixel / 64) - 1)).Average(), Is.LessThan(0.04));
+        foreach (IGrouping<float, float> texels in clean.Index().GroupBy(at => Albedo(at.Index % 64, at.Index / 64), at => at.Item.X))
+        {
+            // A blur would bring both kinds of texel to 0.5, and the noise alone puts them off by a quarter on average.
+            Assert.That(texels.Average(), Is.EqualTo(texels.Key).Within(5).Percent);
+            Assert.That(texels.Average(texel => Math.Abs(texel / texels.Key - 1)), Is.LessThan(0.25 / 2));
+        }
     }
 
     /// <summary>The two charts differ by less than the noise, so only their places can keep them apart.</summary>

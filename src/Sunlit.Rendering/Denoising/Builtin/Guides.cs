@@ -21,6 +21,9 @@ internal sealed class Guides
     /// <summary>A speck knows that it is one from its own variance, which its neighbours' would hide.</summary>
     private const float OwnShare = 0.2f;
 
+    /// <summary>Even a black surface has noise in its highlights: as much as one with this squared albedo.</summary>
+    private const float Gloss = 0.1f;
+
     private const float LeastScale = 0.01f;
 
     private readonly Planes? _position;
@@ -135,9 +138,9 @@ internal sealed class Guides
     /// The paths' own variance is steady but too high, as they are stratified. The difference between halves is true but wild. So the
     /// first gives the shape, and the second, over a wider area, the scale (Rousselle, Knaus and Zwicker 2012).
     /// </summary>
-    private static float[] EstimateNoise(Canvas canvas, float[] spread, float[]? halves, int reach)
+    private float[] EstimateNoise(Canvas canvas, float[] spread, float[]? halves, int reach)
     {
-        float[] near = canvas.Blurred(spread, halves is null ? Reach - 2 : 2, reach);
+        float[] near = BlurredByAlbedo(canvas, spread, halves is null ? Reach - 2 : 2, reach);
         if (halves is null)
             return near;
         float[] wide = canvas.Blurred(spread, Reach, reach), actual = canvas.Blurred(halves, Reach, reach);
@@ -151,5 +154,23 @@ internal sealed class Guides
             }
         });
         return near;
+    }
+
+    /// <summary>A bright texel has more noise than a dark one under the same light, so it is the light's noise that is averaged.</summary>
+    private float[] BlurredByAlbedo(Canvas canvas, float[] spread, int radius, int reach)
+    {
+        float[] ofLight = canvas.NewPlane();
+        canvas.ForRows(reach + radius, (start, end) =>
+        {
+            for (int index = start; index < end; index += Lane.Count)
+                (new Lane(spread, index) / (Albedo.At(index).Square + new Lane(Gloss))).CopyTo(ofLight, index);
+        });
+        float[] blurred = canvas.Blurred(ofLight, radius, reach);
+        canvas.ForRows(reach, (start, end) =>
+        {
+            for (int index = start; index < end; index += Lane.Count)
+                (new Lane(blurred, index) * (Albedo.At(index).Square + new Lane(Gloss))).CopyTo(blurred, index);
+        });
+        return blurred;
     }
 }
