@@ -54,6 +54,25 @@ internal sealed class LightFileTests
         Assert.That(beam.Lumens, Is.EqualTo(Math.Tau * (100 - 80 * 2 / Math.PI)).Within(0.01).Percent);
     }
 
+    [Test]
+    public void AEulumdatThatIsMirroredFrontToBackStartsAtC270()
+    {
+        string text = Eulumdat.Replace("maker\n1\n4", "maker\n1\n3").Replace("50\n5\n50\n15\n", "50\n1\n50\n2\n50\n3\n");
+        Photometry beam = Read("a.ldt", text, PhotometryFile.Read, out _)!;
+        Vec3[] ways = [Vec3.UnitX, Vec3.UnitY, -Vec3.UnitX, -Vec3.UnitY];
+        Assert.That(ways.Select(way => beam.Density(way) * beam.Lumens), Is.EqualTo(new[] { 4, 6, 4, 2 }).Within(1e-3));
+    }
+
+    /// <summary>Where x = y = z, type B has V = 45° and H = 35.26°, and type A has them the other way round.</summary>
+    [TestCase(2, 135.0)]
+    [TestCase(3, 125.264)]
+    public void FloodlightsAndVehicleLampsHaveTheirOwnAngles(int type, double candelas)
+    {
+        string text = $"TILT=NONE\n1 -1 1 2 2 {type} 2 0 0 0 1 1 9\n-90 90\n0 90\n0 180\n0 180";
+        Photometry beam = Read("a.ies", text, PhotometryFile.Read, out _)!;
+        Assert.That(beam.Density(new Vec3(-1, 1, 1).Normalized()) * beam.Lumens, Is.EqualTo(candelas).Within(0.01));
+    }
+
     [TestCase("A", 0.44757, 0.40745)]
     [TestCase("D50", 0.34567, 0.35850)]
     [TestCase("D65", 0.31272, 0.32903)]
