@@ -36,7 +36,7 @@ internal sealed class DeviceTrial(TextWriter output, DiskCache verdicts, Cancell
                 allAgree &= Try(device, scene with { Options = options }, found, notes);
             }
 
-            foreach ((string key, Verdict verdict) in found)
+            foreach ((string key, Verdict verdict) in found.Where(_ => entry.IsGpu))
                 verdicts.Write(key, [(byte)verdict]);
         }
 

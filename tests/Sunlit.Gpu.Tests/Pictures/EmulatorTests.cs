@@ -1,5 +1,6 @@
 using Sunlit.Gpu.Choosing;
 using Sunlit.Gpu.Physical;
+using Sunlit.Imaging;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
@@ -29,6 +30,18 @@ internal sealed class EmulatorTests : DeviceTests
         long whole = Device.BytesSent;
         ShouldMatch(renderer.Render(second), second.Render());
         Assert.That((whole > 1_000_000, Device.BytesSent < 20_000), Is.EqualTo((true, true)), $"{whole}, then {Device.BytesSent}");
+    }
+
+    [Test]
+    public void WhoeverWinsARace_ThePictureIsWhollyTheirs([Values] bool isPhysical)
+    {
+        Scene scene = (isPhysical ? Physical("sky") : Gallery.Scenes["sky"]).SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 160, 120);
+        Picture emulated = scene.Render(OnDevice), own = scene.Render();
+
+        // It is not disposed of, since the device is the fixture's.
+        var auto = new AutoDevice(() => Device, new DiskCache(null, ""), Assert.Fail) { Patience = default };
+        Picture raced = scene.Render(new RenderSettings { Device = auto });
+        Assert.That(raced.Pixels.SequenceEqual(own.Pixels), Is.Not.EqualTo(raced.Pixels.SequenceEqual(emulated.Pixels)));
     }
 
     [Test]
