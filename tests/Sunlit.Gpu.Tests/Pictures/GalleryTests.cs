@@ -1,8 +1,10 @@
 using System.Collections;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Registry;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
+using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Gpu.Tests.Pictures;
 
@@ -26,6 +28,9 @@ internal sealed class GalleryTests
         List<SceneElement> used = [.. scenes.SelectMany(ElementsOf)];
         if (scenes.Any(scene => scene.Background is not null))
             used.Add(new Backdrop());
+
+        // No device meets these. Loading turns the first two into other lights and colours, and a luminaire keeps its scene on the CPU.
+        used.AddRange([new RealDaylight(), new SpectrumTexture(), new Luminaire()]);
         List<string> unused = [.. registry.FilterNames.Except(scenes.Select(scene => scene.Options.Filter))];
 
         // A sensor is in no picture. To a device, every type of sensor is the same probe, which DeviceTests tries.
