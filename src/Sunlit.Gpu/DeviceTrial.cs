@@ -1,11 +1,11 @@
 using System.Diagnostics;
 using System.Numerics;
 using Sunlit.Gpu.Choosing;
+using Sunlit.Imaging;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Options;
-using Sunlit.Imaging;
 using static System.FormattableString;
 
 namespace Sunlit.Gpu;

@@ -1,6 +1,8 @@
 namespace Sunlit.Rendering;
 
-/// <summary>Keeps the sums of a picture's paths, patch by patch, so that a later render can add to them. Thread-safe after it is opened.</summary>
+/// <summary>
+/// Keeps the sums of a picture's paths, patch by patch, so that a later render can add to them. Thread-safe after it is opened.
+/// </summary>
 internal interface IPathStore
 {
     /// <summary>What was kept with another size of record is dropped.</summary>

@@ -60,7 +60,8 @@ internal static class PluginFile
             throw new SceneException(
                 $"the plug-in {type.Name} needs a public constructor with no parameters, which gives its defaults", file);
         return constructor.Invoke(null)
-            is (CustomShader or CustomTexture or CustomLight or FilterKernel or CustomGi or CustomLens or ShapeGenerator) and SceneElement element
+            is (CustomShader or CustomTexture or CustomLight or FilterKernel or CustomGi or CustomLens or ShapeGenerator)
+            and SceneElement element
             ? element
             : throw new SceneException($"the plug-in {type.Name} must derive from {Kinds}", file);
     }

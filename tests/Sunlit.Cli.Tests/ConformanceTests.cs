@@ -5,7 +5,9 @@ using Sunlit.Tests.Support;
 
 namespace Sunlit.Cli.Tests;
 
-/// <summary>Each case of tests/Conformance must be Sunflow's or Cycles' converged picture, with no more noise than its limits allow.</summary>
+/// <summary>
+/// Each case of tests/Conformance must be Sunflow's or Cycles' converged picture, with no more noise than its limits allow.
+/// </summary>
 internal sealed class ConformanceTests : CommandLineTest
 {
     private static IEnumerable<TestCaseData> Cases =>
@@ -17,7 +19,8 @@ internal sealed class ConformanceTests : CommandLineTest
     [TestCaseSource(nameof(Cases))]
     public void DrawsItsReference(string scene, string flags, string reference, double mostShape, double mostPixel)
     {
-        flags = string.Join(' ', flags.Split(' ').Select(word => word.StartsWith("assets/", StringComparison.Ordinal) ? $"\"{PathTo(word)}\"" : word));
+        flags = string.Join(
+            ' ', flags.Split(' ').Select(word => word.StartsWith("assets/", StringComparison.Ordinal) ? $"\"{PathTo(word)}\"" : word));
         Run($"{flags} -o ~/ours.hdr \"{PathTo(scene)}\"").Expect(0);
 
         var difference = PictureDifference.Between(Load("ours.hdr"), Picture.Load(PathTo(reference)));

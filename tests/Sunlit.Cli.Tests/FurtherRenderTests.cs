@@ -1,10 +1,12 @@
+using Sunlit.Tests.Support;
+
 namespace Sunlit.Cli.Tests;
 
 /// <summary>Taking a render of the physical engine further.</summary>
 internal sealed class FurtherRenderTests : CommandLineTest
 {
     private static readonly string Scene =
-        $"-resolution 40 24 --denoise off \"{Sunlit.Tests.Support.Repository.PathTo("tests", "Conformance", "scenes", "physical", "box.glb")}\"";
+        $"-resolution 40 24 --denoise off \"{Repository.PathTo("tests", "Conformance", "scenes", "physical", "box.glb")}\"";
 
     private string Paths => Folder.PathTo(".further.exr.paths");
 

@@ -14,7 +14,8 @@ internal sealed record ModelScene(string Name, string[] Words, double MostShape)
             from line in File.ReadLines(Path.Combine(folder, "scenes.tsv")).Skip(1)
             let fields = line.Split('\t')
             select new ModelScene(
-                fields[0], [.. fields[1].Split(' ').Append(fields[0] + ".glb").Select(Placed)], double.Parse(fields[2], CultureInfo.InvariantCulture));
+                fields[0], [.. fields[1].Split(' ').Append(fields[0] + ".glb").Select(Placed)],
+                double.Parse(fields[2], CultureInfo.InvariantCulture));
         return bench.Sizes == Sizes.Quick ? scenes.Take(1) : scenes;
     }
 }

@@ -17,7 +17,8 @@ internal sealed class CyclesRow : IRow
 
         List<Heat> heats = [.. ModelScene.Of(bench).Select(scene => Run(bench, scene))];
         Heat slowest = heats.MinBy(heat => heat.Speed)!, largest = heats.MaxBy(heat => heat.OurMemory / heat.TheirMemory)!;
-        string? fault = heats.Find(heat => heat.Shape > heat.Scene.MostShape) is { } wrong ? $"{wrong.Scene.Name} is another picture" : null;
+        string? fault =
+            heats.Find(heat => heat.Shape > heat.Scene.MostShape) is { } wrong ? $"{wrong.Scene.Name} is another picture" : null;
         double mean = NoisyRun.GeometricMean(heats.Select(heat => heat.Speed));
         table.Add("speed against Cycles at equal noise, geometric mean", Target.AtLeast(4), mean, $"{heats.Count} below", fault);
         table.Add("the least of those", Target.AtLeast(2), slowest.Speed, slowest.Scene.Name);

@@ -22,7 +22,8 @@ internal sealed class DenoiseRow : IRow
         double with = bench.Sunlit.MedianSeconds([.. large, "--denoise", "builtin"]);
         double without = bench.Sunlit.MedianSeconds([.. large, "--denoise", "off"]);
         table.Add(
-            "the built-in denoiser at 1920 × 1080", Target.AtMost(2, " s"), with - without, $"{with:0.00} s with, {without:0.00} s without");
+            "the built-in denoiser at 1920 × 1080", Target.AtMost(2, " s"), with - without,
+            $"{with:0.00} s with, {without:0.00} s without");
 
         if (Environment.GetEnvironmentVariable("SUNLIT_OIDN") is { Length: > 0 })
             AddGain(table, trials, "oidn", 11);

@@ -34,7 +34,8 @@ internal sealed class EmittersRow : IRow
         {
             double x = 16 * random.NextDouble() - 8, y = 16 * random.NextDouble() - 8, z = 5 + 2 * random.NextDouble();
             double tilt = size * (random.NextDouble() - 0.5);
-            points.AppendLine(CultureInfo.InvariantCulture, $"{x:F5} {y:F5} {z:F5}  {x:F5} {y + size:F5} {z:F5}  {x + size:F5} {y:F5} {z + tilt:F5}");
+            points.AppendLine(
+                CultureInfo.InvariantCulture, $"{x:F5} {y:F5} {z:F5}  {x:F5} {y + size:F5} {z:F5}  {x + size:F5} {y:F5} {z + tilt:F5}");
         }
 
         string path = bench.NewFile($"emitters-{lamps}.sc");

@@ -18,6 +18,7 @@ internal sealed class PathThreadsRow : IRow
         (double One, double Two)[] runs = [.. Enumerable.Range(0, bench.Sizes.Repeats).Select(_ => (Run("1"), Run("2")))];
         double one = Spread.Of(runs.Select(run => run.One)).Median, two = Spread.Of(runs.Select(run => run.Two)).Median;
         table.Add(
-            "two threads against one, physical engine", Target.AtLeast(1.85), one / two, $"{Figures.Seconds(two)} against {Figures.Seconds(one)}");
+            "two threads against one, physical engine", Target.AtLeast(1.85), one / two,
+            $"{Figures.Seconds(two)} against {Figures.Seconds(one)}");
     }
 }

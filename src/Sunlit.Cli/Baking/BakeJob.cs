@@ -38,7 +38,8 @@ internal sealed class BakeJob : ISeries
         (_job, _files) = (job, files);
 
         // A folder may be named after its instance or its page, and then cannot be checked until those are known.
-        job.Output.Check(MapNames.Fill(job.Output.Paths.Where(path => !Path.GetDirectoryName(path.AsSpan()).ContainsAny('{', '#')), "name"));
+        job.Output.Check(
+            MapNames.Fill(job.Output.Paths.Where(path => !Path.GetDirectoryName(path.AsSpan()).ContainsAny('{', '#')), "name"));
         if (files.Model is not null)
             OutputFile.Check(files.Model);
         Loaded = job.Input.Load(scenePath);

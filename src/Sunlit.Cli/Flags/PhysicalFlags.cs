@@ -20,7 +20,8 @@ internal static class PhysicalFlags
             paths => Set(job, "--spp", engine => engine with { Samples = paths, HasExactSamples = true })),
         new Flag<float>("--noise", Number("X", 1e-4f, 1), "Samples each part of the picture until its error is under X; try 0.02.",
             noise => Set(job, "--noise", engine => engine with { Noise = noise })),
-        new Flag<float>("--time", Number("SECONDS", 0.001f, 1e6f), "Gives the best picture by then, with either engine; in a batch, of each frame.",
+        new Flag<float>(
+            "--time", Number("SECONDS", 0.001f, 1e6f), "Gives the best picture by then, with either engine; in a batch, of each frame.",
             seconds => job.Settings = job.Settings with { TimeLimit = TimeSpan.FromSeconds(seconds) }),
         new Flag<int>("--bounces", Whole("N", 0, Limits.TraceDepth), "Scatterings after the first; 12 by default, and 0 is direct light.",
             bounces => Set(job, "--bounces", engine => engine with { Bounces = bounces })),

@@ -11,7 +11,8 @@ internal readonly record struct Primaries(Vector2 Red, Vector2 Green, Vector2 Bl
     public static Primaries Srgb => new(new(0.64f, 0.33f), new(0.3f, 0.6f), new(0.15f, 0.06f), new(0.3127f, 0.329f));
 
     public bool IsSrgb =>
-        (Red - Srgb.Red).Length() + (Green - Srgb.Green).Length() + (Blue - Srgb.Blue).Length() + (White - Srgb.White).Length() < SameWithin;
+        (Red - Srgb.Red).Length() + (Green - Srgb.Green).Length() + (Blue - Srgb.Blue).Length()
+            + (White - Srgb.White).Length() < SameWithin;
 
     private static ColorMatrix Bradford =>
         new(new(0.8951f, 0.2664f, -0.1614f), new(-0.7502f, 1.7135f, 0.0367f), new(0.0389f, -0.0685f, 1.0296f));

@@ -116,7 +116,8 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
             throw;
         }
         TimeSpan writing = Stopwatch.GetElapsedTime(started);
-        _statistics = _statistics with { Phases = _statistics.Phases.SetItem(_statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
+        _statistics =
+            _statistics with { Phases = _statistics.Phases.SetItem(_statistics.Phases.Length - 1, new PhaseTime("write", writing)) };
         if (Series is var (series, number) && shot.CompanionPath is { } companion)
             OutputFile.Write(companion, stream => series.WriteCompanion(number, stream));
         if (job.Resumes || job.Input.Frames.Range is not null || Series is not null)

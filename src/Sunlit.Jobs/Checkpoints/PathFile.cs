@@ -24,7 +24,8 @@ internal sealed class PathFile(string path, Fingerprint fingerprint, Action<stri
 
     private static ReadOnlySpan<byte> Magic => "SUNLITPS"u8;
 
-    public static string PathFor(string picture) => Path.Combine(Path.GetDirectoryName(picture) ?? "", $".{Path.GetFileName(picture)}.paths");
+    public static string PathFor(string picture) =>
+        Path.Combine(Path.GetDirectoryName(picture) ?? "", $".{Path.GetFileName(picture)}.paths");
 
     public void Open(int floatsInPatch)
     {

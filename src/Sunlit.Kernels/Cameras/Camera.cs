@@ -8,7 +8,8 @@ internal static class Camera
 {
     /// <summary>Aims a ray through a raster position. Gives false where the lens sees nothing.</summary>
     [MethodImpl(Inline.Never)]
-    public static bool Aim<TScene>(TScene scene, in CameraData camera, in SampleRequest request, ref Vec3 from, ref Vec3 way, ref float time)
+    public static bool Aim<TScene>(
+        TScene scene, in CameraData camera, in SampleRequest request, ref Vec3 from, ref Vec3 way, ref float time)
         where TScene : struct, IGeometryView
     {
         Vec2 aperture = Features.Has(LensKind.ThinLens) && camera.Lens == LensKind.ThinLens

@@ -19,7 +19,8 @@ internal readonly unsafe partial struct VectorLanes
     public static VectorLanes Word(uint value) => new(new Vector<uint>(value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes AddWords(VectorLanes a, VectorLanes b) => new(Vector.AsVectorUInt32(a.Value) + Vector.AsVectorUInt32(b.Value));
+    public static VectorLanes AddWords(VectorLanes a, VectorLanes b) =>
+        new(Vector.AsVectorUInt32(a.Value) + Vector.AsVectorUInt32(b.Value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes MultiplyWords(VectorLanes a, VectorLanes b) =>

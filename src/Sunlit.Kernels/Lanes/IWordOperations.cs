@@ -1,6 +1,8 @@
 namespace Sunlit.Kernels.Lanes;
 
-/// <summary>What a device must do with lanes whose bits are 32-bit integers. Kernels use it through <see cref="WordLanes{TLane}"/>.</summary>
+/// <summary>
+/// What a device must do with lanes whose bits are 32-bit integers. Kernels use it through <see cref="WordLanes{TLane}"/>.
+/// </summary>
 internal interface IWordOperations<TSelf>
 {
     static abstract TSelf Word(uint value);

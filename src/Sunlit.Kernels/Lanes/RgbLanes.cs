@@ -48,7 +48,8 @@ internal struct RgbLanes<TLane>(TLane red, TLane green, TLane blue) where TLane 
 
     [MethodImpl(Inline.Always)]
     public static RgbLanes<TLane> Select(TLane mask, in RgbLanes<TLane> whereSet, in RgbLanes<TLane> elsewhere) => new(
-        TLane.Select(mask, whereSet.R, elsewhere.R), TLane.Select(mask, whereSet.G, elsewhere.G), TLane.Select(mask, whereSet.B, elsewhere.B));
+        TLane.Select(mask, whereSet.R, elsewhere.R), TLane.Select(mask, whereSet.G, elsewhere.G),
+        TLane.Select(mask, whereSet.B, elsewhere.B));
 
     [MethodImpl(Inline.Always)]
     public readonly TLane Largest() => TLane.Max(R, TLane.Max(G, B));

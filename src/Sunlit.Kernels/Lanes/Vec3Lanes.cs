@@ -51,7 +51,8 @@ internal struct Vec3Lanes<TLane>(TLane x, TLane y, TLane z) where TLane : struct
 
     [MethodImpl(Inline.Always)]
     public static Vec3Lanes<TLane> Select(TLane mask, in Vec3Lanes<TLane> whereSet, in Vec3Lanes<TLane> elsewhere) => new(
-        TLane.Select(mask, whereSet.X, elsewhere.X), TLane.Select(mask, whereSet.Y, elsewhere.Y), TLane.Select(mask, whereSet.Z, elsewhere.Z));
+        TLane.Select(mask, whereSet.X, elsewhere.X), TLane.Select(mask, whereSet.Y, elsewhere.Y),
+        TLane.Select(mask, whereSet.Z, elsewhere.Z));
 
     /// <summary>Reversed where <paramref name="sign"/> is negative.</summary>
     [MethodImpl(Inline.Always)]

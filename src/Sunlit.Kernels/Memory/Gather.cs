@@ -1,6 +1,8 @@
 namespace Sunlit.Kernels.Memory;
 
-/// <summary>Reads another element of a table for each lane. Every lane's index must be in range, whether or not the lane is in use.</summary>
+/// <summary>
+/// Reads another element of a table for each lane. Every lane's index must be in range, whether or not the lane is in use.
+/// </summary>
 internal static class Gather<TScene, TLane> where TScene : struct, ITables where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Always)]

@@ -26,7 +26,8 @@ internal static class Hair
     }
 
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in ShapeData hair, in Hit hit, ref ShapePoint point) where TScene : struct, IGeometryView
+    public static void Describe<TScene>(TScene scene, in ShapeData hair, in Hit hit, ref ShapePoint point)
+        where TScene : struct, IGeometryView
     {
         int step = hit.Primitive % hair.Steps, first = FirstPoint(hair.Steps, hit.Primitive);
         point.Uv = new Vec2(0f, (step + hit.V) / hair.Steps);

@@ -28,7 +28,8 @@ internal static class QuadMesh
     }
 
     [MethodImpl(Inline.Never)]
-    public static void Describe<TScene>(TScene scene, in ShapeData mesh, in Hit hit, ref ShapePoint point) where TScene : struct, IGeometryView
+    public static void Describe<TScene>(TScene scene, in ShapeData mesh, in Hit hit, ref ShapePoint point)
+        where TScene : struct, IGeometryView
     {
         int face = hit.Primitive;
         Vec3 p00 = Corner(scene, mesh, face, 0), p10 = Corner(scene, mesh, face, 1);

@@ -82,6 +82,7 @@ internal struct ShapeData
 
     /// <summary>Which value of an attribute belongs to a corner of a face.</summary>
     [MethodImpl(Inline.Always)]
-    public readonly int AttributeIndex<TScene>(TScene scene, AttributeRate rate, int face, int corner) where TScene : struct, IGeometryView =>
+    public readonly int AttributeIndex<TScene>(TScene scene, AttributeRate rate, int face, int corner)
+        where TScene : struct, IGeometryView =>
         rate == AttributeRate.PerPoint ? scene.At(Indices, corner) : rate == AttributeRate.PerCorner ? corner : face;
 }

@@ -18,7 +18,9 @@ internal static class Sphere
         hits.Record(crosses & hits.Admits(distance), distance, primitive);
     }
 
-    /// <summary>Tests the rays against those of <see cref="GeometryData.Balls"/> whose bits are set, as <see cref="Chord"/> would.</summary>
+    /// <summary>
+    /// Tests the rays against those of <see cref="GeometryData.Balls"/> whose bits are set, as <see cref="Chord"/> would.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     public static void IntersectListed<TScene, TLane>(TScene scene, int chosen, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
         where TScene : struct, IGeometryView

@@ -26,7 +26,8 @@ internal static class SceneCompiler
     // Behind this many leaves or other cut-outs, a point is taken to be in shadow.
     private const int MostHoles = 128;
 
-    public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers, EngineFactory? engine = null)
+    public static CompiledScene Compile(
+        Scene scene, RenderSettings settings, FrameCache cache, Workers workers, EngineFactory? engine = null)
     {
         var tables = new TableStore();
         try
@@ -64,7 +65,8 @@ internal static class SceneCompiler
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
         IEngineCompiler? engine = otherEngine?.Invoke(compilation, images, textures);
-        var geometry = new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters, HasSheet = shaders.HasSheet };
+        var geometry =
+            new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters, HasSheet = shaders.HasSheet };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);

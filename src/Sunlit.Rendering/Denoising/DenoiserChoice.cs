@@ -44,7 +44,8 @@ internal sealed class DenoiserChoice(RenderSettings settings)
         if (oidn is null && wanted == Denoiser.Oidn)
         {
             throw new SceneException(
-                $"cannot use Open Image Denoise: {problem}. Get it from openimagedenoise.org, or as conda-forge's openimagedenoise, and set "
+                $"cannot use Open Image Denoise: {problem}. Get it from openimagedenoise.org, or as conda-forge's openimagedenoise, "
+                + "and set "
                 + $"{OidnLibrary.Variable} to its library or its folder; or use --denoise builtin", default);
         }
         if (wanted == Denoiser.Auto && Interlocked.Exchange(ref _hasTold, 1) == 0)

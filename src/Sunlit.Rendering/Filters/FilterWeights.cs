@@ -41,7 +41,9 @@ internal sealed class FilterWeights
             for (int cell = 0; cell < cells; cell++)
             {
                 for (int tap = 0; tap < Span; tap++)
-                    _levels[level][(cell >> (finestLevel - level)) * Span + tap] += isEmpty ? 1f / cells : Weigh(tap - Radius, cell) / total;
+                    _levels[level][(cell >> (finestLevel - level)) * Span + tap] += isEmpty
+                        ? 1f / cells
+                        : Weigh(tap - Radius, cell) / total;
             }
         }
     }

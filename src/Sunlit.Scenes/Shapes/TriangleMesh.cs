@@ -50,7 +50,8 @@ public sealed record TriangleMesh : PolygonMesh
         ImmutableArray<float> numbers = parameters.Numbers(second.Name, [], second.Meaning);
         bool paired = numbers.Length == triples.Values.Length;
         if (!paired && !numbers.IsEmpty)
-            parameters.Warn(second.Name, $"{second.Name} are ignored: there are {numbers.Length}, for {triples.Values.Length} {first.Name}");
+            parameters.Warn(
+                second.Name, $"{second.Name} are ignored: there are {numbers.Length}, for {triples.Values.Length} {first.Name}");
         return parameters.Has(first.Name)
             ? new MeshValues<T>([.. triples.Values.Select((triple, i) => join(triple, paired ? numbers[i] : 1f))], triples.Interpolation)
             : present;

@@ -15,7 +15,8 @@ public sealed record ImageTexture(string Path) : Texture
         Declare(parameters, "filename", Path.Length > 0 ? this : null, "The image file.") ?? this;
 
     /// <summary>Declares a parameter that takes an image, and no other texture.</summary>
-    internal static ImageTexture? Declare(Parameters parameters, string name, ImageTexture? value, string description, string? key = null) =>
+    internal static ImageTexture? Declare(
+        Parameters parameters, string name, ImageTexture? value, string description, string? key = null) =>
         (ImageTexture?)parameters.Visit(new(name, ParameterType.Image, description, key), Value.Element(value)).Reference;
 }
 

@@ -64,7 +64,8 @@ internal sealed class DenoisingTests
     {
         using var renderer = new Renderer(Builtin with
         {
-            Layers = [PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background],
+            Layers = [PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission,
+                PictureLayer.Background],
         });
         using var sink = new MemorySink();
         renderer.Render(Balls(physical: true, 4), sink);

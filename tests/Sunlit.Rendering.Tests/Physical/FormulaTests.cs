@@ -86,14 +86,16 @@ internal sealed class FormulaTests
     {
         static double Schlick(double straight, double cosine) => straight + (1 - straight) * Math.Pow(1 - cosine, 5);
         double inner = Math.Sqrt(1 - (1 - cosine * cosine) / (index * index)), under = (1 + Math.Sqrt(facing)) / (1 - Math.Sqrt(facing));
-        double top = Schlick(Math.Pow((index - 1) / (index + 1), 2), cosine), bottom = Schlick(Math.Pow((under - index) / (under + index), 2), inner);
+        double top = Schlick(Math.Pow((index - 1) / (index + 1), 2), cosine),
+            bottom = Schlick(Math.Pow((under - index) / (under + index), 2), inner);
         double within = (1 - top) * (1 - top) * bottom / (1 - top * bottom), shift = Math.PI + (under < index ? Math.PI : 0);
         Rgb expected = Rgb.Grey((float)(top + within));
         for (int order = 1; order <= 2; order++)
         {
             double phase = Math.Tau * order * 2 * index * thickness * inner * 1e-9, own = order * shift;
             float Gaussian(double height, double position, double variance) => (float)(
-                height * Math.Sqrt(Math.Tau * variance) * Math.Cos(position * phase + own) * Math.Exp(-variance * phase * phase) / 1.0685e-7);
+                height * Math.Sqrt(Math.Tau * variance) * Math.Cos(position * phase + own) * Math.Exp(-variance * phase * phase)
+                    / 1.0685e-7);
             Rgb seen = Rgb.FromXyz(
                 Gaussian(5.4856e-13, 1.681e6, 4.3278e9) + Gaussian(9.747e-14, 2.2399e6, 4.5282e9),
                 Gaussian(4.4201e-13, 1.7953e6, 9.3046e9),
@@ -142,7 +144,8 @@ internal sealed class FormulaTests
         }
     }
 
-    private static Rgb Value(PrincipledShader shader, Vec3 view, Vec3 light) => Specimen.Evaluate(Specimen.Lobes(shader, view), light).Value;
+    private static Rgb Value(PrincipledShader shader, Vec3 view, Vec3 light) =>
+        Specimen.Evaluate(Specimen.Lobes(shader, view), light).Value;
 
     private static void Near(double actual, double expected, double tolerance = 2e-3) =>
         Assert.That(actual, Is.EqualTo(expected).Within(tolerance * expected));

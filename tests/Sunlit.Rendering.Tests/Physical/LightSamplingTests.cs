@@ -20,7 +20,8 @@ internal sealed class LightSamplingTests
     [TestCase(0f, -1f, 0f)]
     public void SkySamplesFollowTheirDensity(float x, float y, float z)
     {
-        var sky = new SkyLight { Image = Image(128, 64, (u, v) => Rgb.Grey(MathF.Pow(1.2f + MathF.Sin(0.2f * u) * MathF.Cos(0.15f * v), 4))) };
+        var sky =
+            new SkyLight { Image = Image(128, 64, (u, v) => Rgb.Grey(MathF.Pow(1.2f + MathF.Sin(0.2f * u) * MathF.Cos(0.15f * v), 4))) };
         using var specimen = new Specimen(Of().Lit(sky));
         Sky.Classify(new Vec3(x, y, z), out WordLanes<VectorLanes> kind);
         Histogram(random =>
@@ -40,7 +41,8 @@ internal sealed class LightSamplingTests
     [Test]
     public void ASphereIsSampledEvenlyOverItsCone()
     {
-        using var specimen = new Specimen(Of().Lit(new SphereLight { Center = new Vec3(0f, 1.2f, 1.6f), Radius = 1.6f, Radiance = Rgb.White }));
+        using var specimen =
+            new Specimen(Of().Lit(new SphereLight { Center = new Vec3(0f, 1.2f, 1.6f), Radius = 1.6f, Radiance = Rgb.White }));
         Histogram(random => Sample(specimen, random)).ShouldFollow(
             directions => VectorLanes.Select(directions.Dot(new Vec3(0f, 0.6f, 0.8f)) > 0.6f, 1f / (Scalar.TwoPi * 0.4f), 0f), Tries);
     }
@@ -67,13 +69,15 @@ internal sealed class LightSamplingTests
         for (int index = 0; index < panels.Length; index++)
             panels[index] = (random.Point(4f), random.Point(0.5f), random.Point(0.5f));
         var lamp = new PrincipledShader { Emission = Rgb.White, DoubleSided = false };
-        using var specimen = new Specimen(Of([.. panels.Select(panel => new Instance(Panel(panel.Corner, panel.First, panel.Second), lamp))]));
+        using var specimen =
+            new Specimen(Of([.. panels.Select(panel => new Instance(Panel(panel.Corner, panel.First, panel.Second), lamp))]));
         var receiver = new Receiver<VectorLanes> { Normal = Vec3.UnitZ };
         int[] counts = new int[2 * panels.Length];
         for (int block = 0; block < Tries / VectorLanes.Width; block++)
         {
             VectorLanes number = Specimen.Draw(random);
-            LightTree<CpuWave, VectorLanes>.Choose(specimen.Wave, receiver, ref number, out WordLanes<VectorLanes> emitter, out VectorLanes chance);
+            LightTree<CpuWave, VectorLanes>.Choose(
+                specimen.Wave, receiver, ref number, out WordLanes<VectorLanes> emitter, out VectorLanes chance);
             for (int lane = 0; lane < VectorLanes.Width; lane++)
                 counts[emitter.Get(lane)] += VectorLanes.At(ref chance, lane) > 0f ? 1 : 0;
         }

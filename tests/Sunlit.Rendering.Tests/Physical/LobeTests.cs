@@ -38,7 +38,8 @@ internal sealed class LobeTests
         ChiSquare(Specimen.Lobes(Materials["solid"] with { Roughness = 0.6f }, Specimen.Towards(cosine, 1), 1 / 1.5f));
 
     [Test]
-    public void AWhiteMaterialScattersAllTheLight([ValueSource(nameof(Names))] string name, [Values(0f, 0.1f, 0.35f, 0.7f, 1f)] float roughness)
+    public void AWhiteMaterialScattersAllTheLight(
+        [ValueSource(nameof(Names))] string name, [Values(0f, 0.1f, 0.35f, 0.7f, 1f)] float roughness)
     {
         PrincipledShader shader = Materials[name] with { Roughness = roughness, SheenRoughness = Math.Max(roughness, 0.2f) };
         using var specimen = new Specimen(Stage.Of(Stage.Ball(shader)));
@@ -46,7 +47,8 @@ internal sealed class LobeTests
         foreach (float ratio in ratios)
         {
             foreach (double cosine in (double[])[1, 0.7, 0.3, 0.1])
-                Assert.That(Albedo(specimen.Lobes(Specimen.Towards(cosine, 2), ratio), ratio).G, Is.EqualTo(1).Within(0.025), $"{cosine}, {ratio}");
+                Assert.That(
+                    Albedo(specimen.Lobes(Specimen.Towards(cosine, 2), ratio), ratio).G, Is.EqualTo(1).Within(0.025), $"{cosine}, {ratio}");
         }
     }
 

@@ -43,7 +43,8 @@ internal sealed class PathFilmTests
     [Test]
     public void ADeadlineThatHasPassedStillGivesEveryPixelAPath()
     {
-        Assert.That(Run(StillLife.Traced(0), job => job with { Deadline = 0 }).Pixels, Is.EqualTo(StillLife.Traced(1).Render().Pixels.ToArray()));
+        Assert.That(
+            Run(StillLife.Traced(0), job => job with { Deadline = 0 }).Pixels, Is.EqualTo(StillLife.Traced(1).Render().Pixels.ToArray()));
         Scene classic = Of(Floor(Glow(Rgb.Grey(0.5f)))).SeenFromAbove();
         Mean(Run(classic, job => job with { Deadline = 0 }).Pixels).ShouldBe(0.5);
     }
@@ -51,7 +52,8 @@ internal sealed class PathFilmTests
     [Test]
     public void TheLightPathLayersAddUpToThePicture()
     {
-        PictureLayer[] layers = [PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background];
+        PictureLayer[] layers =
+            [PictureLayer.Diffuse, PictureLayer.Specular, PictureLayer.Transmission, PictureLayer.Emission, PictureLayer.Background];
         Scene scene = StillLife.SeenFrom(new Vec3(0f, -9f, 2f), Vec3.UnitZ, 24, 16, 70f).Traced(16);
         using var renderer = new Renderer(new RenderSettings { Layers = [.. layers] });
         using var sink = new MemorySink();
@@ -66,12 +68,14 @@ internal sealed class PathFilmTests
 
     [Test]
     public void TheClassicEngineRefusesLightPathLayers() => Assert.That(
-        () => StillLife.Render(new RenderSettings { Layers = [PictureLayer.Diffuse] }), Throws.TypeOf<SceneException>().With.Message.Contains("--physical"));
+        () => StillLife.Render(new RenderSettings { Layers = [PictureLayer.Diffuse] }),
+        Throws.TypeOf<SceneException>().With.Message.Contains("--physical"));
 
     [Test]
     public void TheNoiseEndsUnderWhatWasAskedFor([Values(0.05f, 0.02f)] float noise)
     {
-        Picture picture = StillLife.Traced(0, noise: noise).Render(), truth = StillLife.With(options => options with { Seed = 9 }).Traced(4096).Render();
+        Picture picture = StillLife.Traced(0, noise: noise).Render(),
+            truth = StillLife.With(options => options with { Seed = 9 }).Traced(4096).Render();
         Assert.That(Imaging.Comparison.PictureDifference.Between(picture, truth).Pixel, Is.InRange(0.2 * noise, noise));
     }
 
@@ -80,7 +84,8 @@ internal sealed class PathFilmTests
     {
         // An unlit ball is never sampled as a light, so one path in about a hundred finds it.
         var lamp = new Scenes.Shaders.PrincipledShader { Unlit = true, BaseColor = Rgb.Grey(8f) };
-        Scene corner = Of(Floor(Matte(1f)), Ball(lamp, new Vec3(0f, 0f, 10f))).SeenFromAbove().With(options => options with { Width = 128, Height = 128 });
+        Scene corner = Of(Floor(Matte(1f)), Ball(lamp, new Vec3(0f, 0f, 10f))).SeenFromAbove()
+            .With(options => options with { Width = 128, Height = 128 });
         corner.Traced(0, bounces: 0, noise: 0.1f).Render().Mean().ShouldBe(0.08, 0.002);
     }
 

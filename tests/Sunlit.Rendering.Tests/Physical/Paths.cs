@@ -18,8 +18,10 @@ internal static class Paths
         Floor(new PrincipledShader { BaseColor = new Rgb(0.7f, 0.5f, 0.3f) }),
         Ball(new PrincipledShader { Metallic = 1f, Roughness = 0.4f, Clearcoat = 1f, ClearcoatRoughness = 0.4f }, new Vec3(-1.1f, 0f, 1f)),
         Ball(new PrincipledShader { Transmission = 1f, Thickness = 1f, Roughness = 0.6f }, new Vec3(1.1f, 0f, 1f)),
-        new(Panel(new Vec3(-2f, -2f, 3f), Vec3.UnitX * 4f, Vec3.UnitY * 2f), new PrincipledShader { Transmission = 1f, Roughness = 0f, Specular = 0f }),
-        new(Panel(new Vec3(-2f, -3f, 2.5f), Vec3.UnitX * 2f, Vec3.UnitY * 2f), new PrincipledShader { Alpha = 0.5f, AlphaMode = AlphaMode.Blend }),
+        new(Panel(new Vec3(-2f, -2f, 3f), Vec3.UnitX * 4f, Vec3.UnitY * 2f),
+            new PrincipledShader { Transmission = 1f, Roughness = 0f, Specular = 0f }),
+        new(Panel(new Vec3(-2f, -3f, 2.5f), Vec3.UnitX * 2f, Vec3.UnitY * 2f),
+            new PrincipledShader { Alpha = 0.5f, AlphaMode = AlphaMode.Blend }),
         new(Panel(new Vec3(-1f, -2f, 4f), Vec3.UnitX * 2f, Vec3.UnitY * 2f), Glow(new Rgb(3f, 2f, 1f))))
         .Lit(
             new SkyLight { Image = Image(16, 8, (x, y) => Rgb.Grey(x % 4 == 0 ? 2f : 0.1f)) },

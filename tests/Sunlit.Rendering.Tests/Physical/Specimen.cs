@@ -29,7 +29,8 @@ internal sealed class Specimen : IDisposable
     public CpuWave Wave => _worker.Wave;
 
     public static Vec3 Towards(double cosine, double azimuth = 0) =>
-        new((float)(Math.Sqrt(1 - cosine * cosine) * Math.Cos(azimuth)), (float)(Math.Sqrt(1 - cosine * cosine) * Math.Sin(azimuth)), (float)cosine);
+        new((float)(Math.Sqrt(1 - cosine * cosine) * Math.Cos(azimuth)), (float)(Math.Sqrt(1 - cosine * cosine) * Math.Sin(azimuth)),
+            (float)cosine);
 
     /// <summary>A material's lobes, with the normal along z and the tangent along x.</summary>
     /// <param name="ratio">For a solid, the index beyond over that before.</param>
@@ -59,7 +60,8 @@ internal sealed class Specimen : IDisposable
     public Scatterer<VectorLanes> Lobes(Vec3 view, float ratio)
     {
         PrincipledData material = Wave.At(Wave.Data.Materials, 1);
-        var site = new Site<VectorLanes> { Geometric = Vec3.UnitZ, Normal = Vec3.UnitZ, Facing = 1f, Tangent = Vec3.UnitX, Bitangent = Vec3.UnitY };
+        var site =
+            new Site<VectorLanes> { Geometric = Vec3.UnitZ, Normal = Vec3.UnitZ, Facing = 1f, Tangent = Vec3.UnitX, Bitangent = Vec3.UnitY };
         site.Hit.Path.Direction = (Vec3Lanes<VectorLanes>)(-view);
         var surface = new SurfaceLanes<VectorLanes> { Ratio = ratio };
         MaterialReader<CpuWave, VectorLanes>.Read(Wave, material, ref site, ref surface);

@@ -43,7 +43,8 @@ internal sealed class SphereHistogram
         Vec3Lanes<VectorLanes> directions = default;
         for (int point = 0; point < Steps * Steps; point++)
         {
-            double height = (cell / Side + (point / Steps + 0.5) / Steps) / Side, turn = (cell % Side + (point % Steps + 0.5) / Steps) / Side;
+            double height = (cell / Side + (point / Steps + 0.5) / Steps) / Side,
+                turn = (cell % Side + (point % Steps + 0.5) / Steps) / Side;
             directions.Set(point % VectorLanes.Width, Specimen.Towards(2 * height - 1, Math.Tau * (turn - 0.5)));
             if ((point + 1) % VectorLanes.Width == 0)
                 sum += System.Numerics.Vector.Sum(density(directions).Value);

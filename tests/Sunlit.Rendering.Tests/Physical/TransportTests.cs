@@ -64,13 +64,15 @@ internal sealed class TransportTests
 
     [TestCaseSource(nameof(WhiteShaders))]
     public void AWhiteBallVanishesInAFurnace(Shader shader) =>
-        Of(Ball(shader)).Lit(WhiteSky).SeenFrom(new Vec3(0f, -3f, 0f), Vec3.Zero, 12, 12, 35f).Traced(256, 64).Render().Mean().ShouldBe(1, 0.02);
+        Of(Ball(shader)).Lit(WhiteSky).SeenFrom(new Vec3(0f, -3f, 0f), Vec3.Zero, 12, 12, 35f).Traced(256, 64).Render().Mean()
+            .ShouldBe(1, 0.02);
 
     [TestCaseSource(nameof(Shapes))]
     public void AWhiteShapeVanishesInAFurnace(Shape shape)
     {
         float size = shape is Teapot ? 300f : 3f;
-        Scene Seen(float level) => Of(new Instance(shape, Matte(level))).Lit(WhiteSky).SeenFrom(new Vec3(0f, -size, size), Vec3.Zero, 12, 12);
+        Scene Seen(float level) =>
+            Of(new Instance(shape, Matte(level))).Lit(WhiteSky).SeenFrom(new Vec3(0f, -size, size), Vec3.Zero, 12, 12);
         Seen(1f).Traced(128, 64).Render().Mean().ShouldBe(1, 0.01);
         Assert.That(Seen(0f).Traced(4).Render().Mean().G, Is.LessThan(0.95), "the shape is in view");
     }
@@ -78,7 +80,8 @@ internal sealed class TransportTests
     [TestCaseSource(nameof(Lenses))]
     public void ALensSeesWhatItSeesUnderTheClassicEngine(Lens lens)
     {
-        Scene scene = Of(Ball(Glow(new Rgb(1f, 0f, 0f)), new Vec3(0.8f, 0.3f, -3f)), Ball(Glow(new Rgb(0f, 1f, 0f)), new Vec3(-1f, -0.7f, -5f)))
+        Scene scene =
+            Of(Ball(Glow(new Rgb(1f, 0f, 0f)), new Vec3(0.8f, 0.3f, -3f)), Ball(Glow(new Rgb(0f, 1f, 0f)), new Vec3(-1f, -0.7f, -5f)))
             .With(options => options with { Width = 16, Height = 16, AaMin = 4, AaMax = 4, Filter = "box" }) with
         {
             Camera = new Camera { Lens = lens },
@@ -123,14 +126,16 @@ internal sealed class TransportTests
     public void ASolidInsideAnotherRefractsByTheRatioOfTheirIndices()
     {
         const double outer = 0.04, inner = 0.25 / 12.25;
-        Scene scene = Of(Ball(Clear with { Thickness = 1f }, radius: 2.5f), Ball(Clear with { Thickness = 1f, Ior = 2f }, radius: 2f), Ball(Glow(Rgb.White)));
+        Scene scene = Of(Ball(Clear with { Thickness = 1f }, radius: 2.5f), Ball(Clear with { Thickness = 1f, Ior = 2f }, radius: 2f),
+            Ball(Glow(Rgb.White)));
         scene.SeenFromAbove().Traced(4096).Render().Mean().ShouldBe((1 - outer) * (1 - inner) / (1 - outer * inner) / 4, 1e-3);
     }
 
     [Test]
     public void TheCameraSeesThroughTheBackOfAOneSidedSurfaceThatStillCastsItsShadow()
     {
-        var roof = new Instance(Panel(new Vec3(-1f, -1.5f, 1f), Vec3.UnitY * 3f, Vec3.UnitX * 3f), new PrincipledShader { DoubleSided = false });
+        var roof =
+            new Instance(Panel(new Vec3(-1f, -1.5f, 1f), Vec3.UnitY * 3f, Vec3.UnitX * 3f), new PrincipledShader { DoubleSided = false });
         Of(Floor(Glow(Rgb.Grey(0.25f))), roof).SeenFromAbove().Traced(4).Render().Mean().ShouldBe(0.25);
         Of(Floor(Matte(1f)), roof).Lit(Beam(Vec3.UnitZ)).SeenFromAbove().Traced(4, bounces: 0).Render().Mean().ShouldBe(0);
     }
@@ -139,7 +144,8 @@ internal sealed class TransportTests
     public void ACatcherShowsOnlyTheShareOfLightThatIsTaken()
     {
         // The ball hides the square of the sine of its angular radius, times its cosine, of a white sky.
-        Scene scene = Of(Floor(new ShadowCatcherShader()), Ball(Matte(0f), new Vec3(1.2f, 0f, 1.6f))).Lit(WhiteSky).SeenFromAbove().Traced(4096);
+        Scene scene =
+            Of(Floor(new ShadowCatcherShader()), Ball(Matte(0f), new Vec3(1.2f, 0f, 1.6f))).Lit(WhiteSky).SeenFromAbove().Traced(4096);
         scene.Render().Mean().ShouldBe(1 - 0.25 * 0.8, 0.005);
         Assert.That(scene.Render(new RenderSettings { Transparent = true }).Pixels[0].W, Is.EqualTo(0.25 * 0.8).Within(0.005));
     }

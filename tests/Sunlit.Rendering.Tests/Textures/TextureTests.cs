@@ -17,7 +17,8 @@ internal sealed class TextureTests
     public void NoiseHasSunflowsValues(float x, float y, float z, float expected)
     {
         using var meter = new Meter(Of());
-        Assert.That(PerlinNoise.Evaluate(meter.Worker.Device, meter.Worker.Device.Texturing.NoisePermutation, new Vec3(x, y, z), out _), Is.EqualTo(expected).Within(3e-6));
+        Assert.That(PerlinNoise.Evaluate(meter.Worker.Device, meter.Worker.Device.Texturing.NoisePermutation, new Vec3(x, y, z), out _),
+            Is.EqualTo(expected).Within(3e-6));
     }
 
     [Test]
@@ -90,7 +91,8 @@ internal sealed class TextureTests
             Exact3 exact = new Exact3(0.707 * (x - point.Y), 0.707 * (x + point.Y), 0.707 * ((double)point.X + point.Z)) * frequency
                 + Vec3.UnitX * 100f;
             var rounded = new Vec3((float)exact.X, (float)exact.Y, (float)exact.Z);
-            return PerlinNoise.Evaluate(meter.Worker.Device, meter.Worker.Device.Texturing.NoisePermutation, rounded, out Vec3 gradient) + Exact3.Dot(gradient, exact - rounded);
+            return PerlinNoise.Evaluate(meter.Worker.Device, meter.Worker.Device.Texturing.NoisePermutation, rounded, out Vec3 gradient)
+                + Exact3.Dot(gradient, exact - rounded);
         }
 
         double turbulence = -0.5 + Enumerable.Range(0, 5).Sum(octave => Math.Abs(Noise(1 << octave)) / (1 << octave));

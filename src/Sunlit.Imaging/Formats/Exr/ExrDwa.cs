@@ -87,7 +87,8 @@ internal static class ExrDwa
             .. lossy.GroupBy(index => channels[index].Layer)
                 .OrderBy(layer => layer.Key, StringComparer.Ordinal)
                 .Select(layer => Enumerable.Range(0, 3).Select(color => layer.LastOrDefault(index => rules[index]!.Color == color, -1)))
-                .Where(found => !found.Contains(-1) && found.DistinctBy(index => (channels[index].StepX, channels[index].StepY)).Count() == 1)
+                .Where(found => !found.Contains(-1)
+                    && found.DistinctBy(index => (channels[index].StepX, channels[index].StepY)).Count() == 1)
                 .Select(found => found.ToArray()),
         ];
         return colors.Concat(lossy.Except(colors.SelectMany(group => group)).Select(index => new[] { index }));

@@ -16,7 +16,8 @@ internal static class ExrHeaderReader
 
     private static readonly string[] Structure =
     [
-        "channels", "compression", "dataWindow", "displayWindow", "lineOrder", "pixelAspectRatio", "screenWindowCenter", "screenWindowWidth",
+        "channels", "compression", "dataWindow", "displayWindow", "lineOrder", "pixelAspectRatio", "screenWindowCenter",
+            "screenWindowWidth",
         "tiles", "type", "chunkCount",
     ];
 

@@ -6,7 +6,9 @@ using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu.Waves;
 
-/// <summary>Orders a pool's living paths by their keys. Paths with one key keep their order, which keeps sums the same for any wave.</summary>
+/// <summary>
+/// Orders a pool's living paths by their keys. Paths with one key keep their order, which keeps sums the same for any wave.
+/// </summary>
 internal sealed class KeySorter(int materials, bool hasMixes)
 {
     private readonly int[] _ends = new int[(materials + 1) * ShadingKey.PerMaterial];
@@ -49,7 +51,8 @@ internal sealed class KeySorter(int materials, bool hasMixes)
         ref PathState<VectorLanes> state = ref pool.States[block];
         (uint seed, uint index) = ((uint)state.Seed.Get(lane), (uint)state.Index.Get(lane));
         float time = VectorLanes.At(ref pool.Hits[block].Time, lane);
-        return Sorting<CpuWave>.Unmix(wave, key, rays.Origin.Get(lane), rays.Direction.Get(lane), time, pool.Hits[block].Get(lane), seed, index);
+        return Sorting<CpuWave>.Unmix(
+            wave, key, rays.Origin.Get(lane), rays.Direction.Get(lane), time, pool.Hits[block].Get(lane), seed, index);
     }
 
     private int Count(CpuWave wave, ref PathPool pool)

@@ -53,7 +53,8 @@ internal sealed unsafe class PathWorker : IDisposable
     public RayCounts Rays => _tracer.Rays;
 
     /// <summary>Follows the paths that were started.</summary>
-    /// <param name="known">By slot, first hits that are given rather than traced; a miss stands for one that is not. It may be empty.</param>
+    /// <param name="known">By slot, first hits that are given rather than traced; a miss stands for one that is not. It
+    /// may be empty.</param>
     public void Finish(ReadOnlySpan<Hit> known, bool coherent)
     {
         for (bool isFirst = true; _memory->Next.Blocks > 0; isFirst = false)

@@ -6,7 +6,8 @@ namespace Sunlit.Kernels.Physical.Lights;
 internal static class DistantLighting<TLane> where TLane : struct, ILanes<TLane>
 {
     [MethodImpl(Inline.Never)]
-    public static void Sample(in DistantData light, in Vec3Lanes<TLane> position, in SquareLanes<TLane> random, out LightSample<TLane> sample)
+    public static void Sample(
+        in DistantData light, in Vec3Lanes<TLane> position, in SquareLanes<TLane> random, out LightSample<TLane> sample)
     {
         sample.Direction = light.Axes.W;
         sample.Distance = sample.Density = Scalar.Unlimited;

@@ -205,7 +205,8 @@ internal static class EmitterTextures
 {
     /// <summary>What a place on an emitting triangle gives off, less what its alpha cuts away.</summary>
     [MethodImpl(Inline.Never)]
-    public static Rgb Radiance<TScene>(TScene scene, in EmitterSource source, Vec3 point, float u, float v) where TScene : struct, IPhysicalView
+    public static Rgb Radiance<TScene>(TScene scene, in EmitterSource source, Vec3 point, float u, float v)
+        where TScene : struct, IPhysicalView
     {
         ref readonly PrincipledData material = ref scene.At(scene.Data.Materials, source.Material);
         ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, scene.At(scene.Geometry.Instances, source.Instance).Shape);

@@ -22,7 +22,8 @@ internal static class LightTree<TScene, TLane> where TScene : struct, IPhysicalV
         {
             Fork(scene, receiver, WordLanes<TLane>.Select(inner, link, 0u), out RowLanes<TLane> fork);
             TLane second = random >= fork.X, own = TLane.Select(second, fork.Y, fork.X);
-            TLane stretched = TLane.Min(TLane.Select(second, random - fork.X, random) / TLane.Max(own, 1e-20f), SequenceLanes<TLane>.AlmostOne);
+            TLane stretched =
+                TLane.Min(TLane.Select(second, random - fork.X, random) / TLane.Max(own, 1e-20f), SequenceLanes<TLane>.AlmostOne);
             random = TLane.Select(inner, stretched, random);
             chance = TLane.Select(inner, chance * own, chance);
             link = WordLanes<TLane>.Select(inner, new(TLane.Select(second, fork.W, fork.Z)), link);

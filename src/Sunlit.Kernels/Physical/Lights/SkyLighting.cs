@@ -43,7 +43,8 @@ internal static class SkyLighting<TScene, TLane> where TScene : struct, IPhysica
         const float half = (SkyMap.NormalGrid - 1) / 2f;
         TLane sum = TLane.Abs(normal.X) + TLane.Abs(normal.Y) + TLane.Abs(normal.Z), scale = half / sum;
         TLane x = normal.X * scale, z = normal.Z * scale, fold = TLane.Max(-normal.Y * scale, 0f);
-        TLane column = TLane.Floor(x + TLane.FlipSign(fold, x) + (half + 0.5f)), row = TLane.Floor(z + TLane.FlipSign(fold, z) + (half + 0.5f));
+        TLane column = TLane.Floor(x + TLane.FlipSign(fold, x) + (half + 0.5f)),
+            row = TLane.Floor(z + TLane.FlipSign(fold, z) + (half + 0.5f));
         kind = WordLanes<TLane>.Truncate(
             TLane.Select((sum > 0.5f) & (sum < 2f), TLane.MultiplyAdd(row, SkyMap.NormalGrid, column), SkyMap.Classes - 1));
     }

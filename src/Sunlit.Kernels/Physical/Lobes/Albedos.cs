@@ -21,7 +21,8 @@ internal static class Albedos<TScene, TLane> where TScene : struct, IPhysicalVie
 {
     /// <param name="slice">A whole number.</param>
     [MethodImpl(Inline.Never)]
-    public static void Read(TScene scene, in AlbedoTable table, in TLane cosine, in TLane roughness, in TLane slice, out AlbedoPair<TLane> pair)
+    public static void Read(
+        TScene scene, in AlbedoTable table, in TLane cosine, in TLane roughness, in TLane slice, out AlbedoPair<TLane> pair)
     {
         float size = table.Size;
         TLane column = Cell(TLane.Sqrt(cosine), table.Size, out TLane across), row = Cell(roughness, table.Size, out TLane down);
@@ -42,7 +43,8 @@ internal static class Albedos<TScene, TLane> where TScene : struct, IPhysicalVie
 
     /// <param name="stretch">The lesser roughness over the greater, which lies along x.</param>
     [MethodImpl(Inline.Never)]
-    public static void Anisotropic(TScene scene, in Microfacets<TLane> facets, in TLane roughness, in TLane stretch, out AlbedoPair<TLane> pair)
+    public static void Anisotropic(
+        TScene scene, in Microfacets<TLane> facets, in TLane roughness, in TLane stretch, out AlbedoPair<TLane> pair)
     {
         // The azimuth is measured by how wide the lobe is towards the view, which is what masking depends on.
         TLane along = facets.View.X * facets.View.X, flat = TLane.MultiplyAdd(facets.View.Y, facets.View.Y, along);

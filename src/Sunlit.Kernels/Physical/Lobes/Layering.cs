@@ -34,7 +34,8 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
 
         layers._left = 1f;
         lobes.Albedo = default;
-        lobes.Diffuse.Share = lobes.Specular.Share = lobes.Translucent.Share = lobes.Sheet.Share = lobes.Solid.Share = lobes.Coat.Share = 0f;
+        lobes.Diffuse.Share = lobes.Specular.Share = lobes.Translucent.Share = lobes.Sheet.Share = lobes.Solid.Share = lobes.Coat.Share =
+            0f;
         layers.Orient(scene, surface, ref lobes);
         if (lobes.Has(Parts.Coat))
             layers.AddCoat(scene, surface, ref lobes);
@@ -109,7 +110,8 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
         lobes.Facets.Set(view, wide, narrow);
         if (lobes.Has(Parts.Anisotropy))
         {
-            Albedos<TScene, TLane>.Anisotropic(scene, lobes.Facets, TLane.Sqrt(wide), TLane.Sqrt(narrow / TLane.Max(wide, 1e-20f)), out _white);
+            Albedos<TScene, TLane>.Anisotropic(
+                scene, lobes.Facets, TLane.Sqrt(wide), TLane.Sqrt(narrow / TLane.Max(wide, 1e-20f)), out _white);
             _roughness = TLane.Sqrt(0.5f * (wide + narrow));
         }
         else
@@ -186,7 +188,8 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
     /// <param name="reflected">The largest channel of its albedo.</param>
     [MethodImpl(Inline.Never)]
     private readonly void AddReflection(
-        in SurfaceLanes<TLane> surface, in RgbLanes<TLane> color, in TLane weight, float boost, ref Scatterer<TLane> lobes, out TLane reflected)
+        in SurfaceLanes<TLane> surface, in RgbLanes<TLane> color, in TLane weight, float boost, ref Scatterer<TLane> lobes,
+        out TLane reflected)
     {
         RgbLanes<TLane> facing = color, rise = RgbLanes<TLane>.Grey(1f) - color;
         if (lobes.Has(Parts.Iridescence))

@@ -18,7 +18,9 @@ internal struct Bounce<TLane> where TLane : struct, ILanes<TLane>
     public TLane Unbent;
 }
 
-/// <summary>The lobes of a material at a point, for one view. Only those that <see cref="Parts"/> names are set. Directions are the world's.</summary>
+/// <summary>
+/// The lobes of a material at a point, for one view. Only those that <see cref="Parts"/> names are set. Directions are the world's.
+/// </summary>
 internal struct Scatterer<TLane> where TLane : struct, ILanes<TLane>
 {
     public Parts Parts;

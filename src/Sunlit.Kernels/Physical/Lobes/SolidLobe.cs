@@ -2,7 +2,9 @@ using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Physical.Lobes;
 
-/// <summary>The boundary of a clear solid, after Walter and others, "Microfacet Models for Refraction through Rough Surfaces" (2007).</summary>
+/// <summary>
+/// The boundary of a clear solid, after Walter and others, "Microfacet Models for Refraction through Rough Surfaces" (2007).
+/// </summary>
 internal struct SolidLobe<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>The index beyond the surface over that before it. It is never quite 1, where the half vector is undefined.</summary>
@@ -13,7 +15,9 @@ internal struct SolidLobe<TLane> where TLane : struct, ILanes<TLane>
 
     public RgbLanes<TLane> Tint;
 
-    /// <summary>The reflectance is <c>Film + Gain·Fresnel</c>, short of total reflection. What its largest channel leaves is refracted.</summary>
+    /// <summary>
+    /// The reflectance is <c>Film + Gain·Fresnel</c>, short of total reflection. What its largest channel leaves is refracted.
+    /// </summary>
     public RgbLanes<TLane> Gain;
 
     public RgbLanes<TLane> Film;

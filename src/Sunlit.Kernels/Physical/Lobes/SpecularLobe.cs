@@ -2,7 +2,9 @@ using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Physical.Lobes;
 
-/// <summary>GGX reflection with Schlick's Fresnel term. A metal and the layer on a non-metal share one, and a clear coat is another.</summary>
+/// <summary>
+/// GGX reflection with Schlick's Fresnel term. A metal and the layer on a non-metal share one, and a clear coat is another.
+/// </summary>
 internal struct SpecularLobe<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>The reflectance straight on. Below is what it gains by grazing.</summary>

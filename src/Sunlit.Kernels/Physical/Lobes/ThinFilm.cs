@@ -54,7 +54,9 @@ internal struct ThinFilm<TLane> where TLane : struct, ILanes<TLane>
         reflectance = TLane.Min(TLane.Max(_top + inner + fringes, 0f), 1f);
     }
 
-    /// <summary>The Fourier transform of the eye's three curves, each fitted with Gaussians, for a difference of path in nanometres.</summary>
+    /// <summary>
+    /// The Fourier transform of the eye's three curves, each fitted with Gaussians, for a difference of path in nanometres.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     private static void Sensitivity(in TLane difference, out RgbLanes<TLane> color)
     {

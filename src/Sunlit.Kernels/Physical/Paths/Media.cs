@@ -2,7 +2,9 @@ using Sunlit.Kernels.Physical.Tables;
 
 namespace Sunlit.Kernels.Physical.Paths;
 
-/// <summary>The solids that a path is in, as a stack of three numbers in a word. The lowest is the last entered, and is the one that counts.</summary>
+/// <summary>
+/// The solids that a path is in, as a stack of three numbers in a word. The lowest is the last entered, and is the one that counts.
+/// </summary>
 internal static class Media<TScene, TLane> where TScene : struct, IPhysicalView where TLane : struct, ILanes<TLane>
 {
     private const int Bits = PhysicalLimits.MediumBits;

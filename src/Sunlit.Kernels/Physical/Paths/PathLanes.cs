@@ -5,7 +5,9 @@ namespace Sunlit.Kernels.Physical.Paths;
 /// <summary>The bits of <see cref="PathState{TLane}.Flags"/>.</summary>
 internal static class PathFlags
 {
-    /// <summary>Counts the surfaces that the path has gone straight through since it last scattered. Reaching the next bit ends it.</summary>
+    /// <summary>
+    /// Counts the surfaces that the path has gone straight through since it last scattered. Reaching the next bit ends it.
+    /// </summary>
     public const uint Crossings = 0xFF;
 
     public const uint TooManyCrossings = 0x100;
@@ -16,7 +18,9 @@ internal static class PathFlags
     /// <summary>The first surface is taken as white and diffuse, to measure the light on it.</summary>
     public const uint Whitens = 0x400;
 
-    /// <summary>The rest, shifted down by this, is the wavelength in sixteenths of a nanometre, or 0 until a solid disperses the path.</summary>
+    /// <summary>
+    /// The rest, shifted down by this, is the wavelength in sixteenths of a nanometre, or 0 until a solid disperses the path.
+    /// </summary>
     public const int WavelengthShift = 16;
 }
 
@@ -26,7 +30,9 @@ internal struct PathState<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>What light found along the ray is multiplied by; or the light that a shadow ray brings.</summary>
     public RgbLanes<TLane> Weight;
 
-    /// <summary>The normal by which lights were sampled at the last scattering; or the share of a shadow ray's light that is diffuse.</summary>
+    /// <summary>
+    /// The normal by which lights were sampled at the last scattering; or the share of a shadow ray's light that is diffuse.
+    /// </summary>
     public Vec3Lanes<TLane> Normal;
 
     /// <summary>That of the direction, over the number of light samples that compete with it; or 0 if none could have found it.</summary>

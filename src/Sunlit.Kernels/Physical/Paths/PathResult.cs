@@ -24,7 +24,9 @@ internal struct PathResult
 
     public Rgb DirectTransmitted;
 
-    /// <summary>The share of all later light that the first surface scattered diffusely. Negative if it let the path through instead.</summary>
+    /// <summary>
+    /// The share of all later light that the first surface scattered diffusely. Negative if it let the path through instead.
+    /// </summary>
     public Rgb DiffuseShare;
 
     /// <summary>Not 0 if the first surface catches shadows. <see cref="Background"/> is then what lies behind it.</summary>

@@ -8,7 +8,9 @@ internal readonly record struct PixelTask(float X, float Y, uint Seed, int First
 /// <summary>The totals of a pixel's paths, which are added in the order of their numbers.</summary>
 internal struct PixelSums
 {
-    /// <summary>Paths go into <see cref="Half"/> in runs of this many, every other run, so that each half is stratified by itself.</summary>
+    /// <summary>
+    /// Paths go into <see cref="Half"/> in runs of this many, every other run, so that each half is stratified by itself.
+    /// </summary>
     public const int Run = 4;
 
     public int Count;

@@ -15,7 +15,9 @@ internal enum Obstacle
     Pane,
 }
 
-/// <summary>Says, while a ray is traced, whether a triangle is there. The answer depends only on the path, the step and the triangle.</summary>
+/// <summary>
+/// Says, while a ray is traced, whether a triangle is there. The answer depends only on the path, the step and the triangle.
+/// </summary>
 internal static class CutOuts<TScene> where TScene : struct, IPhysicalView
 {
     /// <param name="index">The path's number in its pixel, with its bits reversed.</param>
@@ -24,7 +26,8 @@ internal static class CutOuts<TScene> where TScene : struct, IPhysicalView
     {
         ref readonly InstanceData placed = ref scene.At(scene.Geometry.Instances, instance);
         ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, placed.Shape);
-        ref readonly PrincipledData material = ref scene.At(scene.Data.Materials, Sorting<TScene>.MaterialOf(scene, placed, mesh, primitive).Shader);
+        ref readonly PrincipledData material =
+            ref scene.At(scene.Data.Materials, Sorting<TScene>.MaterialOf(scene, placed, mesh, primitive).Shader);
         Obstacle whole = material.Has(Parts.Pane) ? Obstacle.Pane : Obstacle.Opaque;
         if (!material.Has(Parts.CutInLeaf))
             return whole;

@@ -23,7 +23,9 @@ internal struct Starts<TLane> where TLane : struct, ILanes<TLane>
     public TLane Wanted;
 }
 
-/// <summary>The first stage: starts paths at the camera. Each is placed by the pixel filter's own distribution, and so serves one pixel.</summary>
+/// <summary>
+/// The first stage: starts paths at the camera. Each is placed by the pixel filter's own distribution, and so serves one pixel.
+/// </summary>
 internal static class Generation<TWave, TLane> where TWave : struct, IWave<TLane> where TLane : struct, ILanes<TLane>
 {
     /// <summary>Sets all of the paths but their rays, clears their results, and gives their places on the raster.</summary>

@@ -75,7 +75,8 @@ internal static class Shading<TWave, TLane> where TWave : struct, IWave<TLane> w
         TLane shines = material.Has(Parts.EmitsFromFront) ? vertex.Meets & (site.Facing > 0f) : vertex.Meets;
         light *= state.Weight;
         if (wave.Data.Has(PathOptions.Guides) && !material.Has(Parts.Scattering))
-            Deposits<TWave, TLane>.Guides(wave, shines & state.Flags.Has(PathFlags.WantsGuides), ref state, light, site.Normal.FlipSign(site.Facing));
+            Deposits<TWave, TLane>.Guides(
+                wave, shines & state.Flags.Has(PathFlags.WantsGuides), ref state, light, site.Normal.FlipSign(site.Facing));
         if (TLane.Any(shines & (state.Density > 0f)))
             Weigh(wave, ref site, ref light);
         Deposits<TWave, TLane>.Found(wave, shines, ref state, ref light, isSky: false);

@@ -56,12 +56,14 @@ internal static class Sorting<TScene> where TScene : struct, IPhysicalView
     public static ref readonly MaterialData MaterialOf(TScene scene, in InstanceData instance, in ShapeData shape, int primitive)
     {
         int slot = shape.FaceMaterials.Length > 0 ? scene.At(shape.FaceMaterials, primitive) : 0;
-        return ref scene.At(scene.Geometry.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
+        return ref scene.At(
+            scene.Geometry.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
     }
 
     /// <summary>Takes one of the materials that are mixed, by chance.</summary>
     [MethodImpl(Inline.Never)]
-    public static ShadingKey Unmix(TScene scene, ShadingKey key, in Vec3 origin, in Vec3 direction, float time, in Hit hit, uint seed, uint index)
+    public static ShadingKey Unmix(
+        TScene scene, ShadingKey key, in Vec3 origin, in Vec3 direction, float time, in Hit hit, uint seed, uint index)
     {
         Locator.Locate(scene, origin, direction, time, hit, MaterialData.Missing, out SurfacePoint point);
         float random = Sequence.Point(Sequence.Hash(seed, Draw.Mix), Scalar.ReverseBits(index)).X;

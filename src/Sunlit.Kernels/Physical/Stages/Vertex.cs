@@ -28,7 +28,8 @@ internal struct Vertex<TLane> where TLane : struct, ILanes<TLane>
 
     /// <summary>The lanes in which a direction leaves by the side that was not hit.</summary>
     [MethodImpl(Inline.Always)]
-    public readonly TLane Through(in Vec3Lanes<TLane> direction) => Lobes.Has(Parts.Transmission) ? Lobes.Frame.W.Dot(direction) < 0f : default;
+    public readonly TLane Through(in Vec3Lanes<TLane> direction) =>
+        Lobes.Has(Parts.Transmission) ? Lobes.Frame.W.Dot(direction) < 0f : default;
 
     /// <summary>What share of a value, for a direction on the viewer's side, the diffuse lobe gave. It is −1 for the other side.</summary>
     [MethodImpl(Inline.Never)]

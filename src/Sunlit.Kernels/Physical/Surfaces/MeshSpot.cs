@@ -78,7 +78,9 @@ internal static class MeshSpot
         return input.Source.Base + input.Source.Gain * texel.Get(0);
     }
 
-    /// <summary>A ray through foliage asks this many times, so the usual case, of bytes away from the image's edges, is spelt out.</summary>
+    /// <summary>
+    /// A ray through foliage asks this many times, so the usual case, of bytes away from the image's edges, is spelt out.
+    /// </summary>
     [MethodImpl(Inline.Always)]
     private static float Alpha<TScene>(TScene scene, in Input input, in ShapeData mesh, int face, float u, float v)
         where TScene : struct, IPhysicalView

@@ -60,7 +60,8 @@ internal static class SiteLocator<TScene, TLane> where TScene : struct, IPhysica
         TLane on = (site.Hit.Instance <= number) & (site.Hit.Instance >= number);
         if (TLane.Bits(on) != (1 << TLane.Width) - 1)
             OneByOne(scene, whole: true, ref site);
-        Flatten(instance.ToObject.TransposedVector(scene.At(geometry.Shapes, instance.Shape).Axis).Normalized(), geometry.Lift, on, ref site);
+        Flatten(instance.ToObject.TransposedVector(scene.At(geometry.Shapes, instance.Shape).Axis).Normalized(), geometry.Lift, on,
+            ref site);
         return true;
     }
 

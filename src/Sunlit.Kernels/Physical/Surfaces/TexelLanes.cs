@@ -24,7 +24,8 @@ internal struct TexelLanes<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>A colour gives its green.</summary>
     [MethodImpl(Inline.Always)]
     public readonly void Number(Channel channel, out TLane value) =>
-        Blend(channel == Channel.Red ? 0 : channel == Channel.Blue ? 2 : channel == Channel.Alpha ? 3 : 1, channel == Channel.Color, out value);
+        Blend(channel == Channel.Red ? 0 : channel == Channel.Blue ? 2 : channel == Channel.Alpha ? 3 : 1, channel == Channel.Color,
+            out value);
 
     /// <summary>One channel gives a grey.</summary>
     [MethodImpl(Inline.Never)]

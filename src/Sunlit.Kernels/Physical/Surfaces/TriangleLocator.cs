@@ -43,7 +43,8 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
     private static ref readonly ShapeData Mesh(TScene scene, ref Site<TLane> site, int lane, out int face)
     {
         face = LaneIndex.Decode(TLane.At(ref site.Hit.Primitive, lane));
-        ref readonly InstanceData instance = ref scene.At(scene.Geometry.Instances, LaneIndex.Decode(TLane.At(ref site.Hit.Instance, lane)));
+        ref readonly InstanceData instance =
+            ref scene.At(scene.Geometry.Instances, LaneIndex.Decode(TLane.At(ref site.Hit.Instance, lane)));
         return ref scene.At(scene.Geometry.Shapes, instance.Shape);
     }
 
@@ -52,7 +53,8 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
     {
         for (int lane = 0; lane < TLane.Width; lane++)
         {
-            ref readonly InstanceData instance = ref scene.At(scene.Geometry.Instances, LaneIndex.Decode(TLane.At(ref site.Hit.Instance, lane)));
+            ref readonly InstanceData instance =
+                ref scene.At(scene.Geometry.Instances, LaneIndex.Decode(TLane.At(ref site.Hit.Instance, lane)));
             ref readonly ShapeData mesh = ref scene.At(scene.Geometry.Shapes, instance.Shape);
             int face = LaneIndex.Decode(TLane.At(ref site.Hit.Primitive, lane));
             int a = scene.At(mesh.Indices, 3 * face), b = scene.At(mesh.Indices, 3 * face + 1), c = scene.At(mesh.Indices, 3 * face + 2);
@@ -75,7 +77,8 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
     }
 
     [MethodImpl(Inline.Never)]
-    private void FetchMoving(TScene scene, in InstanceData instance, float time, int lane) => _toObject.Set(lane, instance.Motion.At(scene, time));
+    private void FetchMoving(TScene scene, in InstanceData instance, float time, int lane) =>
+        _toObject.Set(lane, instance.Motion.At(scene, time));
 
     [MethodImpl(Inline.Never)]
     private void FetchNormals(TScene scene, in ShapeData mesh, int face, int lane)
@@ -123,13 +126,16 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
         site.Normal = Vec3Lanes<TLane>.Select((square > 1e-30f) & (square < 1e30f), normal, site.Geometric);
     }
 
-    /// <summary>After Hanika, "Hacking the Shadow Terminator" (2021), which projects the hit onto the plane of each corner's normal.</summary>
+    /// <summary>
+    /// After Hanika, "Hacking the Shadow Terminator" (2021), which projects the hit onto the plane of each corner's normal.
+    /// </summary>
     [MethodImpl(Inline.Never)]
     private readonly void Curve(ref Site<TLane> site)
     {
         TLane u = site.Hit.U, v = site.Hit.V;
         Vec3Lanes<TLane> offset = (_first * u).Plus(_second, v);
-        TLane bulge = u * (_first - offset).Dot(_normals.B) + v * (_second - offset).Dot(_normals.C) - (1f - u - v) * offset.Dot(_normals.A);
+        TLane bulge =
+            u * (_first - offset).Dot(_normals.B) + v * (_second - offset).Dot(_normals.C) - (1f - u - v) * offset.Dot(_normals.A);
         TLane agreement = _normals.A.Dot(_face), length = _normals.A.Dot(_normals.A);
         site.Bulge = TLane.Select((length > 0.8f) & (length < 1.2f), TLane.FlipSign(bulge * _scale * BulgeShare, agreement), 0f);
         Clear(ref site);
@@ -185,7 +191,8 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
         for (int lane = 0; lane < TLane.Width; lane++)
         {
             ref readonly ShapeData mesh = ref Mesh(scene, ref site, lane, out int face);
-            Row absent = !tangents ? new Row(1f, 1f, 1f, 1f) : mesh.Tangents.Rate == AttributeRate.None ? MeshSpot.Tangent(scene, mesh, face) : default;
+            Row absent = !tangents ? new Row(1f, 1f, 1f, 1f) : mesh.Tangents.Rate == AttributeRate.None
+                ? MeshSpot.Tangent(scene, mesh, face) : default;
             MeshSpot.Corners(scene, mesh, tangents ? mesh.Tangents : mesh.Colors, face, absent, out Row a, out Row b, out Row c);
             _normals.Set(lane, a.Vector, b.Vector, c.Vector);
             _uvs.A.Set(lane, new Vec3(a.W, b.W, c.W));

@@ -11,7 +11,9 @@ internal struct SkyMap
 
     public const int Tickets = 8192;
 
-    /// <summary>Normals go to the nearest point of a grid of this size on an octahedron. One more class is for surfaces that light may cross.</summary>
+    /// <summary>
+    /// Normals go to the nearest point of a grid of this size on an octahedron. One more class is for surfaces that light may cross.
+    /// </summary>
     public const int NormalGrid = 7;
 
     public const int Classes = NormalGrid * NormalGrid + 1;

@@ -26,7 +26,9 @@ internal enum PathOptions
     /// <summary>Some solid absorbs light.</summary>
     Absorbs = 8,
 
-    /// <summary>Some surface that light may pass is not known to the filter in the leaves, so a blocked shadow ray needs a closer look.</summary>
+    /// <summary>
+    /// Some surface that light may pass is not known to the filter in the leaves, so a blocked shadow ray needs a closer look.
+    /// </summary>
     DoubtsShadows = 16,
 
     /// <summary>The film wants diffuse, specular and transmitted light apart.</summary>

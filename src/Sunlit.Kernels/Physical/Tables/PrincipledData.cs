@@ -115,7 +115,9 @@ internal struct PrincipledData
     public Input IridescenceThickness;
     public float IridescenceIor;
 
-    /// <summary>A mix takes the second by <see cref="Alpha"/>, the height over <see cref="MixPlane"/>, or Fresnel at <see cref="Ior"/>.</summary>
+    /// <summary>
+    /// A mix takes the second by <see cref="Alpha"/>, the height over <see cref="MixPlane"/>, or Fresnel at <see cref="Ior"/>.
+    /// </summary>
     public int First;
 
     public int Second;

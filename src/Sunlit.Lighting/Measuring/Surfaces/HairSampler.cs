@@ -22,7 +22,8 @@ internal sealed class HairSampler : PieceSampler
     {
         int first = Kernels.Shapes.Hair.FirstPoint(_hair.Segments, piece);
         Vec3 along = _hair.Points[first + 1] - _hair.Points[first];
-        float radius = 0.5f * (_hair.Widths.Length > 1 ? Scalar.Mix(_hair.Widths[first], _hair.Widths[first + 1], square.X) : _hair.Widths[0]);
+        float radius =
+            0.5f * (_hair.Widths.Length > 1 ? Scalar.Mix(_hair.Widths[first], _hair.Widths[first + 1], square.X) : _hair.Widths[0]);
         (float sine, float cosine) = float.SinCosPi(2f * square.Y);
         Vec3 normal = Frame.About(along.NormalizedOr(Vec3.UnitZ)).ToWorld(new Vec3(cosine, sine, 0f));
         return new Element(

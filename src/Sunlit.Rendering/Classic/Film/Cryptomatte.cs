@@ -87,7 +87,8 @@ internal sealed class Cryptomatte
         using var text = new MemoryStream();
 
         // Blender's reader knows no \u escapes.
-        using (var json = new Utf8JsonWriter(text, new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(
+            text, new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             foreach ((string known, float id) in _ids)

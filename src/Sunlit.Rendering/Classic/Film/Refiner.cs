@@ -24,7 +24,8 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
     {
         while (_quarters.Count < tiles.Count)
             _quarters.Add(
-                new Quarters(new Vector4[plan.Refines ? 4 * _side * _side : _side * _side], new byte[plan.Refines ? 4 * _side * _side : 0]));
+                new Quarters(
+                    new Vector4[plan.Refines ? 4 * _side * _side : _side * _side], new byte[plan.Refines ? 4 * _side * _side : 0]));
         for (int index = 0; index < tiles.Count; index++)
         {
             _splatter.Start(tiles[index]);

@@ -35,7 +35,8 @@ internal sealed class TimedPasses(CompiledScene scene, ILoadedScene device, Pict
             for (int pass = 0; Stopwatch.GetTimestamp() < deadline; pass++)
             {
                 progress?.Report(new(RenderProgress.Rendering, (double)(Stopwatch.GetTimestamp() - start) / (deadline - start)));
-                paths += Pass(options with { Seed = options.Seed + pass }, layout.WithoutLayers(), workers with { Cancellation = limit.Token });
+                paths += Pass(
+                    options with { Seed = options.Seed + pass }, layout.WithoutLayers(), workers with { Cancellation = limit.Token });
             }
         }
         catch (OperationCanceledException) when (!workers.Cancellation.IsCancellationRequested)

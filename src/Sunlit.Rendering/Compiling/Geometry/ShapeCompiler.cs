@@ -85,7 +85,8 @@ internal sealed record ShapeCompiler(
     }
 
     /// <summary>The two types have one layout.</summary>
-    private static Kernels.Shapes.MeshAttribute<TKernel> Attribute<TValue, TKernel>(TableStore tables, PolygonMesh mesh, MeshValues<TValue>? given)
+    private static Kernels.Shapes.MeshAttribute<TKernel> Attribute<TValue, TKernel>(
+        TableStore tables, PolygonMesh mesh, MeshValues<TValue>? given)
         where TKernel : unmanaged => given is { Values.IsDefaultOrEmpty: false } values
         ? new(
             tables.Add<TKernel>(ImmutableCollectionsMarshal.AsArray(values.Values), 0, values.Values.Length),

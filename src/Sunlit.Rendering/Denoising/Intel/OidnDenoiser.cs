@@ -61,7 +61,8 @@ internal sealed class OidnDenoiser : IDenoiser
             if (_filter == 0)
                 _filter = _library.NewFilter(_device, smooth is not null, smooth is null ? window.Gain : 1, Megabytes);
             if (_filter != 0)
-                _library.Run(_filter, window.Area.Width, color, smooth is null ? window.Albedo : null, smooth is null ? window.Normal : null);
+                _library.Run(
+                    _filter, window.Area.Width, color, smooth is null ? window.Albedo : null, smooth is null ? window.Normal : null);
             if (_library.TakeError(_device) is { } error)
                 throw new SceneException($"Open Image Denoise failed: {error}; try --denoise builtin", default);
         }

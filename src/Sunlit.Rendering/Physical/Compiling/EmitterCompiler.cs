@@ -77,7 +77,8 @@ internal sealed class EmitterCompiler
     {
         for (int slot = 0; slot < instance.MaterialCount; slot++)
         {
-            if (scene.At(scene.Data.Materials, scene.At(scene.Geometry.Materials, instance.FirstMaterial + slot).Shader).Has(Parts.Emission))
+            if (scene.At(scene.Data.Materials, scene.At(scene.Geometry.Materials, instance.FirstMaterial + slot).Shader)
+                .Has(Parts.Emission))
                 return true;
         }
 
@@ -104,7 +105,8 @@ internal sealed class EmitterCompiler
             && volume > 0.9999f * radius * radius * radius;
         Rgb radiance = material.Emission.Source.Base;
         return !isRound || !material.Emission.IsConstant || material.Has(Parts.CutOut) ? -1 : Add(
-            new EmitterBound(Bounds.Around(toWorld.Origin, radius), toWorld.Origin, radius, Vec3.Zero, 1f, radiance.Mean * Scalar.Pi * radius * radius),
+            new EmitterBound(
+                Bounds.Around(toWorld.Origin, radius), toWorld.Origin, radius, Vec3.Zero, 1f, radiance.Mean * Scalar.Pi * radius * radius),
             source,
             [new(toWorld.Origin, EmitterTables.Sphere), new(Vec3.Zero, radius), default, new(radiance, 0f)]);
     }
@@ -142,7 +144,8 @@ internal sealed class EmitterCompiler
         float side = material.Has(Parts.EmitsFromFront) ? front : 0f;
         float radius = Math.Max((a - center).Length, Math.Max((b - center).Length, (c - center).Length));
         return Add(
-            new EmitterBound(Bounds.Of([a, b, c]), center, radius, normal.NormalizedOr(Vec3.Zero) * side, 1f - Math.Abs(side), 0.5f * normal.Length * level),
+            new EmitterBound(Bounds.Of([a, b, c]), center, radius, normal.NormalizedOr(Vec3.Zero) * side, 1f - Math.Abs(side),
+                0.5f * normal.Length * level),
             source,
             [new(a, EmitterTables.Triangle), new(b - a, 0f), new(c - a, side), new(material.Emission.Source.Base, varies ? 1f : 0f)]);
     }

@@ -27,7 +27,8 @@ internal static class FilterTable
             double wanted = sums[^1] * (step + 1) / Steps;
             while (slice < Slices - 1 && sums[slice + 1] < wanted)
                 slice++;
-            float end = width * (float)((slice + Math.Min((wanted - sums[slice]) / Math.Max(sums[slice + 1] - sums[slice], 1e-30), 1)) / Slices - 0.5);
+            float end = width
+                * (float)((slice + Math.Min((wanted - sums[slice]) / Math.Max(sums[slice + 1] - sums[slice], 1e-30), 1)) / Slices - 0.5);
             rows[step] = new Row(start, end, 0f, 0f);
             start = end;
         }

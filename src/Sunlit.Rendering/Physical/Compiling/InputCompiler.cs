@@ -7,7 +7,9 @@ using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Rendering.Physical.Compiling;
 
-/// <summary>Compiles materials' parameters. Sampled images are read in lanes, and Sunflow's textures as the classic engine reads them.</summary>
+/// <summary>
+/// Compiles materials' parameters. Sampled images are read in lanes, and Sunflow's textures as the classic engine reads them.
+/// </summary>
 internal sealed class InputCompiler(ImageLibrary images, TextureCompiler textures)
 {
     private readonly List<(SampledTexture Texture, PendingImage Image)> _uses = [];
@@ -25,7 +27,8 @@ internal sealed class InputCompiler(ImageLibrary images, TextureCompiler texture
     /// <summary>The most that an input reaches, if its texture stays within 1.</summary>
     public static float Ceiling(Input input) => Math.Max(input.Source.Base.Largest, (input.Source.Base + input.Source.Gain).Largest);
 
-    public Input Add(ColorInput input) => input.Texture is null ? Plain(input.Constant) : Add(Rgb.Black, Rgb.White, input.Texture, isColor: true);
+    public Input Add(ColorInput input) =>
+        input.Texture is null ? Plain(input.Constant) : Add(Rgb.Black, Rgb.White, input.Texture, isColor: true);
 
     public Input Add(TexturedColor color) =>
         color.Texture is null || color.Factor.IsBlack ? Plain(color.Factor) : Add(Rgb.Black, color.Factor, color.Texture, isColor: true);
@@ -54,7 +57,8 @@ internal sealed class InputCompiler(ImageLibrary images, TextureCompiler texture
             TextureChannel.Blue => Channel.Blue,
             _ => Channel.Alpha,
         };
-        return new Input(new ColorSource(start + gain * sampled.Lift, gain * sampled.Gain, ColorSource.NoTexture), NumberOf(sampled), channel);
+        return new Input(
+            new ColorSource(start + gain * sampled.Lift, gain * sampled.Gain, ColorSource.NoTexture), NumberOf(sampled), channel);
     }
 
     /// <summary>Waits for the images.</summary>

@@ -98,7 +98,8 @@ internal sealed class LightCompiler(Compilation compilation, ImageLibrary images
         PendingImage pending = images.Request(texture);
         ImageData image = images.Resolve(pending, isColor: true, Rgb.Grey(0.5f));
         var sky = new SkyData { Kind = SkyKind.Image, Axes = new Frame(center, about.U, about.V), Image = image };
-        Draw((light, pending.Key), sky, new Frame(center, about.V, -about.U), Math.Max(DrawnHeight, Math.Max(image.Height, image.Width / 2)));
+        Draw((light, pending.Key), sky, new Frame(center, about.V, -about.U),
+            Math.Max(DrawnHeight, Math.Max(image.Height, image.Width / 2)));
     }
 
     private void Draw(object key, SkyData sky, Frame axes, int height)
@@ -119,13 +120,15 @@ internal sealed class LightCompiler(Compilation compilation, ImageLibrary images
             });
             return drawn;
         });
-        Show(key, new SkyMap { Texels = compilation.Tables.Add(texels), Width = 2 * height, Height = height, Scale = Rgb.White, Axes = axes });
+        Show(key,
+            new SkyMap { Texels = compilation.Tables.Add(texels), Width = 2 * height, Height = height, Scale = Rgb.White, Axes = axes });
     }
 
     private void AddSky(SkyLight light)
     {
         Transform turn = light.Orientation;
-        var sky = new SkyMap { Width = 1, Height = 1, Scale = light.Scale, Axes = new Frame(turn.X.Normalized(), turn.Y.Normalized(), turn.Z.Normalized()) };
+        var axes = new Frame(turn.X.Normalized(), turn.Y.Normalized(), turn.Z.Normalized());
+        var sky = new SkyMap { Width = 1, Height = 1, Scale = light.Scale, Axes = axes };
         if (light.Image is null)
         {
             Show(light, sky with { Texels = compilation.Tables.Add([new Row(Rgb.White, 1f)]) });

@@ -33,7 +33,8 @@ internal sealed class LightTreeBuilder
     public uint[] Trails { get; }
 
     /// <summary>One of the three coordinates of an emitter's place, or of its axis.</summary>
-    private static float Key(in EmitterBound emitter, int dimension) => dimension < 3 ? emitter.Center[dimension] : emitter.Axis[dimension - 3];
+    private static float Key(in EmitterBound emitter, int dimension) =>
+        dimension < 3 ? emitter.Center[dimension] : emitter.Axis[dimension - 3];
 
     /// <summary>Gives the link to what it has built.</summary>
     private int Build(Span<int> members, int depth, uint trail)
@@ -63,7 +64,8 @@ internal sealed class LightTreeBuilder
         foreach (int member in members)
             group.Add(_emitters[member]);
 
-        Vec3 center = members.Length == 1 ? _emitters[members[0]].Center : group.Box.Center, axis = group.Axes.Center.NormalizedOr(Vec3.Zero);
+        Vec3 center = members.Length == 1 ? _emitters[members[0]].Center : group.Box.Center,
+            axis = group.Axes.Center.NormalizedOr(Vec3.Zero);
         float radius = 0f, spread = 0f;
         foreach (int member in members)
         {

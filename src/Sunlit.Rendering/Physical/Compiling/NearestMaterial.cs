@@ -89,7 +89,8 @@ internal sealed class NearestMaterial(Compilation compilation, InputCompiler inp
         Ior = Math.Max(index, 1e-3f),
     };
 
-    private PrincipledData Shown(Texture texture) => new() { Parts = Parts.Unlit, BaseColor = inputs.Add(Rgb.Black, Rgb.White, texture, isColor: true) };
+    private PrincipledData Shown(Texture texture) =>
+        new() { Parts = Parts.Unlit, BaseColor = inputs.Add(Rgb.Black, Rgb.White, texture, isColor: true) };
 
     private PrincipledData Ward(WardShader ward)
     {
@@ -124,7 +125,8 @@ internal sealed class NearestMaterial(Compilation compilation, InputCompiler inp
             compilation.Warn("the physical engine absorbs evenly throughout a solid, so a texture for that is not used", glass.Location);
         Rgb lost = Rgb.White - glass.AbsorptionColor.Constant;
         lost = new Rgb(Math.Max(lost.R, 0f), Math.Max(lost.G, 0f), Math.Max(lost.B, 0f));
-        data.Medium = principled.MediumOf(glass.AbsorptionDistance > 0f ? lost / glass.AbsorptionDistance : Rgb.Black, data.Ior, glass.Location);
+        data.Medium =
+            principled.MediumOf(glass.AbsorptionDistance > 0f ? lost / glass.AbsorptionDistance : Rgb.Black, data.Ior, glass.Location);
         return data;
     }
 
@@ -176,7 +178,8 @@ internal sealed class NearestMaterial(Compilation compilation, InputCompiler inp
 
     private PrincipledData Unknown(Shader shader)
     {
-        compilation.Warn("a shader that traces its own rays cannot run under the physical engine, and is drawn as matt grey", shader.Location);
+        compilation.Warn(
+            "a shader that traces its own rays cannot run under the physical engine, and is drawn as matt grey", shader.Location);
         return Matt(InputCompiler.Plain(0.5f));
     }
 }

@@ -17,14 +17,17 @@ using Sunlit.Scenes.Shaders;
 namespace Sunlit.Rendering.Physical.Compiling;
 
 /// <summary>Adds the physical engine's tables to a scene.</summary>
-internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilation, ImageLibrary images, TextureCompiler textures) : IEngineCompiler
+internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilation, ImageLibrary images, TextureCompiler textures)
+    : IEngineCompiler
 {
     private readonly InputCompiler _inputs = new(images, textures);
     private PrincipledData[] _materials = [];
     private Row[] _media = [];
     private IReadOnlyDictionary<Shader, int>? _numbers;
 
-    /// <summary>Null if the scene is not this engine's. Neither is one whose shaders are all replaced by a view that needs no light.</summary>
+    /// <summary>
+    /// Null if the scene is not this engine's. Neither is one whose shaders are all replaced by a view that needs no light.
+    /// </summary>
     public static EngineFactory? For(Scene scene) =>
         scene.Options is { Gi: PhysicalGi settings, OverrideShader: not (DiagnosticShader or AmbientOcclusionShader or WireframeShader) }
             ? (compilation, images, textures) => new PhysicalCompiler(settings, compilation, images, textures)
@@ -63,7 +66,8 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
 
         Parts parts = Narrow(scene.Geometry);
         bool hasRoughSolids = Array.Exists(
-            _materials, material => material.Has(Parts.Solid) && (material.Has(Parts.Anisotropy) || InputCompiler.Ceiling(material.Roughness) > 0f));
+            _materials, material =>
+                material.Has(Parts.Solid) && (material.Has(Parts.Anisotropy) || InputCompiler.Ceiling(material.Roughness) > 0f));
         var data = new PhysicalData
         {
             Camera = scene.Camera,
@@ -91,7 +95,8 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
         data.Emitters = lights.Emitters.Finish(tables);
 
         // A second shadow ray at the first hit pays for itself unless the light is simple.
-        data.FirstLightSamples = data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? PhysicalLimits.LightSamples : 1;
+        data.FirstLightSamples =
+            data.Sky.Winners.Length > 0 || data.Emitters.Trails.Length > 4 || data.Distants.Length > 1 ? PhysicalLimits.LightSamples : 1;
         return new PhysicalScene(settings, data, tables, compilation.Plugins.Count > 0 ? plugins : null)
         {
             HasCatcher = parts.HasFlag(Parts.Catcher),

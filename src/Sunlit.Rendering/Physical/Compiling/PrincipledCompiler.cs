@@ -60,7 +60,8 @@ internal sealed class PrincipledCompiler(InputCompiler inputs)
             return number;
 
         if (Media.Count == PhysicalLimits.Media)
-            throw new SceneException($"the scene has more than {PhysicalLimits.Media - 1} solids that differ in index or attenuation", location);
+            throw new SceneException(
+                $"the scene has more than {PhysicalLimits.Media - 1} solids that differ in index or attenuation", location);
         Media.Add(medium);
         return _mediumNumbers[medium] = Media.Count - 1;
     }
@@ -101,7 +102,8 @@ internal sealed class PrincipledCompiler(InputCompiler inputs)
 
         if (data.Has(Parts.Solid))
         {
-            float Fading(float left) => shader.AttenuationDistance > 0f ? -MathF.Log(Math.Clamp(left, 1e-8f, 1f)) / shader.AttenuationDistance : 0f;
+            float Fading(float left) =>
+                shader.AttenuationDistance > 0f ? -MathF.Log(Math.Clamp(left, 1e-8f, 1f)) / shader.AttenuationDistance : 0f;
             Rgb color = shader.AttenuationColor;
             data.Medium = MediumOf(new Rgb(Fading(color.R), Fading(color.G), Fading(color.B)), data.Ior, shader.Location);
             data.Dispersion = shader.Dispersion;

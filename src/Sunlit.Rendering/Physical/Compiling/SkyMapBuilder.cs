@@ -42,7 +42,8 @@ internal sealed class SkyMapBuilder
     }
 
     /// <summary>A cosine, rounded off so that it also serves the other normals of a class.</summary>
-    private static float Facing(float cosine) => cosine > 0.45f ? cosine : cosine < -0.45f ? 0f : (cosine + 0.45f) * (cosine + 0.45f) / 1.8f;
+    private static float Facing(float cosine) =>
+        cosine > 0.45f ? cosine : cosine < -0.45f ? 0f : (cosine + 0.45f) * (cosine + 0.45f) / 1.8f;
 
     private static Row Box((int Level, int X, int Y) cell)
     {
@@ -63,7 +64,8 @@ internal sealed class SkyMapBuilder
         const int columns = 2 * SkyMap.RootRows;
         for (int root = 0; root < columns * SkyMap.RootRows; root++)
             AddNode(0, root % columns, root / columns);
-        for (int split = 0; split < Splits && queue.TryDequeue(out (int Node, int Level, int X, int Y) cell, out float gain) && gain < 0f; split++)
+        for (int split = 0; split < Splits && queue.TryDequeue(out (int Node, int Level, int X, int Y) cell, out float gain)
+            && gain < 0f; split++)
         {
             _nodes[cell.Node] = (uint)_nodes.Count;
             for (int child = 0; child < 4; child++)
@@ -96,7 +98,9 @@ internal sealed class SkyMapBuilder
         }
     }
 
-    /// <summary>Light up to the mean is left to the materials' samples, which find it as well: Karlík and others, "MIS Compensation" (2019).</summary>
+    /// <summary>
+    /// Light up to the mean is left to the materials' samples, which find it as well: Karlík and others, "MIS Compensation" (2019).
+    /// </summary>
     private SkyLottery? Draw(Frame axes, bool samplesAll, Workers workers)
     {
         int count = _cells.Count;
@@ -140,7 +144,8 @@ internal sealed class SkyMapBuilder
         {
             int end = (int)Math.Round((sum += weights[cell]) / total * SkyMap.Tickets);
             lottery.Winners.AsSpan(kind * SkyMap.Tickets + given, end - given).Fill((uint)(cell | ((end - given) << 16)));
-            lottery.Densities[kind * weights.Length + cell] = (end - given) / (SkyMap.Tickets * lottery.Cells[cell].Z * lottery.Cells[cell].W);
+            lottery.Densities[kind * weights.Length + cell] =
+                (end - given) / (SkyMap.Tickets * lottery.Cells[cell].Z * lottery.Cells[cell].W);
             given = end;
         }
     }

@@ -43,7 +43,8 @@ internal sealed class BucketAssembler(BucketGrid grid, IPictureSink sink, PixelR
         }
     }
 
-    public static void Copy(PixelReader reader, PixelRect from, ReadOnlySpan<PixelSums> sums, PixelRect shared, PixelRect to, Span<Vector4> pixels)
+    public static void Copy(
+        PixelReader reader, PixelRect from, ReadOnlySpan<PixelSums> sums, PixelRect shared, PixelRect to, Span<Vector4> pixels)
     {
         for (int y = shared.Y; y < shared.Bottom; y++)
         {

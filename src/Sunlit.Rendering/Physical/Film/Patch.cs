@@ -33,7 +33,8 @@ internal sealed class Patch(int number, PixelRect area)
         PixelSums sums = default;
         ref float start = ref Unsafe.As<PixelSums, float>(ref sums);
         ref Rgb end = ref catches ? ref sums.Diffuse : ref guides ? ref sums.Behind : ref sums.Albedo;
-        return (splits ? Unsafe.SizeOf<PixelSums>() : (int)Unsafe.ByteOffset(ref start, ref Unsafe.As<Rgb, float>(ref end))) / sizeof(float);
+        return (splits ? Unsafe.SizeOf<PixelSums>() : (int)Unsafe.ByteOffset(ref start, ref Unsafe.As<Rgb, float>(ref end)))
+            / sizeof(float);
     }
 
     public void Pack(ReadOnlySpan<PixelSums> sums, int floats)

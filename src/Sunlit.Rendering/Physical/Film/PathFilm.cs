@@ -124,14 +124,16 @@ internal sealed class PathFilm(PhysicalScene scene, ILoadedPaths device, RenderS
         {
             // The cap keeps one hard patch from outlasting the deadline.
             Pass(scattered, workers, _goal with { Noise = noise }, most);
-            Progress?.Report(new(RenderProgress.Rendering, Math.Min((double)(Stopwatch.GetTimestamp() - start) / (job.Deadline!.Value - start), 1)));
+            Progress?.Report(
+                new(RenderProgress.Rendering, Math.Min((double)(Stopwatch.GetTimestamp() - start) / (job.Deadline!.Value - start), 1)));
             if (noise == least && patches.TrueForAll(patch => patch.IsFinished))
                 return;
             most = Math.Min(most + most / 2, _goal.Most);
         }
     }
 
-    private void Pass(List<Patch> patches, Workers workers, SampleGoal goal, int cap) => Refine(patches, workers, goal, cap, (patch, sums) =>
+    private void Pass(List<Patch> patches, Workers workers, SampleGoal goal, int cap) =>
+        Refine(patches, workers, goal, cap, (patch, sums) =>
     {
         patch.Pack(sums, _floats);
         if (job.Watch is not { } watch)
@@ -160,7 +162,8 @@ internal sealed class PathFilm(PhysicalScene scene, ILoadedPaths device, RenderS
                 for (int first; (first = Interlocked.Add(ref next, together) - together) < patches.Count && (cap == 1 || !IsLate);)
                 {
                     workers.Cancellation.ThrowIfCancellationRequested();
-                    Refine(CollectionsMarshal.AsSpan(patches).Slice(first, Math.Min(together, patches.Count - first)), sampler, goal, cap, then);
+                    Refine(CollectionsMarshal.AsSpan(patches).Slice(first, Math.Min(together, patches.Count - first)), sampler, goal, cap,
+                        then);
                 }
             },
             stop: () => Volatile.Write(ref next, patches.Count));

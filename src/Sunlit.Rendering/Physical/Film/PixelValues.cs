@@ -30,7 +30,9 @@ internal static class PixelValues
     public static Vector4 Half(in PixelSums sums) =>
         Mean(sums, (sums.HalfCount > 0 ? sums.Half * (Total(sums) / sums.HalfCount) : sums.Color) + sums.Behind * Light(sums));
 
-    /// <summary>The share of its light that a catcher keeps. It is grey, or a shadow would take the opposite hue of the light lost.</summary>
+    /// <summary>
+    /// The share of its light that a catcher keeps. It is grey, or a shadow would take the opposite hue of the light lost.
+    /// </summary>
     public static float Light(in PixelSums sums) => sums.Unshadowed.Mean > 0f ? Math.Min(sums.Lit.Mean / sums.Unshadowed.Mean, 1f) : 1f;
 
     private static float Total(in PixelSums sums) => Math.Max(sums.Count, 1);

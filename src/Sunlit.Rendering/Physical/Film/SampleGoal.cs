@@ -30,7 +30,9 @@ internal readonly record struct SampleGoal(int Least, int Most, float Noise)
         return isDenoised ? goal with { Most = goal.Most / 2, Noise = 1.7f * goal.Noise } : goal;
     }
 
-    /// <summary>The count after this one: 8, 16, 24, 32, 48, 64, 96 and so on, at which the two halves of a pixel's paths are equal.</summary>
+    /// <summary>
+    /// The count after this one: 8, 16, 24, 32, 48, 64, 96 and so on, at which the two halves of a pixel's paths are equal.
+    /// </summary>
     public int After(int count) => Math.Min(Most, count < Least ? Least : (count / Step(count) + 1) * Step(count));
 
     private static int Step(int count) => Math.Max(8, 1 << (int.Log2(count) - 1));

@@ -32,7 +32,8 @@ internal sealed class CpuPaths(PhysicalScene scene) : ILoadedPaths
         }
     }
 
-    public void Sample(ReadOnlySpan<PixelTask> tasks, Span<PixelSums> sums, IProbeSource? probes, bool whitens, CancellationToken cancellation)
+    public void Sample(
+        ReadOnlySpan<PixelTask> tasks, Span<PixelSums> sums, IProbeSource? probes, bool whitens, CancellationToken cancellation)
     {
         using var lease = new Lease(this);
         lease.Runner.Sample(tasks, sums, probes, whitens, cancellation);

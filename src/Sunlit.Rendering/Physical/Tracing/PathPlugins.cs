@@ -9,7 +9,9 @@ namespace Sunlit.Rendering.Physical.Tracing;
 internal sealed class PathPlugins(IReadOnlyList<SceneElement> plugins) : IPathPlugins
 {
     public Rgb Color(int number, in SurfacePoint point, Vec2 uv) =>
-        ((CustomTexture)plugins[number]).ColorAt(new SurfaceHit(point with { Uv = uv })) is var color && float.IsFinite(color.Mean) ? color : Rgb.Black;
+        ((CustomTexture)plugins[number]).ColorAt(new SurfaceHit(point with { Uv = uv })) is var color && float.IsFinite(color.Mean)
+            ? color
+            : Rgb.Black;
 
     public Rgb Light(int number, Vec3 position, Vec2 random, out Vec3 direction, out float distance)
     {

@@ -26,7 +26,8 @@ internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
 
     public RayCounts Rays => _worker.Rays;
 
-    public void Sample(ReadOnlySpan<PixelTask> tasks, Span<PixelSums> sums, IProbeSource? probes, bool whitens, CancellationToken cancellation)
+    public void Sample(
+        ReadOnlySpan<PixelTask> tasks, Span<PixelSums> sums, IProbeSource? probes, bool whitens, CancellationToken cancellation)
     {
         CpuWave wave = _worker.Wave;
         for (int task = 0, taken = 0; task < tasks.Length;)
@@ -125,9 +126,11 @@ internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
         {
             int lanes = Math.Min(VectorLanes.Width, count - first);
             Load(first, count, ref starts);
-            Generation<CpuWave, VectorLanes>.Begin(_worker.Wave, starts, 0, out PathLanes<VectorLanes> paths, out SquareLanes<VectorLanes> place);
+            Generation<CpuWave, VectorLanes>.Begin(
+                _worker.Wave, starts, 0, out PathLanes<VectorLanes> paths, out SquareLanes<VectorLanes> place);
             for (int lane = 0; lane < lanes && source is not null; lane++)
-                _requests[first + lane] = _requests[first + lane] with { X = VectorLanes.At(ref place.X, lane), Y = VectorLanes.At(ref place.Y, lane) };
+                _requests[first + lane] =
+                    _requests[first + lane] with { X = VectorLanes.At(ref place.X, lane), Y = VectorLanes.At(ref place.Y, lane) };
             source?.Aim(_requests.AsSpan(first, lanes), _probes.AsSpan(first, lanes));
             paths.Direction = Vec3.UnitZ;
             for (int lane = 0; lane < lanes; lane++)

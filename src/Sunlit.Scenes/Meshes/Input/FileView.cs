@@ -119,7 +119,9 @@ internal sealed class FileView
             if (file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint))
                 file = new FileInfo(RealPath(file.FullName));
             // /dev/stdin leads to a name such as /proc/self/fd/pipe:[7], which is in no folder.
-            return file.Exists ? file.Length == 0 && !IsRegular(file.FullName) : file.FullName.Contains("/fd/pipe:[", StringComparison.Ordinal);
+            return file.Exists
+                ? file.Length == 0 && !IsRegular(file.FullName)
+                : file.FullName.Contains("/fd/pipe:[", StringComparison.Ordinal);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

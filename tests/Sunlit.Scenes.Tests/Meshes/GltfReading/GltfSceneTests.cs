@@ -152,7 +152,8 @@ internal sealed class GltfSceneTests
             'nodes': [{ 'mesh': 0 }, {}], 'meshes': [{ 'name': 'Wire', 'primitives': [{ {{Attributes}} }, { {{Attributes}}, 'mode': 1 }] }]
             """);
         Assert.That(
-            sample.Problems.Single().Message, Does.Contain("ACME_paint").And.Contain("'Night'").And.Contain("'Wire'").And.Not.Contain("ior"));
+            sample.Problems.Single().Message,
+            Does.Contain("ACME_paint").And.Contain("'Night'").And.Contain("'Wire'").And.Not.Contain("ior"));
     }
 
     [Test]

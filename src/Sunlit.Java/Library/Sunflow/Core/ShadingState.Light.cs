@@ -110,7 +110,13 @@ internal sealed partial class ShadingState : Iterable
     /// <summary>What a lobe's glossy rays find.</summary>
     internal Color Glossy(LobeKind lobe, Color color, Vec2 parameters, int samples) => new(samples <= 0 ? Rgb.Black : Site.Reflect(
         Here,
-        new() { Lobe = lobe, Specular = color.Value, LobeParameters = parameters, Samples = Math.Min(samples, Compilation.MostPluginSamples) }));
+        new()
+        {
+            Lobe = lobe,
+            Specular = color.Value,
+            LobeParameters = parameters,
+            Samples = Math.Min(samples, Compilation.MostPluginSamples),
+        }));
 
     private Rgb Irradiance(Rgb grey, LightSources sources) =>
         Site.Shade(Here, new Surface { Diffuse = grey, Sources = sources }) * (Scalar.Pi / grey.R);
