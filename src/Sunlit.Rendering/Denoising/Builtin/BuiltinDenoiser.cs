@@ -9,7 +9,7 @@ namespace Sunlit.Rendering.Denoising.Builtin;
 internal sealed class BuiltinDenoiser : IDenoiser
 {
     private const int CheckReach = 2;
-    private const int Margin = Guides.Reach + Pilot.Reach + Regression.Reach + CheckReach;
+    private const int Margin = Guides.GlintReach + Guides.Reach + Pilot.Reach + Regression.Reach + CheckReach;
 
     /// <summary>What was taken away counts as detail where it is over this many times the noise.</summary>
     private const float NoiseAllowed = 2;
@@ -23,7 +23,7 @@ internal sealed class BuiltinDenoiser : IDenoiser
     public Vector3[] Denoise(NoisyWindow window, PixelRect tile)
     {
         using var canvas = new Canvas(tile, Margin);
-        var guides = new Guides(canvas, window, Margin - Guides.Reach);
+        var guides = new Guides(canvas, window, Margin - Guides.GlintReach - Guides.Reach);
         Planes pilot = new Pilot(canvas, guides).Make(Regression.Reach + CheckReach);
         Planes fitted = new Regression(canvas, guides, pilot).Make(CheckReach);
 

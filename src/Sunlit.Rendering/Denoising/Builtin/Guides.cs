@@ -13,6 +13,12 @@ internal sealed class Guides
     /// <summary>How far the estimate of a pixel's noise looks.</summary>
     public const int Reach = 6;
 
+    /// <summary>How far off a glint's surroundings are looked at.</summary>
+    public const int GlintReach = 4;
+
+    /// <summary>A pixel that is this many times as bright as white, and as its surroundings, is a glint.</summary>
+    private const float Glint = 10f;
+
     private const float AlbedoLift = 0.02f;
 
     /// <summary>The least of four bends is well under the noise that makes them.</summary>
@@ -41,7 +47,7 @@ internal sealed class Guides
             for (int x = area.X, pixel = area.IndexOf(x, y), index = canvas.IndexOf(x, y); x < area.Right; x++, pixel++, index++)
             {
                 Vector3 color = window.Color[pixel].AsVector3() * window.Gain;
-                if (!(color.LengthSquared() < 1e24f) || window.Position?[pixel].W == 0)
+                if (!(color.LengthSquared() < 1e24f) || window.Position?[pixel].W == 0 || IsGlint(window, x, y))
                     continue;
                 Valid[index] = 1;
                 Color.Set(index, color);
@@ -91,6 +97,21 @@ internal sealed class Guides
     public (Triple Place, Lane Size) ChartAt(int index) => (_position!.Value.At(index), new Lane(_texelSize, index));
 
     public (Triple Place, Lane Size) ChartOf(int index) => (_position!.Value.Everywhere(index), new Lane(_texelSize[index]));
+
+    /// <summary>A glint is left as it is. Its noise is so great that it would pass for its neighbours, and whiten them all.</summary>
+    private static bool IsGlint(NoisyWindow window, int x, int y)
+    {
+        PixelRect area = window.Area;
+        float Level(int right, int down)
+        {
+            int pixel = area.IndexOf(Math.Clamp(x + right, area.X, area.Right - 1), Math.Clamp(y + down, area.Y, area.Bottom - 1));
+            return Vector3.Sum(window.Color[pixel].AsVector3()) * window.Gain / 3f;
+        }
+
+        float limit = Level(0, 0) / Glint;
+        return window.Position is null && limit > 1f && limit > Math.Min(
+            Math.Min(Level(-GlintReach, 0), Level(GlintReach, 0)), Math.Min(Level(0, -GlintReach), Level(0, GlintReach)));
+    }
 
     /// <summary>The squared size of a texel. On each axis, at least one of its neighbours is taken to be in its own chart.</summary>
     private void MeasureTexels(Planes places, int stride, int start, int end)
