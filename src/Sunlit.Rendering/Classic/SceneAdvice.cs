@@ -10,7 +10,7 @@ using Sunlit.Scenes.Options;
 
 namespace Sunlit.Rendering.Classic;
 
-/// <summary>Warns of scenes that are valid but will come out empty or black.</summary>
+/// <summary>Warns of scenes that are valid but will come out empty, black or coarse.</summary>
 internal static class SceneAdvice
 {
     public static void Give(Compilation compilation, CompiledScene compiled)
@@ -20,6 +20,8 @@ internal static class SceneAdvice
         if (compiled.Source is not { Camera: { } camera, Options.BakeInstance: null })
             return;
 
+        WarnOfRounding(compilation, camera, compiled.Summary.Bounds);
+
         // A coarse look settles nearly every scene; a speck in the distance needs the fine one.
         bool isSkyAlone = compiled.Instances.Count == 0 && compiled.Source.Lights.Any(light => ILightCompiler.Of(light) is SkyCompiler);
         if (!isSkyAlone && !SeesAnything(compiled, 8) && !SeesAnything(compiled, 512))
@@ -28,6 +30,21 @@ internal static class SceneAdvice
             string where = bounds.IsEmpty ? "" : $"; the camera is at {camera.Motion.First.Origin} and the objects lie from {bounds}";
             compilation.Warn($"nothing is in view{where}", camera.Location);
         }
+    }
+
+    /// <summary>Floats that are too coarse to tell a picture's pixels apart speckle its surfaces and shrink its shadows.</summary>
+    private static void WarnOfRounding(Compilation compilation, Scenes.Cameras.Camera camera, Bounds bounds)
+    {
+        const float Pixels = 2000f;
+        Vec3 eye = camera.Motion.First.Origin;
+        float farthest = Math.Max(Math.Abs(eye.X), Math.Max(Math.Abs(eye.Y), Math.Abs(eye.Z)));
+        float step = MathF.BitIncrement(farthest) - farthest;
+        if (bounds.IsEmpty || !(step * Pixels > (bounds.Center - eye).Length + bounds.Size.Length))
+            return;
+
+        string precision =
+            FormattableString.Invariant($"{farthest:G3} from the origin, where positions have a precision of only {step:G2}");
+        compilation.Warn($"the camera is {precision}; move the scene nearer to the origin", camera.Location);
     }
 
     private static bool IsUnlit(CompiledScene compiled)

@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Classic.Gi;
 using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Rendering.Classic.Lights;
@@ -22,6 +23,9 @@ internal static class SceneCompiler
 {
     // Sunflow's distance between a surface and the rays that leave it, which suits scenes of 1 to 1,000 units.
     private const float UsualLift = 0.001f;
+
+    // A hit on a ball is off by up to this share of its radius, which shows when the ball serves as the ground.
+    private const float ErrorOfRadius = 5e-7f;
 
     // Behind this many leaves or other cut-outs, a point is taken to be in shadow.
     private const int MostHoles = 128;
@@ -74,6 +78,7 @@ internal static class SceneCompiler
         materials.Finish(ref data.Geometry, ref data.Texturing);
 
         data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
+        data.Geometry.Lift = Math.Max(data.Geometry.Lift, ErrorOfRadius * LargestBall(compilation.Tables, data.Geometry));
         data.Sheets = data.OverrideShader >= 0 ? GeometryCompiler.Everywhere
             : geometry.SheetBounds.Grown(data.Geometry.Lift + 1e-4f * geometry.Size);
         data.Limits = new DepthLimits(
@@ -114,6 +119,19 @@ internal static class SceneCompiler
         };
         SceneAdvice.Give(compilation, compiled);
         return compiled;
+    }
+
+    private static float LargestBall(TableStore tables, in GeometryData geometry)
+    {
+        ReadOnlySpan<ShapeData> shapes = tables.Read(geometry.Shapes);
+        float least = float.PositiveInfinity;
+        foreach (ref readonly InstanceData instance in tables.Read(geometry.Instances))
+        {
+            if (shapes[instance.Shape].Kind == ShapeKind.Sphere && instance.ToObject.X.LengthSquared is > 0f and var scale)
+                least = Math.Min(least, scale);
+        }
+
+        return 1f / MathF.Sqrt(least);
     }
 
     private static int Limit(int depth) => Math.Clamp(depth, 0, DepthLimits.Largest);

@@ -28,6 +28,22 @@ internal sealed class DenoisingTests
     }
 
     [Test]
+    public void AGlintDoesNotWhitenItsNeighbours()
+    {
+        var area = new PixelRect(0, 0, 32, 32);
+        Vector4[] Plane(float level, float middle) =>
+            [.. Enumerable.Range(0, 32 * 32).Select(at => new Vector4(at == area.IndexOf(16, 16) ? middle : level))];
+        var window = new NoisyWindow(area, Plane(0.2f, 2000f), Plane(0.5f, 0.5f), Plane(0.5f, 0.5f))
+        {
+            Variance = Plane(1e-4f, 4e6f),
+            Half = Plane(0.21f, 4000f),
+        };
+        using var denoiser = new BuiltinDenoiser();
+        Assert.That(
+            denoiser.Denoise(window, area).Select(pixel => pixel.X), Is.EqualTo(window.Color.Select(pixel => pixel.X)).Within(0.01));
+    }
+
+    [Test]
     public void TheCutChangesNoByte([Values] bool physical)
     {
         Scene scene = Balls(physical, 2, width: 400);
