@@ -12,6 +12,6 @@ internal sealed class BakeRow : IRow
     {
         int side = bench.Sizes.BakeSide;
         Duel duel = Duel.Run(bench, bench.Scenes.Bake(), "-bake", SceneFolder.BakedInstance, "-resolution", $"{side}", $"{side}");
-        table.Add($"a {side} × {side} bake, speed against Sunflow", Target.AtLeast(10), duel.Speed, duel.Times, duel.Fault);
+        table.Add($"a {side} × {side} bake, speed against Sunflow", Target.AtLeast(15), duel.Speed, duel.Times, duel.Fault);
     }
 }

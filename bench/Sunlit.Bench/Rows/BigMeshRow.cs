@@ -11,6 +11,6 @@ internal sealed class BigMeshRow : IRow
     {
         Duel duel = Duel.Run(bench, bench.Scenes.Mesh(bench.Sizes.Triangles));
         string measure = $"a `.sc` of {bench.Sizes.Triangles:N0} triangles from start to picture, speed against Sunflow";
-        table.Add(measure, Target.AtLeast(5), duel.Speed, duel.Times, duel.Fault);
+        table.Add(measure, Target.AtLeast(12), duel.Speed, duel.Times, duel.Fault);
     }
 }

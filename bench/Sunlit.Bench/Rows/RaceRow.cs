@@ -55,8 +55,8 @@ internal sealed class RaceRow : IRow
         double mean = Math.Exp(results.Average(each => Math.Log(each.Duel.Speed)));
         (string slowest, Duel least) = results.MinBy(each => each.Duel.Speed);
         string? fault = faults.Length > 0 ? string.Join("; ", faults) : null;
-        table.Add($"speed against Sunflow on {what}, geometric mean", Target.AtLeast(20), mean, $"{results.Count} below", fault);
-        table.Add("the least of those", Target.AtLeast(6), least.Speed, slowest, least.Fault);
+        table.Add($"speed against Sunflow on {what}, geometric mean", Target.AtLeast(45), mean, $"{results.Count} below", fault);
+        table.Add("the least of those", Target.AtLeast(15), least.Speed, slowest, least.Fault);
         table.Append(["scene", "Sunflow", "Sunlit", "speed", "difference in shape", "grain against Sunflow's"], results.Select(Cells));
     }
 

@@ -62,6 +62,8 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
                 file.LeaveOut($"the points and lines of the mesh '{name}'");
             else if (primitive["attributes"]["POSITION"].Exists)
                 drawn.Add(primitive);
+            if (Array.Exists(primitive["targets"].Items(), target => target["COLOR_0"].Exists || target["TEXCOORD_1"].Exists))
+                file.LeaveOut($"the morphs of colours and second UVs in the mesh '{name}'");
             if (materials.Count < drawn.Count)
                 materials.Add(Material(textures is null ? _noMaterial : material));
         }
