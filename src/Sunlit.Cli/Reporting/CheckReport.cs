@@ -84,7 +84,7 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
         Diagnostics.ForEach(diagnostic => WriteDiagnostic(json, diagnostic));
         json.WriteEndArray();
         WriteContents(json);
-            ModelListing.WriteJson(json, Models);
+        ModelListing.WriteJson(json, Models);
         json.WriteEndObject();
     }
 

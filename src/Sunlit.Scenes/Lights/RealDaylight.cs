@@ -76,8 +76,14 @@ internal sealed record RealDaylight : Light
                 sum += shares[moment] * moments[moment].Radiance(direction);
             return tint * (float)sum;
         }
-        var sky = new SkyLight { Name = Name, Image = SkyPicture.Paint($"{Name}.hdr", Radiance), Orientation = axes, IsMeanOfDay =
-            Clock is null };
+        var sky = new SkyLight
+        {
+            Name = Name,
+            Image = SkyPicture.Paint($"{Name}.hdr", Radiance),
+            Orientation = axes,
+            IsMeanOfDay =
+            Clock is null
+        };
         List<Light> lights = [LightColors.With(sky, Rgb.Grey((float)(lux * scale)), new SpectralColor(skies, scale))];
         foreach (Daylit moment in IsOvercast ? [] : moments)
         {

@@ -83,9 +83,9 @@ internal sealed class TransportTests
         Scene scene =
             Of(Ball(Glow(new Rgb(1f, 0f, 0f)), new Vec3(0.8f, 0.3f, -3f)), Ball(Glow(new Rgb(0f, 1f, 0f)), new Vec3(-1f, -0.7f, -5f)))
             .With(options => options with { Width = 16, Height = 16, AaMin = 4, AaMax = 4, Filter = "box" }) with
-        {
-            Camera = new Camera { Lens = lens },
-        };
+            {
+                Camera = new Camera { Lens = lens },
+            };
         Assert.That(Imaging.Comparison.PictureDifference.Between(scene.Traced(1024).Render(), scene.Render()).Pixel, Is.LessThan(0.015));
     }
 
