@@ -26,7 +26,7 @@ internal sealed class PhysicalTypeTests(string name)
             colors vertex 1 0 0 0 1 0 0 0 1 alphas 3 1 0.5 0 tangents face 1 0 0 tangent_signs 1 -1 }
         """;
 
-    private Scene _scene;
+    private Scene _scene = null!;
 
     [OneTimeSetUp]
     public void Load()
