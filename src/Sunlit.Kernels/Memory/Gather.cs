@@ -11,7 +11,12 @@ internal static class Gather<TScene, TLane> where TScene : struct, ITables where
 
     /// <param name="offset">Added to every index.</param>
     [MethodImpl(Inline.Never)]
-    public static void Rows(TScene scene, Table<Row> table, in WordLanes<TLane> indices, int offset, out RowLanes<TLane> rows)
+    public static void Rows(TScene scene, Table<Row> table, in WordLanes<TLane> indices, int offset, out RowLanes<TLane> rows) =>
+        RowsInPlace(scene, table, indices, offset, out rows);
+
+    /// <summary>The same with no call, for a loop that does little else.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void RowsInPlace(TScene scene, Table<Row> table, in WordLanes<TLane> indices, int offset, out RowLanes<TLane> rows)
     {
         WordLanes<TLane> own = indices;
         ref readonly Row first = ref scene.At(table, TLane.Width == 1 ? offset + own.Get(0) : offset);

@@ -54,7 +54,7 @@ internal static class LightTree<TScene, TLane> where TScene : struct, IPhysicalV
     private static void Fork(TScene scene, in Receiver<TLane> receiver, in WordLanes<TLane> node, out RowLanes<TLane> fork)
     {
         WordLanes<TLane> first = node * EmitterTables.NodeRows;
-        Gather<TScene, TLane>.Rows(scene, scene.Data.Emitters.Nodes, first, 4, out fork);
+        Gather<TScene, TLane>.RowsInPlace(scene, scene.Data.Emitters.Nodes, first, 4, out fork);
         Reach(scene, receiver, first, 0, out TLane left);
         Reach(scene, receiver, first, 2, out TLane right);
         left *= fork.X;
@@ -68,8 +68,8 @@ internal static class LightTree<TScene, TLane> where TScene : struct, IPhysicalV
     [MethodImpl(Inline.Never)]
     private static void Reach(TScene scene, in Receiver<TLane> receiver, in WordLanes<TLane> first, int offset, out TLane reach)
     {
-        Gather<TScene, TLane>.Rows(scene, scene.Data.Emitters.Nodes, first, offset, out RowLanes<TLane> sphere);
-        Gather<TScene, TLane>.Rows(scene, scene.Data.Emitters.Nodes, first, offset + 1, out RowLanes<TLane> cone);
+        Gather<TScene, TLane>.RowsInPlace(scene, scene.Data.Emitters.Nodes, first, offset, out RowLanes<TLane> sphere);
+        Gather<TScene, TLane>.RowsInPlace(scene, scene.Data.Emitters.Nodes, first, offset + 1, out RowLanes<TLane> cone);
         Vec3Lanes<TLane> towards = sphere.Vector - receiver.Position;
         TLane square = TLane.Max(towards.Dot(towards), 1e-20f), inverse = 1f / TLane.Sqrt(square);
         TLane arrives = TLane.Min(TLane.Max((towards.Dot(receiver.Normal) + sphere.W) * inverse, 0f), 1f);
