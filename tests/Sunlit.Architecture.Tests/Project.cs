@@ -28,7 +28,7 @@ internal sealed partial class Project
                 .Select(attribute => (string)attribute.ConstructorArguments[0].Value),
         ];
 
-        Dictionary<string, string> files = FindDeclarations(Repository.PathTo("src", "Sunlit." + name));
+        Dictionary<string, string> files = FindDeclarations(Repository.PathTo("src", "Sunlit." + name.Replace(".Wide", "")));
         string? FileOf(TypeReference type) => type.DeclaringType is { } outer ? FileOf(outer) : files.GetValueOrDefault(type.FullName);
         Unplaced = [.. module.Types.Where(type => IsWritten(type) && FileOf(type) is null).Select(type => type.FullName)];
         foreach (TypeDefinition type in module.GetTypes())

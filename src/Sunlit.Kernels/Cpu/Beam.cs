@@ -57,7 +57,7 @@ internal unsafe struct Beam
     [MethodImpl(Inline.Always)]
     public static int Reach(VectorLanes limits)
     {
-        Vector128<float> most = Fold(limits.Value);
+        Vector128<float> most = Register.Fold(limits.Value);
         most = Native.Max(most, Vector128.Shuffle(most, Vector128.Create(2, 3, 0, 1)));
         return Native.Max(most, Vector128.Shuffle(most, Vector128.Create(1, 0, 3, 2))).AsInt32().ToScalar();
     }
@@ -83,20 +83,9 @@ internal unsafe struct Beam
     private static Vector128<float> Largest(VectorLanes x, VectorLanes y, VectorLanes z, VectorLanes alive)
     {
         VectorLanes none = float.MinValue;
-        Vector128<float> a = Fold(VectorLanes.Select(alive, x, none).Value), b = Fold(VectorLanes.Select(alive, y, none).Value);
-        Vector128<float> c = Fold(VectorLanes.Select(alive, z, none).Value), d = c;
+        Vector128<float> a = Register.Fold(VectorLanes.Select(alive, x, none).Value), b = Register.Fold(VectorLanes.Select(alive, y, none).Value);
+        Vector128<float> c = Register.Fold(VectorLanes.Select(alive, z, none).Value), d = c;
         Native.Transpose(ref a, ref b, ref c, ref d);
         return Native.Max(Native.Max(a, b), Native.Max(c, d));
-    }
-
-    /// <summary>Four lanes, among which is the largest.</summary>
-    [MethodImpl(Inline.Always)]
-    private static Vector128<float> Fold(Vector<float> lanes)
-    {
-        if (Vector<float>.Count == 4)
-            return lanes.AsVector128();
-        Vector256<float> eight =
-            Vector<float>.Count == 8 ? lanes.AsVector256() : Native.Max(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper());
-        return Native.Max(eight.GetLower(), eight.GetUpper());
     }
 }

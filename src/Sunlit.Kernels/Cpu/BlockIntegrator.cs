@@ -128,9 +128,9 @@ internal static unsafe class BlockIntegrator
     [MethodImpl(Inline.Always)]
     private static Words Number(int first, int end, out VectorLanes used)
     {
-        Vector<int> numbers = Vector<int>.Indices + new Vector<int>(first);
-        used = new VectorLanes(Vector.AsVectorSingle(Vector.LessThan(numbers, new Vector<int>(end))));
-        return new(new VectorLanes(Vector.AsVectorSingle(Vector.Min(numbers, new Vector<int>(end - 1)))));
+        Integers numbers = Integers.Indices + Simd.Create(first);
+        used = new VectorLanes(Register.AsFloats(Simd.LessThan(numbers, Simd.Create(end))));
+        return new(new VectorLanes(Register.AsFloats(Simd.Min(numbers, Simd.Create(end - 1)))));
     }
 
     /// <summary>Takes one ray from each of the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>
@@ -152,7 +152,7 @@ internal static unsafe class BlockIntegrator
                 end += fans[index].Ray.Kind == kind ? 1 : 0;
             }
         }
-        new Vector<uint>(end[-1]).Store(end);
+        Simd.Store(Simd.Create(end[-1]), end);
         for (PathBlock* path = memory->Blocks; places < end; places += VectorLanes.Width, path++)
         {
             Number(0, (int)(end - places), out VectorLanes used);

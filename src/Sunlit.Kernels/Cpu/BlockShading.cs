@@ -219,24 +219,14 @@ internal static unsafe class BlockShading
             int count = queue->Count, taken = Math.Min(VectorLanes.Width - count, BitOperations.PopCount(lanes));
             VectorLanes kept = VectorLanes.MaskOf((1u << count) - 1);
             queue->Lobe &= kept;
-            if (Vector<float>.Count == 8)
+            Integers chosen = Register.SetBits(lanes, device.SetBits);
+            Integers order = Register.Permute(chosen, Integers.Indices - Simd.Create(count));
+            for (int field = 0; field < ReceiverFields; field++)
             {
-                Vector256<int> order = Native.Permute(device.SetBits[lanes], Vector256<int>.Indices - Vector256.Create(count));
-                for (int field = 0; field < ReceiverFields; field++)
-                {
-                    var moved = new VectorLanes(Native.Permute(((Vector256<int>*)points)[field], order).AsSingle().AsVector());
-                    ((VectorLanes*)queue)[field] = VectorLanes.Select(kept, ((VectorLanes*)queue)[field], moved);
-                }
-                lanes &= ~((2u << ((int*)(device.SetBits + lanes))[taken - 1]) - 1);
+                var moved = new VectorLanes(Register.AsFloats(Register.Permute(((Integers*)points)[field], order)));
+                ((VectorLanes*)queue)[field] = VectorLanes.Select(kept, ((VectorLanes*)queue)[field], moved);
             }
-            else
-            {
-                for (int place = count; place < count + taken; place++, lanes &= lanes - 1)
-                {
-                    for (int word = 0; word < ReceiverFields * VectorLanes.Width; word += VectorLanes.Width)
-                        ((float*)queue)[word + place] = ((float*)points)[word + BitOperations.TrailingZeroCount(lanes)];
-                }
-            }
+            lanes &= ~((2u << ((int*)&chosen)[taken - 1]) - 1);
             queue->Count = count + taken;
             if (count + taken == VectorLanes.Width)
                 LightQueues<CpuDevice, VectorLanes>.Flush(device, number);

@@ -77,7 +77,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Address(table)[index];
 
     [MethodImpl(Inline.Always)]
-    public VectorLanes Load(Table<float> table, int first) => new(Vector.Load(Address(table) + first));
+    public VectorLanes Load(Table<float> table, int first) => new(Simd.Load(Address(table) + first));
 
     [MethodImpl(Inline.Always)]
     public ref readonly SampleRequest Request(int sample) => ref memory->Requests[sample];
@@ -153,40 +153,11 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     [MethodImpl(Inline.Always)]
     public void Gather(Table<DomeSample> table, VectorLanes index, out Vec3Lanes<VectorLanes> direction, out RgbLanes<VectorLanes> weight)
     {
-        DomeSample* samples = Address(table);
-        Vector<int> entries = Native.Truncate(index.Value);
-        int* entry = (int*)&entries;
-        Unsafe.SkipInit(out direction);
-        Unsafe.SkipInit(out weight);
-        if (!Native.IsAvx)
-        {
-            for (int lane = 0; lane < Vector<float>.Count; lane++)
-            {
-                direction.Set(lane, samples[entry[lane]].Direction);
-                weight.Set(lane, samples[entry[lane]].Weight);
-            }
-            return;
-        }
-
-        // Loading rows and transposing them beats both gather instructions and storing lane by lane.
-        Transpose((float*)samples, entry, out direction.X, out direction.Y, out direction.Z, out _);
-        Transpose((float*)samples + 2, entry, out _, out weight.R, out weight.G, out weight.B);
+        float* samples = (float*)Address(table);
+        Integers places = Native.Truncate(index.Value) * DomeSample.Words;
+        Register.LoadRows(samples, (uint*)&places, out Floats x, out Floats y, out Floats z, out _);
+        direction = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
+        Register.LoadRows(samples + 2, (uint*)&places, out _, out x, out y, out z);
+        weight = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
     }
-
-    [MethodImpl(Inline.Always)]
-    private static void Transpose(
-        float* rows, int* entry, out VectorLanes first, out VectorLanes second, out VectorLanes third, out VectorLanes fourth)
-    {
-        Vector256<float> a = Pair(rows, entry), b = Pair(rows, entry + 1), c = Pair(rows, entry + 2), d = Pair(rows, entry + 3);
-        Native.TransposeHalves(ref a, ref b, ref c, ref d);
-        first = new VectorLanes(a.AsVector());
-        second = new VectorLanes(b.AsVector());
-        third = new VectorLanes(c.AsVector());
-        fourth = new VectorLanes(d.AsVector());
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static Vector256<float> Pair(float* rows, int* entry) =>
-        Vector256.Create(
-            Vector128.Load(rows + (nint)entry[0] * DomeSample.Words), Vector128.Load(rows + (nint)entry[4] * DomeSample.Words));
 }

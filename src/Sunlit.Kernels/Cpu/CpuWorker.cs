@@ -8,7 +8,7 @@ using Sunlit.Kernels.Tracing;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>The safe face of the CPU kernels, for one thread at a time. It sees the scene as that stood when the worker was made.</summary>
-internal sealed unsafe partial class CpuWorker : IDisposable
+internal sealed unsafe partial class CpuWorker : IClassicWorker
 {
     private WorkerMemory* _memory = WorkerMemory.Create();
 
@@ -28,8 +28,6 @@ internal sealed unsafe partial class CpuWorker : IDisposable
 
     public RayCounts Rays => new(_memory->NearestRays + _memory->Stream.Rays.Nearest, _memory->ShadowRays);
 
-    /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
-    /// <param name="findings">One for each request, in a pass that fills a cache.</param>
     public void Render(
         ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings = default)
     {
@@ -52,10 +50,8 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         }
     }
 
-    /// <summary>From any thread, makes this and all later renders return at once, with results of no use.</summary>
     public void Abandon() => Volatile.Write(ref _memory->IsAbandoned, true);
 
-    /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
     public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
     {
         for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
@@ -67,7 +63,6 @@ internal sealed unsafe partial class CpuWorker : IDisposable
         }
     }
 
-    /// <summary>Finds whether each ray meets anything within its reach.</summary>
     public void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked)
     {
         SampleResult* results = stackalloc SampleResult[WorkerMemory.WaveCapacity];

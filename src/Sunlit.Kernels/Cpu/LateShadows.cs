@@ -85,12 +85,12 @@ internal unsafe struct LateShadows
         {
             // Packets in a row mostly light the same points, and are summed in lanes first.
             VectorLanes sample = late->Sample;
-            Vector<float> red = default, green = default, blue = default;
+            Floats red = default, green = default, blue = default;
             uint reached = 0;
             do
             {
                 uint open = late->Open & ~late->Blocked;
-                Vector<float> mask = VectorLanes.MaskOf(open).Value;
+                Floats mask = VectorLanes.MaskOf(open).Value;
                 red += late->Light.R.Value & mask;
                 green += late->Light.G.Value & mask;
                 blue += late->Light.B.Value & mask;

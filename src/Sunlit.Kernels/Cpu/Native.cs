@@ -8,7 +8,7 @@ namespace Sunlit.Kernels.Cpu;
 /// The operations whose portable forms (MinNative, MultiplyAddEstimate and so on) may differ between machines. The ahead-of-time
 /// compiler leaves each of those as a call, which makes a kernel ten times slower, so on x86 the instruction is named outright.
 /// </summary>
-internal static class Native
+internal static partial class Native
 {
     /// <summary>Whether <see cref="Vector{T}"/> is an AVX2 register.</summary>
     public static bool IsAvx

@@ -83,7 +83,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         TraversalStacks* stacks = device.Stacks(TLeaves.Level);
         var slabs = new Slabs(ref rays);
         stacks->Sorted[0] = new SortedEntry(0, 0f);
-        stacks->Entries[0] = Vector<float>.Zero;
+        stacks->Entries[0] = Floats.Zero;
         for (int count = 1; count > 0;)
         {
             int link = stacks->Sorted[--count].Link;
@@ -111,7 +111,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
     /// Pushes the children that any ray enters. Every child is written, and kept only if entered, so that nothing branches.
     /// </summary>
     [MethodImpl(Inline.Always)]
-    private static PacketEntry* PushEntered(float* node, in Slabs slabs, Vector<float> limit, PacketEntry* top)
+    private static PacketEntry* PushEntered(float* node, in Slabs slabs, Floats limit, PacketEntry* top)
     {
         var boxes = new BoxTest(slabs, limit);
         for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
@@ -125,26 +125,26 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
 
     /// <summary>Pushes the children that any ray enters, the nearest to the first such ray on top.</summary>
     [MethodImpl(Inline.Always)]
-    private static int PushSorted(float* node, in Slabs slabs, Vector<float> limit, TraversalStacks* stacks, int count)
+    private static int PushSorted(float* node, in Slabs slabs, Floats limit, TraversalStacks* stacks, int count)
     {
         var boxes = new BoxTest(slabs, limit);
         SortedEntry* sorted = stacks->Sorted;
-        Vector<float>* entries = stacks->Entries;
+        Floats* entries = stacks->Entries;
         int first = count;
         for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
         {
-            Vector<float> enters = boxes.Enter(child, out Vector<float> near);
+            Floats enters = boxes.Enter(child, out Floats near);
             int entering = VectorLanes.Bits(new VectorLanes(enters));
-            entries[count] = Vector.ConditionalSelect(enters, near, new Vector<float>(float.PositiveInfinity));
+            entries[count] = Simd.ConditionalSelect(enters, near, Simd.Create(float.PositiveInfinity));
             sorted[count] = new SortedEntry(
                 ((int*)child)[BvhLayout.Links],
-                ((float*)(entries + count))[BitOperations.TrailingZeroCount(entering | 1 << (Vector<float>.Count - 1))]);
+                ((float*)(entries + count))[BitOperations.TrailingZeroCount(entering | 1 << (Floats.Count - 1))]);
             count += (int)((uint)-entering >> 31);
         }
         for (int next = first + 1; next < count; next++)
         {
             SortedEntry moving = sorted[next];
-            Vector<float> near = entries[next];
+            Floats near = entries[next];
             int slot = next;
             for (; slot > first && sorted[slot - 1].Distance < moving.Distance; slot--)
             {

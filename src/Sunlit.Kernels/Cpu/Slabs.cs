@@ -6,18 +6,18 @@ namespace Sunlit.Kernels.Cpu;
 /// <summary>A packet of rays in the form that box tests want: a coordinate c is reached at the distance c·Scale + Shift.</summary>
 internal struct Slabs
 {
-    public Vector<float> ScaleX;
-    public Vector<float> ScaleY;
-    public Vector<float> ScaleZ;
-    public Vector<float> ShiftX;
-    public Vector<float> ShiftY;
-    public Vector<float> ShiftZ;
+    public Floats ScaleX;
+    public Floats ScaleY;
+    public Floats ScaleZ;
+    public Floats ShiftX;
+    public Floats ShiftY;
+    public Floats ShiftZ;
 
     [MethodImpl(Inline.Always)]
     public Slabs(ref RayLanes<VectorLanes> rays)
     {
-        Vector<float> x = rays.Direction.X.Value, y = rays.Direction.Y.Value, z = rays.Direction.Z.Value;
-        rays.Speed = new VectorLanes(Vector.Abs(x) + Vector.Abs(y) + Vector.Abs(z));
+        Floats x = rays.Direction.X.Value, y = rays.Direction.Y.Value, z = rays.Direction.Z.Value;
+        rays.Speed = new VectorLanes(Simd.Abs(x) + Simd.Abs(y) + Simd.Abs(z));
         ScaleX = Reciprocal(x);
         ScaleY = Reciprocal(y);
         ScaleZ = Reciprocal(z);
@@ -27,6 +27,6 @@ internal struct Slabs
     }
 
     [MethodImpl(Inline.Always)]
-    private static Vector<float> Reciprocal(Vector<float> step) =>
-        Vector<float>.One / (Native.Max(Vector.Abs(step), new Vector<float>(BvhLayout.SmallestStep)) | (step & new Vector<float>(-0f)));
+    private static Floats Reciprocal(Floats step) =>
+        Floats.One / (Native.Max(Simd.Abs(step), Simd.Create(BvhLayout.SmallestStep)) | (step & Simd.Create(-0f)));
 }

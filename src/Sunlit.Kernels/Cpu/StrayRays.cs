@@ -29,7 +29,7 @@ internal static unsafe class StrayRays
     public static int* AddRays(int* end, Vector256<int>* setBits, int link, uint rays)
     {
         end = Add(end, Vector256.Create(link), setBits[rays & 255], rays & 255);
-        return Vector<float>.Count <= 8 ? end : Add(end, Vector256.Create(link), setBits[rays >> 8] + Vector256.Create(8), rays >> 8);
+        return Floats.Count <= 8 ? end : Add(end, Vector256.Create(link), setBits[rays >> 8] + Vector256.Create(8), rays >> 8);
     }
 
     /// <summary>Adds several of a node's links for one ray, and gives the new end of the list.</summary>

@@ -15,7 +15,7 @@ internal unsafe struct TraversalStacks
     public SortedEntry* Sorted;
 
     /// <summary>Beside each of <see cref="Sorted"/>, the distance at which every ray enters.</summary>
-    public Vector<float>* Entries;
+    public Floats* Entries;
 
     public SortedEntry* Single;
     public float* ChildEntries;

@@ -1,23 +1,21 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Sunlit.Kernels.Cpu;
 
-/// <summary>The lanes of a CPU. The runtime chooses their number when the process starts: 4 with SSE or NEON, 8 with AVX2, or 16.</summary>
+/// <summary>The lanes of a CPU: one <see cref="Register"/>.</summary>
 internal readonly partial struct VectorLanes : ILanes<VectorLanes>
 {
     private const int MantissaBits = 23;
 
-    public readonly Vector<float> Value;
+    public readonly Floats Value;
 
     [MethodImpl(Inline.Always)]
-    public VectorLanes(Vector<float> value) => Value = value;
+    public VectorLanes(Floats value) => Value = value;
 
-    public static int Width => Vector<float>.Count;
+    public static int Width => Floats.Count;
 
     [MethodImpl(Inline.Always)]
-    public static implicit operator VectorLanes(float value) => new(new Vector<float>(value));
+    public static implicit operator VectorLanes(float value) => new(Simd.Create(value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes operator +(VectorLanes a, VectorLanes b) => new(a.Value + b.Value);
@@ -35,16 +33,16 @@ internal readonly partial struct VectorLanes : ILanes<VectorLanes>
     public static VectorLanes operator -(VectorLanes a) => new(-a.Value);
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes operator <(VectorLanes a, VectorLanes b) => new(Vector.LessThan<float>(a.Value, b.Value));
+    public static VectorLanes operator <(VectorLanes a, VectorLanes b) => new(Simd.LessThan<float>(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes operator >(VectorLanes a, VectorLanes b) => new(Vector.GreaterThan<float>(a.Value, b.Value));
+    public static VectorLanes operator >(VectorLanes a, VectorLanes b) => new(Simd.GreaterThan<float>(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes operator <=(VectorLanes a, VectorLanes b) => new(Vector.LessThanOrEqual<float>(a.Value, b.Value));
+    public static VectorLanes operator <=(VectorLanes a, VectorLanes b) => new(Simd.LessThanOrEqual<float>(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes operator >=(VectorLanes a, VectorLanes b) => new(Vector.GreaterThanOrEqual<float>(a.Value, b.Value));
+    public static VectorLanes operator >=(VectorLanes a, VectorLanes b) => new(Simd.GreaterThanOrEqual<float>(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes operator &(VectorLanes a, VectorLanes b) => new(a.Value & b.Value);
@@ -53,28 +51,21 @@ internal readonly partial struct VectorLanes : ILanes<VectorLanes>
     public static VectorLanes operator |(VectorLanes a, VectorLanes b) => new(a.Value | b.Value);
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes AndNot(VectorLanes mask, VectorLanes excluded) => new(Vector.AndNot(mask.Value, excluded.Value));
+    public static VectorLanes AndNot(VectorLanes mask, VectorLanes excluded) => new(Simd.AndNot(mask.Value, excluded.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Select(VectorLanes mask, VectorLanes whereSet, VectorLanes elsewhere) => new(Native.IsAvx
-        ? Avx.BlendVariable(elsewhere.Value.AsVector256(), whereSet.Value.AsVector256(), mask.Value.AsVector256()).AsVector()
-        : Vector.ConditionalSelect(mask.Value, whereSet.Value, elsewhere.Value));
+    public static VectorLanes Select(VectorLanes mask, VectorLanes whereSet, VectorLanes elsewhere) =>
+        new(Register.Select(mask.Value, whereSet.Value, elsewhere.Value));
 
     [MethodImpl(Inline.Always)]
-    public static int Bits(VectorLanes mask) =>
-        Vector<float>.Count == 8 ? (int)mask.Value.AsVector256().ExtractMostSignificantBits()
-        : Vector<float>.Count == 4 ? (int)mask.Value.AsVector128().ExtractMostSignificantBits()
-        : (int)mask.Value.AsVector512().ExtractMostSignificantBits();
+    public static int Bits(VectorLanes mask) => Register.Bits(mask.Value);
 
     /// <summary>The inverse of <see cref="Bits"/>.</summary>
     [MethodImpl(Inline.Always)]
     public static VectorLanes MaskOf(uint bits)
     {
-        Vector<uint> own =
-            Vector<float>.Count == 8 ? Vector256.Create(1u, 2, 4, 8, 16, 32, 64, 128).AsVector()
-            : Vector<float>.Count == 4 ? Vector128.Create(1u, 2, 4, 8).AsVector()
-            : Vector512.Create(1u, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768).AsVector();
-        return new(Vector.AsVectorSingle(Vector.Equals(new Vector<uint>(bits) & own, own)));
+        Naturals own = Register.OwnBits;
+        return new(Register.AsFloats(Simd.Equals(Simd.Create(bits) & own, own)));
     }
 
     [MethodImpl(Inline.Always)]
@@ -95,49 +86,49 @@ internal readonly partial struct VectorLanes : ILanes<VectorLanes>
     public static VectorLanes Max(VectorLanes a, VectorLanes b) => new(Native.Max(a.Value, b.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Abs(VectorLanes value) => new(Vector.Abs(value.Value));
+    public static VectorLanes Abs(VectorLanes value) => new(Simd.Abs(value.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Sqrt(VectorLanes value) => new(Vector.SquareRoot(value.Value));
+    public static VectorLanes Sqrt(VectorLanes value) => new(Register.Sqrt(value.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes Floor(VectorLanes value) => new(Vector.Floor(value.Value));
+    public static VectorLanes Floor(VectorLanes value) => new(Simd.Floor(value.Value));
 
     [MethodImpl(Inline.Always)]
-    public static VectorLanes FlipSign(VectorLanes value, VectorLanes sign) => new(value.Value ^ (sign.Value & new Vector<float>(-0f)));
+    public static VectorLanes FlipSign(VectorLanes value, VectorLanes sign) => new(value.Value ^ (sign.Value & Simd.Create(-0f)));
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes Exp2(VectorLanes value)
     {
-        Vector<float> clamped = Native.Min(Native.Max(value.Value, new Vector<float>(-100f)), new Vector<float>(100f));
-        Vector<float> whole = Vector.Floor(clamped + new Vector<float>(0.5f));
-        Vector<float> x = (clamped - whole) * 0.69314718f;
-        Vector<float> series = Native.MultiplyAdd(x, new Vector<float>(1f / 120f), new Vector<float>(1f / 24f));
-        series = Native.MultiplyAdd(x, series, new Vector<float>(1f / 6f));
-        series = Native.MultiplyAdd(x, series, new Vector<float>(0.5f));
-        series = Native.MultiplyAdd(x, series, Vector<float>.One);
-        series = Native.MultiplyAdd(x, series, Vector<float>.One);
-        return new(Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Native.Truncate(whole) << MantissaBits)));
+        Floats clamped = Native.Min(Native.Max(value.Value, Simd.Create(-100f)), Simd.Create(100f));
+        Floats whole = Simd.Floor(clamped + Simd.Create(0.5f));
+        Floats x = (clamped - whole) * 0.69314718f;
+        Floats series = Native.MultiplyAdd(x, Simd.Create(1f / 120f), Simd.Create(1f / 24f));
+        series = Native.MultiplyAdd(x, series, Simd.Create(1f / 6f));
+        series = Native.MultiplyAdd(x, series, Simd.Create(0.5f));
+        series = Native.MultiplyAdd(x, series, Floats.One);
+        series = Native.MultiplyAdd(x, series, Floats.One);
+        return new(Register.AsFloats(Register.AsIntegers(series) + (Native.Truncate(whole) << MantissaBits)));
     }
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes Log2(VectorLanes value)
     {
         // Splits off a power of two that leaves the rest within √2 of 1, where the series for artanh is short.
-        Vector<int> bits = Vector.AsVectorInt32(value.Value);
-        Vector<int> exponent = (bits - new Vector<int>(0x3F3504F3)) >> MantissaBits;
-        Vector<float> rest = Vector.AsVectorSingle(bits - (exponent << MantissaBits));
-        Vector<float> x = (rest - Vector<float>.One) / (rest + Vector<float>.One);
-        Vector<float> square = x * x;
-        Vector<float> series = Native.MultiplyAdd(square, new Vector<float>(1f / 7f), new Vector<float>(0.2f));
-        series = Native.MultiplyAdd(square, series, new Vector<float>(1f / 3f));
-        series = Native.MultiplyAdd(square, series, Vector<float>.One);
-        return new(Native.MultiplyAdd(x * 2.88539008f, series, Vector.ConvertToSingle(exponent)));
+        Integers bits = Register.AsIntegers(value.Value);
+        Integers exponent = (bits - Simd.Create(0x3F3504F3)) >> MantissaBits;
+        Floats rest = Register.AsFloats(bits - (exponent << MantissaBits));
+        Floats x = (rest - Floats.One) / (rest + Floats.One);
+        Floats square = x * x;
+        Floats series = Native.MultiplyAdd(square, Simd.Create(1f / 7f), Simd.Create(0.2f));
+        series = Native.MultiplyAdd(square, series, Simd.Create(1f / 3f));
+        series = Native.MultiplyAdd(square, series, Floats.One);
+        return new(Native.MultiplyAdd(x * 2.88539008f, series, Simd.ConvertToSingle(exponent)));
     }
 
     [MethodImpl(Inline.Always)]
     public static VectorLanes Scramble(VectorLanes fraction, uint digits) =>
-        new(((fraction.Value + Vector<float>.One) ^ Vector.AsVectorSingle(new Vector<uint>(digits >> 9))) - Vector<float>.One);
+        new(((fraction.Value + Floats.One) ^ Register.AsFloats(Simd.Create(digits >> 9))) - Floats.One);
 
     [MethodImpl(Inline.Always)]
     public static ref float At(ref VectorLanes lanes, int lane) => ref Unsafe.Add(ref Unsafe.As<VectorLanes, float>(ref lanes), lane);

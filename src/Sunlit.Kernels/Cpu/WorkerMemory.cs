@@ -119,7 +119,7 @@ internal unsafe struct WorkerMemory
     {
         Packet = Allocate<PacketEntry>(BvhLayout.StackSize),
         Sorted = Allocate<SortedEntry>(BvhLayout.StackSize),
-        Entries = Allocate<Vector<float>>(BvhLayout.StackSize),
+        Entries = Allocate<Floats>(BvhLayout.StackSize),
         Single = Allocate<SortedEntry>(BvhLayout.StackSize),
         ChildEntries = Allocate<float>(BvhLayout.Width),
         Strays = Allocate<Strays>(1),

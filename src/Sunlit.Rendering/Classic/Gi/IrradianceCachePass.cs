@@ -65,8 +65,7 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
         CpuScene cpu, SampleRequest[] requests, ReadOnlySpan<Probe> probes)
     {
         (SampleResult[] results, CacheFinding[] findings) = (new SampleResult[requests.Length], new CacheFinding[requests.Length]);
-        using CpuScene.Lease lease = cpu.Borrow();
-        lease.Worker.Render(requests, probes, results, findings);
+        cpu.Trace(requests, probes, results, findings);
         return (results, findings);
     }
 

@@ -10,11 +10,14 @@ namespace Sunlit.Rendering.Classic.Tracing;
 /// <summary>A scene on the CPU, with a worker for each thread that is tracing it.</summary>
 internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.Use) : ILoadedScene
 {
-    private readonly List<CpuWorker> _all = [];
-    private readonly List<CpuWorker> _idle = [];
+    private readonly List<IClassicWorker> _all = [];
+    private readonly List<IClassicWorker> _idle = [];
+
+    // Plug-ins are called from the narrow kernels only.
+    private readonly bool _isWide = CpuKernels.AreWide && scene.Plugins is null;
     private bool _isAbandoned;
 
-    public string DeviceName => $"cpu ({CpuWorker.LaneCount} lanes)";
+    public string DeviceName => $"cpu ({CpuKernels.Lanes(_isWide)} lanes)";
     public int PreferredBatch => 1;
 
     public RayCounts Rays
@@ -22,16 +25,27 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
         get
         {
             RayCounts total = default;
-            foreach (CpuWorker worker in _all)
+            foreach (IClassicWorker worker in _all)
                 total += worker.Rays;
             return total;
         }
     }
 
-    public void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results)
+    public void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results) =>
+        Trace(requests, probes, results, default);
+
+    public void Trace(
+        ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings)
     {
-        using Lease lease = Borrow();
-        lease.Worker.Render(requests, probes, results);
+        IClassicWorker worker = Borrow(_isWide);
+        try
+        {
+            worker.Render(requests, probes, results, findings);
+        }
+        finally
+        {
+            Return(worker);
+        }
     }
 
     public void Abandon()
@@ -43,33 +57,40 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
         }
     }
 
-    public Lease Borrow()
+    /// <summary>Lends a worker whose kernels can be called directly.</summary>
+    public Lease Borrow() => new(this, (CpuWorker)Borrow(wide: false));
+
+    public void Dispose() => _all.ForEach(worker => worker.Dispose());
+
+    private IClassicWorker Borrow(bool wide)
     {
         lock (_all)
         {
-            if (_idle.Count == 0)
+            for (int index = _idle.Count - 1; index >= 0; index--)
             {
-                _all.Add(scene.CreateWorker(pass));
-                if (_isAbandoned)
-                    _all[^1].Abandon();
-                return new Lease(this, _all[^1]);
+                IClassicWorker idle = _idle[index];
+                if (idle is CpuWorker == wide)
+                    continue;
+                _idle.RemoveAt(index);
+                return idle;
             }
-            CpuWorker worker = _idle[^1];
-            _idle.RemoveAt(_idle.Count - 1);
-            return new Lease(this, worker);
+            _all.Add(wide ? CpuKernels.Classic(wide, scene.Data, scene.Tables, pass) : scene.CreateWorker(pass));
+            if (_isAbandoned)
+                _all[^1].Abandon();
+            return _all[^1];
         }
     }
 
-    public void Dispose() => _all.ForEach(worker => worker.Dispose());
+    private void Return(IClassicWorker worker)
+    {
+        lock (_all)
+            _idle.Add(worker);
+    }
 
     internal readonly struct Lease(CpuScene owner, CpuWorker worker) : IDisposable
     {
         public CpuWorker Worker => worker;
 
-        public void Dispose()
-        {
-            lock (owner._all)
-                owner._idle.Add(worker);
-        }
+        public void Dispose() => owner.Return(worker);
     }
 }

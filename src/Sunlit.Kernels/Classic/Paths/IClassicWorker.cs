@@ -1,0 +1,27 @@
+using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Tracing;
+
+namespace Sunlit.Kernels.Classic.Paths;
+
+/// <summary>The classic kernels of a CPU at any width, for one thread at a time.</summary>
+internal interface IClassicWorker : IDisposable
+{
+    RayCounts Rays { get; }
+
+    /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
+    /// <param name="findings">One for each request, in a pass that fills a cache.</param>
+    void Render(
+        ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results,
+        Span<CacheFinding> findings = default);
+
+    /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
+    void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits);
+
+    /// <summary>Finds whether each ray meets anything within its reach.</summary>
+    void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked);
+
+    /// <summary>From any thread, makes this and all later renders return at once, with results of no use.</summary>
+    void Abandon();
+}
