@@ -7,6 +7,13 @@ internal sealed class ModelNode(string name, Transform local, string extras, Mod
     public string Name => name;
     public Transform Local => local;
     public string Extras => extras;
+
+    /// <summary>Those of its mesh.</summary>
+    public string MeshExtras { get; set; } = "";
+
+    /// <summary>Of the root: the file's notice, which an export must not lose.</summary>
+    public string? Copyright { get; init; }
+
     public ModelNode? Parent { get; } = parent;
 
     /// <summary>The top of the tree, which stands for the scene and is no node of the file.</summary>

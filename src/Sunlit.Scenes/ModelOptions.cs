@@ -22,4 +22,12 @@ public sealed record ModelOptions
 
     /// <summary>Patterns with <c>*</c> and <c>?</c>, for nodes, with all under them, and materials to drop.</summary>
     public ImmutableArray<string> Hide { get; init; } = [];
+
+    /// <summary>
+    /// Whether occlusion maps dim the sky's light, as in a glTF viewer, beyond what tracing finds. With null they do only in the studio.
+    /// </summary>
+    public bool? OcclusionMaps { get; init; }
+
+    /// <summary>Whether the model goes to the studio if it turns out to have no camera.</summary>
+    internal bool StandsAlone { get; init; }
 }

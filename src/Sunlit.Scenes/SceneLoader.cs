@@ -86,7 +86,7 @@ public static class SceneLoader
     private static Scene? LoadModel(string path, SceneLoad load)
     {
         load.NoteFile(path);
-        Scene? scene = load.ReadModel(path) is { } model ? new ModelStudio(model, path, load).Stage() : null;
+        Scene? scene = load.ReadModel(path, standsAlone: true) is { } model ? new ModelStudio(model, path, load).Stage() : null;
         if (scene is null && !load.Log.HasErrors)
             load.Log.Error("there is nothing to render without this model", new SourceLocation(path));
         return scene;

@@ -55,7 +55,10 @@ internal sealed class MeasureCommand(Session session)
         foreach (string path in paths)
             OutputFile.Check(path);
         using IDisposable? device = DeviceSetup.Open(_job);
-        LoadedScene loaded = _job.Input.Load(operands[0], _job.Input.Options with { RequireCamera = false });
+        // An occlusion map would count the shade twice.
+        LoadOptions reading = _job.Input.Options;
+        reading = reading with { RequireCamera = false, Model = reading.Model with { OcclusionMaps = false } };
+        LoadedScene loaded = _job.Input.Load(operands[0], reading);
         foreach (string path in paths)
             OutputRequest.Protect(loaded.Files, path);
         Scene scene = WithEngine(loaded.Scene);

@@ -18,7 +18,10 @@ internal static class ModelFlags
             clip => Set(job, model => model with { Clip = clip })),
         new Flag<string[]>("--hide", Repeated(Text("PATTERN")),
             "Drops the nodes and materials whose names fit, such as 'Floor*'. It may be repeated.",
-            patterns => Set(job, model => model with { Hide = [.. patterns] })));
+            patterns => Set(job, model => model with { Hide = [.. patterns] })),
+        new Flag<string>("--occlusion-maps", Choice("STATE", "on", "off"),
+            "on or off: whether its occlusion maps dim the sky's light, as in a viewer. By default they do only in the studio.",
+            state => Set(job, model => model with { OcclusionMaps = state == "on" })));
 
     private static void Set(Job job, Func<ModelOptions, ModelOptions> change) =>
         job.Input.Options = job.Input.Options with { Model = change(job.Input.Options.Model) };

@@ -53,6 +53,7 @@ internal sealed class MaterialExport(GlbFile file, LeftOut leftOut)
         return new PrincipledShader
         {
             Name = material.Name,
+            Extras = material.Extras,
             BaseColor = isOpaque ? Rgb.White : material.BaseColor with { Factor = Rgb.Black },
             Alpha = material.Alpha,
             AlphaMode = material.AlphaMode,
@@ -96,6 +97,7 @@ internal sealed class MaterialExport(GlbFile file, LeftOut leftOut)
         {
             if (shader.Name.Length > 0)
                 _json["name"] = shader.Name;
+            GlbFile.AddExtras(_json, shader.Extras);
             WriteBase();
             if (shader.Unlit)
             {

@@ -13,7 +13,7 @@ internal sealed class MeshExport(GlbFile file, LeftOut leftOut)
     private readonly MaterialExport _materials = new(file, leftOut);
     private readonly Dictionary<TriangleMesh, Slot[]> _slots = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(Slot, int UvSets, bool HasColors), JsonObject> _primitives = [];
-    private readonly Dictionary<(Slot[], string Materials), int> _meshes = [];
+    private readonly Dictionary<(Slot[], string Materials, string Extras), int> _meshes = [];
 
     public int Add(Instance instance, TriangleMesh mesh, BakedSurface? baked)
     {
@@ -25,13 +25,15 @@ internal sealed class MeshExport(GlbFile file, LeftOut leftOut)
         WrittenMaterial[] materials = Array.ConvertAll(slots, slot =>
             _materials.Add(instance.Shaders.ElementAtOrDefault(slot.Number),
                 instance.Modifiers.ElementAtOrDefault(slot.Number), baked?.Map));
-        (Slot[], string) key = (slots, string.Join(' ', materials.Select(material => material.Index)));
+        string extras = instance.Node?.MeshExtras ?? "";
+        (Slot[], string, string) key = (slots, string.Join(' ', materials.Select(material => material.Index)), extras);
         if (baked is null && _meshes.TryGetValue(key, out int known))
             return known;
 
         var json = new JsonObject();
         if (instance.Shape.Name.Length > 0)
             json["name"] = instance.Shape.Name;
+        GlbFile.AddExtras(json, extras);
         foreach ((Slot slot, WrittenMaterial material) in slots.Zip(materials))
         {
             JsonObject primitive = Primitive(material.UsesVertexColors ? mesh : mesh with { Colors = default }, slot, material, baked);

@@ -9,7 +9,7 @@ namespace Sunlit.Lighting.Export;
 internal sealed class NodeExport(GlbFile file)
 {
     private readonly Dictionary<ModelNode, JsonObject> _written = [];
-    private readonly HashSet<ModelNode> _trees = [];
+    private readonly List<ModelNode> _trees = [];
     private readonly JsonObject _top = [];
 
     /// <summary>A node with no mesh yet, at that place in the world.</summary>
@@ -17,7 +17,7 @@ internal sealed class NodeExport(GlbFile file)
     {
         if (own is null || !own.World.TryInvert(out Transform undo) || (own.World != world && name == own.Name))
             return Add(_top, name, world);
-        if (_trees.Add(own.Root))
+        if (!_written.ContainsKey(own))
             AddTree(own.Root);
         JsonObject node = _written[own];
         return own.World == world && !node.ContainsKey("mesh") ? node : Add(node, name, undo * world);
@@ -34,10 +34,15 @@ internal sealed class NodeExport(GlbFile file)
         return Add(_top, name, world);
     }
 
+    /// <summary>The models of which a node was asked for.</summary>
+    public IReadOnlyList<ModelNode> Trees => _trees;
+
     /// <param name="upright">Turns the scene so that y is up.</param>
-    public void Finish(Transform upright)
+    /// <param name="extras">The scene's own.</param>
+    public void Finish(Transform upright, string extras)
     {
         var scene = new JsonObject();
+        GlbFile.AddExtras(scene, extras);
         if (_top["children"] is { } children && upright == Transform.Identity)
         {
             scene["nodes"] = children.DeepClone();
@@ -108,12 +113,12 @@ internal sealed class NodeExport(GlbFile file)
 
     private void AddTree(ModelNode root)
     {
+        _trees.Add(root);
         var waiting = new Queue<ModelNode>(root.Children);
         while (waiting.TryDequeue(out ModelNode? node))
         {
             JsonObject json = _written[node] = Add(node.Parent == root ? _top : _written[node.Parent!], node.Name, node.Local);
-            if (node.Extras.Length > 0)
-                json["extras"] = JsonNode.Parse(node.Extras, documentOptions: GltfJson.Leniency);
+            GlbFile.AddExtras(json, node.Extras);
             node.Children.ForEach(waiting.Enqueue);
         }
     }

@@ -24,6 +24,7 @@ internal sealed class SceneExport
     private readonly LeftOut _leftOut = new();
     private readonly ShapeTriangles _triangles = new();
     private readonly Dictionary<TriangleMesh, Bounds> _boxes = new(ReferenceEqualityComparer.Instance);
+    private readonly SortedSet<string> _copyrights = new(StringComparer.Ordinal);
     private readonly Scene _scene;
     private readonly NodeExport _nodes;
     private readonly MeshExport _meshes;
@@ -61,7 +62,13 @@ internal sealed class SceneExport
         if (!_scene.Sensors.IsEmpty)
             _leftOut.Add("the sensors");
         Vec3 up = Surroundings.UpOf(_scene);
-        _nodes.Finish(up.Y > 0f ? Transform.Identity : Transform.Rotation(Vec3.Cross(up, Vec3.UnitY), up.Y < 0f ? 180f : 90f));
+        Transform upright = up.Y > 0f ? Transform.Identity : Transform.Rotation(Vec3.Cross(up, Vec3.UnitY), up.Y < 0f ? 180f : 90f);
+        string[] extras = [.. _nodes.Trees.Select(model => model.Extras).Where(text => text.Length > 0).Distinct()];
+        if (extras.Length > 1)
+            _leftOut.Add("the extras of all models' scenes but the first");
+        _nodes.Finish(upright, extras.FirstOrDefault(""));
+        if (_copyrights.Count > 0)
+            _file.Root["asset"]!["copyright"] = string.Join("; ", _copyrights);
         _file.Write(stream);
         _leftOut.Report("left out of the GLB file", default, report);
     }
@@ -87,6 +94,8 @@ internal sealed class SceneExport
         if (instance.Motion.IsMoving)
             _leftOut.Add("motion");
         instance.Node?.Root.Unkept.ForEach(_leftOut.Add);
+        if (instance.Node?.Root.Copyright is { } copyright)
+            _copyrights.Add(copyright);
         if (!_boxes.TryGetValue(mesh, out Bounds box))
             _boxes[mesh] = box = Bounds.Of(mesh.Points.AsSpan());
         _bounds = instance.Shape is Plane ? _bounds : _bounds.Including(box.Transformed(world));

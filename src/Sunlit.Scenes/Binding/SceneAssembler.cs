@@ -112,6 +112,8 @@ internal sealed class SceneAssembler(SceneLoad load, NameTable names)
                 ? made with { Materials = [new DiffuseShader { Diffuse = Rgb.Grey(0.7f) }] }
                 : made;
         });
+        if (mesh is not null && !load.Options.Model.Hide.IsEmpty)
+            mesh = Hiding.Without(mesh, load.Hidden);
         if (mesh is null)
             return null;
         FileMesh whole = request with { Mesh = mesh.Mesh, Materials = mesh.Materials, Reliefs = mesh.Reliefs, Origin = mesh.Origin };

@@ -24,7 +24,7 @@ internal static class ModelChoices
             load.Log.Warning($"the clip '{clip}' does not play in a still; choose a frame with -frame or -anim", location);
         foreach (string pattern in options.Hide)
         {
-            if (NoModel(outline => outline.MatchedPatterns.Contains(pattern)))
+            if (NoModel(outline => outline.MatchedPatterns.Contains(pattern)) && !load.Hidden.Matched.Contains(pattern))
                 load.Log.Warning($"no node or material of a model fits '{pattern}', so it hides nothing", location);
         }
     }

@@ -27,6 +27,9 @@ internal sealed class SceneLoad(LoadOptions options, FileView files)
     /// <summary>The models that were read, by their paths.</summary>
     public Dictionary<string, Model> Models { get; } = [];
 
+    /// <summary>What is to be hidden of the mesh files that a scene names.</summary>
+    public NamePatterns Hidden => field ??= new(options.Model.Hide);
+
     public void NoteFile(string path)
     {
         string full = Path.GetFullPath(path);
@@ -52,10 +55,19 @@ internal sealed class SceneLoad(LoadOptions options, FileView files)
     }
 
     /// <summary>The model as it is written, not yet posed. Gives null after reporting why not.</summary>
-    public Model? ReadModel(string path)
+    /// <param name="standsAlone">Whether it is the whole scene.</param>
+    public Model? ReadModel(string path, bool standsAlone = false)
     {
-        // One reading serves every frame.
-        ModelOptions choice = options.Model with { Time = options.Model.Time is null ? null : 0 };
+        // A bake or an export hands occlusion maps on, so there is nothing to show or to warn of.
+        bool? showsOcclusion =
+            options.SkipsStudio || options.Studio.OnlyLights ? false : standsAlone && options.Studio.View is not null ? true : null;
+        ModelOptions choice = options.Model with
+        {
+            // One reading serves every frame.
+            Time = options.Model.Time is null ? null : 0,
+            OcclusionMaps = options.Model.OcclusionMaps ?? showsOcclusion,
+            StandsAlone = standsAlone,
+        };
         Model? model = ReadCached(path, FileReading.Model, report => ModelFile.Read(path, choice, report), choice);
         return model is null ? null : Models[path] = model;
     }

@@ -5,23 +5,15 @@ namespace Sunlit.Scenes.Meshes;
 /// <summary>Hides materials in the formats that have no nodes. glTF's reader never reads what is hidden.</summary>
 internal static class Hiding
 {
-    public static Model Apply(Model model, ModelOptions options)
-    {
-        if (options.Hide.IsEmpty)
-            return model;
-        var patterns = new NamePatterns(options.Hide);
-        Instance[] shown = [.. model.Instances.Select(part => Without(part, patterns)).OfType<Instance>()];
-        return model with { Instances = [.. shown], Outline = model.Outline with { MatchedPatterns = [.. patterns.Matched] } };
-    }
-
     /// <summary>Null if nothing of it is left.</summary>
-    private static Instance? Without(Instance part, NamePatterns patterns)
+    public static FileMesh? Without(FileMesh shape, NamePatterns patterns)
     {
-        bool[] isHidden = [.. part.Shaders.Select(shader => patterns.Match(shader?.Name ?? ""))];
+        bool[] isHidden = [.. shape.Materials.Select(shader => shader is { Name.Length: > 0 } && patterns.Match(shader.Name))];
         if (!isHidden.Contains(true))
-            return part;
-        if (part.Shape is not FileMesh { Mesh: { FaceShaders.IsEmpty: false } mesh } shape)
-            return isHidden[0] ? null : part;
+            return shape;
+        TriangleMesh mesh = shape.Mesh;
+        if (mesh.FaceShaders.IsEmpty)
+            return isHidden[0] ? null : shape;
         int[] faces = [.. Enumerable.Range(0, mesh.FaceCount).Where(face => !isHidden[mesh.FaceShaders[face]])];
         int[] corners = [.. faces.SelectMany(face => Enumerable.Range(3 * face, 3))];
         MeshValues<T> Kept<T>(MeshValues<T> all) => all.Interpolation is Interpolation.Face or Interpolation.FaceVarying
@@ -37,6 +29,6 @@ internal static class Hiding
             Colors = Kept(mesh.Colors),
             Tangents = Kept(mesh.Tangents),
         };
-        return faces.Length == 0 ? null : part with { Shape = shape with { Mesh = kept } };
+        return faces.Length == 0 ? null : shape with { Mesh = kept };
     }
 }

@@ -1,5 +1,6 @@
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shapes;
+using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace Sunlit.Scenes.Meshes;
 
@@ -7,41 +8,69 @@ namespace Sunlit.Scenes.Meshes;
 /// Shows points that have no faces as balls that about touch their neighbours. They are smooth-shaded solids in one mesh, since a mesh
 /// takes a colour for each point and can be exported; the more there are, the smaller they look, and the fewer faces each gets.
 /// </summary>
-internal static class PointCloud
+internal sealed class PointCloud
 {
     private const int MostIcosahedra = 50_000, MostOctahedra = 1_000_000;
     private const float Golden = 1.618034f;
 
-    /// <summary>Null if all the points are one.</summary>
-    public static MeshData? AsBalls(MeshData cloud, SourceLocation location)
+    /// <summary>The point that each ball stands for.</summary>
+    private readonly int[] _sources;
+
+    private readonly float _radius;
+    private readonly Vec3[] _corners;
+    private readonly int[] _faces;
+
+    private PointCloud(int[] sources, float radius)
     {
-        int[] welded = Welding.Exact(cloud.Points, out int count);
+        (_sources, _radius) = (sources, radius);
+        (_corners, _faces) = Solid(sources.Length);
+    }
+
+    public long FaceCount => (long)_sources.Length * _faces.Length / 3;
+
+    /// <summary>Null if all the points are one, or too far out to have a size.</summary>
+    /// <param name="shown">Places among the points.</param>
+    public static PointCloud? Of(Vec3[] points, int[] shown, SourceLocation location)
+    {
+        int[] welded = Welding.Exact(Array.ConvertAll(shown, point => points[point]), out int count);
         if (count < 2)
             return null;
         var sources = new int[count];
-        for (int point = 0; point < welded.Length; point++)
-            sources[welded[point]] = point;
-        Vec3[] centres = Array.ConvertAll(sources, point => cloud.Points[point]);
-        float radius = Radius(centres);
-        (Vec3[] corners, int[] faces) = Solid(count);
-        MeshData.Checked((long)count * faces.Length / 3, "triangles for the points' balls", location);
+        for (int place = 0; place < welded.Length; place++)
+            sources[welded[place]] = shown[place];
+        Vec3[] centres = Array.ConvertAll(sources, point => points[point]);
+        var cloud = new PointCloud(sources, Radius(centres));
+        MeshData.Checked(cloud.FaceCount, "triangles for the points' balls", location);
+        return float.IsFinite(Bounds.Of(centres).Size.Length) ? cloud : null;
+    }
 
-        Vec3[] points = new Vec3[count * corners.Length], normals = new Vec3[points.Length];
-        VertexColor[]? colors = cloud.Colors is null ? null : new VertexColor[points.Length];
-        var triangles = new int[count * faces.Length];
-        for (int ball = 0; ball < count; ball++)
+    public static MeshData? AsBalls(MeshData points, SourceLocation location)
+    {
+        if (Of(points.Points, MeshData.Unshared(points.Points).Triangles, location) is not { } cloud)
+            return null;
+        TriangleMesh balls =
+            cloud.AsBalls(new TriangleMesh { Points = AsImmutableArray(points.Points), Colors = VertexMeshes.ByVertex(points.Colors) });
+        return balls.ToMeshData() with { Colors = points.Colors is null ? null : AsArray(balls.Colors.Values), Origin = points.Origin };
+    }
+
+    /// <summary>Each ball takes its point's colour and UVs.</summary>
+    public TriangleMesh AsBalls(TriangleMesh cloud)
+    {
+        int[] sources = new int[_sources.Length * _corners.Length], triangles = new int[_sources.Length * _faces.Length];
+        var normals = new Vec3[sources.Length];
+        for (int ball = 0; ball < _sources.Length; ball++)
         {
-            int first = ball * corners.Length;
-            corners.CopyTo(normals, first);
-            colors?.AsSpan(first, corners.Length).Fill(cloud.Colors![sources[ball]]);
-            for (int corner = 0; corner < corners.Length; corner++)
-                points[first + corner] = centres[ball] + corners[corner] * radius;
-            for (int corner = 0; corner < faces.Length; corner++)
-                triangles[ball * faces.Length + corner] = first + faces[corner];
+            int first = ball * _corners.Length;
+            sources.AsSpan(first, _corners.Length).Fill(_sources[ball]);
+            _corners.CopyTo(normals, first);
+            for (int corner = 0; corner < _faces.Length; corner++)
+                triangles[ball * _faces.Length + corner] = first + _faces[corner];
         }
-        return float.IsFinite(radius) && Array.TrueForAll(points, point => point.IsFinite)
-            ? new MeshData(points, triangles) { Normals = normals, Colors = colors, Origin = cloud.Origin }
-            : null;
+        TriangleMesh balls = (cloud with { Normals = default, Tangents = default }).Gathered(sources, triangles);
+        Vec3[] points = AsArray(balls.Points)!;
+        for (int point = 0; point < points.Length; point++)
+            points[point] += normals[point] * _radius;
+        return balls with { Normals = VertexMeshes.ByVertex(normals) };
     }
 
     /// <summary>From the usual distance to a point's fourth neighbour, which on a surface is about the spacing.</summary>

@@ -1,4 +1,5 @@
 using Sunlit.Scenes.Shapes;
+using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Meshes;
 
@@ -9,8 +10,9 @@ namespace Sunlit.Scenes.Meshes;
 internal static class TangentFrames
 {
     /// <param name="mesh">Its values must belong to points. A point on a mirror's seam becomes two.</param>
-    public static TriangleMesh Add(TriangleMesh mesh, int uvSet)
+    public static TriangleMesh Add(TriangleMesh mesh, TangentUvs followed)
     {
+        int uvSet = followed.Set;
         if ((uvSet == 0 ? mesh.Uvs : mesh.SecondUvs).Values.IsEmpty)
             return mesh;
         mesh = mesh.Normals.Values.IsEmpty ? mesh.Faceted() : mesh;
@@ -23,7 +25,7 @@ internal static class TangentFrames
         for (int first = 0; first < slots.Length; first += 3)
         {
             ReadOnlySpan<int> face = mesh.Indices.AsSpan(first, 3);
-            Vec2 toSecond = uvs[face[1]] - uvs[face[0]], toThird = uvs[face[2]] - uvs[face[0]];
+            Vec2 toSecond = followed.Turn(uvs[face[1]] - uvs[face[0]]), toThird = followed.Turn(uvs[face[2]] - uvs[face[0]]);
             float area = Vec2.Cross(toSecond, toThird);
             Vec3 alongU = ((points[face[1]] - points[face[0]]) * toThird.Y - (points[face[2]] - points[face[0]]) * toSecond.Y)
                 * (area < 0f ? -1f : area > 0f ? 1f : 0f);
@@ -72,4 +74,19 @@ internal static class TangentFrames
     }
 
     private sealed record Vertex(Vec3 Point, Vec3 Normal, Vec2 Uv);
+}
+
+/// <summary>The UVs by which a map is read. Its red points along its own rows, so tangents turn and mirror with it.</summary>
+internal sealed record TangentUvs(int Set, Vec2 AlongU, Vec2 AlongV)
+{
+    /// <summary>Maps that differ only in size give equal ones, so that their meshes can be shared.</summary>
+    public static TangentUvs Of(SampledTexture? map)
+    {
+        float size = map is null ? 0f : float.Hypot(map.AlongU.X, map.AlongU.Y);
+        return map is not null && size is > 0f and < float.MaxValue
+            ? new(map.UvSet, new(map.AlongU.X / size, map.AlongU.Y / size), new(map.AlongV.X / size, map.AlongV.Y / size))
+            : new(map?.UvSet ?? 0, new(1f, 0f), new(0f, 1f));
+    }
+
+    public Vec2 Turn(Vec2 step) => AlongU * step.X + AlongV * step.Y;
 }

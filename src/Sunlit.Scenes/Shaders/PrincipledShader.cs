@@ -99,10 +99,16 @@ public sealed record PrincipledShader : Shader
     /// <summary>Its grey runs from the least thickness to the most. With none, the film has the most.</summary>
     public Texture? IridescenceThickness { get; init; }
 
-    /// <summary>A model's map of occlusion and its strength. Like the next, it is kept for export, and changes no picture.</summary>
+    /// <summary>A model's map of occlusion and its strength.</summary>
     internal TexturedNumber Occlusion { get; init; }
 
+    /// <summary>Whether that map dims the sky's light. If not it is only kept for export, like the next two.</summary>
+    internal bool ShowsOcclusion { get; init; }
+
     internal Texture? ThicknessMap { get; init; }
+
+    /// <summary>What a model's author noted on it, as JSON; empty if nothing.</summary>
+    internal string Extras { get; init; } = "";
 
     public override PrincipledShader Bind(Parameters parameters) =>
         BindBase(parameters).BindCoverage(parameters).BindTransmission(parameters).BindLayers(parameters);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Json.Nodes;
 using Sunlit.Imaging;
 
@@ -50,6 +51,52 @@ internal sealed class ModelFlagTests : CommandLineTest
         Run($"{Small} -anim 0 2 --fps 2 -o ~/f####.exr ~/{scene}").Expect(0);
         IEnumerable<string> rows = Enumerable.Range(0, 3).Select(frame => RedIn(Load($"f000{frame}.exr")));
         Assert.That(string.Join(' ', rows), Is.EqualTo(".##..... ...##... .....##."));
+    }
+
+    [TestCase("", "..####..")]
+    [TestCase("--hide left", "....##..")]
+    [TestCase("--hide *t", "........")]
+    public void MaterialsOfAnIncludedObjAreHidden(string flags, string row)
+    {
+        Folder.Write("two.mtl", "newmtl Left\nKe 1 0 0\nnewmtl Right\nKe 1 0 0");
+        Folder.Write("two.obj", "mtllib two.mtl\nv -2 -1 0\nv 0 -1 0\nv 2 -1 0\nv -2 1 0\nv 0 1 0\nv 2 1 0\n"
+            + "usemtl Left\nf 1 2 5 4\nusemtl Right\nf 2 3 6 5");
+        Folder.Write("yard.sc", "gi { type physical } include two.obj include cart.gltf");
+        string errors = Run($"{Small} --hide Box -o ~/yard.exr ~/yard.sc {flags}".Trim()).Expect(0).Error;
+        Assert.That(RedIn(Load("yard.exr")), Is.EqualTo(row));
+        Assert.That(errors, Does.Not.Contain("hides nothing"));
+    }
+
+    /// <summary>A white card shows the white sky as it is. At a strength of ½, a map of 0.2 leaves 0.6 of that.</summary>
+    [TestCase("--camera none", 0.6, false)]
+    [TestCase("--view 0 0", 0.6, false)]
+    [TestCase("--view 0 0 --sky ~/sky.exr", 0.6, false)]
+    [TestCase("--view 0 0 --occlusion-maps off", 1, false)]
+    [TestCase("--camera Front", 1, true)]
+    [TestCase("--camera Front --occlusion-maps on", 0.6, false)]
+    public void OcclusionMapsDimTheSkyInTheStudioAndAreNamedElsewhere(string flags, double light, bool isNamed)
+    {
+        // Unlike the plain white sky, one that is a picture gets light samples too.
+        var sky = new Picture(16, 8);
+        sky.Pixels.Fill(Vector4.One);
+        sky.Pixels[4] = new Vector4(50, 50, 50, 1);
+        sky.Save(Folder.PathTo("sky.exr"));
+        var shade = new Picture(1, 1);
+        shade.Pixels.Fill(new Vector4(0.2f, 1, 1, 1));
+        shade.Save(Folder.PathTo("shade.exr"));
+        JsonNode json = JsonNode.Parse(Bytes("cart.gltf"))!;
+        json["materials"]![0] = JsonNode.Parse("""
+            { "pbrMetallicRoughness": { "metallicFactor": 0 }, "extensions": { "KHR_materials_specular": { "specularFactor": 0 } },
+              "occlusionTexture": { "index": 0, "strength": 0.5 } }
+            """);
+        json["textures"] = JsonNode.Parse("""[{ "source": 0 }]""");
+        json["images"] = JsonNode.Parse("""[{ "uri": "shade.exr" }]""");
+        Folder.Write("card.gltf", json.ToJsonString());
+        flags += flags.Contains("--sky", StringComparison.Ordinal) ? "" : " --sky white";
+        const string Plain = "-resolution 32 32 --spp 64 --denoise off --hide Sign --floor none";
+        string errors = Run($"{Plain} {flags} -o ~/card.exr ~/card.gltf").Expect(0).Error;
+        Assert.That(Load("card.exr")[16, 16].X, Is.EqualTo(light).Within(0.02));
+        Assert.That(errors.Contains("occlusion maps", StringComparison.Ordinal), Is.EqualTo(isNamed));
     }
 
     [Test]

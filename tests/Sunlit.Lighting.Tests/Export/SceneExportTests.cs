@@ -114,12 +114,21 @@ internal sealed class SceneExportTests
              { "name": "Wall", "mesh": 0, "scale": [2, 2, 2] }, { "name": "Spawn", "extras": { "team": "red" } }]
             """);
         json["cameras"] = JsonNode.Parse("""[{ "type": "perspective", "perspective": { "yfov": 0.5, "znear": 0.25 } }]""");
+        json["materials"] = JsonNode.Parse("""[{ "extras": { "sound": "tin" } }]""");
+        json["meshes"]![0]!["primitives"]![0]!["material"] = 0;
+        json["meshes"]![0]!["extras"] = JsonNode.Parse("""{ "solid": true }""");
+        json["scenes"]![0]!["extras"] = JsonNode.Parse("""{ "gravity": 9 }""");
+        json["asset"]!["copyright"] = "CC BY, Ann";
         ModelRoot model = ModelRoot.ParseGLB(Write(SceneLoader.Load(folder.Write("a.gltf", json.ToJsonString())).SceneOrThrow()));
         Assert.That(
             string.Join(' ', model.LogicalNodes.Select(node => $"{node.VisualParent?.Name}/{node.Name}")),
             Is.EqualTo("/Level /Eye Level/Wall Level/Spawn"));
         Assert.That(model.LogicalNodes[2].LocalMatrix, Is.EqualTo(Matrix4x4.CreateScale(2)));
         Assert.That((string?)model.LogicalNodes[3].Extras["team"], Is.EqualTo("red"));
+        Assert.That(
+            $"{model.LogicalMaterials[0].Extras["sound"]} {model.LogicalMeshes[0].Extras["solid"]} {model.DefaultScene.Extras["gravity"]}",
+            Is.EqualTo("tin true 9"));
+        Assert.That(model.Asset.Copyright, Is.EqualTo("CC BY, Ann"));
         Assert.That(((CameraPerspective)model.LogicalNodes[1].Camera.Settings).VerticalFOV, Is.EqualTo(0.5).Within(1e-6));
     }
 

@@ -32,4 +32,7 @@ internal struct SurfaceLanes<TLane> where TLane : struct, ILanes<TLane>
     public TLane Anisotropy;
     public TLane Iridescence;
     public TLane IridescenceThickness;
+
+    /// <summary>The share of the sky's light that is reflected, 1 in the open.</summary>
+    public TLane Occlusion;
 }

@@ -18,10 +18,15 @@ internal static class PathFlags
     /// <summary>The first surface is taken as white and diffuse, to measure the light on it.</summary>
     public const uint Whitens = 0x400;
 
+    /// <summary>How much of the sky an occlusion map hid where the path last scattered: all of it, if all these bits are set.</summary>
+    public const uint HiddenSky = 0x7F << HiddenSkyShift;
+
+    public const int HiddenSkyShift = 11;
+
     /// <summary>
     /// The rest, shifted down by this, is the wavelength in sixteenths of a nanometre, or 0 until a solid disperses the path.
     /// </summary>
-    public const int WavelengthShift = 16;
+    public const int WavelengthShift = 18;
 }
 
 /// <summary>What a path carries from one ray to the next. A shadow ray carries it too.</summary>
@@ -56,6 +61,10 @@ internal struct PathState<TLane> where TLane : struct, ILanes<TLane>
 
     /// <summary>The solids that the path is in; see <see cref="Media{TScene,TLane}"/>.</summary>
     public WordLanes<TLane> Media;
+
+    /// <summary>The share of the sky's light that <see cref="PathFlags.HiddenSky"/> leaves.</summary>
+    [MethodImpl(Inline.Always)]
+    public static TLane OpenSky(WordLanes<TLane> flags) => 1f - (flags & PathFlags.HiddenSky).ToFloat() / PathFlags.HiddenSky;
 }
 
 /// <summary>Paths that are about to be traced.</summary>

@@ -45,6 +45,8 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
             if (Features.Has(Feature.Sky) && hasSky)
             {
                 SkyLighting<TWave, TLane>.Sample(wave, kind, random, out sample);
+                if (vertex.Lobes.Has(Parts.Occlusion))
+                    Occlude(vertex, ref sample);
                 connection.Offer(data.Options, vertex.Lobes, sample, count);
             }
 
@@ -78,6 +80,13 @@ internal struct Connection<TWave, TLane> where TWave : struct, IWave<TLane> wher
             sample.Direction.Set(lane, direction);
             TLane.At(ref sample.Distance, lane) = distance;
         }
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Occlude(in Vertex<TLane> vertex, ref LightSample<TLane> sky)
+    {
+        vertex.HiddenSky(sky.Direction, out WordLanes<TLane> flags);
+        sky.Value *= PathState<TLane>.OpenSky(flags);
     }
 
     [MethodImpl(Inline.Always)]

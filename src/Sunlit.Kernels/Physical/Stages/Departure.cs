@@ -70,7 +70,13 @@ internal static class Departure<TWave, TLane> where TWave : struct, IWave<TLane>
         state.Density = TLane.Select(scatters, bounce.Density * (1f / Connection<TWave, TLane>.SampleCount(wave, key)), state.Density);
         state.Length = TLane.Select(scatters, 0f, state.Length);
         state.Scatterings += TLane.Select(scatters, 1f, 0f);
-        WordLanes<TLane> flags = state.Flags & ~(PathFlags.Crossings | PathFlags.Whitens);
+        WordLanes<TLane> flags = state.Flags & ~(PathFlags.Crossings | PathFlags.Whitens | PathFlags.HiddenSky);
+        if (vertex.Lobes.Has(Parts.Occlusion))
+        {
+            vertex.HiddenSky(bounce.Direction, out WordLanes<TLane> hidden);
+            flags |= hidden;
+        }
+
         flags = WordLanes<TLane>.Select(bounce.Density > 0f, flags & ~PathFlags.WantsGuides, flags);
         state.Flags = WordLanes<TLane>.Select(scatters, flags, state.Flags);
     }

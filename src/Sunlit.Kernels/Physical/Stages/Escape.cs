@@ -30,6 +30,8 @@ internal static class Escape<TWave, TLane> where TWave : struct, IWave<TLane> wh
 
         SkyLighting<TWave, TLane>.Find(wave, paths.Direction, out SkyLighting<TWave, TLane>.Place place);
         SkyLighting<TWave, TLane>.Radiance(wave, place, out radiance);
+        if (Features.Has(Parts.Occlusion))
+            radiance *= PathState<TLane>.OpenSky(paths.State.Flags);
         if (wave.Data.Sky.Winners.Length == 0 || !TLane.Any(paths.State.Density > 0f))
             return;
 

@@ -121,8 +121,13 @@ internal static class Shading<TWave, TLane> where TWave : struct, IWave<TLane> w
         if (!TLane.Any(takes))
             return;
 
+        // An occlusion map is detail that a denoiser must keep, like a colour's. Some light arrives even where it is black.
+        RgbLanes<TLane> albedo = vertex.Lobes.Albedo * state.Weight;
+        if (vertex.Lobes.Has(Parts.Occlusion))
+            albedo *= TLane.MultiplyAdd(vertex.Surface.Occlusion, 0.8f, 0.2f);
+
         // A mirror's own guides stand until its path finds better.
-        Deposits<TWave, TLane>.Guides(wave, takes, ref state, vertex.Lobes.Albedo * state.Weight, vertex.Surface.Normal);
+        Deposits<TWave, TLane>.Guides(wave, takes, ref state, albedo, vertex.Surface.Normal);
         state.Flags = WordLanes<TLane>.Select(takes & (sharp < MostlySharp), state.Flags & ~PathFlags.WantsGuides, state.Flags);
     }
 }

@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Physical.Lights;
 using Sunlit.Kernels.Physical.Lobes;
+using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Sampling;
@@ -30,6 +31,15 @@ internal struct Vertex<TLane> where TLane : struct, ILanes<TLane>
     [MethodImpl(Inline.Always)]
     public readonly TLane Through(in Vec3Lanes<TLane> direction) =>
         Lobes.Has(Parts.Transmission) ? Lobes.Frame.W.Dot(direction) < 0f : default;
+
+    /// <summary>An occlusion map's value as <see cref="PathFlags.HiddenSky"/>. It does not dim what shines through the surface.</summary>
+    [MethodImpl(Inline.Never)]
+    public readonly void HiddenSky(in Vec3Lanes<TLane> direction, out WordLanes<TLane> flags)
+    {
+        const float Steps = PathFlags.HiddenSky >> PathFlags.HiddenSkyShift;
+        TLane hidden = TLane.Select(Through(direction), 0f, 1f - Surface.Occlusion);
+        flags = (WordLanes<TLane>.Truncate(TLane.MultiplyAdd(hidden, Steps, 0.5f)) << PathFlags.HiddenSkyShift) & PathFlags.HiddenSky;
+    }
 
     /// <summary>What share of a value, for a direction on the viewer's side, the diffuse lobe gave. It is −1 for the other side.</summary>
     [MethodImpl(Inline.Never)]

@@ -15,6 +15,8 @@ internal static class MaterialReader<TScene, TLane> where TScene : struct, IPhys
         surface.Geometric = site.Geometric.FlipSign(site.Facing);
         BaseColor(scene, material, ref site, out surface.BaseColor);
         Normal(scene, material.Normal, ref site, out surface.Normal);
+        if (material.Has(Parts.Occlusion))
+            Share(scene, material.Occlusion, ref site, out surface.Occlusion);
         if ((material.Parts & Parts.Scattering) == Parts.Diffuse)
             return;
 

@@ -42,6 +42,9 @@ internal enum Parts
     /// <summary>Shows the camera only what the scene does to the light that falls on it.</summary>
     Catcher = 1 << 23,
 
+    /// <summary>Has a map that dims the sky's light.</summary>
+    Occlusion = 1 << 24,
+
     Transmission = Sheet | Solid | Translucent,
     Scattering = Diffuse | Specular | Transmission | Coat | Sheen,
     CutOut = Mask | Blend,
@@ -114,6 +117,7 @@ internal struct PrincipledData
     public Input Iridescence;
     public Input IridescenceThickness;
     public float IridescenceIor;
+    public Input Occlusion;
 
     /// <summary>
     /// A mix takes the second by <see cref="Alpha"/>, the height over <see cref="MixPlane"/>, or Fresnel at <see cref="Ior"/>.

@@ -87,6 +87,11 @@ internal sealed class PrincipledCompiler(InputCompiler inputs)
         data.Parts |= shader.Metallic.Factor > 0f || shader.Specular.Factor > 0f ? Parts.Specular : 0;
         bool isClear = shader.Transmission is { Factor: >= 1f, Texture: null };
         data.Parts |= IsWhollyMetal(shader) || isClear || shader.BaseColor.Factor.IsBlack ? 0 : Parts.Diffuse;
+        if (shader is { ShowsOcclusion: true, Occlusion: { Factor: > 0f and float strength, Texture: { } map } })
+        {
+            data.Parts |= Parts.Occlusion;
+            data.Occlusion = inputs.Add(Rgb.Grey(1f - strength), Rgb.Grey(strength), map, isColor: false);
+        }
     }
 
     private void AddTransmission(PrincipledShader shader, ref PrincipledData data)

@@ -26,6 +26,13 @@ internal sealed class GlbFile
         return items.Count - 1;
     }
 
+    /// <param name="extras">JSON as a model had it; empty if it had none.</param>
+    public static void AddExtras(JsonObject owner, string extras)
+    {
+        if (extras.Length > 0)
+            owner["extras"] = JsonNode.Parse(extras, documentOptions: GltfJson.Leniency);
+    }
+
     public int Add(string list, JsonNode item) => Append(Root, list, item);
 
     /// <summary>An object's extension, which is made and declared if it is new.</summary>

@@ -12,13 +12,20 @@ internal sealed class GltfDeformation
     /// <summary>Each set has four joints and four weights for every vertex.</summary>
     private readonly List<Influences> _influences = [];
 
-    public GltfDeformation(GltfJson primitive, GltfBuffers buffers, Func<string, GltfAccessor?> attribute, int count)
+    public GltfDeformation(GltfJson primitive, GltfBuffers buffers, Func<string, GltfAccessor?> attribute, int count, GltfMeshNeeds needs)
     {
         _count = count;
         foreach (GltfJson target in primitive["targets"].Items())
         {
             GltfAccessor? Moves(string name, int width) => target[name].Exists ? buffers.Accessor(target[name]).Expect(width, count) : null;
-            _targets.Add(new Target(Moves("POSITION", 3), Moves("NORMAL", 3), Moves("TANGENT", 3), Moves("TEXCOORD_0", 2)));
+            GltfAccessor? colors = target["COLOR_0"].Exists ? buffers.Accessor(target["COLOR_0"]) : null;
+            _targets.Add(new Target(
+                Moves("POSITION", 3),
+                Moves("NORMAL", 3),
+                Moves("TANGENT", 3),
+                Moves($"TEXCOORD_{needs.FirstSet}", 2),
+                Moves($"TEXCOORD_{needs.SecondSet}", 2),
+                colors?.Expect(colors.Width == 3 ? 3 : 4, count)));
         }
         while (attribute($"JOINTS_{_influences.Count}") is { } joints && attribute($"WEIGHTS_{_influences.Count}") is { } weights)
             _influences.Add(new Influences(joints.Expect(4, count).Indices(int.MaxValue), weights.Expect(4, count).Numbers()));
@@ -43,11 +50,19 @@ internal sealed class GltfDeformation
             return rest;
         Vec3[] points = [.. rest.Points], normals = [.. rest.Normals.Values];
         VertexTangent[] tangents = [.. rest.Tangents.Values];
-        Vec2[] uvs = [.. rest.Uvs.Values];
-        for (int target = 0; target < Math.Min(_targets.Count, weights.Length); target++)
+        Vec2[] uvs = [.. rest.Uvs.Values], secondUvs = [.. rest.SecondUvs.Values];
+        VertexColor[] colors = [.. rest.Colors.Values];
+        for (int place = 0; place < Math.Min(_targets.Count, weights.Length); place++)
         {
-            if (weights[target] != 0f)
-                Morph(_targets[target], weights[target], points, normals, tangents, uvs);
+            (Target target, float weight) = (_targets[place], weights[place]);
+            if (weight == 0f)
+                continue;
+            Add(points, target.Points, weight);
+            Add(normals, target.Normals, weight);
+            Add(tangents, target.Tangents, weight);
+            Add(uvs, target.Uvs, weight);
+            Add(secondUvs, target.SecondUvs, weight);
+            Add(colors, target.Colors, weight);
         }
         for (int vertex = 0; vertex < _count; vertex++)
         {
@@ -64,6 +79,8 @@ internal sealed class GltfDeformation
             Normals = VertexMeshes.ByVertex(normals),
             Tangents = VertexMeshes.ByVertex(tangents),
             Uvs = VertexMeshes.ByVertex(uvs),
+            SecondUvs = VertexMeshes.ByVertex(secondUvs),
+            Colors = VertexMeshes.ByVertex(Array.ConvertAll(colors, Saturated)),
         };
     }
 
@@ -74,18 +91,36 @@ internal sealed class GltfDeformation
             values[vertex] += steps[vertex] * weight;
     }
 
-    private static void Morph(Target target, float weight, Vec3[] points, Vec3[] normals, VertexTangent[] tangents, Vec2[] uvs)
+    private static void Add(VertexTangent[] tangents, GltfAccessor? changes, float weight)
     {
-        Add(points, target.Points, weight);
-        Add(normals, target.Normals, weight);
-        ReadOnlySpan<Vec3> turns = target.Tangents is null ? [] : target.Tangents.Vectors(tangents.Length);
+        ReadOnlySpan<Vec3> turns = changes is null ? [] : changes.Vectors(tangents.Length);
         for (int vertex = 0; vertex < turns.Length; vertex++)
             tangents[vertex] = tangents[vertex] with { Direction = tangents[vertex].Direction + turns[vertex] * weight };
-        if (target.Uvs?.Numbers() is not { } slides)
+    }
+
+    private static void Add(Vec2[] uvs, GltfAccessor? changes, float weight)
+    {
+        if (changes?.Numbers() is not { } slides)
             return;
         for (int vertex = 0; vertex < uvs.Length; vertex++)
             uvs[vertex] += new Vec2(slides[2 * vertex], -slides[2 * vertex + 1]) * weight;
     }
+
+    private static void Add(VertexColor[] colors, GltfAccessor? changes, float weight)
+    {
+        if (changes?.Numbers() is not { } steps)
+            return;
+        for (int vertex = 0, next = 0; vertex < colors.Length; vertex++)
+        {
+            (Rgb color, float alpha) = colors[vertex];
+            color += new Rgb(steps[next++], steps[next++], steps[next++]) * weight;
+            colors[vertex] = new VertexColor(color, changes.Width == 3 ? alpha : alpha + steps[next++] * weight);
+        }
+    }
+
+    private static VertexColor Saturated(VertexColor value) => new(
+        new Rgb(Scalar.Saturate(value.Color.R), Scalar.Saturate(value.Color.G), Scalar.Saturate(value.Color.B)),
+        Scalar.Saturate(value.Alpha));
 
     /// <summary>Weights are divided by their sum, since quantised ones miss 1, which shows far from the origin.</summary>
     private Transform Blend(Transform[] bones, int vertex)
@@ -107,7 +142,9 @@ internal sealed class GltfDeformation
         return sum > 0f ? new Transform(x / sum, y / sum, z / sum, origin / sum) : Transform.Identity;
     }
 
-    private sealed record Target(GltfAccessor? Points, GltfAccessor? Normals, GltfAccessor? Tangents, GltfAccessor? Uvs);
+    private sealed record Target(
+        GltfAccessor? Points, GltfAccessor? Normals, GltfAccessor? Tangents, GltfAccessor? Uvs, GltfAccessor? SecondUvs,
+        GltfAccessor? Colors);
 
     private sealed record Influences(int[] Joints, float[] Weights);
 }

@@ -30,16 +30,16 @@ internal sealed class GltfMaterial
         }
         Texture? directed = Shader.Normal ?? Shader.ClearcoatNormal ?? Shader.AnisotropyDirection;
         if (directed is not null || Shader.Anisotropy.Factor > 0f)
-            Needs = Needs with { TangentSet = (directed as SampledTexture)?.UvSet ?? 0 };
+            Needs = Needs with { Tangents = TangentUvs.Of(directed as SampledTexture) };
         Needs = Needs with { UsesSecondSet = _sets.Contains(Needs.SecondSet) && Needs.SecondSet != Needs.FirstSet };
 
-        // These are a rasteriser's stand-ins for what tracing finds. They are kept only to be exported, and ask nothing of the mesh.
-        GltfJson occlusion = json["occlusionTexture"], thickness = json.Extension("KHR_materials_volume")["thicknessTexture"];
-        Shader = Shader with
-        {
-            Occlusion = new TexturedNumber(occlusion["strength"].Number(1f, 0f, 1f), Slotted(textures.Read(occlusion, TextureChannel.Red))),
-            ThicknessMap = Slotted(textures.Read(thickness, TextureChannel.Green)),
-        };
+        // These are a rasteriser's stand-ins for what tracing finds. Unless they are shown, they ask nothing of the mesh.
+        GltfJson thickness = json.Extension("KHR_materials_volume")["thicknessTexture"];
+        Shader = Shader with { ThicknessMap = Slotted(textures.Read(thickness, TextureChannel.Green)), Extras = json["extras"].Source };
+        if (!Shader.ShowsOcclusion)
+            Shader = Shader with { Occlusion = Occlusion(Slotted(textures.Read(json["occlusionTexture"], TextureChannel.Red))) };
+        if (textures.ShowsOcclusion is null && Shader is { Unlit: false, Occlusion: { Factor: > 0f, Texture: not null } })
+            file.LeaveOut("the occlusion maps, since tracing finds the shade (--occlusion-maps on adds them)");
     }
 
     public GltfJson Json { get; }
@@ -54,6 +54,7 @@ internal sealed class GltfMaterial
         AlphaMode mode = Json["alphaMode"].Text() switch { "MASK" => AlphaMode.Mask, "BLEND" => AlphaMode.Blend, _ => AlphaMode.Opaque };
         float strength = Json.Extension("KHR_materials_emissive_strength")["emissiveStrength"].Number(1f, 0f, Brightest);
         Rgb emission = Json["emissiveFactor"].Color(0f, Brightest) * strength;
+        bool showsOcclusion = _textures.ShowsOcclusion == true && Json["occlusionTexture"].Exists;
         return WithLayers(WithTransmission(shader)) with
         {
             Name = Name,
@@ -66,8 +67,12 @@ internal sealed class GltfMaterial
             AlphaCutoff = Json["alphaCutoff"].Number(0.5f, 0f),
             DoubleSided = Json["doubleSided"].Flag(false),
             Unlit = Json.Extension("KHR_materials_unlit").Exists,
+            Occlusion = showsOcclusion ? Occlusion(Map(Json["occlusionTexture"], TextureChannel.Red)) : default,
+            ShowsOcclusion = showsOcclusion,
         };
     }
+
+    private TexturedNumber Occlusion(SampledTexture? map) => new(Json["occlusionTexture"]["strength"].Number(1f, 0f, 1f), map);
 
     private PrincipledShader Base(GltfJson factor, GltfJson texture)
     {
@@ -170,9 +175,9 @@ internal sealed class GltfMaterial
         : null;
 }
 
-/// <summary>Which of a file's sets of UVs become a mesh's two, and which of those two its tangents follow, if it needs any.</summary>
+/// <summary>Which of a file's sets of UVs become a mesh's two, and what its tangents follow, if it needs any.</summary>
 internal sealed record GltfMeshNeeds(int FirstSet, int SecondSet)
 {
     public bool UsesSecondSet { get; init; }
-    public int? TangentSet { get; init; }
+    public TangentUvs? Tangents { get; init; }
 }

@@ -29,8 +29,13 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
     private readonly Dictionary<string, GltfGeometry> _geometries = [];
     private long _points;
     private long _faces;
+    private bool? _isCloud;
 
     public GltfJson[] All => _meshes;
+
+    /// <summary>As in the other formats, points are drawn where there are no faces. Beside faces they are a modeller's marks.</summary>
+    private bool IsCloud =>
+        _isCloud ??= !Array.Exists(_meshes, mesh => Array.Exists(mesh["primitives"].Items(), GltfPrimitive.HasTriangles));
 
     /// <summary>Null if nothing of it is drawn.</summary>
     public GltfMesh? Read(GltfJson mesh)
@@ -45,7 +50,7 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
     {
         var location = new SourceLocation(file.Path);
         MeshData.Checked(_points += Math.Min(primitive.Rest.Points.Length, primitive.Rest.Indices.Length), "points", location);
-        MeshData.Checked(_faces += primitive.Rest.FaceCount, "triangles", location);
+        MeshData.Checked(_faces += primitive.FaceCount, "triangles", location);
     }
 
     private GltfMesh? ReadAnew(GltfJson mesh)
@@ -58,12 +63,10 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
             GltfJson index = MaterialIndex(primitive), material = index.Exists ? index.In(_materials) : _noMaterial;
             if (material.Exists && hidden.Match(material.Name("material")))
                 continue;
-            if (!GltfPrimitive.HasTriangles(primitive))
+            if (!GltfPrimitive.HasTriangles(primitive) && !(GltfPrimitive.HasPoints(primitive) && IsCloud))
                 file.LeaveOut($"the points and lines of the mesh '{name}'");
             else if (primitive["attributes"]["POSITION"].Exists)
                 drawn.Add(primitive);
-            if (Array.Exists(primitive["targets"].Items(), target => target["COLOR_0"].Exists || target["TEXCOORD_1"].Exists))
-                file.LeaveOut($"the morphs of colours and second UVs in the mesh '{name}'");
             if (materials.Count < drawn.Count)
                 materials.Add(Material(textures is null ? _noMaterial : material));
         }
@@ -76,7 +79,7 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
             var blank = new FileMesh { Name = name, Path = file.Path, Location = new SourceLocation(file.Path) };
             _geometries[key] = geometry = new GltfGeometry(primitives, blank);
         }
-        bool isEmpty = Array.TrueForAll(geometry.Primitives, primitive => primitive.Rest.FaceCount == 0);
+        bool isEmpty = Array.TrueForAll(geometry.Primitives, primitive => primitive.FaceCount == 0);
         return isEmpty ? null : new GltfMesh(name, geometry, [.. materials], mesh["weights"].Numbers());
     }
 
@@ -87,7 +90,8 @@ internal sealed class GltfMeshes(GltfFile file, GltfTextures? textures, int vari
         primitive["mode"].Source,
         primitive["targets"].Source,
         primitive.Extension(GltfPacking.Draco).Source,
-        $"{needs.FirstSet} {needs.SecondSet} {(needs.UsesSecondSet ? 1 : 0)} {needs.TangentSet ?? -1}");
+        $"{needs.FirstSet} {needs.SecondSet} {(needs.UsesSecondSet ? 1 : 0)}",
+        needs.Tangents is var (set, u, v) ? $"{set} {u.X} {u.Y} {v.X} {v.Y}" : "");
 
     private GltfJson MaterialIndex(GltfJson primitive)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Shapes;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
@@ -7,9 +8,16 @@ namespace Sunlit.Scenes.Meshes.Gltf;
 /// <summary>The triangles of one material in a glTF mesh, at rest, and what can move them.</summary>
 internal sealed record GltfPrimitive(TriangleMesh Rest, GltfDeformation Deformation, GltfMeshNeeds Needs)
 {
-    private const int TriangleList = 4, TriangleStrip = 5, TriangleFan = 6;
+    private const int PointList = 0, TriangleList = 4, TriangleStrip = 5, TriangleFan = 6;
 
     public static bool HasTriangles(GltfJson json) => json["mode"].Whole(TriangleList) is TriangleList or TriangleStrip or TriangleFan;
+
+    public static bool HasPoints(GltfJson json) => json["mode"].Whole(TriangleList) == PointList;
+
+    /// <summary>If it is a cloud, <see cref="Rest"/> has its points and no faces.</summary>
+    public PointCloud? Cloud { get; private init; }
+
+    public long FaceCount => Cloud?.FaceCount ?? Rest.FaceCount;
 
     public static GltfPrimitive Read(GltfJson json, GltfFile file, GltfMeshNeeds needs)
     {
@@ -25,22 +33,27 @@ internal sealed record GltfPrimitive(TriangleMesh Rest, GltfDeformation Deformat
         var rest = new TriangleMesh
         {
             Points = AsImmutableArray(points),
-            Indices = AsImmutableArray(packed.Indices is null ? Triangles(corners, json["mode"].Whole(TriangleList)) : corners),
+            Indices = AsImmutableArray(
+                HasPoints(json) ? [] : packed.Indices is null ? Triangles(corners, json["mode"].Whole(TriangleList)) : corners),
             Normals = VertexMeshes.ByVertex(normals is null ? null : Normals(normals.Vectors(count))),
             Uvs = VertexMeshes.ByVertex(Uvs(uvs, count)),
             SecondUvs = VertexMeshes.ByVertex(Uvs(Attribute($"TEXCOORD_{needs.SecondSet}") ?? (needs.UsesSecondSet ? uvs : null), count)),
             Colors = VertexMeshes.ByVertex(Colors(Attribute("COLOR_0"), count)),
             // Without normals, glTF has a file's tangents ignored.
-            Tangents = VertexMeshes.ByVertex(normals is null || needs.TangentSet is null ? null : Tangents(Attribute("TANGENT"), count)),
+            Tangents = VertexMeshes.ByVertex(normals is null || needs.Tangents is null ? null : Tangents(Attribute("TANGENT"), count)),
         };
-        return new GltfPrimitive(rest, new GltfDeformation(json, file.Buffers, Attribute, count), needs);
+        return new GltfPrimitive(rest, new GltfDeformation(json, file.Buffers, Attribute, count, needs), needs)
+        {
+            Cloud = HasPoints(json) ? PointCloud.Of(points, corners, new SourceLocation(file.Path)) : null,
+        };
     }
 
     /// <summary>The mesh morphed by the weights and bent by the bones, either of which may be empty.</summary>
     public TriangleMesh Posed(float[] weights, Transform[] bones)
     {
-        TriangleMesh mesh = Deformation.Apply(Rest, weights, bones).WithoutUnusedPoints();
-        return Needs.TangentSet is { } set && mesh.Tangents.Values.IsEmpty ? TangentFrames.Add(mesh, set) : mesh;
+        TriangleMesh mesh = Deformation.Apply(Rest, weights, bones);
+        mesh = Cloud?.AsBalls(mesh) ?? mesh.WithoutUnusedPoints();
+        return Needs.Tangents is { } uvs && mesh.Tangents.Values.IsEmpty ? TangentFrames.Add(mesh, uvs) : mesh;
     }
 
     private static int[] Triangles(int[] corners, int mode)

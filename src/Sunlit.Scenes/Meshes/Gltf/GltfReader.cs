@@ -17,20 +17,24 @@ internal sealed class GltfReader
     private readonly ModelOptions _options;
     private readonly NamePatterns _hidden;
     private readonly GltfNode[] _nodes;
-    private readonly ModelNode _top = new("", Transform.Identity, "", null);
+    private readonly ModelNode _top;
 
     private GltfReader(GltfFile file, ModelOptions options)
     {
         (_file, _root, _options) = (file, file.Root, options);
         _hidden = new NamePatterns(options.Hide);
         _nodes = GltfNode.ReadAll(_root["nodes"].Items() is [_, ..] nodes ? nodes : NodeForEachMesh());
+        _top = new ModelNode("", Transform.Identity, DefaultScene()?["extras"].Source ?? "", null)
+        {
+            Copyright = _root["asset"]["copyright"].Source is ['"', ..] ? _root["asset"]["copyright"].Text() : null,
+        };
     }
 
     /// <summary>The model as it is written. It has its animation only if the options give a time.</summary>
     public static Model Read(ByteSource source, ModelOptions options, Action<Diagnostic> report, bool withMaterials = true)
     {
         var file = new GltfFile(source);
-        Model model = new GltfReader(file, options).Choose(withMaterials ? new GltfTextures(file, report) : null).At(null);
+        Model model = new GltfReader(file, options).Choose(withMaterials ? report : null).At(null);
         file.ReportLeftOut(report);
         return model;
     }
@@ -51,13 +55,17 @@ internal sealed class GltfReader
         return GltfJson.Parse(Encoding.UTF8.GetBytes($"[{nodes}]"), _file.Path).Items();
     }
 
-    private GltfScene Choose(GltfTextures? textures)
+    /// <param name="report">Hears of missing textures. It is null where the materials are of no concern.</param>
+    private GltfScene Choose(Action<Diagnostic>? report)
     {
         GltfJson[] clips = _root["animations"].Items(), cameras = _root["cameras"].Items();
         string[] variants = Names(_root.Extension("KHR_materials_variants")["variants"].Items(), "variant");
-        var meshes = new GltfMeshes(_file, textures, Find(_options.Variant, variants, "variant"), _hidden);
         List<GltfNode> staged = Staged(), shown = Shown(staged);
         List<GltfFixture> views = Fixtures(staged, node => node["camera"], cameras);
+        GltfFixture? camera = Camera(views);
+        bool? showsOcclusion = _options.OcclusionMaps ?? (_options.StandsAlone && camera is null ? true : null);
+        GltfTextures? textures = report is null ? null : new GltfTextures(_file, report) { ShowsOcclusion = showsOcclusion };
+        var meshes = new GltfMeshes(_file, textures, Find(_options.Variant, variants, "variant"), _hidden);
         GltfJson[] playing =
             Find(_options.Clip, Names(clips, "clip"), "clip") is >= 0 and int clip ? [clips[clip]] : GltfAnimation.DefaultClips(clips);
         List<GltfPlacement> placements = Place(shown, meshes);
@@ -84,25 +92,42 @@ internal sealed class GltfReader
             _top.Unkept.Add("a model's other variants");
         if (views.Count > 1)
             _top.Unkept.Add("a model's other cameras");
+        if (HasOtherExtras())
+            _top.Unkept.Add("a model's extras, other than those of its scene, nodes, meshes and materials");
         return new GltfScene(
             _file,
             GltfNode.Walk(Array.FindAll(_nodes, node => node.Parent is null)),
             placements,
             Lamps(shown),
-            Camera(views),
+            camera,
             isBare ? null : textures,
             new GltfAnimation(_options.Time is null ? [] : playing, _file),
             outline);
     }
 
+    private bool HasOtherExtras()
+    {
+        static bool Has(GltfJson json) => json["extras"].Exists;
+        static bool AnyHas(GltfJson list) => Array.Exists(list.Items(), Has);
+        return Has(_root) || Has(_root["asset"]) || AnyHas(_root["cameras"]) || AnyHas(_root["textures"]) || AnyHas(_root["images"])
+            || AnyHas(_root.Extension("KHR_lights_punctual")["lights"])
+            || Array.Exists(_root["meshes"].Items(), mesh => AnyHas(mesh["primitives"]));
+    }
+
+    /// <summary>Null if no scene has any nodes.</summary>
+    private GltfJson? DefaultScene()
+    {
+        GltfJson[] scenes = _root["scenes"].Items();
+        return Array.TrueForAll(scenes, scene => scene["nodes"].Items().Length == 0) ? null
+            : _root["scene"].Exists ? _root["scene"].In(scenes) : scenes[0];
+    }
+
     /// <summary>The nodes of the default scene, depth first.</summary>
     private List<GltfNode> Staged()
     {
-        GltfJson[] scenes = _root["scenes"].Items();
-        if (Array.TrueForAll(scenes, scene => scene["nodes"].Items().Length == 0))
+        if (DefaultScene() is not { } scene)
             return GltfNode.Walk(Array.FindAll(_nodes, node => node.Parent is null));
-        GltfJson scene = _root["scene"].Exists ? _root["scene"].In(scenes) : scenes[0];
-        foreach (GltfJson other in scenes)
+        foreach (GltfJson other in _root["scenes"].Items())
         {
             if (other != scene && other["nodes"].Source != scene["nodes"].Source && other["nodes"].Items().Length > 0)
                 _file.LeaveOut($"the scene '{other.Name("scene")}', which is not the default one");
@@ -135,6 +160,7 @@ internal sealed class GltfReader
             parent.Children.Add(written);
             if (node.Json["mesh"] is not { Exists: true } index || meshes.Read(index.In(meshes.All)) is not { } mesh)
                 continue;
+            written.MeshExtras = index.In(meshes.All)["extras"].Source;
             GltfJson skin = node.Json["skin"].Exists ? node.Json["skin"].In(skins) : node.Json["skin"];
             string name = names.Add(node.Name) ? node.Name : $"{node.Name}#{node.Index}";
             var placement = new GltfPlacement(node, mesh, name, skin, _nodes, _file.Buffers) { Written = written };

@@ -14,6 +14,9 @@ internal sealed class GltfTextures(GltfFile file, Action<Diagnostic> report)
     private readonly GltfJson[] _samplers = file.Root["samplers"].Items();
     private readonly Dictionary<GltfJson, ImageTexture?> _found = [];
 
+    /// <summary>Whether occlusion maps dim the sky's light. Null is no, with a warning.</summary>
+    public bool? ShowsOcclusion { get; init; } = false;
+
     /// <summary>Null if there is no texture, or none that can be read. <see cref="SampledTexture.UvSet"/> is the file's number.</summary>
     public SampledTexture? Read(GltfJson use, TextureChannel channel)
     {

@@ -85,6 +85,20 @@ internal sealed class GltfMeshTests
         }
     }
 
+    /// <summary>glTF's turn takes (u, v) to (u cos + v sin, v cos − u sin), and here u is x and v is y.</summary>
+    [TestCase("'scale': [5, 2]", 1, 0, 0, -1)]
+    [TestCase("'scale': [-1, 1]", -1, 0, 0, -1)]
+    [TestCase("'rotation': 1.5707963", 0, 1, 1, 0)]
+    public void TangentsTurnWithTheirMap(string transform, float rightX, float rightY, float topX, float topY)
+    {
+        TriangleMesh mesh = MeshOf(new GltfSample().Read($$"""
+            'meshes': [{ 'primitives': [{ {{Attributes}}, 'material': 0 }] }], {{OneTexture}},
+            'materials': [{ 'normalTexture': { 'index': 0, 'extensions': { 'KHR_texture_transform': { {{transform}} } } } }]
+            """).Instances[0]);
+        (Vec3 tangent, float sign) = mesh.Tangents.Values[0];
+        AssertClose([tangent, Vec3.Cross(Vec3.UnitZ, tangent) * sign], [new(rightX, rightY, 0), new(topX, topY, 0)]);
+    }
+
     [Test]
     public void AFilesOwnTangentsAreKept()
     {
@@ -105,5 +119,38 @@ internal sealed class GltfMeshTests
         Assert.That(
             () => sample.Read($"'meshes': [{{ 'primitives': [{{ {Attributes}, 'indices': 3 }}] }}]"),
             Throws.TypeOf<SceneException>().With.Message.Contains("/accessors/3 has the index 3"));
+    }
+
+    [Test]
+    public void ColoursAndSecondUvsAreMorphed()
+    {
+        var sample = new GltfSample();
+        sample.Add("VEC3", 0.5f, 0.5f, 0.5f, 0, 0, 0, 0, 0, 0);
+        sample.Add("VEC4", 0.5f, 4, -0.5f, -1, 0, 0, 0, 0, 0, 0, 0, 0);
+        TriangleMesh mesh = MeshOf(sample.Read("""
+            'meshes': [{ 'weights': [0.5], 'primitives': [{ 'attributes': { 'POSITION': 0, 'COLOR_0': 3, 'TEXCOORD_1': 2 },
+                'targets': [{ 'COLOR_0': 4, 'TEXCOORD_1': 2 }] }] }]
+            """).Instances[0]);
+        Assert.That(mesh.Colors.Values[0], Is.EqualTo(new VertexColor(new Rgb(0.75f, 1, 0.25f), 0.5f)));
+        Assert.That(mesh.SecondUvs.Values, Is.EqualTo(new Vec2[] { new(0, 1), new(1.5f, 1), new(0, -0.5f) }));
+        Assert.That(sample.Problems, Is.Empty);
+    }
+
+    [Test]
+    public void ThePointsOfAFileWithNoFacesAreBallsInTheirColours()
+    {
+        var sample = new GltfSample();
+        sample.Add("'type': 'SCALAR', 'componentType': 5121, 'count': 3", [2, 1, 2]);
+        const string Cloud = "{ 'mode': 0, 'attributes': { 'POSITION': 0, 'COLOR_0': 0 }, 'indices': 3 }";
+        TriangleMesh mesh = MeshOf(sample.Read($"'meshes': [{{ 'primitives': [{Cloud}] }}]").Instances.Single());
+        Vec3 Centre(int point) => new(mesh.Colors.Values[point].Color.R, mesh.Colors.Values[point].Color.G, 0);
+        Assert.That(mesh.Indices.Select(Centre).Distinct(), Is.EquivalentTo([Vec3.UnitX, Vec3.UnitY]));
+        IEnumerable<float> radii = mesh.Indices.Select(point => (mesh.Points[point] - Centre(point)).Length);
+        Assert.That(radii, Is.All.EqualTo(0.02 * Math.Sqrt(2)).Within(1e-6));
+        Assert.That(sample.Problems, Is.Empty);
+
+        Model marked = sample.Read($"'meshes': [{{ 'primitives': [{Cloud}, {{ {Attributes} }}] }}]");
+        Assert.That(MeshOf(marked.Instances[0]).FaceCount, Is.EqualTo(1));
+        Assert.That(sample.Problems.Single().Message, Does.Contain("points and lines"));
     }
 }
