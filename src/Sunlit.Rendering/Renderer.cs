@@ -4,7 +4,6 @@ using Sunlit.Imaging;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking;
-using Sunlit.Rendering.Classic;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Gi;
 using Sunlit.Rendering.Classic.Photons;
@@ -13,7 +12,6 @@ using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Denoising;
 using Sunlit.Rendering.Devices;
-using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Physical.Film;
 using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Rendering.Threading;
@@ -202,7 +200,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     }
 
     private CompiledScene Compile(Scene scene, CancellationToken cancellation) =>
-        SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation), PhysicalCompiler.For(scene));
+        SceneCompiler.Compile(scene, Settings, _cache, Workers.Of(scene.Options.Threads, cancellation));
 
     private PictureLayout LayoutOf(CompiledScene scene, RenderJob job)
     {

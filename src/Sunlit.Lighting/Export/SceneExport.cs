@@ -140,7 +140,7 @@ internal sealed class SceneExport
                 Add(WithLampLowered(CornellRoom.Walls(box), CornellRoom.BoundsOf(box)) with { Name = light.Name }, null);
                 break;
             default:
-                _leftOut.Add(light is SkyLight or ImageLight or SunSkyLight ? "the sky" : $"the light '{light.Name}'");
+                _leftOut.Add(light.IsSky ? "the sky" : $"the light '{light.Name}'");
                 break;
         }
     }

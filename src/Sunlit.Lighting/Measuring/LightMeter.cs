@@ -54,7 +54,7 @@ public sealed class LightMeter(RenderSettings settings)
         using var renderer = new Renderer(settings with { ShiftsSkySamples = true, Report = ReportOnce() });
         scene = Stilled(scene);
         var workers = Workers.Of(scene.Options.Threads, cancellation);
-        if (PhysicalCompiler.For(scene) is not null)
+        if (PhysicalCompiler.SettingsOf(scene) is not null)
             return MeasurePhysically(renderer, scene, samples, progress, workers);
         if (Spectral is not null)
             throw new SceneException("real units need the physical engine: set the scene's Gi to a PhysicalGi");

@@ -3,7 +3,6 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
-using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Scenes.Options;
@@ -23,7 +22,7 @@ internal static class SceneAdvice
         WarnOfRounding(compilation, camera, compiled.Summary.Bounds);
 
         // A coarse look settles nearly every scene; a speck in the distance needs the fine one.
-        bool isSkyAlone = compiled.Instances.Count == 0 && compiled.Source.Lights.Any(light => ILightCompiler.Of(light) is SkyCompiler);
+        bool isSkyAlone = compiled.Instances.Count == 0 && compiled.Source.Lights.Any(light => light.IsSky);
         if (!isSkyAlone && !SeesAnything(compiled, 8) && !SeesAnything(compiled, 512))
         {
             Bounds bounds = compiled.Summary.Bounds;

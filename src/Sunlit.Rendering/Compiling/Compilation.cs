@@ -60,8 +60,11 @@ internal sealed class Compilation(Scene scene, RenderSettings settings, FrameCac
     public void Warn(string message, SourceLocation location = default)
     {
         var warning = Diagnostic.Warning(message, location);
-        if (_warned.Add(warning))
-            settings.Report?.Invoke(warning);
+        lock (_warned)
+        {
+            if (_warned.Add(warning))
+                settings.Report?.Invoke(warning);
+        }
     }
 
     /// <summary>An error that ends the render once all have been found, or a warning if the render is to keep going.</summary>

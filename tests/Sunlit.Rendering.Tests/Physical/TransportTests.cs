@@ -1,4 +1,5 @@
 using Sunlit.Kernels.Physical.Tables;
+using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Lights;
@@ -37,6 +38,7 @@ internal sealed class TransportTests
         new ThinGlassShader { Color = Rgb.White },
         new TranslucentShader { Diffuse = Rgb.Grey(0.7f), Transmission = Rgb.Grey(0.3f) },
         new MixShader { First = Matte(1f), Second = new ThinGlassShader { Color = Rgb.White }, Amount = 0.4f },
+        new Fixed(new SurfaceTerms { Diffuse = Rgb.Grey(0.5f), Transmitted = Rgb.Grey(0.2f), Refraction = Rgb.Grey(0.3f) }),
         Glow(Rgb.White),
         Clear with { Thickness = 1f, Dispersion = 2f },
         new PrincipledShader { BaseColor = Rgb.White, Alpha = 0.5f, AlphaMode = AlphaMode.Blend },
@@ -106,6 +108,18 @@ internal sealed class TransportTests
     }
 
     [Test]
+    public void AUsersShaderLetsThroughWhatItSays([Values] bool bends)
+    {
+        var terms = new SurfaceTerms { Transmitted = new Rgb(0.4f, 0.1f, 0f), Refraction = new Rgb(0f, 0.2f, 0.5f) };
+        Shader sheet = new Fixed(bends ? terms with { RefractionDirection = Vec3.UnitX } : terms);
+        List<string> warnings = [];
+        Of(Floor(Glow(Rgb.White)), new(Panel(new Vec3(-5f, -5f, 0.01f), Vec3.UnitX * 10f, Vec3.UnitY * 10f), sheet))
+            .SeenFromAbove().Traced(1024, bounces: 1).Render(new RenderSettings { Report = warning => warnings.Add(warning.Message) })
+            .Mean().ShouldBe(new Rgb(0.4f, 0.3f, 0.5f), 0.015);
+        Assert.That(warnings.FindAll(warning => warning.Contains("RefractionDirection")), Has.Count.EqualTo(bends ? 1 : 0));
+    }
+
+    [Test]
     public void APaneTintsALampsLight([Values] bool isMesh)
     {
         PrincipledShader pane = Clear with { BaseColor = new Rgb(1f, 0.5f, 0.25f) };
@@ -148,5 +162,10 @@ internal sealed class TransportTests
             Of(Floor(new ShadowCatcherShader()), Ball(Matte(0f), new Vec3(1.2f, 0f, 1.6f))).Lit(WhiteSky).SeenFromAbove().Traced(4096);
         scene.Render().Mean().ShouldBe(1 - 0.25 * 0.8, 0.005);
         Assert.That(scene.Render(new RenderSettings { Transparent = true }).Pixels[0].W, Is.EqualTo(0.25 * 0.8).Within(0.005));
+    }
+
+    private sealed record Fixed(SurfaceTerms Terms) : CustomShader
+    {
+        public override SurfaceTerms Describe(SurfaceHit hit) => Terms;
     }
 }

@@ -168,7 +168,8 @@ internal struct Layering<TScene, TLane> where TScene : struct, IPhysicalView whe
         facing = new(TLane.Min(facing.R, 1f), TLane.Min(facing.G, 1f), TLane.Min(facing.B, 1f));
         if (lobes.Has(Parts.Solid))
             AddSolid(scene, surface, facing, ref lobes);
-        if (lobes.Has(Parts.Sheet) && lobes.Has(Parts.Specular) && scene.Data.Has(PathOptions.PanesHaveTwoFaces))
+        if (lobes.Has(Parts.Sheet) && lobes.Has(Parts.Specular) && scene.Data.Has(PathOptions.PanesHaveTwoFaces)
+            && index < PrincipledData.MirrorIndex)
         {
             AddPaneReflection(index, surface, ref lobes);
         }

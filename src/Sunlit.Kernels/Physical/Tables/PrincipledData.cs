@@ -81,6 +81,9 @@ internal enum MixRule
 /// <summary>The one material of the physical engine. Its parameters are glTF's.</summary>
 internal struct PrincipledData
 {
+    /// <summary>At this index a non-metal reflects its specular colour straight on, which is what Sunflow's shaders mean by one.</summary>
+    public const float MirrorIndex = 1e6f;
+
     public Parts Parts;
     public Input BaseColor;
     public Input Metallic;

@@ -1,4 +1,3 @@
-using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Scenes.Diagnostics;
 
@@ -13,7 +12,7 @@ internal static class OcclusionReach
     {
         if (distance > 0f)
             return Math.Min(distance, Scalar.Unlimited);
-        if (compilation.Scene.Background is null && !compilation.Scene.Lights.Any(light => ILightCompiler.Of(light) is SkyCompiler))
+        if (compilation.Scene.Background is null && !compilation.Scene.Lights.Any(light => light.IsSky))
             return Scalar.Unlimited;
         compilation.Warn(
             "with no limit on its distance, ambient occlusion is blocked by the sky or background and is dark everywhere; "

@@ -22,13 +22,8 @@ internal sealed class InputCompiler(ImageLibrary images, TextureCompiler texture
 
     public static Input Plain(float number) => Plain(Rgb.Grey(number));
 
-    public static Input Scaled(Input input, float factor) => input with { Source = input.Source.Scaled(factor) };
-
     /// <summary>The most that an input reaches, if its texture stays within 1.</summary>
     public static float Ceiling(Input input) => Math.Max(input.Source.Base.Largest, (input.Source.Base + input.Source.Gain).Largest);
-
-    public Input Add(ColorInput input) =>
-        input.Texture is null ? Plain(input.Constant) : Add(Rgb.Black, Rgb.White, input.Texture, isColor: true);
 
     public Input Add(TexturedColor color) =>
         color.Texture is null || color.Factor.IsBlack ? Plain(color.Factor) : Add(Rgb.Black, color.Factor, color.Texture, isColor: true);
@@ -44,6 +39,8 @@ internal sealed class InputCompiler(ImageLibrary images, TextureCompiler texture
     /// <summary>The input <c>start + gain·texture</c>.</summary>
     public Input Add(Rgb start, Rgb gain, Texture texture, bool isColor)
     {
+        if (texture is BlendedTexture blend)
+            return Add(start + gain * blend.Under * (1f - blend.Share), gain * blend.Share, blend.Over, isColor);
         if (texture is not SampledTexture sampled)
             return new Input(new ColorSource(start, gain, textures.Add(texture, isColor).Texture), 0, default);
 

@@ -1,8 +1,10 @@
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Kernels.Textures;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
 using Sunlit.Rendering.Compiling.Materials;
@@ -11,14 +13,12 @@ using Sunlit.Rendering.Filters;
 using Sunlit.Rendering.Physical.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
-using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Physical.Compiling;
 
 /// <summary>Adds the physical engine's tables to a scene.</summary>
 internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilation, ImageLibrary images, TextureCompiler textures)
-    : IEngineCompiler
 {
     private readonly InputCompiler _inputs = new(images, textures);
     private PrincipledData[] _materials = [];
@@ -28,52 +28,50 @@ internal sealed class PhysicalCompiler(PhysicalGi settings, Compilation compilat
     /// <summary>
     /// Null if the scene is not this engine's. Neither is one whose shaders are all replaced by a view that needs no light.
     /// </summary>
-    public static EngineFactory? For(Scene scene) =>
+    public static PhysicalGi? SettingsOf(Scene scene) =>
         scene.Options is { Gi: PhysicalGi settings, OverrideShader: not (DiagnosticShader or AmbientOcclusionShader or WireframeShader) }
-            ? (compilation, images, textures) => new PhysicalCompiler(settings, compilation, images, textures)
+            ? settings
             : null;
 
+    /// <summary>Whether the engine wants a say in each hit on an instance's triangles.</summary>
     public bool Filters(Instance instance)
     {
         foreach (Shader? shader in instance.Shaders)
         {
-            if (NearestMaterial.LetsLightThrough(Replacement(shader)))
+            if (ShaderMaterials.LetsLightThrough(Replacement(shader)))
                 return true;
         }
 
         return false;
     }
 
+    /// <param name="numbers">The shaders in use, as materials number them.</param>
     public void AddShaders(IReadOnlyDictionary<Shader, int> numbers)
     {
         var principled = new PrincipledCompiler(_inputs);
-        var nearest = new NearestMaterial(compilation, _inputs, principled);
+        var materials = new ShaderMaterials(compilation, _inputs, principled);
         _materials = new PrincipledData[numbers.Count + 2];
-        _materials[MaterialData.Missing] = NearestMaterial.Matt(InputCompiler.Plain(0.5f));
-        _materials[^1] = NearestMaterial.Matt(InputCompiler.Plain(1f));
+        _materials[MaterialData.Missing] = ShaderMaterials.Matt(0.5f);
+        _materials[^1] = ShaderMaterials.Matt(1f);
         foreach ((Shader shader, int number) in numbers)
-            _materials[number] = nearest.Of(Replacement(shader)!, numbers);
+            _materials[number] = materials.Of(Replacement(shader)!, numbers);
         _media = [.. principled.Media];
         _numbers = numbers;
     }
 
-    public ICompiledScene Finish(SceneBase scene)
+    public ICompiledScene Finish(in CameraData camera, in GeometryData geometry, in TextureTables texturing, PathLights lights)
     {
         TableStore tables = compilation.Tables;
-        var lights = new LightCompiler(compilation, images, scene.Texturing);
-        foreach (Light light in compilation.Scene.Lights)
-            lights.Add(light);
-
-        Parts parts = Narrow(scene.Geometry);
+        Parts parts = Narrow(geometry);
         bool hasRoughSolids = Array.Exists(
             _materials, material =>
                 material.Has(Parts.Solid) && (material.Has(Parts.Anisotropy) || InputCompiler.Ceiling(material.Roughness) > 0f));
         var data = new PhysicalData
         {
-            Camera = scene.Camera,
-            Geometry = scene.Geometry,
-            Texturing = scene.Texturing,
-            Options = OptionsOf(lights.Sky) | (DoubtsShadows(scene.Geometry) ? PathOptions.DoubtsShadows : 0),
+            Camera = camera,
+            Geometry = geometry,
+            Texturing = texturing,
+            Options = OptionsOf(lights.Sky) | (DoubtsShadows(geometry) ? PathOptions.DoubtsShadows : 0),
             Bounces = Math.Max(settings.Bounces, 0),
             Clamp = settings.Clamp > 0f ? settings.Clamp : float.MaxValue,
             Filter = tables.Add(FilterTable.Of(PixelFilters.Of(compilation.Scene.Options))),

@@ -53,7 +53,7 @@ internal sealed class PrincipledCompiler(InputCompiler inputs)
     }
 
     /// <param name="absorption">In powers of e for a unit of length.</param>
-    public int MediumOf(Rgb absorption, float index, SourceLocation location)
+    private int MediumOf(Rgb absorption, float index, SourceLocation location)
     {
         var medium = new Row(absorption * Log2E, index);
         if (_mediumNumbers.TryGetValue(medium, out int number))
@@ -80,7 +80,7 @@ internal sealed class PrincipledCompiler(InputCompiler inputs)
         data.Roughness = inputs.Add(shader.Roughness);
         data.Specular = inputs.Add(shader.Specular);
         data.SpecularColor = inputs.Add(shader.SpecularColor);
-        data.Ior = Math.Max(shader.Ior, 1f);
+        data.Ior = Math.Max(shader.Ior, 1e-3f);
         data.Emission = inputs.Add(shader.Emission);
         data.Normal = NormalMap(shader.Normal, shader.NormalScale);
         data.Parts |= shader.Emission.Factor.IsBlack ? 0 : Parts.Emission;

@@ -1,11 +1,13 @@
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 /// <summary>All that the host must know of one light.</summary>
 internal interface ILightCompiler
@@ -13,8 +15,11 @@ internal interface ILightCompiler
     /// <summary>What rays can meet of it, if anything.</summary>
     Instance? Surface(FrameCache cache);
 
-    /// <summary>Adds what the kernels sample.</summary>
+    /// <summary>Adds what the classic engine samples.</summary>
     void AddTo(LightTables tables);
+
+    /// <summary>Adds what the physical engine samples. It finds a glowing <see cref="Surface"/> for itself.</summary>
+    void AddTo(PathLights lights);
 
     /// <param name="lift">How far off a surface rays start.</param>
     /// <param name="scene">The bounds of everything but planes.</param>

@@ -1,17 +1,22 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Textures;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 /// <summary>A light that surrounds the scene. It has no surface, sends no photons, and is sampled from a table.</summary>
 /// <param name="image">What it will read, so that decoding can start early.</param>
 internal abstract class SkyCompiler(ImageTexture? image) : ILightCompiler
 {
     protected const int FewestColumns = 128;
+
+    /// <summary>Of the map into which the physical engine draws a sky that is a formula, or is laid out as Sunflow's are.</summary>
+    protected const int FewestDrawnRows = 256;
 
     public ImageTexture? Image => image;
 
@@ -20,6 +25,8 @@ internal abstract class SkyCompiler(ImageTexture? image) : ILightCompiler
     public PhotonSource? Photons(float lift, Bounds scene) => null;
 
     public abstract void AddTo(LightTables tables);
+
+    public abstract void AddTo(PathLights lights);
 
     /// <summary>Null if it gives no light.</summary>
     /// <param name="ceiling">For a smooth sky, which highlights can read for themselves: the level at which they cut it off.</param>

@@ -1,9 +1,11 @@
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Textures;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 /// <summary>
 /// Splits a sky in two, so that neither part sparkles in a highlight: an even part, which the highlight samples along its own lobe,
@@ -41,6 +43,8 @@ internal sealed class SkyLightCompiler(SkyLight light) : SkyCompiler(light.Image
             Dome(tables, (light, image?.Key, "even"), EvenSamples, 1, Distribution(Even, Math.Min(columns, 2 * FewestColumns)), ceiling),
             Dome(tables, (light, image?.Key, "peaks"), PeakSamples, 1, Distribution(Peaks, columns)));
     }
+
+    public override void AddTo(PathLights lights) => lights.AddSky(light);
 
     /// <summary>Of the largest channel, without the brightest thirtieth of the sky, so that a sun does not sway it.</summary>
     private static float Mean(Func<Vec2, Rgb> radiance)

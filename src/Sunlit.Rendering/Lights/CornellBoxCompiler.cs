@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class CornellBoxCompiler(CornellBoxLight box) : ILightCompiler
 {
@@ -28,6 +30,8 @@ internal sealed class CornellBoxCompiler(CornellBoxLight box) : ILightCompiler
             Doublings = tables.Doublings(box.Samples),
         });
     }
+
+    public void AddTo(PathLights lights) { }
 
     public PhotonSource Photons(float lift, Bounds scene)
     {

@@ -2,11 +2,13 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Textures;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Materials;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class ImageLightCompiler(ImageLight light) : SkyCompiler(light.Image)
 {
@@ -18,14 +20,7 @@ internal sealed class ImageLightCompiler(ImageLight light) : SkyCompiler(light.I
         if (Image is null)
             return;
         PendingImage image = tables.Images.Request(Image);
-        Vec3 center = light.Center.NormalizedOr(-Vec3.UnitZ);
-        var about = Frame.About(center, light.Up);
-        var sky = new SkyData
-        {
-            Kind = SkyKind.Image,
-            Axes = new Frame(center, about.U, about.V),
-            Image = tables.Images.Resolve(image, isColor: true, Rgb.Grey(0.5f)),
-        };
+        SkyData sky = SkyOf(tables.Images, image);
 
         // Cells run from texel to texel, so the colour at the middle of one is its exact mean.
         static int Cells(int texels, int fewest) => Math.Max(1, texels - 1) * (fewest / Math.Max(1, texels - 1) + 1);
@@ -37,6 +32,24 @@ internal sealed class ImageLightCompiler(ImageLight light) : SkyCompiler(light.I
             : light.Samples > 0 ? LockedDome(tables.Compilation, (light, image.Key), Distribute)
             : null;
         tables.Show(sky, dome);
+    }
+
+    public override void AddTo(PathLights lights)
+    {
+        if (Image is null)
+            return;
+        PendingImage image = lights.Images.Request(Image);
+        SkyData sky = SkyOf(lights.Images, image);
+        int rows = Math.Max(FewestDrawnRows, Math.Max(sky.Image.Height, sky.Image.Width / 2));
+        lights.DrawSky((light, image.Key), sky, new Frame(sky.Axes.U, sky.Axes.W, -sky.Axes.V), rows);
+    }
+
+    private SkyData SkyOf(ImageLibrary images, PendingImage image)
+    {
+        Vec3 center = light.Center.NormalizedOr(-Vec3.UnitZ);
+        var about = Frame.About(center, light.Up);
+        ImageData texels = images.Resolve(image, isColor: true, Rgb.Grey(0.5f));
+        return new SkyData { Kind = SkyKind.Image, Axes = new Frame(center, about.U, about.V), Image = texels };
     }
 
     private LightData LockedDome(Compilation compilation, object key, Func<SkyDistribution> distribute)

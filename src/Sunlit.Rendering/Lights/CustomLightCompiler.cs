@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class CustomLightCompiler(CustomLight light) : ILightCompiler
 {
@@ -17,6 +19,12 @@ internal sealed class CustomLightCompiler(CustomLight light) : ILightCompiler
         FirstMember = tables.Compilation.AddPlugin(light),
         Doublings = light.Samples > 1 ? tables.Doublings(light.Samples) : 0,
     });
+
+    public void AddTo(PathLights lights)
+    {
+        if (light.Glow is null)
+            lights.AddPlugin(light);
+    }
 
     public PhotonSource? Photons(float lift, Bounds scene) => light is LuminaireLight lamp
         ? new(lamp.Fitting.Flux.Luminance, (_, aim) => new Emission(lamp.Fitting.Center, lamp.Emit(aim).Direction, lamp.Emit(aim).Power))

@@ -1,13 +1,15 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shapes;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class BallCompiler(SphereLight light) : ILightCompiler
 {
@@ -24,6 +26,8 @@ internal sealed class BallCompiler(SphereLight light) : ILightCompiler
         if (light is { Samples: > 0, Radius: > 0f })
             tables.Spheres.Add(data with { Doublings = tables.Doublings(light.Samples) });
     }
+
+    public void AddTo(PathLights lights) { }
 
     public PhotonSource Photons(float lift, Bounds scene)
     {

@@ -1,10 +1,12 @@
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class DistantCompiler(DistantLight light) : ILightCompiler
 {
@@ -14,6 +16,8 @@ internal sealed class DistantCompiler(DistantLight light) : ILightCompiler
 
     public void AddTo(LightTables tables) =>
         tables.Sampled.Add(new LightData { Kind = LightKind.Sun, First = -_way, Color = light.Irradiance });
+
+    public void AddTo(PathLights lights) => lights.AddDistant(-light.Direction, light.Irradiance);
 
     /// <summary>Those of a beam that just covers the scene.</summary>
     public PhotonSource? Photons(float lift, Bounds scene)

@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Lights;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class MeshLightCompiler(MeshLight light) : ILightCompiler
 {
@@ -31,6 +33,8 @@ internal sealed class MeshLightCompiler(MeshLight light) : ILightCompiler
         if (_faces > SmallMesh && faces.Count > 0)
             tables.Sampled.Add(tables.Clusters.Add(faces));
     }
+
+    public void AddTo(PathLights lights) { }
 
     /// <summary>As in Sunflow, a photon carries the power of its own triangle only.</summary>
     public PhotonSource Photons(float lift, Bounds scene)

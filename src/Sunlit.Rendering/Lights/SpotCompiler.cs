@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class SpotCompiler(SpotLight light) : ILightCompiler
 {
@@ -25,6 +27,9 @@ internal sealed class SpotCompiler(SpotLight light) : ILightCompiler
         First = -_axis * Steepness,
         Second = new Vec3(-_rim * Steepness, light.Range > 0f ? 1f / light.Range : 0f, 0f),
     });
+
+    public void AddTo(PathLights lights) =>
+        lights.Emitters.AddPoint(light.Center, light.Intensity, light.Range, _axis, MathF.Cos(Scalar.Radians(light.InnerAngle)), _rim);
 
     public PhotonSource Photons(float lift, Bounds scene)
     {

@@ -2,6 +2,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
+using Sunlit.Rendering.Classic;
 using Sunlit.Rendering.Classic.Gi;
 using Sunlit.Rendering.Classic.Hosting;
 using Sunlit.Rendering.Classic.Lights;
@@ -11,14 +12,19 @@ using Sunlit.Rendering.Compiling;
 using Sunlit.Rendering.Compiling.Geometry;
 using Sunlit.Rendering.Compiling.Materials;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Lights;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Options;
 
-namespace Sunlit.Rendering.Classic;
+namespace Sunlit.Rendering;
 
-/// <summary>Turns the typed scene into the tables that kernels read.</summary>
+/// <summary>
+/// Turns the typed scene into the tables that kernels read. A scene of the physical engine has the classic tables too, but for lights,
+/// which leaves what needs only first hits (data layers, bakes' texels, advice) the same for both.
+/// </summary>
 internal static class SceneCompiler
 {
     // Sunflow's distance between a surface and the rays that leave it, which suits scenes of 1 to 1,000 units.
@@ -30,13 +36,12 @@ internal static class SceneCompiler
     // Behind this many leaves or other cut-outs, a point is taken to be in shadow.
     private const int MostHoles = 128;
 
-    public static CompiledScene Compile(
-        Scene scene, RenderSettings settings, FrameCache cache, Workers workers, EngineFactory? engine = null)
+    public static CompiledScene Compile(Scene scene, RenderSettings settings, FrameCache cache, Workers workers)
     {
         var tables = new TableStore();
         try
         {
-            CompiledScene compiled = Compile(new Compilation(scene, settings, cache, workers, tables), engine);
+            CompiledScene compiled = Compile(new Compilation(scene, settings, cache, workers, tables));
             cache.EndScene();
             return compiled;
         }
@@ -47,7 +52,7 @@ internal static class SceneCompiler
         }
     }
 
-    private static CompiledScene Compile(Compilation compilation, EngineFactory? otherEngine)
+    private static CompiledScene Compile(Compilation compilation)
     {
         Scene scene = compilation.Scene;
         RenderOptions options = scene.Options;
@@ -68,7 +73,7 @@ internal static class SceneCompiler
         var textures = new TextureCompiler(compilation, images);
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
-        IEngineCompiler? engine = otherEngine?.Invoke(compilation, images, textures);
+        PhysicalCompiler? engine = PhysicalCompiler.SettingsOf(scene) is { } paths ? new(paths, compilation, images, textures) : null;
         var geometry =
             new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters, HasSheet = shaders.HasSheet };
         var instances = new InstanceList([.. surfaces], scene.Instances);
@@ -90,7 +95,7 @@ internal static class SceneCompiler
         data.Geometry.MotionKeys = compilation.Tables.Add(geometry.MotionKeys.ToArray());
         data.Gi = GiCompiler.Of(options.Gi).Data(compilation);
         var lightTables = new LightTables(compilation, images, data);
-        ICompiledScene? other = engine?.Finish(new SceneBase(data.Camera, data.Geometry, data.Texturing));
+        ICompiledScene? other = engine is null ? null : Finish(engine, new PathLights(compilation, images, data.Texturing), lights, data);
         if (other is null)
         {
             lights.ForEach(light => light.AddTo(lightTables));
@@ -119,6 +124,16 @@ internal static class SceneCompiler
         };
         SceneAdvice.Give(compilation, compiled);
         return compiled;
+    }
+
+    private static ICompiledScene Finish(PhysicalCompiler engine, PathLights tables, List<ILightCompiler> lights, in SceneData data)
+    {
+        for (int index = 0; index < lights.Count; index++)
+        {
+            lights[index].AddTo(tables);
+            tables.Credit(tables.Compilation.Scene.Lights[index]);
+        }
+        return engine.Finish(data.Camera, data.Geometry, data.Texturing, tables);
     }
 
     private static float LargestBall(TableStore tables, in GeometryData geometry)

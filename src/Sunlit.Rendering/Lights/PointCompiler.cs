@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class PointCompiler(PointLight light) : ILightCompiler
 {
@@ -19,6 +21,8 @@ internal sealed class PointCompiler(PointLight light) : ILightCompiler
         else
             tables.Points.Add(data);
     }
+
+    public void AddTo(PathLights lights) => lights.Emitters.AddPoint(light.Center, light.Power / (4f * Scalar.Pi), light.Range);
 
     /// <summary>Sunflow's directions are not uniform: they crowd towards ±z, and scenes are tuned to that.</summary>
     public PhotonSource Photons(float lift, Bounds scene) => new(light.Power.Luminance, (_, aim) =>

@@ -1,11 +1,13 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Rendering.Classic.Lights;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
+using Sunlit.Rendering.Physical.Compiling;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 
-namespace Sunlit.Rendering.Classic.Lights;
+namespace Sunlit.Rendering.Lights;
 
 internal sealed class BeamCompiler(DirectionalLight light) : ILightCompiler
 {
@@ -15,6 +17,12 @@ internal sealed class BeamCompiler(DirectionalLight light) : ILightCompiler
 
     public void AddTo(LightTables tables) => tables.Sampled.Add(
         new LightData { Kind = LightKind.Beam, Position = light.Source, First = -_way, Radius = light.Radius, Color = light.Radiance });
+
+    public void AddTo(PathLights lights)
+    {
+        if (light.Radius > 0f)
+            lights.AddDistant(-light.Direction, light.Radiance, light.Source, light.Radius);
+    }
 
     public PhotonSource Photons(float lift, Bounds scene)
     {
