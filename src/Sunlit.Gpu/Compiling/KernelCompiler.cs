@@ -49,14 +49,14 @@ internal static class KernelCompiler
             using var context = Context.Create(
                 builder => builder.DebugSymbols(DebugSymbolsMode.Disabled).Optimize(OptimizationLevel.O0).EnableAlgorithms());
             using Backend backend = target.CreateBackend(context);
-            return Array.ConvertAll(entries, entry => backend.Compile(Describe(entry), default, new Passes(inspect)) switch
+            return Array.ConvertAll(entries, entry => StableNames.In(backend.Compile(Describe(entry), default, new Passes(inspect)) switch
             {
                 CLCompiledKernel openCl => OpenClSource.WithInliningHints(
                     OpenClSource.WithAliasing(OpenClSource.WithWrappingIntegers(VectorLoads.InOpenCl(openCl.Source)))),
                 var cuda => PtxSource.WithRegisters(
                     PtxSource.WithQuickArithmetic(VectorLoads.InPtx(((PTXCompiledKernel)cuda).PTXAssembly)),
                     entry.GetCustomAttribute<RegistersAttribute>()?.Most),
-            });
+            }));
         }
     }
 

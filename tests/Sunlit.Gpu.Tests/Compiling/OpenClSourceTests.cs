@@ -9,6 +9,9 @@ namespace Sunlit.Gpu.Tests.Compiling;
 
 internal sealed class OpenClSourceTests
 {
+    private static readonly KernelTarget OpenCl =
+        KernelTarget.OpenCl(new CLCapabilityContext(false, false, true, false, false), CLDeviceVendor.Other, CLCVersion.CL20);
+
     [TestCase("\n")]
     [TestCase("\r\n")]
     public void OnlyAFunctionWithOneCallerIsInlined(string newLine)
@@ -35,14 +38,22 @@ internal sealed class OpenClSourceTests
         Assert.That(OpenClSource.WithWrappingIntegers(given), Is.EqualTo(wanted));
 
     [Test]
+    public void AStageIsTheSameTextWhateverWasCompiledBeforeIt([Values] bool isCuda)
+    {
+        KernelTarget target = isCuda ? KernelTarget.AnyCuda : OpenCl;
+        string After(WaveStage other) => KernelCompiler.Compile(
+            target, [GpuPaths.Entries[(int)other], GpuPaths.Entries[(int)WaveStage.Accumulate]], FeatureSet.Everything)[1];
+        Assert.That(After(WaveStage.Sort), Is.EqualTo(After(WaveStage.Place)));
+    }
+
+    [Test]
     public void ANodeIsReadInVectors_AndTheTextIsKeptOnDisk()
     {
         using var folder = new ScratchFolder();
-        var target = KernelTarget.OpenCl(new CLCapabilityContext(false, false, true, false, false), CLDeviceVendor.Other, CLCVersion.CL20);
         string Text(KernelTarget to) => new KernelLoader(new DiskCache(folder.PathTo("cache"), ".kernel"))
             .TextsOf(to, [GpuPaths.Entries[(int)WaveStage.Intersect]], FeatureSet.Everything).Single();
-        string text = Text(target);
+        string text = Text(OpenCl);
         Assert.That(text, Does.Contain("int4 words"));
-        Assert.That(Text(target with { CreateBackend = _ => throw new AssertionException("It was compiled again.") }), Is.EqualTo(text));
+        Assert.That(Text(OpenCl with { CreateBackend = _ => throw new AssertionException("It was compiled again.") }), Is.EqualTo(text));
     }
 }
