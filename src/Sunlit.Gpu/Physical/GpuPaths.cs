@@ -38,7 +38,7 @@ internal sealed class GpuPaths : ILoadedPaths
 
     public string DeviceName => _docks.DeviceName;
 
-    public int PreferredBatch => _drivers[0].Layout.Capacity;
+    public int PreferredBatch => _drivers[0].Layout.Slots;
 
     public RayCounts Rays => _drivers.Aggregate(default(RayCounts), (sum, driver) => sum + driver.Rays);
 
@@ -63,9 +63,9 @@ internal sealed class GpuPaths : ILoadedPaths
                     Aim(dock, driver, runs.Length, paths, probes);
                 lock (dock.Card.Launching)
                 {
-                    driver.Begin(dock, runs.Length, whitens ? PathFlags.Whitens : 0);
-                    driver.Follow(paths, probes is not null);
-                    driver.Accumulate(probes is not null);
+                    driver.Begin(dock, runs.Length, whitens ? PathFlags.Whitens : 0, probes is not null);
+                    driver.Follow(paths);
+                    driver.Accumulate();
                 }
             }
 
@@ -100,7 +100,7 @@ internal sealed class GpuPaths : ILoadedPaths
     {
         lock (dock.Card.Launching)
         {
-            driver.Begin(dock, runs, 0);
+            driver.Begin(dock, runs, 0, hasProbes: true);
             driver.Place(paths);
         }
 
@@ -125,17 +125,15 @@ internal sealed class GpuPaths : ILoadedPaths
         WaveDriver driver = _drivers[dock.CardNumber];
         lock (dock.Card.Launching)
         {
-            driver.Begin(dock, runs.Length, 0);
-            driver.Follow(runs.Length, !probes.IsEmpty);
+            driver.Begin(dock, runs.Length, 0, !probes.IsEmpty);
+            driver.Follow(runs.Length);
             driver.ReadResults(paths);
         }
 
         for (int slot = 0; slot < paths.Length; slot++)
         {
-            ref PathResult path = ref paths[slot];
-            StageKernels.Keep(probes.IsEmpty ? LightSources.None : probes[slot].Measure, ref path);
-            Rgb color = path.Emission + path.Background + path.Direct + Accumulation.Clamped(path.Indirect, _clamp);
-            results[slot] = new SampleResult { Color = color, Alpha = 1f - path.Uncovered };
+            Accumulation.Keep(probes.IsEmpty ? LightSources.None : probes[slot].Measure, ref paths[slot]);
+            results[slot] = Accumulation.AsSample(paths[slot], _clamp);
         }
     }
 

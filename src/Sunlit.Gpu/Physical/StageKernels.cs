@@ -4,7 +4,6 @@ using Sunlit.Gpu.Compiling;
 using Sunlit.Gpu.Kernel;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
@@ -21,8 +20,8 @@ internal static unsafe class StageKernels
 {
     public static void Start(WaveBuffers buffers, Step step)
     {
-        if (Begin(buffers, step, out int slot, out GpuWave wave))
-            Generation<GpuWave, SingleLane>.FromCamera(wave, StartOf(buffers, step, slot), step.Flags);
+        if (Begin(buffers, step, out int thread, out GpuWave wave))
+            Generation<GpuWave, SingleLane>.FromCamera(wave, StartOf(buffers, step, step.FirstSlot + thread), step.Flags);
     }
 
     /// <summary>Says where on the raster the paths will start, for a host that aims them itself.</summary>
@@ -38,23 +37,14 @@ internal static unsafe class StageKernels
 
     public static void StartAtProbes(WaveBuffers buffers, Step step)
     {
-        if (!Begin(buffers, step, out int slot, out GpuWave wave))
+        if (!Begin(buffers, step, out int thread, out GpuWave wave))
             return;
+        int slot = step.FirstSlot + thread;
         ref Probe probe = ref Addresses.At<Probe>(Addresses.Of(ref buffers.Probes[0]), slot);
-        uint flags = probe.Measure == LightSources.None ? 0 : PathFlags.Whitens;
-        Generation<GpuWave, SingleLane>.Begin(wave, StartOf(buffers, step, slot), flags, out PathLanes<SingleLane> path, out _);
-        if (probe.Kind == ProbeKind.Nothing)
-        {
-            wave.Result(slot).Uncovered = 1f;
-            return;
-        }
-
-        path.Origin = probe.Origin;
-        path.Direction = probe.Direction;
-        int index = wave.Add(step.To, path);
-        wave.SetHit(index, new Hit(0f, 0f, 0f, probe.Kind == ProbeKind.Sensor ? Site<SingleLane>.Sensor : Hit.Nothing, 0));
-        if (probe.Kind == ProbeKind.KnownHit)
-            wave.SetHit(index, probe.Hit);
+        Generation<GpuWave, SingleLane>.Begin(wave, StartOf(buffers, step, slot), 0, out PathLanes<SingleLane> path, out _);
+        Hit known = Generation<GpuWave, SingleLane>.FromProbe(wave, probe, 0, ref path);
+        if (path.Limit.Value > 0f || !known.IsMiss)
+            wave.SetHit(wave.Add(step.To, path), known);
     }
 
     [Registers(72)]
@@ -62,7 +52,9 @@ internal static unsafe class StageKernels
     {
         if (!Begin(buffers, step, out int index, out GpuWave wave))
             return;
-        if (step.KnowsHits != 0 && wave.Column<int>(WaveLayout.Instance, index) != Hit.Nothing)
+
+        // A ray of no length has its hit from a probe.
+        if (wave.Column<float>(WaveLayout.ColumnOf(step.From) + WaveLayout.Limit, index) <= 0f)
             return;
         HitLanes<SingleLane> hit = Trace(wave, step.From, index, isShadow: false, out _);
         int instance = LaneIndex.Decode(hit.Instance.Value), primitive = LaneIndex.Decode(hit.Primitive.Value);
@@ -153,21 +145,12 @@ internal static unsafe class StageKernels
         PixelSums sums = kept;
         for (int slot = run.FirstSlot; slot < run.FirstSlot + run.Task.Count; slot++)
         {
-            if (step.KnowsHits != 0)
-                Keep(Addresses.At<Probe>(Addresses.Of(ref buffers.Probes[0]), slot).Measure, ref wave.Result(slot));
+            if (step.HasProbes != 0)
+                Accumulation.Keep(Addresses.At<Probe>(Addresses.Of(ref buffers.Probes[0]), slot).Measure, ref wave.Result(slot));
             Accumulation.Add(wave.Data, wave.Result(slot), ref sums);
         }
 
         kept = sums;
-    }
-
-    /// <summary>Drops the light that a probe does not measure. Caustics are indirect light like any other here.</summary>
-    public static void Keep(LightSources measure, ref PathResult path)
-    {
-        if (measure != LightSources.None && (measure & LightSources.Direct) == 0)
-            path.Direct = Rgb.Black;
-        if (measure != LightSources.None && (measure & LightSources.Indirect) == 0)
-            path.Indirect = Rgb.Black;
     }
 
     /// <summary>Gives false for a thread that has no work. The wave serves any stage that sends no shadow rays.</summary>

@@ -42,10 +42,10 @@ internal sealed class WaveDriver(Resident resident, WaveLayout layout, bool mayC
     private AcceleratorStream Stream => resident.Card.Accelerator.DefaultStream;
 
     /// <param name="dock">Holds the wave's runs, and has room for its probes and sums.</param>
-    public void Begin(Dock dock, int runs, uint flags)
+    public void Begin(Dock dock, int runs, uint flags, bool hasProbes)
     {
         Working.Reserve(layout.Size);
-        _step = new Step { Layout = layout, Runs = runs, Flags = flags };
+        _step = new Step { Layout = layout, Runs = runs, Flags = flags, HasProbes = hasProbes ? 1 : 0 };
         _buffers = new WaveBuffers
         {
             Scene = resident.Memory.Root,
@@ -62,16 +62,14 @@ internal sealed class WaveDriver(Resident resident, WaveLayout layout, bool mayC
         Stream.Synchronize();
     }
 
-    /// <summary>Starts the wave's paths and follows them until the last has ended. The host waits for the card once a bounce.</summary>
-    public void Follow(int paths, bool fromProbes)
+    /// <summary>Starts the wave's paths and follows them until the last has ended.</summary>
+    public void Follow(int paths)
     {
         Clear(0, layout.Pools);
-        Launch(fromProbes ? WaveStage.StartAtProbes : WaveStage.Start, paths, to: WaveLayout.Paths);
-        bool knowsHits = fromProbes;
-        for (int pool = WaveLayout.Paths, count = Count(pool); count > 0; pool ^= 1, knowsHits = false)
+        for (int pool = WaveLayout.Paths, count = 0; (count = Refill(pool, count, paths)) > 0; pool ^= 1)
         {
             Clear(0, layout.KeyStarts);
-            Trace(count, pool, knowsHits);
+            Trace(count, pool);
             Launch(WaveStage.CountKeys, count, pool);
             Launch(WaveStage.PlaceKeys, layout.Keys);
             Launch(WaveStage.Sort, count);
@@ -83,13 +81,28 @@ internal sealed class WaveDriver(Resident resident, WaveLayout layout, bool mayC
         }
     }
 
-    public void Accumulate(bool fromProbes)
+    public void Accumulate()
     {
-        Launch(WaveStage.Accumulate, _step.Runs, knowsHits: fromProbes);
+        Launch(WaveStage.Accumulate, _step.Runs);
         Stream.Synchronize();
     }
 
     public void ReadResults(Span<PathResult> results) => Working.Read(layout.ResultsStart, results);
+
+    /// <summary>Starts paths in the places of those that have ended, and gives the number that the pool then holds.</summary>
+    private int Refill(int pool, int count, int paths)
+    {
+        // Starting a few is not worth a launch, nor the wait for their count.
+        while (_step.FirstSlot < paths && count < layout.Capacity - layout.Capacity / 8)
+        {
+            int fresh = Math.Min(layout.Capacity - count, paths - _step.FirstSlot);
+            Launch(_step.HasProbes != 0 ? WaveStage.StartAtProbes : WaveStage.Start, fresh, to: pool);
+            _step.FirstSlot += fresh;
+            count = Count(pool);
+        }
+
+        return count;
+    }
 
     private void Connect(int shadows, int count)
     {
@@ -100,14 +113,14 @@ internal sealed class WaveDriver(Resident resident, WaveLayout layout, bool mayC
         for (int pool = WaveLayout.Crossing; (count = Count(pool)) > 0; pool ^= 1)
         {
             Clear(WaveLayout.Crossing, 2);
-            Trace(count, pool, knowsHits: false);
+            Trace(count, pool);
             Launch(WaveStage.Cross, count, pool, pool ^ 1);
         }
     }
 
-    private void Trace(int count, int pool, bool knowsHits)
+    private void Trace(int count, int pool)
     {
-        Launch(WaveStage.Intersect, count, pool, knowsHits: knowsHits);
+        Launch(WaveStage.Intersect, count, pool);
         Rays += new RayCounts(count, 0);
     }
 
@@ -119,12 +132,12 @@ internal sealed class WaveDriver(Resident resident, WaveLayout layout, bool mayC
 
     private void Clear(int first, int count) => Working.View.SubView(first * sizeof(int), count * sizeof(int)).MemSetToZero(Stream);
 
-    private void Launch(WaveStage stage, int count, int from = 0, int to = 0, bool knowsHits = false)
+    private void Launch(WaveStage stage, int count, int from = 0, int to = 0)
     {
         if (count == 0)
             return;
         counts?.Add(stage, count);
-        Step step = _step with { Count = count, From = from, To = to, KnowsHits = knowsHits ? 1 : 0 };
+        Step step = _step with { Count = count, From = from, To = to };
         _launchers[(int)stage](Stream, resident.Card.Shape.GridOf(count), _buffers, step);
     }
 }
@@ -135,6 +148,10 @@ internal sealed class StageCounts
     private const int Warp = 32;
 
     private readonly Dictionary<WaveStage, (long Busy, long Warps)> _totals = [];
+    private readonly List<int> _steps = [];
+
+    /// <summary>How many paths were shaded at each step.</summary>
+    public IReadOnlyList<int> Steps => _steps;
 
     public IEnumerable<(WaveStage Stage, double Share)> Shares =>
         _totals.OrderBy(total => total.Key).Select(total => (total.Key, total.Value.Busy / (double)(Warp * total.Value.Warps)));
@@ -149,8 +166,15 @@ internal sealed class StageCounts
     /// <summary>A group runs once for each key that it has. A key's run may start anywhere in one, so it is charged for one more.</summary>
     public void AddSorted(ReadOnlySpan<int> threadsByKey)
     {
+        int paths = 0;
         foreach (int threads in threadsByKey)
+        {
             Add(WaveStage.Shade, threads, threads == 0 ? 0 : (threads + 2 * Warp - 2) / Warp);
+            paths += threads;
+        }
+
+        lock (_totals)
+            _steps.Add(paths);
     }
 
     private void Add(WaveStage stage, long busy, long warps)

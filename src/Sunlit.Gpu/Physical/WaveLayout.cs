@@ -11,11 +11,16 @@ namespace Sunlit.Gpu.Physical;
 /// Where a wave lies in a card's working memory: counters, then columns with a word for each path, then the paths' results. A pool of
 /// rays is a run of columns, so that neighbouring threads read neighbouring words.
 /// </summary>
-/// <param name="Capacity">The most paths in a wave.</param>
+/// <param name="Capacity">The most paths that are followed at once.</param>
 /// <param name="Keys">How many <see cref="ShadingKey"/>s there are.</param>
 /// <param name="Pools">Two for paths and two for rays that cross panes, which take turns; then one for each shadow ray of a step.</param>
 internal readonly unsafe record struct WaveLayout(int Capacity, int Keys, int Pools)
 {
+    /// <summary>
+    /// A wave has this many times the paths that its pools hold. They start as others end, so only its end has small launches.
+    /// </summary>
+    public const int Fills = 4;
+
     public const int Paths = 0, Crossing = 2, Shadows = 4;
 
     /// <summary>A pool's columns: an origin, a direction, a time and a limit, and then the state.</summary>
@@ -29,6 +34,9 @@ internal readonly unsafe record struct WaveLayout(int Capacity, int Keys, int Po
 
     public static int StateWords => sizeof(PathState<SingleLane>) / sizeof(int);
 
+    /// <summary>The most paths in a wave. Each keeps its result until the end, so that a pixel's are summed in order.</summary>
+    public int Slots => Fills * Capacity;
+
     // The counters: one for each pool, the places that keys have been given, and then each key's count and its first place.
     public int Placed => Pools;
     public int KeyCounts => Pools + 1;
@@ -36,7 +44,7 @@ internal readonly unsafe record struct WaveLayout(int Capacity, int Keys, int Po
 
     public long ColumnsStart => ((KeyStarts + Keys) * sizeof(int) + 127) & -128;
     public long ResultsStart => ColumnsStart + (long)ColumnOf(Pools) * Capacity * sizeof(int);
-    public long Size => ResultsStart + (long)Capacity * sizeof(PathResult);
+    public long Size => ResultsStart + (long)Slots * sizeof(PathResult);
 
     [MethodImpl(Inline.Always)]
     public static int ColumnOf(int pool) => FirstPool + pool * (State + StateWords);
@@ -61,8 +69,11 @@ internal struct Step
     /// <summary>Those with which paths start.</summary>
     public uint Flags;
 
-    /// <summary>Not 0 if probes may have given some rays their hits.</summary>
-    public int KnowsHits;
+    /// <summary>That of the first path that a launch starts.</summary>
+    public int FirstSlot;
+
+    /// <summary>Not 0 if the paths start at probes.</summary>
+    public int HasProbes;
 }
 
 /// <summary>The paths of a wave that belong to one pixel.</summary>

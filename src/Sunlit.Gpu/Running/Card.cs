@@ -33,7 +33,7 @@ internal sealed class Card : IDisposable
     public DeviceBuffer Working { get; }
 
     /// <summary>The most that <see cref="Working"/> should take.</summary>
-    public long WorkingBudget => Math.Min(Accelerator.MemorySize / 8, 1L << 30);
+    public long WorkingBudget => Math.Min(Accelerator.MemorySize / 8, 3L << 29);
 
     /// <summary>Kernels that were loaded for an earlier scene serve, if they have all that this one needs.</summary>
     public ILGPU.Runtime.Kernel[] Kernels(KernelOrder order, KernelLoader loader)

@@ -25,9 +25,9 @@ internal readonly record struct DeviceShape(int GroupSize, int Threads, int Batc
 
         // The emulator spends a thread of the system on each member of a group, and makes them meet between groups.
         if (accelerator.AcceleratorType == AcceleratorType.CPU)
-            return new DeviceShape(1, processors, 1 << 14, 256 * processors, 1 << 16);
+            return new DeviceShape(1, processors, 1 << 14, 256 * processors, 1 << 14);
         if (accelerator is CLAccelerator { DeviceType: CLDeviceType.CL_DEVICE_TYPE_CPU })
-            return new DeviceShape(1, 64 * processors, 1 << 14, 256 * processors, 1 << 16);
+            return new DeviceShape(1, 64 * processors, 1 << 14, 256 * processors, 1 << 14);
         int group = Math.Min(GpuGroup, accelerator.MaxNumThreadsPerGroup);
         return new DeviceShape(group, GpuThreadsPerProcessor * processors, 1 << 19, group * processors, 1 << 20);
     }

@@ -53,5 +53,18 @@ internal sealed class EmulatorTests : DeviceTests
         Assert.That(counts.Shares.Select(stage => stage.Share), Has.Exactly(7).Items.And.All.InRange(0.85, 1));
     }
 
+    [Test]
+    public void PathsStartAsOthersEnd()
+    {
+        var counts = new StageCounts();
+        using var counted = new GpuDevice([DeviceCatalog.Of(DeviceKind.Emulator).Single().Device!], "emulator") { Counts = counts };
+        Studio.Ball.SeenFrom(new Vec3(1f, -4f, 2f), Vec3.Zero, 16, 16).WithGi(new PhysicalGi { Samples = 256 })
+            .Render(new RenderSettings { Device = counted });
+
+        // These are four pools of paths. Taken in turn, each would drain to nothing before the next began.
+        Assert.That(counts.Steps.Take(4), Is.All.GreaterThan(0.87 * 16 * 16 * 64));
+        Assert.That(counts.Steps.SkipWhile(paths => paths > 0.87 * 16 * 16 * 64), Is.Ordered.Descending);
+    }
+
     protected override GpuDevice Open() => GpuDevice.Of(DeviceCatalog.Of(DeviceKind.Emulator).Single())!;
 }

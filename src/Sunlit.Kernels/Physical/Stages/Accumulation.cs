@@ -1,3 +1,5 @@
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;
 
@@ -8,6 +10,21 @@ internal static class Accumulation
 {
     [MethodImpl(Inline.Always)]
     public static Rgb Clamped(Rgb indirect, float clamp) => indirect.Largest > clamp ? indirect * (clamp / indirect.Largest) : indirect;
+
+    /// <summary>Drops the light that a probe does not measure. Caustics are indirect light like any other here.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void Keep(LightSources measure, ref PathResult path)
+    {
+        if (measure != LightSources.None && (measure & LightSources.Direct) == 0)
+            path.Direct = Rgb.Black;
+        if (measure != LightSources.None && (measure & LightSources.Indirect) == 0)
+            path.Indirect = Rgb.Black;
+    }
+
+    /// <summary>A path by itself, for a caller that has no pixels.</summary>
+    [MethodImpl(Inline.Always)]
+    public static SampleResult AsSample(in PathResult path, float clamp) =>
+        new() { Color = path.Emission + path.Background + path.Direct + Clamped(path.Indirect, clamp), Alpha = 1f - path.Uncovered };
 
     [MethodImpl(Inline.Always)]
     public static void Add(in PhysicalData data, in PathResult path, ref PixelSums sums)

@@ -1,6 +1,10 @@
 using Sunlit.Kernels.Cameras;
+using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Physical.Paths;
+using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Physical.Stages;
@@ -24,7 +28,8 @@ internal struct Starts<TLane> where TLane : struct, ILanes<TLane>
 }
 
 /// <summary>
-/// The first stage: starts paths at the camera. Each is placed by the pixel filter's own distribution, and so serves one pixel.
+/// The first stage: starts paths at the camera or at probes. Each is placed by the pixel filter's own distribution, and so serves
+/// one pixel.
 /// </summary>
 internal static class Generation<TWave, TLane> where TWave : struct, IWave<TLane> where TLane : struct, ILanes<TLane>
 {
@@ -72,6 +77,30 @@ internal static class Generation<TWave, TLane> where TWave : struct, IWave<TLane
         }
 
         wave.Continue(paths);
+    }
+
+    /// <summary>
+    /// Sends one of the paths that have begun from a probe. Unless that is a ray, it gets no length to be traced, and its hit is given
+    /// here; any other gives a miss.
+    /// </summary>
+    [MethodImpl(Inline.Always)]
+    public static Hit FromProbe(TWave wave, in Probe probe, int lane, ref PathLanes<TLane> paths)
+    {
+        if (probe.Kind != ProbeKind.Ray)
+            TLane.At(ref paths.Limit, lane) = -1f;
+        if (probe.Kind == ProbeKind.Nothing)
+        {
+            wave.Result(paths.State.Slot.Get(lane)).Uncovered = 1f;
+            return Hit.Miss;
+        }
+
+        paths.Origin.Set(lane, probe.Origin);
+        paths.Direction.Set(lane, probe.Direction);
+        if (probe.Measure != LightSources.None)
+            paths.State.Flags.Set(lane, paths.State.Flags.Get(lane) | (int)PathFlags.Whitens);
+        if (probe.Kind == ProbeKind.KnownHit)
+            return probe.Hit;
+        return probe.Kind == ProbeKind.Sensor ? new Hit(0f, 0f, 0f, Site<TLane>.Sensor, 0) : Hit.Miss;
     }
 
     [MethodImpl(Inline.Never)]

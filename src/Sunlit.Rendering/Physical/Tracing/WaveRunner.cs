@@ -1,11 +1,9 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
-using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
@@ -61,11 +59,7 @@ internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
                 FromProbes(count, null, probes.Slice(first, count));
 
             for (int slot = 0; slot < count; slot++)
-            {
-                ref PathResult path = ref wave.Result(slot);
-                Rgb color = path.Emission + path.Background + path.Direct + Accumulation.Clamped(path.Indirect, wave.Data.Clamp);
-                results[first + slot] = new SampleResult { Color = color, Alpha = 1f - path.Uncovered };
-            }
+                results[first + slot] = Accumulation.AsSample(wave.Result(slot), wave.Data.Clamp);
         }
     }
 
@@ -134,43 +128,12 @@ internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
             source?.Aim(_requests.AsSpan(first, lanes), _probes.AsSpan(first, lanes));
             paths.Direction = Vec3.UnitZ;
             for (int lane = 0; lane < lanes; lane++)
-                Start(probes[first + lane], first + lane, lane, ref paths);
+                _known[first + lane] = Generation<CpuWave, VectorLanes>.FromProbe(_worker.Wave, probes[first + lane], lane, ref paths);
             _worker.Wave.Continue(paths);
         }
 
         _worker.Finish(_known.AsSpan(0, count), coherent: false);
         for (int slot = 0; slot < count; slot++)
-            Keep(probes[slot].Measure, ref _worker.Wave.Result(slot));
-    }
-
-    private void Start(in Probe probe, int slot, int lane, ref PathLanes<VectorLanes> paths)
-    {
-        _known[slot] = probe.Kind switch
-        {
-            ProbeKind.KnownHit => probe.Hit,
-            ProbeKind.Sensor => new Hit(0f, 0f, 0f, Site<VectorLanes>.Sensor, 0),
-            _ => Hit.Miss,
-        };
-        if (probe.Kind != ProbeKind.Ray)
-            VectorLanes.At(ref paths.Limit, lane) = -1f;
-        if (probe.Kind == ProbeKind.Nothing)
-        {
-            _worker.Wave.Result(slot).Uncovered = 1f;
-            return;
-        }
-
-        paths.Origin.Set(lane, probe.Origin);
-        paths.Direction.Set(lane, probe.Direction);
-        if (probe.Measure != LightSources.None)
-            paths.State.Flags.Set(lane, paths.State.Flags.Get(lane) | (int)PathFlags.Whitens);
-    }
-
-    /// <summary>Caustics are indirect light like any other here.</summary>
-    private static void Keep(LightSources measure, ref PathResult path)
-    {
-        if (measure != LightSources.None && (measure & LightSources.Direct) == 0)
-            path.Direct = Rgb.Black;
-        if (measure != LightSources.None && (measure & LightSources.Indirect) == 0)
-            path.Indirect = Rgb.Black;
+            Accumulation.Keep(probes[slot].Measure, ref _worker.Wave.Result(slot));
     }
 }
