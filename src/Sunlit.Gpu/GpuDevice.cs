@@ -23,6 +23,8 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
 
     public string Name => name;
 
+    public string Model => $"{devices[0].Name.Trim()} ({devices[0].AcceleratorType})";
+
     public string Driver => $"{DeviceCatalog.DriverOf(devices[0])} {KernelCompiler.Build}";
 
     public KernelLoader Loader { get; init; } = KernelLoader.OfUser;
@@ -44,6 +46,17 @@ internal sealed class GpuDevice(IReadOnlyList<Device> devices, string name) : IA
         ? new GpuDevice(
             [.. team.Select(entry => entry.Device!)], $"{string.Join('+', team.Select(entry => entry.Name))} ({first.Name.Trim()})")
         : null;
+
+    /// <summary>The best GPUs of this machine that are of one model, or null if it has none.</summary>
+    public static GpuDevice? Best() => Of(DeviceChooser.ForThisMachine.ChooseTeams(new DeviceRequest(DeviceKind.Auto))[0]);
+
+    /// <summary>All that a name stands for. Null for the SIMD path.</summary>
+    /// <exception cref="DeviceException">The device is absent, or cannot be used.</exception>
+    public static IRenderDevice? Named(DeviceRequest request) => DeviceChooser.ForThisMachine.ChooseTeams(request) switch
+    {
+        [var only] => Of(only),
+        var teams => new DeviceFleet([.. teams.Select(team => ((IAccelerator)Of(team)!, team.Sum(entry => entry.Strength)))]),
+    };
 
     public static KernelOrder KernelsOf(ICompiledScene scene) =>
         scene is PhysicalScene physical ? GpuPaths.OrderFor(physical) : GpuScene.OrderFor((CompiledScene)scene);

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Sunlit.Gpu.Choosing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
@@ -5,21 +7,30 @@ using Sunlit.Rendering.Devices;
 namespace Sunlit.Gpu;
 
 /// <summary>A device to render on. It must outlive the renders that use it.</summary>
-public sealed class RenderDevice : IDisposable
+public sealed partial class RenderDevice : IDisposable
 {
-    private readonly GpuDevice? _gpu;
+    private IRenderDevice? _device;
+    private ILogger _logger = NullLogger.Instance;
 
-    private RenderDevice(GpuDevice? gpu) => _gpu = gpu;
+    private RenderDevice()
+    {
+    }
 
     /// <summary>Those that can be opened on this machine, such as <c>cpu</c> and <c>cuda:0</c>.</summary>
     public static IEnumerable<string> Names =>
         DeviceChooser.ForThisMachine.All.Where(entry => entry.Obstacle is null).Select(entry => entry.Name.ToString());
 
-    public string Name => _gpu?.Name ?? "cpu";
+    public string Name => _device switch
+    {
+        null => "cpu",
+        IAccelerator gpu => gpu.Name,
+        DeviceFleet fleet => fleet.Name,
+        _ => "auto",
+    };
 
     /// <param name="name">
-    /// One of <see cref="Names"/>; or <c>gpu</c>, <c>cuda</c> or <c>opencl</c> for the best of that kind; or <c>auto</c>, which may be the
-    /// CPU.
+    /// One of <see cref="Names"/>; or <c>gpu</c>, <c>cuda</c> or <c>opencl</c> for the best of that kind; or <c>auto</c>, which starts on
+    /// the CPU and takes a GPU only where that proves right and faster.
     /// </param>
     /// <exception cref="ArgumentException">That is no device's name.</exception>
     /// <exception cref="NotSupportedException">This machine has no such device, or cannot use it.</exception>
@@ -33,7 +44,12 @@ public sealed class RenderDevice : IDisposable
             throw new ArgumentException($"'{name}' is not one of {string.Join(", ", DeviceRequest.Names)}.", nameof(name));
         try
         {
-            return new RenderDevice(GpuDevice.Of(DeviceChooser.ForThisMachine.ChooseTeam(request)));
+            var opened = new RenderDevice();
+            if (request.Kind != DeviceKind.Auto)
+                opened._device = GpuDevice.Named(request);
+            else if (GpuDrivers.MayBePresent())
+                opened._device = new AutoDevice(GpuDevice.Best, AutoDevice.UserVerdicts, warning => LogWarning(opened._logger, warning));
+            return opened;
         }
         catch (DeviceException failure)
         {
@@ -42,7 +58,15 @@ public sealed class RenderDevice : IDisposable
     }
 
     /// <summary>Gives settings with which a renderer, a bake, a meter or a batch uses this device.</summary>
-    public RenderSettings Use(RenderSettings? settings = null) => (settings ?? new RenderSettings()) with { Device = _gpu };
+    public RenderSettings Use(RenderSettings? settings = null)
+    {
+        settings ??= new RenderSettings();
+        _logger = settings.Logger;
+        return settings with { Device = _device };
+    }
 
-    public void Dispose() => _gpu?.Dispose();
+    public void Dispose() => (_device as IDisposable)?.Dispose();
+
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    private static partial void LogWarning(ILogger logger, string warning);
 }

@@ -25,4 +25,7 @@ internal sealed record RenderJob(IPictureSink Sink)
 
     /// <summary>Gives the physical engine the paths of earlier renders, and keeps this one's.</summary>
     public IPathStore? Store { get; init; }
+
+    /// <summary>Null if the picture cannot be begun again. A GPU that <see cref="AutoDevice"/> chose then hands it on only whole.</summary>
+    public PictureOrigin? Origin { get; init; }
 }

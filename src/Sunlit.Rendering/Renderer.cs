@@ -168,13 +168,13 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     {
         var probe = new DeviceProbe(layout.Width, layout.Height, job.Probes);
         var work = new PictureWork(scene.OtherEngine ?? scene, probe, (loaded, attempt) => Expose(
-            scene, loaded, plan, layout, job with { Sink = attempt.Sink, IsDone = attempt.IsDone },
+            scene, loaded, plan, layout, job with { Sink = attempt.Sink, Store = attempt.Store },
             attempt.Progress, workers with { Cancellation = attempt.Cancellation }));
-        var whole = new Attempt(job.Sink, progress, job.IsDone, workers.Cancellation);
+        var whole = new Attempt(job.Sink, progress, workers.Cancellation) { Store = job.Store, Origin = job.Origin };
 
         // Against the clock every device makes the same progress, so there is no race to win.
         IRenderDevice device = DeviceFor(scene);
-        return device is AutoDevice auto && job.Deadline is null ? auto.Render(work, whole) : work.RunOn(device, whole);
+        return device is AutoDevice auto ? auto.Render(work, whole, mayRace: job.Deadline is null) : work.RunOn(device, whole);
     }
 
     /// <summary>Makes the pixels on one device. Gives the paths traced and, if it is known, the mean number that a pixel holds.</summary>

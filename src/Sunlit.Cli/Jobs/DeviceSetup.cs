@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Sunlit.Gpu;
-using Sunlit.Gpu.Choosing;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Cli.Jobs;
@@ -16,8 +15,8 @@ internal static class DeviceSetup
         {
             DeviceKind.Cpu => null,
             DeviceKind.Auto when !GpuDrivers.MayBePresent() => null,
-            DeviceKind.Auto => new AutoDevice(() => Search(job.Device), AutoDevice.UserVerdicts, job.Log.Warning),
-            _ => Search(job.Device),
+            DeviceKind.Auto => new AutoDevice(Best, AutoDevice.UserVerdicts, job.Log.Warning),
+            _ => Named(job.Device),
         };
         job.Settings = job.Settings with { Device = device };
         return device as IDisposable;
@@ -26,5 +25,8 @@ internal static class DeviceSetup
     /// <summary>Apart, since merely compiling it loads ILGPU.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     [SuppressMessage("Performance", "CA1859", Justification = "The caller must not name a GPU type.")]
-    private static IAccelerator? Search(DeviceRequest request) => GpuDevice.Of(DeviceChooser.ForThisMachine.ChooseTeam(request));
+    private static IAccelerator? Best() => GpuDevice.Best();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static IRenderDevice? Named(DeviceRequest request) => GpuDevice.Named(request);
 }

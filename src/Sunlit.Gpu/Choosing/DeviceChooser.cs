@@ -1,3 +1,4 @@
+using ILGPU.Runtime.OpenCL;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Gpu.Choosing;
@@ -6,6 +7,9 @@ namespace Sunlit.Gpu.Choosing;
 /// <param name="find">Lists the devices of a kind. That loads a driver, so it is asked for no more kinds than need be.</param>
 internal sealed class DeviceChooser(Func<DeviceKind, IEnumerable<DeviceEntry>> find)
 {
+    // The last frame of a GPU that is weaker than the best by more than this would keep the others waiting.
+    private const int WidestGap = 3;
+
     public static DeviceChooser ForThisMachine => new(DeviceCatalog.Of);
 
     public IEnumerable<DeviceEntry> All =>
@@ -24,13 +28,19 @@ internal sealed class DeviceChooser(Func<DeviceKind, IEnumerable<DeviceEntry>> f
             : $"there is no device {request}{(named.Length > 1 ? " that can be used" : "")}");
     }
 
-    /// <summary>The chosen device and, unless one was named by its number, all others of its model.</summary>
-    public DeviceEntry[] ChooseTeam(DeviceRequest request)
+    /// <summary>
+    /// The chosen device and, unless one was named by its number, all others of its model; and then, a team for each model, the other
+    /// GPUs that are worth having. Those are of the same maker, since strengths of different makers cannot be compared.
+    /// </summary>
+    public DeviceEntry[][] ChooseTeams(DeviceRequest request)
     {
         DeviceEntry first = Choose(request);
-        return request.Number is not null || !first.IsGpu
-            ? [first]
-            : [.. find(first.Name.Kind).Where(other => other.Obstacle is null && other.Description == first.Description)];
+        if (request.Number is not null || !first.IsGpu)
+            return [[first]];
+        bool IsPeer(DeviceEntry other) => other is { Obstacle: null, IsGpu: true } && other.Strength * WidestGap >= first.Strength
+            && (other.Device as CLDevice)?.Vendor == (first.Device as CLDevice)?.Vendor;
+        IEnumerable<DeviceEntry> peers = find(first.Name.Kind).Where(IsPeer).OrderByDescending(other => other.Strength);
+        return [.. peers.GroupBy(other => other.Description).Select(team => team.ToArray())];
     }
 
     private static DeviceEntry? Best(IEnumerable<DeviceEntry> entries) =>

@@ -4,15 +4,16 @@ using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Jobs.Batches;
 
 /// <summary><c>-anim</c>. While one frame renders, the next is loaded and compiled and the last is written.</summary>
-internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer)
+internal sealed class FrameBatch(PictureJob job, string scene)
 {
     private readonly FileHashes _hashes = new();
     private readonly FrameLoader _loader = new(job, scene);
-    private readonly Lock _gate = new();
+    private readonly Lock _gate = new(), _preparing = new(), _queueing = new();
     private readonly List<int> _finished = [];
     private readonly List<int> _failed = [];
     private bool _isPipeBroken;
@@ -21,11 +22,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
     private CancellationToken Cancellation => job.Cancellation;
 
     /// <summary>Gives the frames that failed.</summary>
-    public static List<int> Render(PictureJob job, string scene)
-    {
-        using var renderer = new Renderer(job.Settings);
-        return new FrameBatch(job, scene, renderer).Run();
-    }
+    public static List<int> Render(PictureJob job, string scene) => new FrameBatch(job, scene).Run();
 
     private List<int> Run()
     {
@@ -39,7 +36,7 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
         try
         {
             using IProgressDisplay display = job.ShowProgress();
-            RenderAll(wanted, new BatchProgress(display, frames.Count, _finished.Count));
+            Share(wanted, new BatchProgress(display, frames.Count, _finished.Count));
         }
         catch (OperationCanceledException)
         {
@@ -57,6 +54,8 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
     }
 
     private static string Tally(int count, List<int> frames) => $"{Wording.Whole(count)} of {Wording.Count(frames.Count, "frame")}";
+
+    private static bool IsPiped(Shot shot) => shot.Files.Count < shot.Outputs.Count;
 
     private Shot ShotOf(int frame) => new(job, scene, frame, _hashes);
 
@@ -80,9 +79,25 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
         return wanted;
     }
 
-    private void RenderAll(List<int> frames, BatchProgress progress)
+    /// <summary>GPUs of different models each render their own frames at the same time, unless a pipe needs those in order.</summary>
+    private void Share(List<int> frames, BatchProgress progress)
     {
-        Task<PictureTask>? next = frames.Count > 0 ? StartPreparing(frames[0], isFirst: true) : null;
+        if (job.Settings.Device is not DeviceFleet fleet || frames.Count == 0 || IsPiped(ShotOf(frames[0])))
+        {
+            RenderAll(frames, job.Settings, progress, leads: true);
+            return;
+        }
+
+        Task.WhenAll(frames.GroupBy(fleet.For).Select((own, number) => Task.Factory.StartNew(
+            () => RenderAll([.. own], job.Settings with { Device = own.Key }, progress, leads: number == 0),
+            default, TaskCreationOptions.LongRunning, TaskScheduler.Default))).GetAwaiter().GetResult();
+    }
+
+    /// <param name="leads">These frames' settings are reported, and their progress is shown as it is made.</param>
+    private void RenderAll(List<int> frames, RenderSettings settings, BatchProgress progress, bool leads)
+    {
+        using var renderer = new Renderer(settings);
+        Task<PictureTask>? next = frames.Count > 0 ? StartPreparing(frames[0], renderer, isFirst: leads) : null;
         try
         {
             for (int index = 0; index < frames.Count; index++)
@@ -94,8 +109,8 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
                 // What is wrong with the one scene is wrong with every frame.
                 if (current.IsFaulted && _loader is { IsOneScene: true, HasScene: false })
                     current.GetAwaiter().GetResult();
-                next = index + 1 < frames.Count ? StartPreparing(frames[index + 1], isFirst: false) : null;
-                Attempt(frames[index], () => RenderFrame(current.GetAwaiter().GetResult(), progress));
+                next = index + 1 < frames.Count ? StartPreparing(frames[index + 1], renderer, isFirst: false) : null;
+                Attempt(frames[index], () => RenderFrame(current.GetAwaiter().GetResult(), renderer, leads ? progress : null));
                 progress.EndFrame();
                 if (_isPipeBroken)
                     break;
@@ -109,8 +124,9 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
         }
     }
 
-    private Task<PictureTask> StartPreparing(int frame, bool isFirst) => Task.Run(() =>
+    private Task<PictureTask> StartPreparing(int frame, Renderer renderer, bool isFirst) => Task.Run(() =>
     {
+        using Lock.Scope alone = _preparing.EnterScope();
         PictureTask task = _loader.Load(ShotOf(frame));
         try
         {
@@ -126,12 +142,12 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
         }
     });
 
-    private void RenderFrame(PictureTask task, BatchProgress progress)
+    private void RenderFrame(PictureTask task, Renderer renderer, BatchProgress? progress)
     {
         try
         {
             // Frames that go down one pipe must follow one another.
-            if (task.Shot.Files.Count < task.Shot.Outputs.Count)
+            if (IsPiped(task.Shot))
                 _writing.Wait(CancellationToken.None);
             task.Render(renderer, progress);
         }
@@ -140,8 +156,11 @@ internal sealed class FrameBatch(PictureJob job, string scene, Renderer renderer
             task.Dispose();
             throw;
         }
-        _writing.Wait(CancellationToken.None);
-        _writing = Task.Run(() => Attempt(task.Shot.Frame, () => WriteFrame(task)), CancellationToken.None);
+        lock (_queueing)
+        {
+            _writing.Wait(CancellationToken.None);
+            _writing = Task.Run(() => Attempt(task.Shot.Frame, () => WriteFrame(task)), CancellationToken.None);
+        }
     }
 
     private void WriteFrame(PictureTask task)

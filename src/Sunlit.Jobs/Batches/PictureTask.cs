@@ -5,6 +5,7 @@ using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Loading;
 
@@ -17,6 +18,7 @@ namespace Sunlit.Jobs.Batches;
 /// <param name="read">The scene's files as they were when it was loaded.</param>
 internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded, FileStamp[] read) : IDisposable
 {
+    private readonly PictureOrigin _origin = new();
     private Checkpointer? _checkpointer;
     private bool _foundCheckpoint;
     private PreparedScene? _prepared;
@@ -66,31 +68,21 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
     {
         long started = Stopwatch.GetTimestamp();
-        List<IPictureSink> viewers = [];
-        _output = job.Output.Open(shot.Outputs, _options, viewers);
         using PathFile? paths = job.Resumes && loaded.Scene.Options.Gi is PhysicalGi && shot.Files.Count > 0
-            ? new PathFile(PathFile.PathFor(shot.Files[0]), shot.FingerprintOfPaths(read), job.Log.Warning)
+            ? new PathFile(PathFile.PathFor(shot.Files[0]), shot.FingerprintOfPaths(read), _origin, job.Log.Warning)
             : null;
-        _output = Series?.Pictures.Finishing(Series.Value.Number, _output) ?? _output;
-        using var sink = new ResumableSink(_output, _checkpointer) { Restored = ReportResumed };
+        if (paths?.ReadDevice() is { } tracedOn && (_origin.Device ??= tracedOn) != tracedOn)
+            paths.Forget();
         try
         {
-            var picture = new RenderJob(sink)
+            while (!TryRender(renderer, paths, ClockStart ?? started, progress))
             {
-                IsDone = sink.IsRestored,
-                Deadline = TimeBudget.Deadline(job.Settings, loaded.Scene.Options, ClockStart ?? started),
-                Watch = viewers.Count == 0 ? null : (area, pixels) => viewers.ForEach(viewer => viewer.Write(area, 0, pixels)),
-                Store = paths,
-            };
-            _statistics = Series is var (series, number)
-                ? series.Draw(number, picture, loaded.Scene.Options.BucketSize, progress)
-                : renderer.Render(_prepared!, picture, progress, Cancellation);
-            RenderReport.Reached(job.Log, loaded.Scene, job.Settings, _statistics);
-        }
-        catch (OperationCanceledException) when (_checkpointer is not null && sink.Layout is not null)
-        {
-            PutAway(_checkpointer, sink.Layout);
-            throw;
+                _output!.Dispose();
+                _foundCheckpoint |= _checkpointer is { HasFile: true };
+                _checkpointer?.Forget();
+                paths?.Forget();
+                _origin.Device = null;
+            }
         }
         finally
         {
@@ -136,11 +128,47 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         _checkpointer?.Dispose();
     }
 
+    /// <summary>Gives false if what there is of the picture is of a device that cannot finish it.</summary>
+    private bool TryRender(Renderer renderer, PathFile? paths, long clockStart, IProgress<RenderProgress>? progress)
+    {
+        List<IPictureSink> viewers = [];
+        _output = job.Output.Open(shot.Outputs, _options, viewers);
+        _output = Series?.Pictures.Finishing(Series.Value.Number, _output) ?? _output;
+        using var sink = new ResumableSink(_output, _checkpointer) { Restored = Resumed };
+        try
+        {
+            var picture = new RenderJob(sink)
+            {
+                IsDone = sink.IsRestored,
+                Deadline = TimeBudget.Deadline(job.Settings, loaded.Scene.Options, clockStart),
+                Watch = viewers.Count == 0 ? null : (area, pixels) => viewers.ForEach(viewer => viewer.Write(area, 0, pixels)),
+                Store = paths,
+                Origin = _origin,
+            };
+            _statistics = Series is var (series, number)
+                ? series.Draw(number, picture, loaded.Scene.Options.BucketSize, progress)
+                : renderer.Render(_prepared!, picture, progress, Cancellation);
+            RenderReport.Reached(job.Log, loaded.Scene, job.Settings, _statistics);
+            return true;
+        }
+        catch (OtherDeviceException change)
+        {
+            job.Log.Warning(change.Message);
+            return false;
+        }
+        catch (OperationCanceledException) when (_checkpointer is not null && sink.Layout is not null)
+        {
+            PutAway(_checkpointer, sink.Layout);
+            throw;
+        }
+    }
+
     private void StartCheckpoint(string path)
     {
         _checkpointer = new Checkpointer(path, job.CheckpointInterval, () => shot.FingerprintOf(read), job.Log.Warning)
         {
             BucketSize = loaded.Scene.Options.BucketSize,
+            Origin = _origin,
         };
         _foundCheckpoint = File.Exists(path);
         if (_foundCheckpoint && job.Resumes)
@@ -164,8 +192,14 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         }
     }
 
-    private void ReportResumed(int buckets) =>
+    private void Resumed(int buckets, bool areAll)
+    {
         job.Log.Information($"Resuming from {shot.CheckpointPath}, with {Wording.Count(buckets, "bucket")} finished");
+
+        // Any device can write a picture that lacks nothing.
+        if (areAll)
+            _origin.Device = null;
+    }
 
     private void PutAway(Checkpointer saving, PictureLayout layout)
     {

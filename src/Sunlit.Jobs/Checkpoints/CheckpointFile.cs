@@ -10,11 +10,12 @@ namespace Sunlit.Jobs.Checkpoints;
 /// <summary>
 /// A journal of finished buckets. It only grows, so a save costs no more than what is new. Its head says how many bytes count and holds
 /// their checksum, and is rewritten only once they are on the disk: a save that is cut short leaves the one before it whole.
-/// The layout is signature, version, length, checksum; then the bucket size, the <see cref="Fingerprint"/> and <see cref="BucketRecords"/>.
+/// The layout is signature, version, length, checksum; then the bucket size, the <see cref="Fingerprint"/>, the device (from version 2)
+/// and <see cref="BucketRecords"/>.
 /// </summary>
 internal sealed class CheckpointFile : IDisposable
 {
-    private const int Version = 1;
+    private const int Version = 2;
     private const int SealStart = 20;
     private const int SealSize = sizeof(long) + sizeof(ulong);
     private const int BodyStart = SealStart + SealSize;
@@ -33,6 +34,11 @@ internal sealed class CheckpointFile : IDisposable
 
     public bool IsOfAnotherBuild { get; private set; }
 
+    /// <summary>The device that made the buckets. Null if there are none, or the file does not say.</summary>
+    public string? Device { get => IsEmpty ? null : field; private set; }
+
+    public bool IsEmpty => _length == _recordsStart;
+
     public bool HasUncommitted => _length > _committedLength;
 
     private static ReadOnlySpan<byte> Signature => "SUNLIT BUCKETS\r\n"u8;
@@ -40,12 +46,12 @@ internal sealed class CheckpointFile : IDisposable
     public static string PathFor(string picture) => picture + ".checkpoint";
 
     /// <summary>Replaces any earlier one.</summary>
-    public static CheckpointFile Create(string path, Fingerprint fingerprint, int bucketSize)
+    public static CheckpointFile Create(string path, Fingerprint fingerprint, int bucketSize, string? device)
     {
-        var file = new CheckpointFile(path, FileMode.OpenOrCreate) { BucketSize = bucketSize };
+        var file = new CheckpointFile(path, FileMode.OpenOrCreate) { BucketSize = bucketSize, Device = device };
         try
         {
-            file.WriteStart(fingerprint);
+            file.WriteStart(fingerprint, device);
             return file;
         }
         catch
@@ -143,7 +149,7 @@ internal sealed class CheckpointFile : IDisposable
         return found;
     }
 
-    private void WriteStart(Fingerprint fingerprint)
+    private void WriteStart(Fingerprint fingerprint, string? device)
     {
         _stream.SetLength(0);
         using (var head = new BinaryWriter(_stream, Encoding.UTF8, leaveOpen: true))
@@ -155,6 +161,7 @@ internal sealed class CheckpointFile : IDisposable
         using var writer = new BinaryWriter(description);
         writer.Write(BucketSize);
         fingerprint.Write(writer);
+        writer.Write(device ?? "");
         Append(description.ToArray());
         _recordsStart = _length;
         Commit();
@@ -165,8 +172,9 @@ internal sealed class CheckpointFile : IDisposable
         using var reader = new BinaryReader(_stream, Encoding.UTF8, leaveOpen: true);
         if (!Signature.SequenceEqual(reader.ReadBytes(Signature.Length)))
             throw new CheckpointException("it is damaged, or is not a checkpoint");
-        if (reader.ReadInt32() is var version and not Version)
-            throw new CheckpointException($"its format is version {version}, and this Sunlit reads version {Version}");
+        int version = reader.ReadInt32();
+        if (version is < 1 or > Version)
+            throw new CheckpointException($"its format is version {version}, and this Sunlit reads up to version {Version}");
         _length = _committedLength = reader.ReadInt64();
         if (reader.ReadUInt64() != ChecksumOfBody())
             throw new CheckpointException("it is damaged (its checksum is wrong)");
@@ -177,6 +185,7 @@ internal sealed class CheckpointFile : IDisposable
         if (saved.DifferenceFrom(fingerprint) is { } difference)
             throw new CheckpointException(difference);
         IsOfAnotherBuild = saved.Build != fingerprint.Build;
+        Device = version > 1 && reader.ReadString() is { Length: > 0 } device ? device : null;
         _recordsStart = _stream.Position;
     }
 

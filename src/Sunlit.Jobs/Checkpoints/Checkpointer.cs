@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Files;
+using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Jobs.Checkpoints;
 
@@ -24,6 +25,9 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     /// <summary>Set it from the scene. <see cref="Resume"/> changes it to what the checkpoint was made with.</summary>
     public int BucketSize { get; set; }
 
+    /// <summary>Says whose the new buckets are. <see cref="Resume"/> tells it whose the saved ones were.</summary>
+    public PictureOrigin Origin { get; init; } = new();
+
     public bool HasFile => _file is not null;
 
     public bool IsOfAnotherBuild => _file is { IsOfAnotherBuild: true };
@@ -33,7 +37,7 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     public void Resume()
     {
         _file = CheckpointFile.Open(path, fingerprint());
-        BucketSize = _file.BucketSize;
+        (BucketSize, Origin.Device) = (_file.BucketSize, _file.Device);
     }
 
     /// <summary>Writes what has been saved to a sink that has begun, and gives the buckets' places. Null if there is no file.</summary>
@@ -73,7 +77,10 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
         }
     }
 
-    public void Dispose()
+    public void Dispose() => Forget();
+
+    /// <summary>Drops all that it has been given. Its file stays until a save replaces it.</summary>
+    public void Forget()
     {
         _offer?.Dispose();
         lock (_gate)
@@ -104,7 +111,14 @@ internal sealed class Checkpointer(string path, TimeSpan interval, Func<Fingerpr
     {
         try
         {
-            _file ??= CheckpointFile.Create(path, fingerprint(), BucketSize);
+            // One that was saved before its first bucket names no device, or the wrong one.
+            if (_file is { IsEmpty: true })
+            {
+                _file.Dispose();
+                _file = null;
+            }
+
+            _file ??= CheckpointFile.Create(path, fingerprint(), BucketSize, Origin.Device);
 
             // What is on the disk already must not be lost for want of room for the rest.
             if (commit && _file.HasUncommitted)

@@ -14,8 +14,8 @@ internal sealed class ResumableSink(IPictureSink output, Checkpointer? checkpoin
     /// <summary>Null until the picture has begun.</summary>
     public PictureLayout? Layout { get; private set; }
 
-    /// <summary>Told how many buckets came from the checkpoint, if there is one.</summary>
-    public Action<int>? Restored { get; init; }
+    /// <summary>Told how many buckets came from the checkpoint, if there is one, and whether they are all.</summary>
+    public Action<int, bool>? Restored { get; init; }
 
     public bool IsRestored(PixelRect bucket) => _restored?.Contains(bucket) ?? false;
 
@@ -25,7 +25,7 @@ internal sealed class ResumableSink(IPictureSink output, Checkpointer? checkpoin
         output.Begin(layout);
         _restored = checkpointer?.Replay(output, layout.Layers.Count + 1);
         if (_restored is not null)
-            Restored?.Invoke(_restored.Count);
+            Restored?.Invoke(_restored.Count, _restored.Sum(bucket => bucket.Area) == layout.Region.Area);
         checkpointer?.Start();
     }
 

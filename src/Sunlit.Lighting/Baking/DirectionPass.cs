@@ -34,7 +34,7 @@ internal sealed class DirectionPass(RenderJob job, float lift)
             using var sensors = new Sensors(this, Facings[number], isLast: number == Facings.Length - 1);
             long now = Stopwatch.GetTimestamp();
             long? deadline = now + (job.Deadline - now) / (Facings.Length - number);
-            var bake = new RenderJob(sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = deadline };
+            var bake = new RenderJob(sensors) { Probes = sensors, IsDone = job.IsDone, Deadline = deadline, Origin = job.Origin };
             RenderStatistics part = render(bake, (double)number / Facings.Length, 1.0 / Facings.Length);
             total = total is null ? part : Sum(total, part);
         }

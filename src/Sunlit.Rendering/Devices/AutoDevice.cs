@@ -18,6 +18,7 @@ internal sealed record PictureWork(ICompiledScene Scene, DeviceProbe Probe, Func
 {
     public PictureOutcome RunOn(IRenderDevice device, Attempt attempt)
     {
+        attempt.Origin?.Claim(device);
         using ILoadedScene loaded = device.Load(Scene);
         return RunOn(loaded, attempt);
     }
@@ -42,6 +43,7 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
     // A GPU that has begun this many pictures too short to judge it by, and won none, only delays the rest.
     private const int MostStarts = 3;
 
+    private readonly Lock _choosing = new();
     private readonly Stopwatch _rendering = new();
     private readonly Dictionary<string, Verdict> _settled = [];
     private Task<IAccelerator?>? _opening;
@@ -56,45 +58,35 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
     /// <summary>How long a GPU has to show its pace.</summary>
     public TimeSpan Trial { get; init; } = TimeSpan.FromSeconds(3);
 
+    public string Model => CpuRenderDevice.Instance.Model;
+
     public static string KeyOf(IAccelerator gpu, ICompiledScene scene) => $"1 {gpu.Driver} {scene.GetType().Name}";
 
     /// <summary>What is no picture cannot be raced.</summary>
     public ILoadedScene Load(ICompiledScene scene) => scene.LoadOnCpu();
 
-    /// <summary>For one picture at a time.</summary>
-    public PictureOutcome Render(PictureWork work, Attempt whole)
+    /// <summary>One picture at a time may have the GPU. Any other meanwhile is the CPU's.</summary>
+    /// <exception cref="OtherDeviceException">The GPU that began the picture is absent, or has failed.</exception>
+    public PictureOutcome Render(PictureWork work, Attempt whole, bool mayRace = true)
     {
-        Verdict known = _settled.GetValueOrDefault(work.Scene.GetType().Name);
-        if (known is Verdict.Slower or Verdict.Wrong)
+        if (!_choosing.TryEnter())
             return work.RunOn(CpuRenderDevice.Instance, whole);
-
-        using var race = new Race(whole);
-        Task<PictureOutcome?> challenge = Task.Factory.StartNew(
-            () => Challenge(work, race, hasWon: known == Verdict.Trusted), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        PictureOutcome? onCpu = null;
-        _rendering.Start();
         try
         {
-            onCpu = work.RunOn(CpuRenderDevice.Instance, race.Cpu.Attempt);
-        }
-        catch (OperationCanceledException) when (race.Winner == race.Gpu)
-        {
-            // The GPU's own end says whether the user cancelled.
+            Verdict known = _settled.GetValueOrDefault(work.Scene.GetType().Name);
+            bool mayHold = whole.Origin is not null || (long)work.Probe.Width * work.Probe.Height <= Race.MostHeldPixels;
+            PictureOutcome? outcome = whole.Origin?.Device switch
+            {
+                null when mayRace && mayHold && known is Verdict.Untried or Verdict.Trusted => RunRace(work, whole, known),
+                { } begunOn when begunOn != Model && known != Verdict.Wrong => Resume(work, whole, begunOn),
+                _ => null,
+            };
+            return outcome ?? work.RunOn(CpuRenderDevice.Instance, whole);
         }
         finally
         {
-            _rendering.Stop();
-            Finish(race, challenge);
+            _choosing.Exit();
         }
-
-        PictureOutcome? onGpu = challenge.GetAwaiter().GetResult();
-        if (race.Winner == race.Cpu)
-            return onCpu!;
-        if (onGpu is not null)
-            return onGpu;
-        whole.Cancellation.ThrowIfCancellationRequested();
-        PictureOutcome rest = work.RunOn(CpuRenderDevice.Instance, race.Remainder);
-        return rest with { DeviceName = $"{_opening!.Result!.Name}, then {rest.DeviceName}" };
     }
 
     /// <summary>A driver that is still at work is left to the end of the process, which does not wait for it.</summary>
@@ -117,6 +109,55 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
         }
     }
 
+    /// <summary>Gives null if that GPU is absent, or fails.</summary>
+    private PictureOutcome? Resume(PictureWork work, Attempt whole, string begunOn)
+    {
+        try
+        {
+            if (Opened(whole.Cancellation) is not { } gpu || gpu.Model != begunOn)
+                return null;
+            Compile(gpu, work.Scene, whole.Cancellation);
+            return work.RunOn(gpu, whole);
+        }
+        catch (DeviceException failure)
+        {
+            GiveUp(work, failure);
+            return null;
+        }
+    }
+
+    /// <summary>Gives null if the GPU won, and then failed.</summary>
+    private PictureOutcome? RunRace(PictureWork work, Attempt whole, Verdict known)
+    {
+        using var race = new Race(whole);
+        Task<PictureOutcome?> challenge = Task.Factory.StartNew(
+            () => Challenge(work, race, hasWon: known == Verdict.Trusted), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        PictureOutcome? onCpu = null;
+        _rendering.Start();
+        try
+        {
+            onCpu = work.RunOn(CpuRenderDevice.Instance, race.Cpu.Attempt);
+        }
+        catch (OperationCanceledException) when (race.Winner == race.Gpu)
+        {
+            // The GPU's own end says whether the user cancelled.
+        }
+        finally
+        {
+            _rendering.Stop();
+            Finish(race, challenge);
+        }
+
+        PictureOutcome? onGpu = challenge.GetAwaiter().GetResult();
+        if (race.Winner == race.Cpu)
+            return onCpu;
+        if (onGpu is null)
+            whole.Cancellation.ThrowIfCancellationRequested();
+        else
+            race.Gpu.Release();
+        return onGpu;
+    }
+
     private PictureOutcome? Challenge(PictureWork work, Race race, bool hasWon)
     {
         CancellationToken stop = race.Gpu.Attempt.Cancellation;
@@ -125,7 +166,7 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
         {
             if (!hasWon && Patience > _rendering.Elapsed)
                 Task.Delay(TimeSpan.FromTicks(Math.Max(0, (Patience - _rendering.Elapsed).Ticks)), stop).Wait(stop);
-            IAccelerator? gpu = (_opening ??= Task.Run(Open, default)).WaitAsync(stop).GetAwaiter().GetResult();
+            IAccelerator? gpu = Opened(stop);
             Verdict remembered = gpu is null ? Verdict.Slower : (Verdict)(verdicts.Read(KeyOf(gpu, work.Scene))?.FirstOrDefault() ?? 0);
             if (gpu is null || remembered is Verdict.Slower or Verdict.Wrong)
             {
@@ -133,8 +174,7 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
                 return null;
             }
 
-            Task.WaitAny([_compiling], stop);
-            (_compiling = Task.Run(gpu.PlanKernels(work.Scene), default)).WaitAsync(stop).GetAwaiter().GetResult();
+            Compile(gpu, work.Scene, stop);
             using ILoadedScene loaded = gpu.Load(work.Scene);
             void Settle(Verdict verdict) => verdicts.Write(KeyOf(gpu, work.Scene), [(byte)(_settled[engine] = verdict)]);
             if (remembered == Verdict.Untried && !hasWon && !Agrees(work, loaded))
@@ -150,7 +190,7 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
                 return null;
             }
 
-            race.Gpu.Start();
+            race.Gpu.Start(gpu);
             if (hasWon)
                 race.Award(race.Gpu);
             race.Gpu.Advanced = () => Judge(race, Settle);
@@ -162,14 +202,27 @@ internal sealed class AutoDevice(Func<IAccelerator?> open, DiskCache verdicts, A
         }
         catch (DeviceException failure)
         {
-            warn($"{failure.Message}; the CPU takes over");
-            _settled[engine] = Verdict.Wrong;
+            GiveUp(work, failure);
             return null;
         }
         finally
         {
             race.Award(race.Cpu);
         }
+    }
+
+    private IAccelerator? Opened(CancellationToken stop) => (_opening ??= Task.Run(Open, default)).WaitAsync(stop).GetAwaiter().GetResult();
+
+    private void Compile(IAccelerator gpu, ICompiledScene scene, CancellationToken stop)
+    {
+        Task.WaitAny([_compiling], stop);
+        (_compiling = Task.Run(gpu.PlanKernels(scene), default)).WaitAsync(stop).GetAwaiter().GetResult();
+    }
+
+    private void GiveUp(PictureWork work, DeviceException failure)
+    {
+        warn($"{failure.Message}; the CPU takes over");
+        _settled[work.Scene.GetType().Name] = Verdict.Wrong;
     }
 
     /// <summary>Asking a broken driver for its devices must not cost the picture that the CPU is making.</summary>

@@ -3,6 +3,9 @@ namespace Sunlit.Rendering.Devices;
 /// <summary>Something that runs an engine's kernels. Film, filters and sinks are the same for all.</summary>
 internal interface IRenderDevice
 {
+    /// <summary>The same for devices that may finish each other's pictures. Checkpoints hold it.</summary>
+    string Model { get; }
+
     ILoadedScene Load(ICompiledScene scene);
 }
 
@@ -16,6 +19,8 @@ internal interface ICompiledScene
 internal sealed class CpuRenderDevice : IRenderDevice
 {
     public static CpuRenderDevice Instance { get; } = new();
+
+    public string Model => "the CPU";
 
     public ILoadedScene Load(ICompiledScene scene) => scene.LoadOnCpu();
 }

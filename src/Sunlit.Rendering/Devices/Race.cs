@@ -4,38 +4,37 @@ using Sunlit.Imaging;
 
 namespace Sunlit.Rendering.Devices;
 
-/// <summary>Where one try at a picture puts its buckets and its progress.</summary>
-/// <param name="IsDone">Picks out buckets that it need not make.</param>
-internal sealed record Attempt(
-    IPictureSink Sink, IProgress<RenderProgress>? Progress, Func<PixelRect, bool>? IsDone, CancellationToken Cancellation);
+/// <summary>Where one try at a picture puts its buckets, its paths and its progress.</summary>
+internal sealed record Attempt(IPictureSink Sink, IProgress<RenderProgress>? Progress, CancellationToken Cancellation)
+{
+    public IPathStore? Store { get; init; }
+
+    public PictureOrigin? Origin { get; init; }
+}
 
 /// <summary>
-/// Lets the CPU and a GPU each begin one picture. Their buckets are held back until one of them has the picture, and the other is
-/// then cancelled, so the sink sees the work of one device only.
+/// Lets the CPU and a GPU each begin one picture. Their buckets and paths are held back until one of them has the picture, and the other
+/// is then cancelled, so the sink and the store see the work of one device only.
 /// </summary>
 internal sealed class Race : IDisposable
 {
     // Past either of these the CPU keeps the picture, so that memory stays small and a checkpoint is never far behind.
-    private const long MostHeldPixels = 1 << 24;
+    public const long MostHeldPixels = 1 << 24;
     private static readonly TimeSpan LongestHold = TimeSpan.FromMinutes(3);
 
     private readonly Lock _gate = new();
     private readonly Attempt _whole;
-    private readonly HashSet<(PixelRect, int)> _written = [];
     private volatile Runner? _winner;
 
-    public Race(Attempt whole) => (_whole, Cpu, Gpu) = (whole, new Runner(this, whole), new Runner(this, whole));
+    public Race(Attempt whole)
+    {
+        (_whole, Cpu, Gpu) = (whole, new Runner(this, whole), new Runner(this, whole));
+        Cpu.Start(CpuRenderDevice.Instance);
+    }
 
     public Runner Cpu { get; }
     public Runner Gpu { get; }
     public Runner? Winner => _winner;
-
-    /// <summary>What is left for the CPU, after a GPU that won has failed.</summary>
-    public Attempt Remainder => Gpu.Attempt with
-    {
-        Cancellation = _whole.Cancellation,
-        IsDone = bucket => HasWritten(bucket) || _whole.IsDone?.Invoke(bucket) == true,
-    };
 
     /// <summary>Gives it the picture, unless the other has that already.</summary>
     public void Award(Runner runner)
@@ -45,11 +44,12 @@ internal sealed class Race : IDisposable
             if (_winner is not null)
                 return;
             _winner = runner;
-            Runner loser = runner == Cpu ? Gpu : Cpu;
-            loser.Stop();
-            loser.Held.Clear();
-            runner.Held.ForEach(held => Pass(held.Bucket, held.Layer, held.Pixels));
-            runner.Held.Clear();
+            (runner == Cpu ? Gpu : Cpu).Stop();
+            _whole.Origin?.Claim(runner.Device);
+
+            // A GPU may yet fail, and the CPU must then find the sink empty, unless its owner can begin again.
+            if (runner == Cpu || _whole.Origin is not null)
+                runner.Release();
         }
     }
 
@@ -59,33 +59,18 @@ internal sealed class Race : IDisposable
         Gpu.Dispose();
     }
 
-    private bool HasWritten(PixelRect bucket)
-    {
-        lock (_written)
-            return _written.Contains((bucket, 0));
-    }
-
-    private void Pass(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
-    {
-        lock (_written)
-        {
-            if (_winner == Gpu && !_written.Add((bucket, layer)))
-                return;
-        }
-
-        _whole.Sink.Write(bucket, layer, pixels);
-    }
-
-    internal sealed class Runner(Race race, Attempt whole) : IPictureSink, IProgress<RenderProgress>
+    internal sealed class Runner(Race race, Attempt whole) : IPictureSink, IPathStore, IProgress<RenderProgress>
     {
         private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(whole.Cancellation);
-        private long _started = Stopwatch.GetTimestamp();
+        private readonly List<Action> _held = [];
+        private volatile bool _isReleased;
+        private long _started;
         private long _heldPixels;
         private double? _first;
 
-        public Attempt Attempt => whole with { Sink = this, Progress = this, Cancellation = _stop.Token };
+        public Attempt Attempt => new(this, this, _stop.Token) { Store = whole.Store is null ? null : this };
 
-        public List<(PixelRect Bucket, int Layer, Vector4[] Pixels)> Held { get; } = [];
+        public IRenderDevice Device { get; private set; } = null!;
 
         public double Fraction { get; private set; }
 
@@ -99,9 +84,21 @@ internal sealed class Race : IDisposable
         /// <summary>Is called after each report of progress.</summary>
         public Action? Advanced { get; set; }
 
-        public void Start() => _started = Stopwatch.GetTimestamp();
+        public void Start(IRenderDevice device) => (Device, _started) = (device, Stopwatch.GetTimestamp());
 
-        public void Stop() => _stop.Cancel();
+        public void Stop()
+        {
+            _stop.Cancel();
+            _held.Clear();
+        }
+
+        /// <summary>Hands on what is held, and from now on whatever comes.</summary>
+        public void Release()
+        {
+            _held.ForEach(write => write());
+            _held.Clear();
+            _isReleased = true;
+        }
 
         public void Report(RenderProgress value)
         {
@@ -116,21 +113,26 @@ internal sealed class Race : IDisposable
 
         public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
         {
-            if (_heldPixels > MostHeldPixels || Time > LongestHold)
-                race.Award(race.Cpu);
+            if (_isReleased)
+                whole.Sink.Write(bucket, layer, pixels);
+            else
+                Hold(pixels.ToArray(), pixels.Length, kept => whole.Sink.Write(bucket, layer, kept));
+        }
+
+        public void Open(int floatsInPatch)
+        {
             lock (race._gate)
-            {
-                if (race._winner is null)
-                {
-                    Held.Add((bucket, layer, pixels.ToArray()));
-                    _heldPixels += pixels.Length;
-                }
+                whole.Store!.Open(floatsInPatch);
+        }
 
-                if (race._winner != this)
-                    return;
-            }
+        public bool TryRead(int patch, Span<float> sums) => whole.Store!.TryRead(patch, sums);
 
-            race.Pass(bucket, layer, pixels);
+        public void Write(int patch, ReadOnlySpan<float> sums)
+        {
+            if (_isReleased)
+                whole.Store!.Write(patch, sums);
+            else
+                Hold(sums.ToArray(), sums.Length / 4, kept => whole.Store!.Write(patch, kept));
         }
 
         // Whoever owns the real sink begins and finishes it.
@@ -139,5 +141,19 @@ internal sealed class Race : IDisposable
         public void Finish() => throw new InvalidOperationException();
 
         public void Dispose() => _stop.Dispose();
+
+        private void Hold<T>(T[] values, int pixels, Action<T[]> write)
+        {
+            if (_heldPixels > MostHeldPixels || Time > LongestHold)
+                race.Award(race.Cpu);
+            lock (race._gate)
+            {
+                if (_isReleased)
+                    write(values);
+                else if (this == (race._winner ?? this))
+                    _held.Add(() => write(values));
+                _heldPixels += pixels;
+            }
+        }
     }
 }

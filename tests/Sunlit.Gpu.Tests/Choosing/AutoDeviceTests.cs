@@ -96,12 +96,31 @@ internal sealed class AutoDeviceTests
     }
 
     [Test]
-    public void AGpuThatFailsAfterWinningLeavesTheRestToTheCpu()
+    public void AGpuThatFailsAfterWinningLeavesNothingInThePicture()
     {
         using AutoDevice auto = Auto(new StandIn { GoodBuckets = 6 });
-        Assert.That(Paint(auto, UntilStopped), Is.EqualTo([OfGpu, OfGpu, OfGpu, OfGpu, OfGpu, OfGpu, OfCpu, OfCpu]));
+        Assert.That(Paint(auto, UntilStopped), Is.All.EqualTo(OfCpu));
         Assert.That(Paint(auto, _ => { }), Is.All.EqualTo(OfCpu));
         Assert.That(_warnings, Is.EqualTo(["out of memory; the CPU takes over"]));
+    }
+
+    [Test]
+    public void AnOwnerWhoCanBeginAgainGetsAGpusBucketsAtOnce_AndIsToldOfItsFailure()
+    {
+        using AutoDevice auto = Auto(new StandIn { GoodBuckets = 6 });
+        using var sink = new MemorySink();
+        Assert.Throws<OtherDeviceException>(() => Paint(auto, UntilStopped, sink, new PictureOrigin()));
+        Assert.That(sink.Picture.Pixels.ToArray().Sum(pixel => pixel.X), Is.EqualTo(6 * OfGpu));
+        Assert.That(Paint(auto, _ => { }, origin: new PictureOrigin()), Is.All.EqualTo(OfCpu));
+    }
+
+    [TestCase("the CPU", OfCpu)]
+    [TestCase("a card", OfGpu)]
+    public void APictureIsResumedOnTheDeviceThatBeganIt(string device, float wanted)
+    {
+        using AutoDevice auto = Auto(new StandIn { Waits = false });
+        Assert.That(Paint(auto, _ => { }, origin: new PictureOrigin { Device = device }), Is.All.EqualTo(wanted));
+        Assert.Throws<OtherDeviceException>(() => Paint(auto, _ => { }, origin: new PictureOrigin { Device = "another card" }));
     }
 
     [Test]
@@ -110,7 +129,7 @@ internal sealed class AutoDeviceTests
         using var auto = new AutoDevice(() => null, Verdicts(), _warnings.Add) { Patience = TimeSpan.FromHours(1) };
         using var user = new CancellationTokenSource();
         using var sink = new MemorySink();
-        Assert.Catch<OperationCanceledException>(() => Paint(auto, _ => user.Cancel(), sink, user.Token));
+        Assert.Catch<OperationCanceledException>(() => Paint(auto, _ => user.Cancel(), sink, user: user.Token));
         Assert.That(sink.Picture.Pixels.ToArray().Sum(pixel => pixel.X), Is.EqualTo(Buckets / 2 * OfCpu));
     }
 
@@ -126,12 +145,18 @@ internal sealed class AutoDeviceTests
         Assert.That((probe.Agree(cpu, same), probe.Agree(cpu, wrong)), Is.EqualTo((true, false)));
     }
 
-    private static void UntilStopped(CancellationToken stop) => stop.WaitHandle.WaitOne();
+    private static void UntilStopped(CancellationToken stop)
+    {
+        if (stop.CanBeCanceled)
+            stop.WaitHandle.WaitOne();
+    }
 
     /// <param name="halfWay">What the CPU does in the middle of the picture.</param>
     private static float[] Paint(
-        AutoDevice auto, Action<CancellationToken> halfWay, MemorySink? given = null, CancellationToken user = default)
+        AutoDevice auto, Action<CancellationToken> halfWay, MemorySink? given = null, PictureOrigin? origin = null,
+        CancellationToken user = default)
     {
+        var paths = new Paths();
         using var own = new MemorySink();
         MemorySink sink = given ?? own;
         sink.Begin(new PictureLayout(Buckets, 1, null, []));
@@ -142,13 +167,12 @@ internal sealed class AutoDeviceTests
             for (int index = 0; index < Buckets; index++)
             {
                 var bucket = new PixelRect(index, 0, 1, 1);
-                if (attempt.IsDone?.Invoke(bucket) == true)
-                    continue;
                 if (gpu is null && index == Buckets / 2)
                     halfWay(attempt.Cancellation);
                 attempt.Cancellation.ThrowIfCancellationRequested();
                 if (index == gpu?.GoodBuckets)
                     throw new DeviceException("out of memory");
+                attempt.Store!.Write(index, [gpu is null ? OfCpu : OfGpu]);
                 attempt.Sink.Write(bucket, 0, [new Vector4(gpu is null ? OfCpu : OfGpu)]);
                 attempt.Progress?.Report(new RenderProgress(RenderProgress.Rendering, (index + 1) * (gpu?.Step ?? 1.0 / Buckets)));
                 if (gpu is null && index == Buckets / 2 - 1)
@@ -157,14 +181,28 @@ internal sealed class AutoDeviceTests
 
             return (Buckets, null);
         });
-        auto.Render(work, new Attempt(sink, null, null, user));
-        return [.. sink.Picture.Pixels.ToArray().Select(pixel => pixel.X)];
+        auto.Render(work, new Attempt(sink, null, user) { Store = paths, Origin = origin });
+        Assert.That(paths.Written, Has.Count.EqualTo(Buckets));
+        return [.. sink.Picture.Pixels.ToArray().Select(pixel => pixel.X), .. paths.Written];
     }
 
     private DiskCache Verdicts() => new(_folder.PathTo("cache"), ".verdict");
 
     private AutoDevice Auto(StandIn gpu) =>
         new(() => gpu, Verdicts(), _warnings.Add) { Patience = default, Trial = TimeSpan.FromHours(1) };
+
+    private sealed class Paths : IPathStore
+    {
+        public List<float> Written { get; } = [];
+
+        public void Open(int floatsInPatch)
+        {
+        }
+
+        public bool TryRead(int patch, Span<float> sums) => false;
+
+        public void Write(int patch, ReadOnlySpan<float> sums) => Written.Add(sums[0]);
+    }
 
     private sealed class Blank : ICompiledScene
     {
@@ -176,6 +214,8 @@ internal sealed class AutoDeviceTests
     private sealed class StandIn : IAccelerator
     {
         public string Name => "card";
+        public string Model => "a card";
+        public bool Waits { get; init; } = true;
         public string Driver => "1.0";
         public TaskCompletionSource Unloaded { get; } = new();
         public Action Compile { get; init; } = () => { };
@@ -188,7 +228,8 @@ internal sealed class AutoDeviceTests
 
         public ILoadedScene Load(ICompiledScene scene)
         {
-            ((Blank)scene).CpuIsHalfWay.Task.Wait();
+            if (Waits)
+                ((Blank)scene).CpuIsHalfWay.Task.Wait();
             return new Painter((Blank)scene, this);
         }
 

@@ -41,10 +41,13 @@ internal sealed class DeviceChooserTests
     [Test]
     public void GpusOfOneModelWorkTogether_UnlessOneIsNamed()
     {
-        DeviceChooser chooser =
-            Machine(Gpu(DeviceKind.Cuda, 0, 20), Gpu(DeviceKind.Cuda, 1, 10) with { Description = "Another" }, Gpu(DeviceKind.Cuda, 2, 20));
-        Assert.That(chooser.ChooseTeam(new DeviceRequest(DeviceKind.Gpu)).Select(entry => entry.Name.Number), Is.EqualTo([0, 2]));
-        Assert.That(chooser.ChooseTeam(new DeviceRequest(DeviceKind.Cuda, 2)).Select(entry => entry.Name.Number), Is.EqualTo([2]));
+        DeviceChooser chooser = Machine(
+            Gpu(DeviceKind.Cuda, 0, 10) with { Description = "Another" }, Gpu(DeviceKind.Cuda, 1, 20), Gpu(DeviceKind.Cuda, 2, 20),
+            Gpu(DeviceKind.Cuda, 3, 5) with { Description = "Too weak" });
+        IEnumerable<string> Teams(DeviceRequest request) =>
+            chooser.ChooseTeams(request).Select(team => string.Join('+', team.Select(entry => entry.Name)));
+        Assert.That(Teams(new DeviceRequest(DeviceKind.Gpu)), Is.EqualTo(["cuda:1+cuda:2", "cuda:0"]));
+        Assert.That(Teams(new DeviceRequest(DeviceKind.Cuda, 2)), Is.EqualTo(["cuda:2"]));
     }
 
     [TestCase(DeviceKind.Gpu, null, "there is no GPU that can be used.")]
