@@ -74,27 +74,13 @@ internal static unsafe class Register
     }
 
     [MethodImpl(Inline.Always)]
-    public static void StoreRows(float* words, uint* at, Floats* fields)
+    public static void Transpose(Floats x, Floats y, Floats z, Floats w, Floats* turned)
     {
-        Floats a = fields[0], b = fields[1], c = fields[2], d = fields[3];
-        Native.TransposeQuarters(ref a, ref b, ref c, ref d);
-        Store(words, at, a.GetLower().GetLower(), b.GetLower().GetLower(), c.GetLower().GetLower(), d.GetLower().GetLower());
-        Store(words, at + 4, Quarter(a, 1), Quarter(b, 1), Quarter(c, 1), Quarter(d, 1));
-        Store(words, at + 8, Quarter(a, 2), Quarter(b, 2), Quarter(c, 2), Quarter(d, 2));
-        Store(words, at + 12, Quarter(a, 3), Quarter(b, 3), Quarter(c, 3), Quarter(d, 3));
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static Vector128<float> Quarter(Floats lanes, [System.Diagnostics.CodeAnalysis.ConstantExpected] byte number) =>
-        Avx512F.ExtractVector128(lanes, number);
-
-    [MethodImpl(Inline.Always)]
-    private static void Store(float* words, uint* at, Vector128<float> a, Vector128<float> b, Vector128<float> c, Vector128<float> d)
-    {
-        a.Store(words + at[0]);
-        b.Store(words + at[1]);
-        c.Store(words + at[2]);
-        d.Store(words + at[3]);
+        Native.TransposeQuarters(ref x, ref y, ref z, ref w);
+        turned[0] = x;
+        turned[1] = y;
+        turned[2] = z;
+        turned[3] = w;
     }
 
     [MethodImpl(Inline.Always)]

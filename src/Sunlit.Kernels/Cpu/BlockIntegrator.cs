@@ -23,23 +23,28 @@ internal static unsafe class BlockIntegrator
     public static void Render(WorkerMemory* memory, int samples)
     {
         var device = new CpuDevice(memory);
-        memory->PendingCount = 0;
+        memory->PendingCount = memory->Mirrored.Count = memory->Refracted.Count = memory->Gathered.Count = 0;
+        int started = 0;
         if (device.HasProbes)
-        {
-            int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
-            TraceListed(memory, count);
-            for (int index = 0; index < count; index++)
-                HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], memory->Hits[index], fromProbe: true);
-        }
+            started = StartProbes(memory, samples);
         else
-        {
             new Span<SampleResult>(memory->Results, samples).Clear();
-            for (int first = 0; first < samples; first += VectorLanes.Width)
-                Aim(memory, first, samples, memory->Blocks + first / VectorLanes.Width);
-            Follow(memory, samples, scatters: false);
+
+        // Whole waves go first, and the deepest of them, which keeps the stacks short.
+        while (!device.IsAbandoned)
+        {
+            LaneList* fullest = memory->Mirrored.Count > memory->Refracted.Count ? &memory->Mirrored : &memory->Refracted;
+            fullest = fullest->Count > memory->Gathered.Count ? fullest : &memory->Gathered;
+            bool isWhole = fullest->Count >= WorkerMemory.WaveCapacity;
+            if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 2 || started == samples))
+                Follow(memory, NextWave(memory, out bool scatters), scatters);
+            else if (!isWhole && started < samples)
+                started += StartAtCamera(memory, started, Math.Min(WorkerMemory.WaveCapacity, samples - started));
+            else if (fullest->Count > 0)
+                Follow(memory, NextWave(memory, fullest), scatters: fullest == &memory->Gathered);
+            else
+                break;
         }
-        while (memory->PendingCount > 0 && !device.IsAbandoned)
-            Follow(memory, NextWave(memory, out bool scatters), scatters);
         LightQueues<CpuDevice, VectorLanes>.FlushAll(device);
         device.SettleLight();
     }
@@ -70,6 +75,11 @@ internal static unsafe class BlockIntegrator
         ref readonly GeometryData geometry = ref memory->Scene.Geometry;
         bool streams = scatters && geometry.HasOtherObjects == 0
             && (geometry.Objects.Nodes.Length > 0 || geometry.WorldTriangles.Prepared.Length > FewTriangles);
+
+        // In a bare room every ray meets a wall, and testing all of them is quicker than finding which.
+        bool isBare = scatters && geometry.WorldTriangles.Large.Length > 0 && memory->Stream.Memory->WorldNodes == null && !streams;
+        var device = new CpuDevice(memory);
+        memory->Marching.Hits = memory->BlockHits;
         for (int block = 0; block < blocks; block++)
         {
             PathBlock* path = memory->Blocks + block;
@@ -80,9 +90,13 @@ internal static unsafe class BlockIntegrator
             hits.Limit = path->Reach;
             hits.Time = path->Time;
             hits.AskForNearest();
+            if (isBare)
+                PrimitiveTest<CpuDevice, VectorLanes>.IntersectLarge(device, geometry.WorldTriangles, ref rays, ref hits);
             if (!streams)
-                Tracer<CpuDevice, VectorLanes>.Trace(new CpuDevice(memory), ref rays, ref hits);
+                Tracer<CpuDevice, VectorLanes>.Trace(device, ref rays, ref hits, isBare ? ~Obstacles.WorldTriangles : Obstacles.All);
         }
+        memory->Marching.Finish();
+        memory->Marching.Hits = null;
         var filter = default(NoFilter);
         if (streams)
             StreamTraversal.Trace(memory->Stream, new(memory->BlockRays, blocks), new(memory->BlockHits, blocks), ref filter, false);
@@ -92,14 +106,65 @@ internal static unsafe class BlockIntegrator
     {
         Trace(memory, count, scatters);
         for (int block = 0; block * VectorLanes.Width < count; block++)
-            BlockShading.Shade(new CpuDevice(memory), memory->Blocks + block, memory->BlockHits + block, memory->Site);
+            BlockShading.Shade(new CpuDevice(memory), memory->Blocks + block, memory->BlockHits + block, memory->Site, memory->Surface);
+    }
+
+    private static int StartProbes(WorkerMemory* memory, int samples)
+    {
+        var device = new CpuDevice(memory);
+        int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
+        TraceListed(memory, count);
+        for (int index = 0; index < count; index++)
+            HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], memory->Hits[index], fromProbe: true);
+        return samples;
+    }
+
+    private static int StartAtCamera(WorkerMemory* memory, int first, int count)
+    {
+        bool sorts = memory->Scene.Camera.Exposure > 0f && memory->Scene.Geometry.MotionKeys.Length > 0;
+        if (sorts)
+            SortByTime(memory, first, count);
+        for (int ray = 0; ray < count; ray += VectorLanes.Width)
+        {
+            PathBlock* path = memory->Blocks + (uint)ray / VectorLanes.Width;
+            path->Sample = Number(first + ray, first + count, out VectorLanes used);
+            if (sorts)
+                path->Sample = *(Words*)(memory->Places + ray);
+            Aim(memory, used, path);
+        }
+        Follow(memory, count, scatters: false);
+        return count;
+    }
+
+    /// <summary>Lists samples by their moments. Rays of one moment see things in one place, and so stay together in a packet.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void SortByTime(WorkerMemory* memory, int first, int count)
+    {
+        const int Moments = 16;
+        uint* moments = stackalloc uint[WorkerMemory.WaveCapacity];
+        int* starts = stackalloc int[Moments + 1];
+        new Span<int>(starts, Moments + 1).Clear();
+        for (int ray = 0; ray < count; ray += VectorLanes.Width)
+        {
+            Words places = Number(first + ray, first + count, out _) * (uint)(sizeof(SampleRequest) / sizeof(float));
+            Rows.Load((float*)memory->Requests + 1, places, out RowLanes<VectorLanes> request);
+            SequenceLanes<VectorLanes>.Point(
+                SequenceLanes<VectorLanes>.Mix(new Words(request.Y), Dimension.Time), new Words(request.Z), out SquareLanes<VectorLanes> time);
+            *(Words*)(moments + ray) = Words.Truncate(time.X * Moments);
+        }
+        for (int ray = 0; ray < count; ray++)
+            starts[moments[ray] + 1]++;
+        for (int moment = 1; moment < Moments; moment++)
+            starts[moment] += starts[moment - 1];
+        Simd.Store(Simd.Create((uint)first), memory->Places + count);
+        for (int ray = 0; ray < count; ray++)
+            memory->Places[starts[moments[ray]]++] = (uint)(first + ray);
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Aim(WorkerMemory* memory, int first, int end, PathBlock* path)
+    private static void Aim(WorkerMemory* memory, in VectorLanes used, PathBlock* path)
     {
         ref readonly CameraData camera = ref memory->Scene.Camera;
-        path->Sample = Number(first, end, out VectorLanes used);
         Words places = path->Sample * (uint)(sizeof(SampleRequest) / sizeof(float));
         RowLanes<VectorLanes> request;
         Rows.Load((float*)memory->Requests + 1, places, &request);
@@ -131,6 +196,18 @@ internal static unsafe class BlockIntegrator
         Integers numbers = Integers.Indices + Simd.Create(first);
         used = new VectorLanes(Register.AsFloats(Simd.LessThan(numbers, Simd.Create(end))));
         return new(new VectorLanes(Register.AsFloats(Simd.Min(numbers, Simd.Create(end - 1)))));
+    }
+
+    /// <summary>Takes the rays that joined a list last.</summary>
+    [MethodImpl(Inline.Never)]
+    private static int NextWave(WorkerMemory* memory, LaneList* list)
+    {
+        int end = list->Count, start = Math.Max(0, end - WorkerMemory.WaveCapacity);
+        PathBlock* path = memory->Blocks;
+        for (int first = start; first < end; first += VectorLanes.Width, path++)
+            path->Reach = VectorLanes.Select(VectorLanes.MaskOf(list->Read(first, end, path)), path->Reach, HitLanes<VectorLanes>.Finished);
+        list->Count = start;
+        return end - start;
     }
 
     /// <summary>Takes one ray from each of the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>

@@ -45,6 +45,13 @@ internal readonly unsafe struct BlockTracer<TFilter>(StreamTracer stream, TFilte
         BeamTraversal<TFilter>.Traverse(this, Geometry.Objects, holdsInstances: true, ref rays, ref hits);
 
     [MethodImpl(Inline.Always)]
-    public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
-        BeamTraversal<TFilter>.Traverse(this, shape, holdsInstances: false, ref rays, ref hits);
+    public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    {
+        if (shape.Kind == ShapeKind.Sphereflake)
+            FlakeTraversal.Intersect(shape, Stream.Address(shape.Numbers), Stream.Memory->Pool.SetBits, ref rays, ref hits);
+        else if (shape.Kind == ShapeKind.Julia)
+            Julia.Intersect(shape, ref rays, ref hits);
+        else
+            BeamTraversal<TFilter>.Traverse(this, shape, holdsInstances: false, ref rays, ref hits);
+    }
 }

@@ -40,6 +40,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public CachePass Pass => memory->Pass;
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
+    public SampleResult* Results => memory->Results;
     public ref LateShadows Late => ref memory->Late;
     public StreamTracer Stream => memory->Stream;
     public bool IsAbandoned => Volatile.Read(ref memory->IsAbandoned);
@@ -114,6 +115,15 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         return ref memory->Pending[memory->PendingCount++];
     }
 
+    /// <summary>Keeps the rays of some lanes for a later wave.</summary>
+    [MethodImpl(Inline.Always)]
+    public void GoOn(RayKind kind, uint lanes, PathBlock* paths)
+    {
+        LaneList* list = &memory->Mirrored + ((int)kind >> 1);
+        list->Reserve();
+        list->Add(lanes, paths);
+    }
+
     /// <summary>Adds several entries, with room for one more after them.</summary>
     [MethodImpl(Inline.Always)]
     public Fan* Push(int count)
@@ -147,8 +157,13 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         PacketTraversal<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
 
     [MethodImpl(Inline.Always)]
-    public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
-        PacketTraversal<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);
+    public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    {
+        if (shape.Kind is ShapeKind.Sphereflake or ShapeKind.Julia)
+            TraverseFractal(shape, ref rays, ref hits);
+        else
+            PacketTraversal<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);
+    }
 
     [MethodImpl(Inline.Always)]
     public void Gather(Table<DomeSample> table, VectorLanes index, out Vec3Lanes<VectorLanes> direction, out RgbLanes<VectorLanes> weight)
@@ -159,5 +174,19 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         direction = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
         Register.LoadRows(samples + 2, (uint*)&places, out _, out x, out y, out z);
         weight = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
+    }
+
+    [MethodImpl(Inline.Never)]
+    private void TraverseFractal(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
+    {
+        var address = (ShapeData*)Unsafe.AsPointer(in shape);
+        if (shape.Kind == ShapeKind.Sphereflake)
+            FlakeTraversal.Intersect(shape, Address(shape.Numbers), SetBits, ref rays, ref hits);
+        else if (hits.AnyWillDo)
+            memory->Late.Marching.Adopt(address, memory->Late.Packet, ref rays, ref hits);
+        else if (memory->Marching.Hits != null)
+            memory->Marching.Adopt(address, (int)((HitLanes<VectorLanes>*)Unsafe.AsPointer(ref hits) - memory->BlockHits), ref rays, ref hits);
+        else
+            Julia.Intersect(shape, ref rays, ref hits);
     }
 }

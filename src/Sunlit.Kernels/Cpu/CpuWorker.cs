@@ -39,13 +39,14 @@ internal sealed unsafe partial class CpuWorker : IClassicWorker
         fixed (SampleResult* firstResult = results)
         fixed (CacheFinding* firstFinding = findings)
         {
-            for (int first = 0; first < requests.Length; first += WorkerMemory.WaveCapacity)
+            int slice = probes.IsEmpty ? requests.Length : WorkerMemory.WaveCapacity;
+            for (int first = 0; first < requests.Length; first += slice)
             {
                 _memory->Requests = firstRequest + first;
                 _memory->Probes = probes.IsEmpty ? null : firstProbe + first;
                 _memory->Results = firstResult + first;
                 _memory->Findings = firstFinding + first;
-                BlockIntegrator.Render(_memory, Math.Min(WorkerMemory.WaveCapacity, requests.Length - first));
+                BlockIntegrator.Render(_memory, Math.Min(slice, requests.Length - first));
             }
         }
     }

@@ -11,6 +11,9 @@ namespace Sunlit.Kernels.Cpu;
 /// <summary>A <see cref="PathRay"/> in each lane, field for field, and the start of its <see cref="Fan"/>.</summary>
 internal struct PathBlock
 {
+    /// <summary>Those of the ray alone.</summary>
+    public const int RayFields = 18;
+
     public Vec3Lanes<VectorLanes> Origin;
 
     /// <summary>Not above 0 in an unused lane.</summary>
@@ -28,6 +31,12 @@ internal struct PathBlock
     public VectorLanes Clamp;
     public Words Doublings;
     public Words Taken;
+
+    /// <summary>The lanes of <see cref="PathRay.SeesLights"/>.</summary>
+    public readonly uint SeeingLights => (uint)VectorLanes.Bits(Kind.ToFloat() < (int)RayKind.Glossy);
+
+    /// <summary>The mask of <see cref="PathRay.IsPrimary"/>.</summary>
+    public readonly VectorLanes IsPrimary => (Kind | Depth).Is(0u);
 
     [MethodImpl(Inline.Always)]
     public unsafe void Get(int lane, PathRay* ray)
@@ -49,12 +58,12 @@ internal unsafe struct FanLanes
     private const int PathWords = 20;
 
     // The rest of a fan, field for field.
-    private Vec3Lanes<VectorLanes> _normal;
-    private Words _isSpread;
-    private SquareLanes<VectorLanes> _offset;
-    private SquareLanes<VectorLanes> _lobeParameters;
-    private Vec3Lanes<VectorLanes> _tangent;
-    private Words _lobe;
+    public Vec3Lanes<VectorLanes> Normal;
+    public Words IsSpread;
+    public SquareLanes<VectorLanes> Offset;
+    public SquareLanes<VectorLanes> LobeParameters;
+    public Vec3Lanes<VectorLanes> Tangent;
+    public Words Lobe;
 
     /// <summary>Makes each fan's next ray.</summary>
     /// <param name="places">Where the fans lie in the stack, in words.</param>
@@ -66,80 +75,35 @@ internal unsafe struct FanLanes
             Rows.Load(stack + word, places, (VectorLanes*)path + word);
         path->Reach = VectorLanes.Select(used, path->Reach, HitLanes<VectorLanes>.Finished);
         Unsafe.SkipInit(out FanLanes fan);
-        Rows.Load(stack + PathWords, places, &fan._normal);
-        VectorLanes spread = fan._isSpread.Is(1u) & used;
+        Rows.Load(stack + PathWords, places, &fan.Normal);
+        VectorLanes spread = fan.IsSpread.Is(1u) & used;
         if (!VectorLanes.Any(spread))
             return;
-        Rows.Load(stack + PathWords + 4, places, &fan._offset);
-        Stratify(device, path, ref fan._offset);
+        Rows.Load(stack + PathWords + 4, places, &fan.Offset);
+        Stratify(device, path, ref fan.Offset);
         VectorLanes gathers = spread & path->Kind.Is((uint)RayKind.Gather), glossy = VectorLanes.AndNot(spread, gathers);
         if (VectorLanes.Any(gathers))
             Gather(&fan, gathers, path);
         if (!VectorLanes.Any(glossy))
             return;
-        Rows.Load(stack + PathWords + 8, places, &fan._tangent);
-        VectorLanes phong = glossy & fan._lobe.Is((uint)LobeKind.Phong), ward = VectorLanes.AndNot(glossy, phong);
+        Rows.Load(stack + PathWords + 8, places, &fan.Tangent);
+        VectorLanes phong = glossy & fan.Lobe.Is((uint)LobeKind.Phong), ward = VectorLanes.AndNot(glossy, phong);
         if (VectorLanes.Any(phong))
             SamplePhong(&fan, phong, path);
         if (VectorLanes.Any(ward))
             SampleWard(&fan, ward, path);
     }
 
-    /// <summary><see cref="Branching{TDevice, TLane}.Gather"/> for the lanes of a mask, with no clamp.</summary>
+    /// <summary>Puts the fans of some lanes on the stack.</summary>
     [MethodImpl(Inline.Never)]
-    public static void PushGathers(CpuDevice device, in VectorLanes mask, PathBlock* path, SiteBlock* site)
+    public static void Push(CpuDevice device, uint lanes, PathBlock* path, FanLanes* fan)
     {
-        PathBlock next;
-        Weigh(device.Data.Gi.Samples, path, site, &next, out VectorLanes shows);
-        uint lanes = (uint)VectorLanes.Bits(mask & shows);
-        if (lanes == 0)
-            return;
-        next.Origin = site->Above;
-        next.Reach = Scalar.Unlimited;
-        next.Direction = site->Normal;
-        next.Time = path->Time;
-        next.Sample = path->Sample;
-        next.Seed = SequenceLanes<VectorLanes>.Mix(path->Seed, Dimension.Bounce + (uint)RayKind.Gather);
-        next.Index = path->Index;
-        next.Depth = path->Depth + default(PathDepth).AfterDiffuse.Bits;
-        next.Kind = (uint)RayKind.Gather;
-        next.Clamp = 0f;
-        next.Taken = 0u;
-        FanLanes fan;
-        fan._normal = site->Normal;
-        fan._isSpread = 1u;
-        fan._lobeParameters = default;
-        SequenceLanes<VectorLanes>.Point(next.Seed, next.Index, out fan._offset);
-
-        // A lane that pushes nothing writes where the next one will.
-        Words places;
-        for (int lane = 0, count = 0; lane < VectorLanes.Width; count += (int)(lanes >> lane++ & 1))
-            ((uint*)&places)[lane] = (uint)count * FanWords;
         float* top = (float*)device.Push(BitOperations.PopCount(lanes));
         for (int word = 0; word < PathWords; word += 4)
-            Rows.Store(top + word, (uint*)&places, (VectorLanes*)&next + word);
-        Rows.Store(top + PathWords, (uint*)&places, &fan._normal);
-        Rows.Store(top + PathWords + 4, (uint*)&places, &fan._offset);
+            Rows.Store(top + word, (nint)FanWords, lanes, (VectorLanes*)path + word);
+        for (int word = 0; word < (path->Kind.Get(0) == (int)RayKind.Gather ? 8 : 12); word += 4)
+            Rows.Store(top + PathWords + word, (nint)FanWords, lanes, (VectorLanes*)fan + word);
     }
-
-    [MethodImpl(Inline.Never)]
-    private static void Weigh(int samples, PathBlock* path, SiteBlock* site, PathBlock* next, out VectorLanes shows)
-    {
-        RgbLanes<VectorLanes> weight = path->Weight * site->Diffuse;
-        shows = LargestMagnitude(weight) > Branching<CpuDevice, VectorLanes>.Invisible;
-        float few = Scalar.Min(samples, Branching<CpuDevice, VectorLanes>.FewGatherRays);
-        VectorLanes count = VectorLanes.Max(path->Share * samples, few * VectorLanes.Min(1f, 4f * path->Share));
-        count = VectorLanes.Select((path->Depth & 255u).Is(0u), count * SampleCount.Rounding, 1f);
-        Words exponent = new Words(VectorLanes.Min(VectorLanes.Max(count, 1f), 1 << SampleCount.MostDoublings)) >> 23;
-        next->Doublings = exponent + unchecked((uint)-127);
-        VectorLanes each = 1f / (exponent << 23).Bits;
-        next->Weight = weight * each;
-        next->Share = path->Share * VectorLanes.Min(1f, 2f * LargestMagnitude(site->Diffuse)) * each;
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static VectorLanes LargestMagnitude(in RgbLanes<VectorLanes> color) =>
-        VectorLanes.Max(VectorLanes.Abs(color.R), VectorLanes.Max(VectorLanes.Abs(color.G), VectorLanes.Abs(color.B)));
 
     /// <summary>Turns each fan's offset into the point of the square that its next ray has; see <see cref="Strata{TLane}"/>.</summary>
     [MethodImpl(Inline.Never)]
@@ -163,10 +127,10 @@ internal unsafe struct FanLanes
         (new Words(fraction + 1f) ^ (new Words(digits) >> 9)).Bits - 1f;
 
     [MethodImpl(Inline.Never)]
-    private static void Gather(FanLanes* fan, in VectorLanes mask, PathBlock* path)
+    public static void Gather(FanLanes* fan, in VectorLanes mask, PathBlock* path)
     {
-        VectorLanes height = VectorLanes.Sqrt(1f - fan->_offset.Y);
-        About(fan->_normal, fan->_offset.X, height, mask, ref path->Direction);
+        VectorLanes height = VectorLanes.Sqrt(1f - fan->Offset.Y);
+        About(fan->Normal, fan->Offset.X, height, mask, ref path->Direction);
         VectorLanes clamped = mask & (path->Clamp > 0f);
         if (!VectorLanes.Any(clamped))
             return;
@@ -177,10 +141,10 @@ internal unsafe struct FanLanes
     [MethodImpl(Inline.Never)]
     private static void SamplePhong(FanLanes* fan, in VectorLanes mask, PathBlock* path)
     {
-        VectorLanes power = fan->_lobeParameters.X + 1f;
-        VectorLanes height = VectorLanes.Min(VectorLanes.Exp2(VectorLanes.Log2(1f - fan->_offset.Y) / power), 1f);
-        About(path->Direction, fan->_offset.X, height, mask, ref path->Direction);
-        Scale(path, mask, path->Direction.Dot(fan->_normal) * (power + 1f) / power);
+        VectorLanes power = fan->LobeParameters.X + 1f;
+        VectorLanes height = VectorLanes.Min(VectorLanes.Exp2(VectorLanes.Log2(1f - fan->Offset.Y) / power), 1f);
+        About(path->Direction, fan->Offset.X, height, mask, ref path->Direction);
+        Scale(path, mask, path->Direction.Dot(fan->Normal) * (power + 1f) / power);
     }
 
     [MethodImpl(Inline.Never)]
@@ -188,11 +152,11 @@ internal unsafe struct FanLanes
     {
         WardHalfVector(fan, out Vec3Lanes<VectorLanes> local);
         Vec3Lanes<VectorLanes> half =
-            (fan->_tangent * local.X).Plus(fan->_normal.Cross(fan->_tangent), local.Y).Plus(fan->_normal, local.Z);
+            (fan->Tangent * local.X).Plus(fan->Normal.Cross(fan->Tangent), local.Y).Plus(fan->Normal, local.Z);
         VectorLanes towardsEye = -half.Dot(path->Direction);
-        VectorLanes arriving = VectorLanes.Max(-fan->_normal.Dot(path->Direction), SurfacePoint.SmallestCosine);
+        VectorLanes arriving = VectorLanes.Max(-fan->Normal.Dot(path->Direction), SurfacePoint.SmallestCosine);
         path->Direction = Vec3Lanes<VectorLanes>.Select(mask, path->Direction.Plus(half, 2f * towardsEye), path->Direction);
-        VectorLanes leaving = VectorLanes.Max(path->Direction.Dot(fan->_normal), 0f);
+        VectorLanes leaving = VectorLanes.Max(path->Direction.Dot(fan->Normal), 0f);
         Scale(path, mask, towardsEye * local.Z * local.Z * local.Z * VectorLanes.Sqrt(leaving / arriving));
     }
 
@@ -200,9 +164,9 @@ internal unsafe struct FanLanes
     private static void WardHalfVector(FanLanes* fan, out Vec3Lanes<VectorLanes> half)
     {
         const float Log2 = 0.69314718f;
-        Trigonometry<VectorLanes>.SineAndCosine(fan->_offset.X, out VectorLanes y, out VectorLanes x);
-        VectorLanes slope = VectorLanes.Sqrt(VectorLanes.Max(VectorLanes.Log2(1f - fan->_offset.Y) * -Log2, 0f));
-        half = new Vec3Lanes<VectorLanes>(x * slope * fan->_lobeParameters.X, y * slope * fan->_lobeParameters.Y, 1f).Normalized();
+        Trigonometry<VectorLanes>.SineAndCosine(fan->Offset.X, out VectorLanes y, out VectorLanes x);
+        VectorLanes slope = VectorLanes.Sqrt(VectorLanes.Max(VectorLanes.Log2(1f - fan->Offset.Y) * -Log2, 0f));
+        half = new Vec3Lanes<VectorLanes>(x * slope * fan->LobeParameters.X, y * slope * fan->LobeParameters.Y, 1f).Normalized();
     }
 
     [MethodImpl(Inline.Never)]
@@ -217,15 +181,7 @@ internal unsafe struct FanLanes
     private static void About(
         in Vec3Lanes<VectorLanes> w, in VectorLanes turn, in VectorLanes height, in VectorLanes mask, ref Vec3Lanes<VectorLanes> direction)
     {
-        FrameLanes<VectorLanes> frame;
-        frame.W = w;
-        VectorLanes x = VectorLanes.Abs(w.X), y = VectorLanes.Abs(w.Y), z = VectorLanes.Abs(w.Z);
-        VectorLanes alongX = (x < y) & (x < z), alongY = VectorLanes.AndNot(y < z, alongX);
-        frame.V.X = VectorLanes.AndNot(VectorLanes.Select(alongY, w.Z, w.Y), alongX);
-        frame.V.Y = VectorLanes.AndNot(VectorLanes.Select(alongX, w.Z, -w.X), alongY);
-        frame.V.Z = -VectorLanes.Select(alongX, w.Y, w.X) & (alongX | alongY);
-        frame.V = frame.V.Normalized();
-        frame.U = frame.V.Cross(w);
+        FrameLanes<VectorLanes>.AsSunflow(w, out FrameLanes<VectorLanes> frame);
         frame.Direction(turn, VectorLanes.Sqrt(VectorLanes.Max(1f - height * height, 0f)), height, out Vec3Lanes<VectorLanes> turned);
         direction = Vec3Lanes<VectorLanes>.Select(mask, turned, direction);
     }

@@ -30,8 +30,13 @@ internal unsafe struct LateShadows
     public LateRay** AtLeaves;
     public Vector256<int>* SetBits;
 
+    public LateMarching Marching;
+
     private int _rayCount;
     private int _lightCount;
+
+    /// <summary>The number that the packet being traced will have among the lights.</summary>
+    public readonly int Packet => _lightCount;
 
     /// <summary>Takes over the live rays among the strays, each with the subtrees that it has still to visit.</summary>
     [MethodImpl(Inline.Never)]
@@ -81,6 +86,7 @@ internal unsafe struct LateShadows
     public void Settle(SampleResult* results)
     {
         Trace();
+        Marching.Finish();
         for (LateLight* late = Lights, end = Lights + _lightCount; late < end;)
         {
             // Packets in a row mostly light the same points, and are summed in lanes first.
@@ -98,19 +104,10 @@ internal unsafe struct LateShadows
                 late->Blocked = 0;
             }
             while (++late < end && late->Sample.Value == sample.Value);
-            Add(new RgbLanes<VectorLanes>(new(red), new(green), new(blue)), reached, sample, results);
+            Integers samples = Register.AsIntegers(sample.Value) + Simd.Create(LaneIndex.Decode(0f));
+            Rows.Add(results, (uint*)&samples, reached, new RgbLanes<VectorLanes>(new(red), new(green), new(blue)), 0f);
         }
         _lightCount = 0;
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static void Add(RgbLanes<VectorLanes> light, uint lanes, VectorLanes sample, SampleResult* results)
-    {
-        for (; lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            results[LaneIndex.Decode(VectorLanes.At(ref sample, lane))].Color += light.Get(lane);
-        }
     }
 
     private void Trace()

@@ -116,21 +116,21 @@ internal static unsafe class Register
         w = d.AsVector();
     }
 
-    /// <summary>Writes each lane of four fields as four words at its own place. Where several lanes have one, the last wins.</summary>
+    /// <summary>Turns four rows into four columns, in each four lanes by themselves.</summary>
     [MethodImpl(Inline.Always)]
-    public static void StoreRows(float* words, uint* at, Floats* fields)
+    public static void Transpose(Floats x, Floats y, Floats z, Floats w, Floats* turned)
     {
-        for (int lane = 0, width = Floats.Count; lane < width; lane += 4)
+        if (Floats.Count == 8)
         {
-            float* column = (float*)fields + lane;
-            Vector128<float> a = Vector128.Load(column), b = Vector128.Load(column + width);
-            Vector128<float> c = Vector128.Load(column + 2 * width), d = Vector128.Load(column + 3 * width);
-            Native.Transpose(ref a, ref b, ref c, ref d);
-            a.Store(words + at[lane]);
-            b.Store(words + at[lane + 1]);
-            c.Store(words + at[lane + 2]);
-            d.Store(words + at[lane + 3]);
+            Vector256<float> a = x.AsVector256(), b = y.AsVector256(), c = z.AsVector256(), d = w.AsVector256();
+            Native.TransposeHalves(ref a, ref b, ref c, ref d);
+            (turned[0], turned[1], turned[2], turned[3]) = (a.AsVector(), b.AsVector(), c.AsVector(), d.AsVector());
+            return;
         }
+        (turned[0], turned[1], turned[2], turned[3]) = (x, y, z, w);
+        int fours = Floats.Count / 4;
+        for (Vector128<float>* row = (Vector128<float>*)turned, end = row + fours; row < end; row++)
+            Native.Transpose(ref row[0], ref row[fours], ref row[2 * fours], ref row[3 * fours]);
     }
 
     [MethodImpl(Inline.Always)]

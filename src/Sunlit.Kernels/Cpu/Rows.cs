@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Classic.Paths;
+
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
@@ -22,7 +26,49 @@ internal static unsafe class Rows
     public static void Load(void* first, in WordLanes<VectorLanes> places, void* fields) =>
         Load(first, places, out *(RowLanes<VectorLanes>*)fields);
 
-    /// <summary>Where several lanes have one place, the last wins.</summary>
+    /// <summary>Writes the rows of some lanes to consecutive structs.</summary>
+    /// <param name="stride">The words of a struct.</param>
     [MethodImpl(Inline.Never)]
-    public static void Store(void* first, uint* places, void* fields) => Register.StoreRows((float*)first, places, (Floats*)fields);
+    public static void Store(float* first, nint stride, uint lanes, void* fields)
+    {
+        var from = (Floats*)fields;
+        RowLanes<VectorLanes> turned;
+        Register.Transpose(from[0], from[1], from[2], from[3], (Floats*)&turned);
+        for (; lanes != 0; lanes &= lanes - 1, first += stride)
+            Row(&turned, BitOperations.TrailingZeroCount(lanes)).Store(first);
+    }
+
+    /// <summary>Adds to the colour and the alpha of some lanes' results.</summary>
+    /// <param name="samples">Each lane's result, by its number.</param>
+    [MethodImpl(Inline.Always)]
+    public static void Add(SampleResult* results, uint* samples, uint lanes, in RgbLanes<VectorLanes> color, VectorLanes alpha)
+    {
+        RowLanes<VectorLanes> turned;
+        Register.Transpose(color.R.Value, color.G.Value, color.B.Value, alpha.Value, (Floats*)&turned);
+        for (; lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            *(Vector128<float>*)(results + samples[lane]) += Row(&turned, lane);
+        }
+    }
+
+    /// <summary>Notes the first hits of some lanes in their results.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void Note(
+        SampleResult* results, uint* samples, uint lanes, in Vec3Lanes<VectorLanes> normal, VectorLanes key, VectorLanes alpha)
+    {
+        RowLanes<VectorLanes> turned;
+        Register.Transpose(normal.X.Value, normal.Y.Value, normal.Z.Value, key.Value, (Floats*)&turned);
+        for (; lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            SampleResult* result = results + samples[lane];
+            result->Alpha += ((float*)&alpha)[lane];
+            Row(&turned, lane).Store((float*)&result->Normal);
+        }
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Vector128<float> Row(RowLanes<VectorLanes>* turned, int lane) =>
+        Vector128.Load((float*)turned + (uint)((lane & 3) * Floats.Count + (lane & ~3)));
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
@@ -7,10 +8,10 @@ using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>
-/// <see cref="Locator"/> for a whole block, where that is simple: on triangles, spheres and planes whose materials need no detail.
+/// <see cref="Locator"/> for a whole block, where that is simple: on triangles, spheres, planes and fractals.
 /// It takes one instance at a time, since a block seldom meets more than two or three.
 /// </summary>
-internal unsafe struct SiteBlock
+internal unsafe partial struct SiteBlock
 {
     public Vec3Lanes<VectorLanes> Position;
     public Vec3Lanes<VectorLanes> Above;
@@ -28,6 +29,16 @@ internal unsafe struct SiteBlock
     public Words ShaderKind;
     public RgbLanes<VectorLanes> Diffuse;
 
+    /// <summary>The lanes that have UVs and a frame.</summary>
+    public uint Detailed;
+
+    public SquareLanes<VectorLanes> Uv;
+    public Vec3Lanes<VectorLanes> U;
+    public Vec3Lanes<VectorLanes> V;
+
+    private Words _modifier;
+    private SquareLanes<VectorLanes> _ownUv;
+    private Vec3Lanes<VectorLanes> _ownTangent;
     private TransformLanes<VectorLanes> _toObject;
     private RowLanes<VectorLanes> _first;
     private RowLanes<VectorLanes> _second;
@@ -39,6 +50,7 @@ internal unsafe struct SiteBlock
     {
         Position = path->Origin.Plus(path->Direction, hits->Distance);
         Shader = 0u;
+        Detailed = 0;
         uint located = 0;
         while (lanes != 0)
         {
@@ -47,15 +59,24 @@ internal unsafe struct SiteBlock
             lanes &= ~same;
             ref readonly InstanceData instance = ref device.At(device.Geometry.Instances, LaneIndex.Decode(encoded));
             ref readonly ShapeData shape = ref device.At(device.Geometry.Shapes, instance.Shape);
-            if (shape.Kind is not (ShapeKind.Triangles or ShapeKind.Sphere or ShapeKind.Plane))
+            bool hasUvs = shape.Kind is ShapeKind.Triangles or ShapeKind.Sphere or ShapeKind.Plane;
+            if (!hasUvs && shape.Kind is not (ShapeKind.Julia or ShapeKind.Sphereflake))
                 continue;
-            same = FindShaders(device, instance, shape, same, hits);
-            if (same != 0)
-                Orient(device, instance, shape, VectorLanes.MaskOf(same), path, hits);
+            uint detailed = same & FindMaterials(device, instance, shape, VectorLanes.MaskOf(same), hits);
+            same &= ~detailed;
+            detailed = detailed != 0 && hasUvs && !instance.Motion.Moves ? FindSimple(device, detailed) : 0;
+            if ((same |= detailed) != 0)
+                Orient(device, instance, shape, VectorLanes.MaskOf(same), detailed, path, hits);
             located |= same;
         }
-        if (located != 0)
-            Face(device.Geometry.Lift, path, hits);
+        if (located == 0)
+            return 0;
+
+        // Adding zero makes a negative zero positive.
+        Normal = Normal.FlipSign(Normal.Dot(Geometric) + 0f);
+        if (Detailed != 0)
+            Modify(device);
+        Face(device.Geometry.Lift, path, hits);
         return located;
     }
 
@@ -76,108 +97,122 @@ internal unsafe struct SiteBlock
         point.Shader = Shader.Get(lane);
     }
 
-    [MethodImpl(Inline.Always)]
-    private static MaterialData MaterialOf(CpuDevice device, in InstanceData instance, int slot) =>
-        device.At(
-            device.Geometry.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
-
-    /// <summary>Gives the lanes whose materials are simple enough.</summary>
+    /// <summary>Sets some lanes to a vector's direction, or to the fallback where it has none.</summary>
     [MethodImpl(Inline.Never)]
-    private uint FindShaders(CpuDevice device, in InstanceData instance, in ShapeData shape, uint lanes, HitLanes<VectorLanes>* hits)
+    public static void Normalize(
+        in Vec3Lanes<VectorLanes> vector, in Vec3Lanes<VectorLanes> fallback, in VectorLanes mask, ref Vec3Lanes<VectorLanes> unit)
     {
+        VectorLanes squared = vector.Dot(vector), isSound = (squared > 1e-37f) & (squared < 1e38f);
+        unit = Vec3Lanes<VectorLanes>.Select(
+            mask, Vec3Lanes<VectorLanes>.Select(isSound, vector * (1f / VectorLanes.Sqrt(squared)), fallback), unit);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Words Faces(in VectorLanes mask, HitLanes<VectorLanes>* hits) =>
+        (new Words(hits->Primitive) + unchecked((uint)LaneIndex.Decode(0f))) & new Words(mask);
+
+    /// <summary>Gives the lanes whose materials need detail.</summary>
+    [MethodImpl(Inline.Never)]
+    private uint FindMaterials(
+        CpuDevice device, in InstanceData instance, in ShapeData shape, in VectorLanes mask, HitLanes<VectorLanes>* hits)
+    {
+        MaterialData* materials = device.Address(device.Geometry.Materials);
         if (shape.FaceMaterials.Length == 0)
         {
-            MaterialData only = MaterialOf(device, instance, 0);
-            Shader = Words.Select(VectorLanes.MaskOf(lanes), (uint)only.Shader, Shader);
-            return only is { Detailed: 0, Modifier: < 0 } ? lanes : 0;
+            MaterialData only = materials[instance.MaterialCount > 0 ? instance.FirstMaterial : MaterialData.Missing];
+            Shader = Words.Select(mask, (uint)only.Shader, Shader);
+            _modifier = Words.Select(mask, (uint)only.Modifier, _modifier);
+            return only is { Detailed: 0, Modifier: < 0 } ? 0 : uint.MaxValue;
         }
-        for (uint rest = lanes; rest != 0; rest &= rest - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(rest);
-            int slot = device.At(shape.FaceMaterials, LaneIndex.Decode(VectorLanes.At(ref hits->Primitive, lane)));
-            MaterialData material = MaterialOf(device, instance, slot);
-            Shader.Set(lane, material.Shader);
-            if (material is not { Detailed: 0, Modifier: < 0 })
-                lanes &= ~(1u << lane);
-        }
-        return lanes;
+        Rows.Load(device.Address(shape.FaceMaterials), Faces(mask, hits), out _first);
+        var slots = new Words(_first.X);
+        VectorLanes exists = (slots.ToFloat() >= 0f) & (slots.ToFloat() < instance.MaterialCount);
+        Rows.Load(materials, Words.Select(exists, slots + (uint)instance.FirstMaterial, MaterialData.Missing) * 3u, out _first);
+        Shader = Words.Select(mask, new Words(_first.X), Shader);
+        _modifier = Words.Select(mask, new Words(_first.Y), _modifier);
+        return ~(uint)VectorLanes.Bits(new Words(_first.Z).Is(0u) & _modifier.Is(uint.MaxValue));
     }
 
     [MethodImpl(Inline.Never)]
     private void Orient(
-        CpuDevice device, in InstanceData instance, in ShapeData shape, in VectorLanes mask, PathBlock* path, HitLanes<VectorLanes>* hits)
+        CpuDevice device, in InstanceData instance, in ShapeData shape, in VectorLanes mask, uint detailed,
+        PathBlock* path, HitLanes<VectorLanes>* hits)
     {
         instance.Motion.At(device, instance.ToObject, path->Time, ref _toObject);
-        Vec3Lanes<VectorLanes> local;
-        Words faces = (new Words(hits->Primitive) + unchecked((uint)LaneIndex.Decode(0f))) & new Words(mask);
-        if (shape.Kind == ShapeKind.Triangles)
-        {
-            FetchCorners(device, shape, shape.Points, AttributeRate.PerPoint, faces);
-            local = (_second.Vector - _first.Vector).Cross(_third.Vector - _first.Vector);
-        }
-        else if (shape.Kind == ShapeKind.Sphere)
-        {
-            _toObject.Point(Position, out local);
-        }
-        else
-        {
-            local = shape.Axis;
-        }
-        ToWorld(local, path->Direction * -1f, mask, ref Geometric);
+        Words faces = Faces(mask, hits);
+        Describe(device, shape, faces, hits, out Vec3Lanes<VectorLanes> local);
+        Normalize(_toObject.TransposedVector(local), path->Direction * -1f, mask, ref Geometric);
         if (shape.NormalRate == AttributeRate.None)
             Normal = Vec3Lanes<VectorLanes>.Select(mask, Geometric, Normal);
         else
             Smooth(device, shape, faces, mask, hits);
+        if (shape.Kind == ShapeKind.Julia)
+            Position = Vec3Lanes<VectorLanes>.Select(mask, Position.Plus(Geometric, Julia.Clearance * shape.Thickness), Position);
+        if (detailed != 0)
+            AddDetail(device, instance, shape, faces, detailed, hits);
+    }
+
+    /// <param name="normal">The geometric one, in object space.</param>
+    [MethodImpl(Inline.Never)]
+    private void Describe(
+        CpuDevice device, in ShapeData shape, in Words faces, HitLanes<VectorLanes>* hits, out Vec3Lanes<VectorLanes> normal)
+    {
+        switch (shape.Kind)
+        {
+            case ShapeKind.Triangles:
+                FetchCorners(device, shape, (float*)device.Address(shape.Points), 3, AttributeRate.PerPoint, faces);
+                normal = (_second.Vector - _first.Vector).Cross(_third.Vector - _first.Vector);
+                break;
+            case ShapeKind.Sphere:
+                _toObject.Point(Position, out normal);
+                break;
+            case ShapeKind.Julia:
+                _toObject.Point(Position, out Vec3Lanes<VectorLanes> point);
+                Julia.Normal(shape, point, out normal);
+                break;
+            case ShapeKind.Sphereflake:
+                normal = FlakeWalk.UnpackNormal(hits->U, hits->V);
+                break;
+            default:
+                normal = shape.Axis;
+                break;
+        }
     }
 
     [MethodImpl(Inline.Never)]
     private void Smooth(CpuDevice device, in ShapeData mesh, in Words faces, in VectorLanes mask, HitLanes<VectorLanes>* hits)
     {
-        FetchCorners(device, mesh, mesh.Normals, mesh.NormalRate, faces);
+        FetchCorners(device, mesh, (float*)device.Address(mesh.Normals), 3, mesh.NormalRate, faces);
         Vec3Lanes<VectorLanes> local =
             (_first.Vector * (1f - hits->U - hits->V)).Plus(_second.Vector, hits->U).Plus(_third.Vector, hits->V);
-        ToWorld(local, Geometric, mask, ref Normal);
+        Normalize(_toObject.TransposedVector(local), Geometric, mask, ref Normal);
     }
 
+    /// <param name="size">The words of one value.</param>
     [MethodImpl(Inline.Never)]
-    private void FetchCorners(CpuDevice device, in ShapeData mesh, Table<Vec3> values, AttributeRate rate, in Words faces)
+    private void FetchCorners(CpuDevice device, in ShapeData mesh, float* values, uint size, AttributeRate rate, in Words faces)
     {
-        Vec3* table = device.Address(values);
-        Words corners = Thrice(faces);
+        Words corners = faces + faces + faces;
         if (rate == AttributeRate.PerPoint)
         {
             Rows.Load(device.Address(mesh.Indices), corners, out RowLanes<VectorLanes> points);
-            Rows.Load(table, Thrice(new Words(points.X)), out _first);
-            Rows.Load(table, Thrice(new Words(points.Y)), out _second);
-            Rows.Load(table, Thrice(new Words(points.Z)), out _third);
+            Rows.Load(values, new Words(points.X) * size, out _first);
+            Rows.Load(values, new Words(points.Y) * size, out _second);
+            Rows.Load(values, new Words(points.Z) * size, out _third);
             return;
         }
-        int step = rate == AttributeRate.PerCorner ? 1 : 0;
-        Words places = step == 0 ? corners : Thrice(corners);
-        Rows.Load(table, places, out _first);
-        Rows.Load(table + step, places, out _second);
-        Rows.Load(table + 2 * step, places, out _third);
-    }
-
-    [MethodImpl(Inline.Always)]
-    private static Words Thrice(Words words) => words + words + words;
-
-    [MethodImpl(Inline.Never)]
-    private readonly void ToWorld(
-        in Vec3Lanes<VectorLanes> local, in Vec3Lanes<VectorLanes> fallback, in VectorLanes mask, ref Vec3Lanes<VectorLanes> normal)
-    {
-        Vec3Lanes<VectorLanes> world = _toObject.TransposedVector(local);
-        VectorLanes squared = world.Dot(world);
-        world = Vec3Lanes<VectorLanes>.Select((squared > 1e-37f) & (squared < 1e38f), world * (1f / VectorLanes.Sqrt(squared)), fallback);
-        normal = Vec3Lanes<VectorLanes>.Select(mask, world, normal);
+        uint step = rate == AttributeRate.PerCorner ? size : 0;
+        Words places = (step == 0 ? faces : corners) * size;
+        Rows.Load(values, places, out _first);
+        Rows.Load(values + step, places, out _second);
+        Rows.Load(values + 2 * step, places, out _third);
     }
 
     [MethodImpl(Inline.Never)]
     private void Face(float usualLift, PathBlock* path, HitLanes<VectorLanes>* hits)
     {
-        // Adding zero makes a negative zero positive.
         Facing = 0f - path->Direction.Dot(Geometric);
-        Normal = Normal.FlipSign(VectorLanes.FlipSign(Normal.Dot(Geometric) + 0f, Facing));
+        Normal = Normal.FlipSign(Facing);
         Geometric = Geometric.FlipSign(Facing);
         Lift = Locator.LiftAt(usualLift, Position, Geometric, hits->Distance);
         Above = Position.Plus(Geometric, Lift);

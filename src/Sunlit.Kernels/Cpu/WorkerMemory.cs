@@ -36,6 +36,13 @@ internal unsafe struct WorkerMemory
     public RayLanes<VectorLanes>* BlockRays;
     public HitLanes<VectorLanes>* BlockHits;
     public SiteBlock* Site;
+    public SurfaceBlock* Surface;
+    public LateMarching Marching;
+
+    // Rays that go on alone. They lie in the order of half their kind's number.
+    public LaneList Mirrored;
+    public LaneList Refracted;
+    public LaneList Gathered;
 
     /// <summary>Where in <see cref="Pending"/> the rays of a wave come from.</summary>
     public uint* Places;
@@ -68,6 +75,7 @@ internal unsafe struct WorkerMemory
         memory->BlockRays = Allocate<RayLanes<VectorLanes>>(WaveCapacity / VectorLanes.Width);
         memory->BlockHits = Allocate<HitLanes<VectorLanes>>(WaveCapacity / VectorLanes.Width);
         memory->Site = Allocate<SiteBlock>(1);
+        memory->Surface = Allocate<SurfaceBlock>(1);
         memory->Places = Allocate<uint>(WaveCapacity + VectorLanes.Width);
         memory->PendingCapacity = 4 * WaveCapacity;
         memory->Pending = Allocate<Fan>(memory->PendingCapacity);
@@ -83,7 +91,12 @@ internal unsafe struct WorkerMemory
             AtNodes = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
             AtLeaves = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
             SetBits = memory->SetBits,
+            Marching = new LateMarching(memory->SetBits),
         };
+        memory->Late.Marching.Lights = memory->Late.Lights;
+        memory->Marching = new LateMarching(memory->SetBits);
+        for (LaneList* list = &memory->Mirrored; list <= &memory->Gathered; list++)
+            *list = LaneList.Allocate(PathBlock.RayFields, 2 * WaveCapacity, memory->SetBits);
         return memory;
     }
 
@@ -97,6 +110,11 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(memory->BlockRays);
         NativeMemory.AlignedFree(memory->BlockHits);
         NativeMemory.AlignedFree(memory->Site);
+        NativeMemory.AlignedFree(memory->Surface);
+        memory->Marching.Free();
+        memory->Late.Marching.Free();
+        for (LaneList* list = &memory->Mirrored; list <= &memory->Gathered; list++)
+            list->Free();
         NativeMemory.AlignedFree(memory->Places);
         NativeMemory.AlignedFree(memory->Pending);
         NativeMemory.AlignedFree(memory->Queues);

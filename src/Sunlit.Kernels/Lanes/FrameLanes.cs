@@ -1,6 +1,6 @@
 namespace Sunlit.Kernels.Lanes;
 
-/// <summary>Orthonormal axes in each lane, for sampling about W. Which way U and V point is of no account.</summary>
+/// <summary>Orthonormal axes in each lane, for sampling about W.</summary>
 internal struct FrameLanes<TLane> where TLane : struct, ILanes<TLane>
 {
     public Vec3Lanes<TLane> U;
@@ -16,6 +16,21 @@ internal struct FrameLanes<TLane> where TLane : struct, ILanes<TLane>
         TLane shear = w.X * w.Y * scale;
         frame.U = new(1f + sign * w.X * w.X * scale, sign * shear, -sign * w.X);
         frame.V = new(shear, sign + w.Y * w.Y * scale, -w.Y);
+        frame.W = w;
+    }
+
+    /// <summary>The axes of <see cref="Frame.About(Vec3)"/>, for where it shows which way they point.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void AsSunflow(in Vec3Lanes<TLane> w, out FrameLanes<TLane> frame)
+    {
+        TLane x = TLane.Abs(w.X), y = TLane.Abs(w.Y), z = TLane.Abs(w.Z);
+        TLane alongX = (x < y) & (x < z), alongY = TLane.AndNot(y < z, alongX);
+        Vec3Lanes<TLane> v = new Vec3Lanes<TLane>(
+            TLane.Select(alongX, 0f, TLane.Select(alongY, w.Z, w.Y)),
+            TLane.Select(alongY, 0f, TLane.Select(alongX, w.Z, -w.X)),
+            TLane.Select(alongX, -w.Y, TLane.Select(alongY, -w.X, 0f))).Normalized();
+        frame.U = v.Cross(w);
+        frame.V = v;
         frame.W = w;
     }
 

@@ -36,4 +36,21 @@ internal static class Trigonometry<TLane> where TLane : struct, ILanes<TLane>
         TLane series = TLane.MultiplyAdd(square, TLane.MultiplyAdd(square, TLane.MultiplyAdd(square, -1f / 7f, 0.2f), -1f / 3f), 1f);
         return 16f * tangent * series;
     }
+
+    /// <param name="around">The turn about the z axis, in ±½.</param>
+    /// <param name="down">The angle from that axis, in 0…1.</param>
+    [MethodImpl(Inline.Never)]
+    public static void Bearings(in Vec3Lanes<TLane> vector, out TLane around, out TLane down)
+    {
+        around = TLane.FlipSign(HalfTurns(TLane.Abs(vector.Y), vector.X) * 0.5f, vector.Y);
+        down = HalfTurns(TLane.Sqrt(vector.X * vector.X + vector.Y * vector.Y), vector.Z);
+    }
+
+    /// <summary><see cref="Angle"/> over π, with all its digits near π too.</summary>
+    [MethodImpl(Inline.Always)]
+    private static TLane HalfTurns(TLane y, TLane x)
+    {
+        TLane acute = Angle(y, TLane.Abs(x)) * Scalar.InversePi;
+        return TLane.Select(x < 0f, 1f - acute, acute);
+    }
 }

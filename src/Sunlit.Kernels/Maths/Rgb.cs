@@ -9,6 +9,8 @@ public readonly record struct Rgb(float R, float G, float B)
     /// <summary>Brightness with Sunflow's weights, which are not quite those of CIE Y.</summary>
     public float Luminance => 0.2989f * R + 0.5866f * G + 0.1145f * B;
 
+    internal static Rgb LuminanceWeights => new(0.2989f, 0.5866f, 0.1145f);
+
     public float Mean => (R + G + B) * (1f / 3f);
 
     public float Largest

@@ -28,9 +28,9 @@ internal struct BoundedLine<TLane> where TLane : struct, ILanes<TLane>
         return TLane.Any(Low < High);
     }
 
-    /// <summary>How far along its ray a position of one lane lies.</summary>
-    public float Distance(int lane, float position) =>
-        Scalar.Max(TLane.At(ref _middle, lane) + position / TLane.At(ref Speed, lane), 1e-30f);
+    /// <summary>How far along its ray a position lies.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly TLane Distance(TLane position) => TLane.Max(_middle + position / Speed, 1e-30f);
 
     [MethodImpl(Inline.Never)]
     public readonly void Record(TLane mask, TLane position, ref HitLanes<TLane> hits)

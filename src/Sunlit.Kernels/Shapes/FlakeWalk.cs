@@ -8,9 +8,6 @@ internal unsafe struct FlakeWalk
 {
     public const int Children = 9;
 
-    /// <summary>The children's axes are stored as three rows of this length, so that the widest lanes can load them.</summary>
-    public const int Row = 16;
-
     /// <summary>Deeper balls are smaller than a float can place.</summary>
     public const int MaximumLevel = 13;
 
@@ -25,16 +22,19 @@ internal unsafe struct FlakeWalk
     private fixed float _stack[BallWords * (Children - 1) * MaximumLevel + BallWords];
 
     /// <summary>Folds a direction onto an octahedron, to fit the two coordinates of a hit.</summary>
-    public static Vec2 PackNormal(Vec3 normal)
+    [MethodImpl(Inline.Always)]
+    public static void PackNormal<TLane>(in Vec3Lanes<TLane> normal, out TLane u, out TLane v) where TLane : struct, ILanes<TLane>
     {
-        Vec3 point = normal / (MathF.Abs(normal.X) + MathF.Abs(normal.Y) + MathF.Abs(normal.Z) + 1e-30f);
-        return new Vec2(point.X + (point.Z < 0f ? 4f : 0f), point.Y);
+        TLane scale = 1f / (TLane.Abs(normal.X) + TLane.Abs(normal.Y) + TLane.Abs(normal.Z) + 1e-30f);
+        u = normal.X * scale + TLane.Select(normal.Z < 0f, 4f, 0f);
+        v = normal.Y * scale;
     }
 
-    public static Vec3 UnpackNormal(float u, float v)
+    [MethodImpl(Inline.Always)]
+    public static Vec3Lanes<TLane> UnpackNormal<TLane>(TLane u, TLane v) where TLane : struct, ILanes<TLane>
     {
-        float x = u > 2f ? u - 4f : u, z = 1f - MathF.Abs(x) - MathF.Abs(v);
-        return new Vec3(x, v, u > 2f ? -z : z);
+        TLane x = TLane.Select(u > 2f, u - 4f, u), z = 1f - TLane.Abs(x) - TLane.Abs(v);
+        return new(x, v, TLane.Select(u > 2f, -z, z));
     }
 
     [MethodImpl(Inline.Always)]
@@ -44,6 +44,7 @@ internal unsafe struct FlakeWalk
         Direction = direction;
         Low = low;
         High = high;
+        Outward = direction;
         Pending = 0;
     }
 

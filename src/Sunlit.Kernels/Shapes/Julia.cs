@@ -13,62 +13,130 @@ internal static class Julia
     /// <summary>The shaded point stands this many times the Thickness off the surface.</summary>
     public const float Clearance = 20f;
 
-    private const float Escape = 10f;
-    private const int MaximumSteps = 2000;
+    public const int MaximumSteps = 2000;
 
     [MethodImpl(Inline.Never)]
     public static void Intersect<TLane>(in ShapeData julia, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
         where TLane : struct, ILanes<TLane>
     {
-        Unsafe.SkipInit(out BoundedLine<TLane> line);
-        if (!line.Clip(BoundingRadius, ref rays, ref hits))
+        Unsafe.SkipInit(out JuliaMarch<TLane> march);
+        if (!march.Start(ref rays, ref hits))
             return;
-        TLane position = line.Low, marching = line.Low < line.High, arrived = default;
-
-        // A step below a float's resolution would never arrive.
-        TLane nearEnough = TLane.Max(julia.Thickness * line.Speed, 3e-7f);
+        TLane marching = march.Position < march.Line.High, arrived = default;
         for (int step = 0; step < MaximumSteps && TLane.Any(marching); step++)
-        {
-            TLane clearance = DistanceBound(julia, line.Nearest.Plus(line.Unit, position), marching);
-            TLane arrives = marching & (clearance < nearEnough);
-            position = TLane.Select(marching, position + TLane.Max(clearance, 0f), position);
-            arrived |= arrives;
-            marching = TLane.AndNot(marching, arrives) & (position < line.High);
-        }
-        line.Record(arrived, TLane.Max(position, line.Low + 3e-7f), ref hits);
+            march.Step(julia, ref marching, ref arrived);
+        TLane distance = march.Distance;
+        hits.Record(arrived & hits.Admits(distance), distance, 0);
     }
 
     /// <summary>The normal is the gradient of |z| after the last iteration, from the derivative of z along each axis.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Describe(in ShapeData julia, ref ShapePoint point)
+    public static void Normal<TLane>(in ShapeData julia, in Vec3Lanes<TLane> point, out Vec3Lanes<TLane> normal)
+        where TLane : struct, ILanes<TLane>
     {
-        float real = point.Position.X;
-        Vec3 imaginary = new(point.Position.Y, point.Position.Z, 0f);
-        Vec3 realSlope = Vec3.UnitX, iSlope = Vec3.UnitY, jSlope = Vec3.UnitZ, kSlope = Vec3.Zero;
+        var z = new Orbit<TLane>
+        {
+            Real = point.X,
+            Imaginary = new(point.Y, point.Z, 0f),
+            RealSlope = Vec3.UnitX,
+            ISlope = Vec3.UnitY,
+            JSlope = Vec3.UnitZ,
+            KSlope = Vec3.Zero,
+        };
+        normal = point;
 
         // Far past the escape, squaring no longer turns the gradient, and would soon overflow.
-        for (int step = 0; step < julia.Steps && real * real + imaginary.LengthSquared < 1e8f; step++)
+        TLane active = z.Size < 1e8f;
+        for (int step = 0; step < julia.Steps && TLane.Any(active); step++)
         {
-            Vec3 nextSlope = realSlope * real - iSlope * imaginary.X - jSlope * imaginary.Y - kSlope * imaginary.Z;
-            iSlope = iSlope * real + realSlope * imaginary.X;
-            jSlope = jSlope * real + realSlope * imaginary.Y;
-            kSlope = kSlope * real + realSlope * imaginary.Z;
-            float scale = 1f / (nextSlope.LargestMagnitude + iSlope.LargestMagnitude + jSlope.LargestMagnitude + 1e-30f);
-            realSlope = nextSlope * scale;
-            iSlope *= scale;
-            jSlope *= scale;
-            kSlope *= scale;
-            float nextReal = real * real - imaginary.LengthSquared + julia.Radius;
-            imaginary = imaginary * (2f * real) + julia.Axis;
-            real = nextReal;
+            z.SquareSlopes();
+            z.Square(julia, active, ref normal);
+            active &= z.Size < 1e8f;
         }
-        point.Geometric = realSlope * real + iSlope * imaginary.X + jSlope * imaginary.Y + kSlope * imaginary.Z;
+    }
+
+    private struct Orbit<TLane> where TLane : struct, ILanes<TLane>
+    {
+        public TLane Real;
+        public Vec3Lanes<TLane> Imaginary;
+        public Vec3Lanes<TLane> RealSlope;
+        public Vec3Lanes<TLane> ISlope;
+        public Vec3Lanes<TLane> JSlope;
+        public Vec3Lanes<TLane> KSlope;
+
+        public readonly TLane Size
+        {
+            [MethodImpl(Inline.Always)]
+            get => Real * Real + Imaginary.Dot(Imaginary);
+        }
+
+        /// <summary>Only their proportions count, so they are kept near 1.</summary>
+        [MethodImpl(Inline.Never)]
+        public void SquareSlopes()
+        {
+            Vec3Lanes<TLane> real = (RealSlope * Real).Plus(ISlope, -Imaginary.X).Plus(JSlope, -Imaginary.Y).Plus(KSlope, -Imaginary.Z);
+            Vec3Lanes<TLane> i = (ISlope * Real).Plus(RealSlope, Imaginary.X), j = (JSlope * Real).Plus(RealSlope, Imaginary.Y);
+            TLane scale = 1f / TLane.Sqrt(real.Dot(real) + i.Dot(i) + j.Dot(j) + 1e-30f);
+            KSlope = (KSlope * Real).Plus(RealSlope, Imaginary.Z) * scale;
+            RealSlope = real * scale;
+            ISlope = i * scale;
+            JSlope = j * scale;
+        }
+
+        [MethodImpl(Inline.Never)]
+        public void Square(in ShapeData julia, in TLane active, ref Vec3Lanes<TLane> gradient)
+        {
+            TLane real = Real * Real - Imaginary.Dot(Imaginary) + julia.Radius;
+            Imaginary = ((Vec3Lanes<TLane>)julia.Axis).Plus(Imaginary, Real + Real);
+            Real = real;
+            gradient = Vec3Lanes<TLane>.Select(
+                active, (RealSlope * Real).Plus(ISlope, Imaginary.X).Plus(JSlope, Imaginary.Y).Plus(KSlope, Imaginary.Z), gradient);
+        }
+    }
+}
+
+/// <summary>Rays on their way to a <see cref="Julia"/> set.</summary>
+internal struct JuliaMarch<TLane> where TLane : struct, ILanes<TLane>
+{
+    private const float Escape = 10f;
+
+    // A step below a float's resolution would never arrive.
+    private const float LeastStep = 3e-7f;
+
+    public BoundedLine<TLane> Line;
+    public TLane Position;
+    public TLane Limit;
+
+    /// <summary>How far along its ray each has come.</summary>
+    public readonly TLane Distance
+    {
+        [MethodImpl(Inline.Always)]
+        get => Line.Distance(TLane.Max(Position, Line.Low + LeastStep));
+    }
+
+    /// <summary>Gives false if no ray comes near.</summary>
+    [MethodImpl(Inline.Always)]
+    public bool Start(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        bool crosses = Line.Clip(Julia.BoundingRadius, ref rays, ref hits);
+        Position = Line.Low;
+        Limit = hits.Limit;
+        return crosses;
+    }
+
+    [MethodImpl(Inline.Never)]
+    public void Step(in ShapeData julia, ref TLane marching, ref TLane arrived)
+    {
+        TLane clearance = DistanceBound(julia, Line.Nearest.Plus(Line.Unit, Position), marching);
+        TLane arrives = marching & (clearance < TLane.Max(julia.Thickness * Line.Speed, LeastStep));
+        Position = TLane.Select(marching, Position + TLane.Max(clearance, 0f), Position);
+        arrived |= arrives;
+        marching = TLane.AndNot(marching, arrives) & (Position < Line.High);
     }
 
     /// <summary>|z|·ln|z| / 2|z′|. Norms of quaternions multiply, so only the square of |z′| is carried.</summary>
     [MethodImpl(Inline.Always)]
-    private static TLane DistanceBound<TLane>(in ShapeData julia, in Vec3Lanes<TLane> point, TLane active)
-        where TLane : struct, ILanes<TLane>
+    private static TLane DistanceBound(in ShapeData julia, in Vec3Lanes<TLane> point, TLane active)
     {
         TLane real = point.X, i = point.Y, j = point.Z, k = 0f;
         TLane realSquared = real * real, imaginarySquared = TLane.MultiplyAdd(i, i, j * j);

@@ -92,7 +92,9 @@ internal static class Sky
         }
         Vec3 byHeight = Read(scene, sky.Profile, 0, Scalar.SqrtOrZero(height));
         Vec3 byAngle = Read(scene, sky.Profile, SkyData.ProfileLength, 0.5f * (direction - sky.TowardsSun).Length);
-        return FromChromaticity(Scalar.Max(byHeight.X * byAngle.X, 0f), byHeight.Y * byAngle.Y, byHeight.Z * byAngle.Z);
+        FromChromaticity<SingleLane>(
+            Scalar.Max(byHeight.X * byAngle.X, 0f), byHeight.Y * byAngle.Y, byHeight.Z * byAngle.Z, out RgbLanes<SingleLane> color);
+        return color.Get(0);
     }
 
     [MethodImpl(Inline.Always)]
@@ -104,15 +106,16 @@ internal static class Sky
     }
 
     /// <summary>Goes through the XYZ of the three CIE daylight spectra, as Sunflow does, rather than by x/y.</summary>
-    [MethodImpl(Inline.Always)]
-    private static Rgb FromChromaticity(float luminance, float x, float y)
+    [MethodImpl(Inline.Never)]
+    public static void FromChromaticity<TLane>(in TLane luminance, in TLane x, in TLane y, out RgbLanes<TLane> color)
+        where TLane : struct, ILanes<TLane>
     {
-        float mean = 0.0241f + 0.2562f * x - 0.7341f * y;
-        float first = -1.3515f - 1.7703f * x + 5.9114f * y, second = 0.03f - 31.4424f * x + 30.0717f * y;
-        Vec3 xyz = new Vec3(10246.121f, 10676.695f, 12372.502f) * mean
-            + new Vec3(187.755f, 192.597f, 3482.876f) * first
-            + new Vec3(213.148f, 76.295f, -235.716f) * second;
-        float scale = MathF.Abs(xyz.Y) > 1e-6f ? luminance / xyz.Y : 0f;
-        return Rgb.FromXyz(xyz.X * scale, luminance, xyz.Z * scale);
+        Vec3Lanes<TLane> xyz = ((Vec3Lanes<TLane>)new Vec3(10246.121f, 10676.695f, 12372.502f) * (0.0241f + 0.2562f * x - 0.7341f * y))
+            .Plus(new Vec3(187.755f, 192.597f, 3482.876f), -1.3515f - 1.7703f * x + 5.9114f * y)
+            .Plus(new Vec3(213.148f, 76.295f, -235.716f), 0.03f - 31.4424f * x + 30.0717f * y);
+        TLane scale = TLane.Select(TLane.Abs(xyz.Y) > 1e-6f, luminance / xyz.Y, 0f);
+        color = (RgbLanes<TLane>)Rgb.FromXyz(0f, 1f, 0f) * luminance;
+        color.Add(Rgb.FromXyz(1f, 0f, 0f), xyz.X * scale);
+        color.Add(Rgb.FromXyz(0f, 0f, 1f), xyz.Z * scale);
     }
 }

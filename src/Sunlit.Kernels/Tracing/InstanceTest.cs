@@ -47,11 +47,13 @@ internal static class InstanceTest<TTracer, TLane>
             case ShapeKind.Banchoff when Features.Has(ShapeKind.Banchoff):
                 Banchoff.Intersect(ref local, ref hits);
                 break;
-            case ShapeKind.Julia when Features.Has(ShapeKind.Julia):
+
+            // With more lanes, the device has ways of its own to keep them full in a fractal.
+            case ShapeKind.Julia when Features.Has(ShapeKind.Julia) && TLane.Width == 1:
                 Julia.Intersect(shape, ref local, ref hits);
                 break;
-            case ShapeKind.Sphereflake when Features.Has(ShapeKind.Sphereflake):
-                Sphereflake<TTracer, TLane>.Intersect(tracer, shape, ref local, ref hits);
+            case ShapeKind.Sphereflake when Features.Has(ShapeKind.Sphereflake) && TLane.Width == 1:
+                Sphereflake.Intersect(tracer, shape, ref local, ref hits);
                 break;
             default:
                 tracer.TraversePrimitives(shape, ref local, ref hits);

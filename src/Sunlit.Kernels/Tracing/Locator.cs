@@ -136,10 +136,11 @@ internal static class Locator
                 Banchoff.Describe(ref local);
                 break;
             case ShapeKind.Julia when Features.Has(ShapeKind.Julia):
-                Julia.Describe(shape, ref local);
+                Julia.Normal<SingleLane>(shape, local.Position, out Vec3Lanes<SingleLane> gradient);
+                local.Geometric = gradient.Get(0);
                 break;
             case ShapeKind.Sphereflake when Features.Has(ShapeKind.Sphereflake):
-                Sphere.Describe(FlakeWalk.UnpackNormal(hit.U, hit.V), detailed, ref local);
+                Sphere.Describe(FlakeWalk.UnpackNormal<SingleLane>(hit.U, hit.V).Get(0), detailed, ref local);
                 break;
         }
     }

@@ -15,7 +15,7 @@ internal static class Branching<TDevice, TLane>
     public const float Invisible = 1e-7f;
 
     // What glossy rays hit is blurred, and their directions are a far greater source of noise than its lighting.
-    private const float GlossyShare = 0.25f;
+    public const float GlossyShare = 0.25f;
 
     // Every sheet splits a path in two, so a stack of them would make millions. Past this many turns, faint ones are thinned out.
     private const int DeepInSheets = 8;

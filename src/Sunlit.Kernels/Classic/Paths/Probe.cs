@@ -47,4 +47,8 @@ internal struct SampleResult
     public int Key;
 
     public static int KeyOf(int instance, int shader) => (instance * 40503 + shader) * 2 + 1;
+
+    [MethodImpl(Inline.Always)]
+    public static WordLanes<TLane> KeyOf<TLane>(WordLanes<TLane> instance, WordLanes<TLane> shader) where TLane : struct, ILanes<TLane> =>
+        ((instance * 40503u + shader) << 1) + 1u;
 }

@@ -10,7 +10,7 @@ internal static class Glass
     {
         tint *= Transmittance(absorption, point);
         bool refracts = Refract(eta, point, out surface.RefractionDirection, out float refractedCosine);
-        float reflectance = refracts ? Reflectance(eta, point.Cosine, refractedCosine) : 1f;
+        float reflectance = refracts ? Reflectance<SingleLane>(eta, point.Cosine, refractedCosine).Value : 1f;
         surface.Refraction = tint * (1f - reflectance);
         surface.Mirror = point.IsInside && refracts ? Rgb.Black : tint * reflectance;
     }
@@ -36,12 +36,13 @@ internal static class Glass
 
     /// <summary>Fresnel's reflectance of unpolarised light that arrives from outside.</summary>
     public static float Reflectance(float eta, float cosine) =>
-        Reflectance(eta, cosine, Scalar.SqrtOrZero(1f - (1f - cosine * cosine) / (eta * eta)));
+        Reflectance<SingleLane>(eta, cosine, Scalar.SqrtOrZero(1f - (1f - cosine * cosine) / (eta * eta))).Value;
 
-    private static float Reflectance(float eta, float cosine, float refractedCosine)
+    [MethodImpl(Inline.Always)]
+    public static TLane Reflectance<TLane>(float eta, TLane cosine, TLane refractedCosine) where TLane : struct, ILanes<TLane>
     {
-        float across = (cosine - eta * refractedCosine) / Scalar.Max(cosine + eta * refractedCosine, 1e-20f);
-        float along = (eta * cosine - refractedCosine) / Scalar.Max(eta * cosine + refractedCosine, 1e-20f);
+        TLane across = (cosine - eta * refractedCosine) / TLane.Max(cosine + eta * refractedCosine, 1e-20f);
+        TLane along = (eta * cosine - refractedCosine) / TLane.Max(eta * cosine + refractedCosine, 1e-20f);
         return 0.5f * (across * across + along * along);
     }
 }

@@ -150,13 +150,13 @@ internal sealed record ShapeCompiler(
 
     private static ShapeCompiler Flake(SphereFlake flake)
     {
-        // Six children lie a little below the equator, and three above them. The rows are the U, V and W of their axes.
-        float[] axes = new float[3 * FlakeWalk.Row];
+        // Six children lie a little below the equator, and three above them.
+        float[] axes = new float[3 * FlakeWalk.Children];
         for (int child = 0; child < FlakeWalk.Children; child++)
         {
             float angle = Scalar.Radians(child < 6 ? 60f * child : 330f + 120f * (child - 6));
             Vec3 axis = new Vec3(-MathF.Cos(angle), -MathF.Sin(angle), child < 6 ? -0.3f : 0.7f).Normalized();
-            (axes[child], axes[FlakeWalk.Row + child], axes[2 * FlakeWalk.Row + child]) = axis;
+            (axes[3 * child], axes[3 * child + 1], axes[3 * child + 2]) = axis;
         }
         int levels = Math.Clamp(flake.Level, 0, FlakeWalk.MaximumLevel);
         float radius = Math.Abs(flake.Radius), smallest = radius * MathF.Pow(3f, -levels);
