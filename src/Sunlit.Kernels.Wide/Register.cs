@@ -35,6 +35,9 @@ internal static unsafe class Register
     public static int Bits(Floats mask) => (int)mask.ExtractMostSignificantBits();
 
     [MethodImpl(Inline.Always)]
+    public static uint Exceeding(Integers a, Integers b) => (uint)Avx512F.MoveMask(Avx512F.CompareGreaterThan(a, b));
+
+    [MethodImpl(Inline.Always)]
     public static Vector128<float> Fold(Floats lanes)
     {
         Vector256<float> eight = Avx.Max(lanes.GetLower(), lanes.GetUpper());

@@ -18,47 +18,47 @@ internal static unsafe class BlockBranching
         uint mayReflect = Bits(((path->Depth >> 8) & 255u).ToFloat() < limits.Reflection);
         uint mirrors = surface->Mirroring & mayReflect, glossy = surface->Highlighted & mayReflect & Bits(surface->Samples > 0f);
         uint refracts = surface->Refracting & Bits(((path->Depth >> 16) & 255u).ToFloat() < limits.Refraction);
-        PathBlock next;
+        PathBlock* next = &device.Scratch->Next;
         if (mirrors != 0)
         {
-            mirrors &= Follow(path, RayKind.Mirror, default(PathDepth).AfterMirror, surface->Mirror, &next);
-            next.Origin = site->Above;
-            next.Direction = surface->MirrorDirection;
-            device.GoOn(RayKind.Mirror, mirrors, &next);
+            mirrors &= Follow(path, RayKind.Mirror, default(PathDepth).AfterMirror, surface->Mirror, next);
+            next->Origin = site->Above;
+            next->Direction = surface->MirrorDirection;
+            device.GoOn(RayKind.Mirror, mirrors, next);
         }
         if (refracts != 0)
         {
-            refracts &= Follow(path, RayKind.Refraction, default(PathDepth).AfterRefraction, surface->Refraction, &next);
-            next.Origin = site->Position.Plus(site->Geometric, -site->Lift);
-            next.Direction = surface->RefractionDirection;
-            device.GoOn(RayKind.Refraction, refracts, &next);
+            refracts &= Follow(path, RayKind.Refraction, default(PathDepth).AfterRefraction, surface->Refraction, next);
+            next->Origin = site->Position.Plus(site->Geometric, -site->Lift);
+            next->Direction = surface->RefractionDirection;
+            device.GoOn(RayKind.Refraction, refracts, next);
         }
         if (glossy != 0)
-            Glossy(device, glossy, path, site, surface, &next);
+            Glossy(device, glossy, path, site, surface, next);
     }
 
     /// <summary>With no clamp.</summary>
     [MethodImpl(Inline.Never)]
     public static void Gather(CpuDevice device, uint lanes, PathBlock* path, SiteBlock* site)
     {
-        PathBlock next;
-        lanes &= Follow(path, RayKind.Gather, default(PathDepth).AfterDiffuse, site->Diffuse, &next);
+        PathBlock* next = &device.Scratch->Next;
+        lanes &= Follow(path, RayKind.Gather, default(PathDepth).AfterDiffuse, site->Diffuse, next);
         if (lanes == 0)
             return;
-        next.Origin = site->Above;
-        next.Direction = site->Normal;
+        next->Origin = site->Above;
+        next->Direction = site->Normal;
         int samples = device.Data.Gi.Samples;
         float few = Scalar.Min(samples, Branching<CpuDevice, VectorLanes>.FewGatherRays);
         VectorLanes count = VectorLanes.Max(path->Share * samples, few * VectorLanes.Min(1f, 4f * path->Share));
-        Unsafe.SkipInit(out FanLanes fan);
-        Spread(count & (path->Depth & 255u).Is(0u), site, &next, &fan);
-        uint alone = lanes & Bits(next.Doublings.Is(0u));
+        FanLanes* fan = &device.Scratch->Fan;
+        Spread(count & (path->Depth & 255u).Is(0u), site, next, fan);
+        uint alone = lanes & Bits(next->Doublings.Is(0u));
         if (lanes != alone)
-            FanLanes.Push(device, lanes & ~alone, &next, &fan);
+            FanLanes.Push(device, lanes & ~alone, next, fan);
         if (alone == 0)
             return;
-        FanLanes.Gather(&fan, VectorLanes.MaskOf(alone), &next);
-        device.GoOn(RayKind.Gather, alone, &next);
+        FanLanes.Gather(fan, VectorLanes.MaskOf(alone), next);
+        device.GoOn(RayKind.Gather, alone, next);
     }
 
     [MethodImpl(Inline.Always)]
@@ -92,12 +92,12 @@ internal static unsafe class BlockBranching
         next->Origin = site->Above;
         next->Direction = Vec3Lanes<VectorLanes>.Select(surface->Lobe.Is((uint)LobeKind.Phong), surface->MirrorDirection, path->Direction);
         next->Share *= Branching<CpuDevice, VectorLanes>.GlossyShare;
-        Unsafe.SkipInit(out FanLanes fan);
-        Spread((surface->Samples * path->Share) & (path->Depth << 8).Is(0u), site, next, &fan);
-        fan.Lobe = surface->Lobe;
-        fan.LobeParameters = surface->LobeParameters;
-        fan.Tangent = site->U;
-        FanLanes.Push(device, lanes, next, &fan);
+        FanLanes* fan = &device.Scratch->Fan;
+        Spread((surface->Samples * path->Share) & (path->Depth << 8).Is(0u), site, next, fan);
+        fan->Lobe = surface->Lobe;
+        fan->LobeParameters = surface->LobeParameters;
+        fan->Tangent = site->U;
+        FanLanes.Push(device, lanes, next, fan);
     }
 
     /// <param name="count">It is rounded to a power of two, of at least 1.</param>

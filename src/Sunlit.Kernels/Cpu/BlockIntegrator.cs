@@ -36,7 +36,7 @@ internal static unsafe class BlockIntegrator
             LaneList* fullest = memory->Mirrored.Count > memory->Refracted.Count ? &memory->Mirrored : &memory->Refracted;
             fullest = fullest->Count > memory->Gathered.Count ? fullest : &memory->Gathered;
             bool isWhole = fullest->Count >= WorkerMemory.WaveCapacity;
-            if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 2 || started == samples))
+            if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 4 || started == samples))
                 Follow(memory, NextWave(memory, out bool scatters), scatters);
             else if (!isWhole && started < samples)
                 started += StartAtCamera(memory, started, Math.Min(WorkerMemory.WaveCapacity, samples - started));
@@ -51,17 +51,17 @@ internal static unsafe class BlockIntegrator
 
     /// <summary>Fills the worker's first <paramref name="count"/> hits from its list of rays.</summary>
     [MethodImpl(Inline.Never)]
-    public static void TraceListed(WorkerMemory* memory, int count)
+    public static void TraceListed(WorkerMemory* memory, int count, bool scatters)
     {
         PathBlock* path = memory->Blocks;
         for (int first = 0; first < count; first += VectorLanes.Width, path++)
         {
-            Words places = Number(first, count, out VectorLanes used) * (uint)(sizeof(PathRay) / sizeof(float));
+            Words places = PathBlock.Number(first, count, out VectorLanes used) * (uint)(sizeof(PathRay) / sizeof(float));
             Rows.Load(&memory->Rays->Origin, places, &path->Origin);
             Rows.Load(&memory->Rays->Direction, places, &path->Direction);
             path->Reach = VectorLanes.Select(used, path->Reach, HitLanes<VectorLanes>.Finished);
         }
-        Trace(memory, count, scatters: false);
+        Trace(memory, count, scatters);
         for (int ray = 0; ray < count; ray++)
             memory->Hits[ray] = memory->BlockHits[(uint)ray / (uint)VectorLanes.Width].Get(ray & (VectorLanes.Width - 1));
     }
@@ -113,7 +113,7 @@ internal static unsafe class BlockIntegrator
     {
         var device = new CpuDevice(memory);
         int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
-        TraceListed(memory, count);
+        TraceListed(memory, count, scatters: false);
         for (int index = 0; index < count; index++)
             HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], memory->Hits[index], fromProbe: true);
         return samples;
@@ -121,81 +121,9 @@ internal static unsafe class BlockIntegrator
 
     private static int StartAtCamera(WorkerMemory* memory, int first, int count)
     {
-        bool sorts = memory->Scene.Camera.Exposure > 0f && memory->Scene.Geometry.MotionKeys.Length > 0;
-        if (sorts)
-            SortByTime(memory, first, count);
-        for (int ray = 0; ray < count; ray += VectorLanes.Width)
-        {
-            PathBlock* path = memory->Blocks + (uint)ray / VectorLanes.Width;
-            path->Sample = Number(first + ray, first + count, out VectorLanes used);
-            if (sorts)
-                path->Sample = *(Words*)(memory->Places + ray);
-            Aim(memory, used, path);
-        }
+        BlockCamera.Aim(memory, first, count);
         Follow(memory, count, scatters: false);
         return count;
-    }
-
-    /// <summary>Lists samples by their moments. Rays of one moment see things in one place, and so stay together in a packet.</summary>
-    [MethodImpl(Inline.Never)]
-    private static void SortByTime(WorkerMemory* memory, int first, int count)
-    {
-        const int Moments = 16;
-        uint* moments = stackalloc uint[WorkerMemory.WaveCapacity];
-        int* starts = stackalloc int[Moments + 1];
-        new Span<int>(starts, Moments + 1).Clear();
-        for (int ray = 0; ray < count; ray += VectorLanes.Width)
-        {
-            Words places = Number(first + ray, first + count, out _) * (uint)(sizeof(SampleRequest) / sizeof(float));
-            Rows.Load((float*)memory->Requests + 1, places, out RowLanes<VectorLanes> request);
-            SequenceLanes<VectorLanes>.Point(
-                SequenceLanes<VectorLanes>.Mix(new Words(request.Y), Dimension.Time), new Words(request.Z), out SquareLanes<VectorLanes> time);
-            *(Words*)(moments + ray) = Words.Truncate(time.X * Moments);
-        }
-        for (int ray = 0; ray < count; ray++)
-            starts[moments[ray] + 1]++;
-        for (int moment = 1; moment < Moments; moment++)
-            starts[moment] += starts[moment - 1];
-        Simd.Store(Simd.Create((uint)first), memory->Places + count);
-        for (int ray = 0; ray < count; ray++)
-            memory->Places[starts[moments[ray]]++] = (uint)(first + ray);
-    }
-
-    [MethodImpl(Inline.Never)]
-    private static void Aim(WorkerMemory* memory, in VectorLanes used, PathBlock* path)
-    {
-        ref readonly CameraData camera = ref memory->Scene.Camera;
-        Words places = path->Sample * (uint)(sizeof(SampleRequest) / sizeof(float));
-        RowLanes<VectorLanes> request;
-        Rows.Load((float*)memory->Requests + 1, places, &request);
-        (path->Seed, path->Index, path->Share) = (new Words(request.Y), new Words(request.Z), request.W);
-        Rows.Load(memory->Requests, places, &request);
-        path->Weight = Rgb.White;
-        path->Depth = 0u;
-        path->Kind = (uint)RayKind.Camera;
-        path->Clamp = 0f;
-        path->Time = camera.ShutterOpen;
-        Unsafe.SkipInit(out SquareLanes<VectorLanes> random);
-        if (camera.Exposure > 0f)
-        {
-            SequenceLanes<VectorLanes>.Point(SequenceLanes<VectorLanes>.Mix(path->Seed, Dimension.Time), path->Index, out random);
-            path->Time = camera.TimeAt(random.X);
-        }
-        if (camera.Lens == LensKind.ThinLens)
-            SequenceLanes<VectorLanes>.Point(SequenceLanes<VectorLanes>.Mix(path->Seed, Dimension.Lens), path->Index, out random);
-        Lens<CpuDevice, VectorLanes>.Aim(
-            new CpuDevice(memory), camera, *(SquareLanes<VectorLanes>*)&request, random, path->Time,
-            out path->Origin, out path->Direction, out VectorLanes sees);
-        path->Reach = VectorLanes.Select(sees & used, Scalar.Unlimited, HitLanes<VectorLanes>.Finished);
-    }
-
-    /// <summary>Counts up from <paramref name="first"/>. The lanes that would reach the end are not used, and repeat the last.</summary>
-    [MethodImpl(Inline.Always)]
-    private static Words Number(int first, int end, out VectorLanes used)
-    {
-        Integers numbers = Integers.Indices + Simd.Create(first);
-        used = new VectorLanes(Register.AsFloats(Simd.LessThan(numbers, Simd.Create(end))));
-        return new(new VectorLanes(Register.AsFloats(Simd.Min(numbers, Simd.Create(end - 1)))));
     }
 
     /// <summary>Takes the rays that joined a list last.</summary>
@@ -210,14 +138,22 @@ internal static unsafe class BlockIntegrator
         return end - start;
     }
 
-    /// <summary>Takes one ray from each of the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>
+    /// <summary>Takes rays from the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>
     [MethodImpl(Inline.Never)]
     private static int NextWave(WorkerMemory* memory, out bool scatters)
     {
-        int top = memory->PendingCount, bottom = Math.Max(0, top - WorkerMemory.WaveCapacity), kinds = 0;
+        // Loading a fan costs as much as making its ray, so a wave takes as many rounds from as few fans as it can.
+        int top = memory->PendingCount, bottom = top, kinds = 0, rounds = WorkerMemory.WaveCapacity / VectorLanes.Width;
         Fan* fans = memory->Pending;
-        for (int index = bottom; index < top; index++)
-            kinds |= 1 << (int)fans[index].Ray.Kind;
+        while (bottom > 0 && (top - bottom + VectorLanes.Width) * rounds <= WorkerMemory.WaveCapacity)
+        {
+            for (int last = Math.Max(0, bottom - VectorLanes.Width); bottom > last;)
+            {
+                Fan* fan = fans + --bottom;
+                kinds |= 1 << (int)fan->Ray.Kind;
+                rounds = Math.Min(rounds, (1 << fan->Doublings) - fan->Taken);
+            }
+        }
         scatters = (kinds & ~(1 << (int)RayKind.Glossy | 1 << (int)RayKind.Gather)) == 0;
         uint* places = memory->Places, end = places;
         for (; kinds != 0; kinds &= kinds - 1)
@@ -230,19 +166,20 @@ internal static unsafe class BlockIntegrator
             }
         }
         Simd.Store(Simd.Create(end[-1]), end);
-        for (PathBlock* path = memory->Blocks; places < end; places += VectorLanes.Width, path++)
+        PathBlock* path = memory->Blocks;
+        for (; places < end; places += VectorLanes.Width, path += rounds)
         {
-            Number(0, (int)(end - places), out VectorLanes used);
-            FanLanes.Take(new CpuDevice(memory), *(Words*)places, used, path);
+            PathBlock.Number(0, (int)(end - places), out VectorLanes used);
+            FanLanes.Take(new CpuDevice(memory), *(Words*)places, used, path, rounds);
         }
         int kept = bottom;
         for (int index = bottom; index < top; index++)
         {
-            fans[index].Taken++;
+            fans[index].Taken += rounds;
             if (!fans[index].IsSpent && kept++ != index)
                 fans[kept - 1] = fans[index];
         }
         memory->PendingCount = kept;
-        return top - bottom;
+        return (int)(path - memory->Blocks) * VectorLanes.Width;
     }
 }

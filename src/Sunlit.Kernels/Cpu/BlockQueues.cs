@@ -19,20 +19,20 @@ internal static unsafe class BlockQueues
     [MethodImpl(Inline.Never)]
     public static void AddDirect(CpuDevice device, uint lanes, PathBlock* path, SiteBlock* site, SurfaceBlock* surface)
     {
-        Receivers<VectorLanes> points;
-        Fill(path, site, &points);
+        Receivers<VectorLanes>* points = &device.Scratch->Points;
+        Fill(path, site, points);
         if (surface->Highlighted != 0)
-            SetLobes(path, site, surface, &points);
-        Deal(device, LightQueue.Direct, lanes, path, &points, surface->Highlighted != 0 ? LobeFields : DiffuseFields);
+            SetLobes(path, site, surface, points);
+        Deal(device, LightQueue.Direct, lanes, path, points, surface->Highlighted != 0 ? LobeFields : DiffuseFields);
     }
 
     [MethodImpl(Inline.Never)]
     public static void AddVirtualLights(CpuDevice device, uint lanes, PathBlock* path, SiteBlock* site)
     {
-        Receivers<VectorLanes> points;
-        Fill(path, site, &points);
-        points.Bound = device.Data.Gi.Bound / VectorLanes.Max(site->Diffuse.Largest(), 1e-6f);
-        Deal(device, LightQueue.Virtual, lanes, path, &points, BoundedFields);
+        Receivers<VectorLanes>* points = &device.Scratch->Points;
+        Fill(path, site, points);
+        points->Bound = device.Data.Gi.Bound / VectorLanes.Max(site->Diffuse.Largest(), 1e-6f);
+        Deal(device, LightQueue.Virtual, lanes, path, points, BoundedFields);
     }
 
     [MethodImpl(Inline.Never)]
@@ -91,7 +91,7 @@ internal static unsafe class BlockQueues
         Fill(queue, count, order, points, fields);
         queue->Count = Math.Min(total, VectorLanes.Width);
         if (total >= VectorLanes.Width)
-            LightQueues<CpuDevice, VectorLanes>.Flush(device, number);
+            LightQueues<CpuDevice, VectorLanes>.Flush(device, number, ref device.Scratch->Light);
         if (total <= VectorLanes.Width)
             return;
         Fill(queue, 0, order, points, fields);

@@ -11,26 +11,42 @@ internal readonly unsafe struct BoxTest(in Slabs slabs, Floats limit)
     private readonly Floats _shiftX = slabs.ShiftX, _shiftY = slabs.ShiftY, _shiftZ = slabs.ShiftZ;
     private readonly Floats _spanX = Simd.Abs(slabs.ScaleX), _spanY = Simd.Abs(slabs.ScaleY), _spanZ = Simd.Abs(slabs.ScaleZ);
 
-    /// <summary>The mask of the rays that enter a child, given the address of its first field, and the distance at which they do.</summary>
+    /// <summary>A bit for each ray that enters a child, given the address of its first field.</summary>
+    /// <param name="near">The distance at which it does, and infinity if it does not.</param>
     [MethodImpl(Inline.Always)]
-    public Floats Enter(float* child, out Floats near)
+    public uint Enter(float* child, out Floats near)
     {
-        Integers entry = Integers.Zero, exit = Bits(limit);
-        Clip(child + BvhLayout.CenterX, _scaleX, _shiftX, _spanX, ref entry, ref exit);
-        Clip(child + BvhLayout.CenterY, _scaleY, _shiftY, _spanY, ref entry, ref exit);
-        Clip(child + BvhLayout.CenterZ, _scaleZ, _shiftZ, _spanZ, ref entry, ref exit);
-        near = Register.AsFloats(entry);
-        return Register.AsFloats(Simd.GreaterThan(exit + Simd.Create(BvhLayout.SlackSteps), entry));
+        Clip(child, out Integers entry, out Integers exit);
+        near = Register.Select(Register.AsFloats(Simd.GreaterThan(exit, entry)), Register.AsFloats(entry), Simd.Create(float.PositiveInfinity));
+        return Register.Exceeding(exit, entry);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public uint Enter(float* child)
+    {
+        Clip(child, out Integers entry, out Integers exit);
+        return Register.Exceeding(exit, entry);
     }
 
     /// <summary>A bit for each ray that enters some child of a node.</summary>
     [MethodImpl(Inline.Always)]
     public uint EnterAny(float* node)
     {
-        Floats entering = default;
+        uint entering = 0;
         for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
-            entering |= Enter(child, out _);
-        return (uint)VectorLanes.Bits(new VectorLanes(entering));
+            entering |= Enter(child);
+        return entering;
+    }
+
+    [MethodImpl(Inline.Always)]
+    private void Clip(float* child, out Integers entry, out Integers exit)
+    {
+        entry = Integers.Zero;
+        exit = Bits(limit);
+        Clip(child + BvhLayout.CenterX, _scaleX, _shiftX, _spanX, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterY, _scaleY, _shiftY, _spanY, ref entry, ref exit);
+        Clip(child + BvhLayout.CenterZ, _scaleZ, _shiftZ, _spanZ, ref entry, ref exit);
+        exit += Simd.Create(BvhLayout.SlackSteps);
     }
 
     [MethodImpl(Inline.Always)]

@@ -41,6 +41,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public int QueueCount => LightQueue.Count;
     public Vector256<int>* SetBits => memory->SetBits;
     public SampleResult* Results => memory->Results;
+    public Scratch* Scratch => memory->Scratch;
     public ref LateShadows Late => ref memory->Late;
     public StreamTracer Stream => memory->Stream;
     public bool IsAbandoned => Volatile.Read(ref memory->IsAbandoned);

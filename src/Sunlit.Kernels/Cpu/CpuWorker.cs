@@ -53,13 +53,13 @@ internal sealed unsafe partial class CpuWorker : IClassicWorker
 
     public void Abandon() => Volatile.Write(ref _memory->IsAbandoned, true);
 
-    public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
+    public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits, bool scatters = false)
     {
         for (int first = 0; first < rays.Length; first += WorkerMemory.WaveCapacity)
         {
             int count = Math.Min(WorkerMemory.WaveCapacity, rays.Length - first);
             rays.Slice(first, count).CopyTo(new Span<PathRay>(_memory->Rays, count));
-            BlockIntegrator.TraceListed(_memory, count);
+            BlockIntegrator.TraceListed(_memory, count, scatters);
             new Span<Hit>(_memory->Hits, count).CopyTo(hits[first..]);
         }
     }
@@ -105,6 +105,7 @@ internal sealed unsafe partial class CpuWorker : IClassicWorker
             VectorLanes.At(ref time, lane) = ray.Time;
             VectorLanes.At(ref sample, lane) = LaneIndex.Encode(firstSample + lane);
         }
-        Device.AddLight(Rgb.White, Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, reach > 0f, reach, time), sample);
+        ref HitLanes<VectorLanes> hits = ref _memory->Scratch->Light.Hits;
+        Device.AddLight(Rgb.White, Tracer<CpuDevice, VectorLanes>.Unblocked(Device, ref packet, ref hits, reach > 0f, reach, time), sample);
     }
 }

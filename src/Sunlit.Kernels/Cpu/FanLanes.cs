@@ -38,6 +38,15 @@ internal struct PathBlock
     /// <summary>The mask of <see cref="PathRay.IsPrimary"/>.</summary>
     public readonly VectorLanes IsPrimary => (Kind | Depth).Is(0u);
 
+    /// <summary>Counts up from <paramref name="first"/>. The lanes that would reach the end are not used, and repeat the last.</summary>
+    [MethodImpl(Inline.Always)]
+    public static Words Number(int first, int end, out VectorLanes used)
+    {
+        Integers numbers = Integers.Indices + Simd.Create(first);
+        used = new VectorLanes(Register.AsFloats(Simd.LessThan(numbers, Simd.Create(end))));
+        return new(new VectorLanes(Register.AsFloats(Simd.Min(numbers, Simd.Create(end - 1)))));
+    }
+
     [MethodImpl(Inline.Always)]
     public unsafe void Get(int lane, PathRay* ray)
     {
@@ -65,33 +74,43 @@ internal unsafe struct FanLanes
     public Vec3Lanes<VectorLanes> Tangent;
     public Words Lobe;
 
-    /// <summary>Makes each fan's next ray.</summary>
+    /// <summary>Makes the next few rays of each fan, with a block for each round.</summary>
     /// <param name="places">Where the fans lie in the stack, in words.</param>
     [MethodImpl(Inline.Never)]
-    public static void Take(CpuDevice device, in Words places, in VectorLanes used, PathBlock* path)
+    public static void Take(CpuDevice device, in Words places, in VectorLanes used, PathBlock* paths, int rounds)
     {
         float* stack = (float*)Unsafe.AsPointer(ref device.Pending(0));
         for (int word = 0; word < PathWords; word += 4)
-            Rows.Load(stack + word, places, (VectorLanes*)path + word);
-        path->Reach = VectorLanes.Select(used, path->Reach, HitLanes<VectorLanes>.Finished);
-        Unsafe.SkipInit(out FanLanes fan);
-        Rows.Load(stack + PathWords, places, &fan.Normal);
-        VectorLanes spread = fan.IsSpread.Is(1u) & used;
+            Rows.Load(stack + word, places, (VectorLanes*)paths + word);
+        paths->Reach = VectorLanes.Select(used, paths->Reach, HitLanes<VectorLanes>.Finished);
+        FanLanes* fan = &device.Scratch->Fan;
+        Rows.Load(stack + PathWords, places, &fan->Normal);
+        VectorLanes spread = fan->IsSpread.Is(1u) & used;
         if (!VectorLanes.Any(spread))
             return;
-        Rows.Load(stack + PathWords + 4, places, &fan.Offset);
-        Stratify(device, path, ref fan.Offset);
-        VectorLanes gathers = spread & path->Kind.Is((uint)RayKind.Gather), glossy = VectorLanes.AndNot(spread, gathers);
-        if (VectorLanes.Any(gathers))
-            Gather(&fan, gathers, path);
-        if (!VectorLanes.Any(glossy))
-            return;
-        Rows.Load(stack + PathWords + 8, places, &fan.Tangent);
-        VectorLanes phong = glossy & fan.Lobe.Is((uint)LobeKind.Phong), ward = VectorLanes.AndNot(glossy, phong);
-        if (VectorLanes.Any(phong))
-            SamplePhong(&fan, phong, path);
-        if (VectorLanes.Any(ward))
-            SampleWard(&fan, ward, path);
+        VectorLanes gathers = spread & paths->Kind.Is((uint)RayKind.Gather), glossy = VectorLanes.AndNot(spread, gathers);
+        Rows.Load(stack + PathWords + 4, places, &fan->Offset);
+        if (VectorLanes.Any(glossy))
+            Rows.Load(stack + PathWords + 8, places, &fan->Tangent);
+        VectorLanes phong = glossy & fan->Lobe.Is((uint)LobeKind.Phong), ward = VectorLanes.AndNot(glossy, phong);
+        SquareLanes<VectorLanes> offset = fan->Offset;
+
+        // The first block is the pattern for the others, and so is made last.
+        for (int round = rounds - 1; round >= 0; round--)
+        {
+            PathBlock* path = paths + round;
+            for (int field = 0; field < PathWords; field++)
+                ((Floats*)path)[field] = ((Floats*)paths)[field];
+            path->Taken += (uint)round;
+            fan->Offset = offset;
+            Stratify(device, path, ref fan->Offset);
+            if (VectorLanes.Any(gathers))
+                Gather(fan, gathers, path);
+            if (VectorLanes.Any(phong))
+                SamplePhong(fan, phong, path);
+            if (VectorLanes.Any(ward))
+                SampleWard(fan, ward, path);
+        }
     }
 
     /// <summary>Puts the fans of some lanes on the stack.</summary>

@@ -11,7 +11,7 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal unsafe struct LateMarching(Vector256<int>* setBits)
 {
-    private LaneList _rays = LaneList.Allocate(sizeof(Block) / sizeof(Floats), 1024, setBits);
+    private LaneList _rays = LaneList.Allocate(sizeof(Block) / sizeof(Floats), VectorLanes.Width, setBits);
     private ShapeData* _julia;
     private int _instance;
 

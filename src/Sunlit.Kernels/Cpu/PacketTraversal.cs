@@ -11,7 +11,7 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
-    private const int FewRays = 2;
+    private static readonly int FewRays = Tune.Get("FR", 2);
 
     [MethodImpl(Inline.Always)]
     public static void Traverse(CpuDevice device, in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
@@ -31,7 +31,8 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         PacketEntry* top = stacks->Packet;
         Strays* strays = stacks->Strays;
         int strayCount = 0;
-        var slabs = new Slabs(ref rays);
+        Slabs* slabs = stacks->Slabs;
+        slabs->Set(ref rays);
         *top++ = new PacketEntry(0, alive);
         do
         {
@@ -47,7 +48,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             }
             else if (BitOperations.PopCount(active) > TLeaves.FewShadowRays)
             {
-                top = PushEntered(nodes + (nint)link * BvhLayout.Words, slabs, hits.Limit.Value, top);
+                top = PushEntered(nodes + (nint)link * BvhLayout.Words, *slabs, hits.Limit.Value, top);
             }
             else
             {
@@ -55,14 +56,14 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
                 strays->Rays[strayCount] = active;
                 if (++strayCount < Strays.Capacity)
                     continue;
-                HandOver(device, shape, strayCount, &slabs, ref rays, ref hits);
+                HandOver(device, shape, strayCount, slabs, ref rays, ref hits);
                 strayCount = 0;
                 alive = (uint)VectorLanes.Bits(hits.Alive);
             }
         }
         while (top > stacks->Packet && alive != 0);
         if (strayCount > 0 && alive != 0)
-            HandOver(device, shape, strayCount, &slabs, ref rays, ref hits);
+            HandOver(device, shape, strayCount, slabs, ref rays, ref hits);
     }
 
     [MethodImpl(Inline.Always)]
@@ -81,7 +82,8 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
     {
         float* nodes = device.Address(shape.Nodes);
         TraversalStacks* stacks = device.Stacks(TLeaves.Level);
-        var slabs = new Slabs(ref rays);
+        Slabs* slabs = stacks->Slabs;
+        slabs->Set(ref rays);
         stacks->Sorted[0] = new SortedEntry(0, 0f);
         stacks->Entries[0] = Floats.Zero;
         for (int count = 1; count > 0;)
@@ -96,13 +98,13 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
             }
             else if (BitOperations.PopCount((uint)active) > FewRays)
             {
-                count = PushSorted(nodes + (nint)link * BvhLayout.Words, slabs, hits.Limit.Value, stacks, count);
+                count = PushSorted(nodes + (nint)link * BvhLayout.Words, *slabs, hits.Limit.Value, stacks, count);
             }
             else
             {
                 for (; active != 0; active &= active - 1)
                     SingleTraversal<TLeaves>.Traverse(
-                        device, shape, link, BitOperations.TrailingZeroCount(active), &slabs, ref rays, ref hits);
+                        device, shape, link, BitOperations.TrailingZeroCount(active), slabs, ref rays, ref hits);
             }
         }
     }
@@ -116,7 +118,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         var boxes = new BoxTest(slabs, limit);
         for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
         {
-            int entering = VectorLanes.Bits(new VectorLanes(boxes.Enter(child, out _)));
+            int entering = (int)boxes.Enter(child);
             *top = new PacketEntry(((int*)child)[BvhLayout.Links], (uint)entering);
             top += (uint)-entering >> 31;
         }
@@ -133,9 +135,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         int first = count;
         for (float* child = node, end = node + BvhLayout.ChildCount(((int*)node)[BvhLayout.Orders]); child < end; child++)
         {
-            Floats enters = boxes.Enter(child, out Floats near);
-            int entering = VectorLanes.Bits(new VectorLanes(enters));
-            entries[count] = Simd.ConditionalSelect(enters, near, Simd.Create(float.PositiveInfinity));
+            int entering = (int)boxes.Enter(child, out entries[count]);
             sorted[count] = new SortedEntry(
                 ((int*)child)[BvhLayout.Links],
                 ((float*)(entries + count))[BitOperations.TrailingZeroCount(entering | 1 << (Floats.Count - 1))]);

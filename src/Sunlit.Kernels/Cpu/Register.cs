@@ -46,6 +46,9 @@ internal static unsafe class Register
         : Floats.Count == 4 ? (int)mask.AsVector128().ExtractMostSignificantBits()
         : (int)mask.AsVector512().ExtractMostSignificantBits();
 
+    [MethodImpl(Inline.Always)]
+    public static uint Exceeding(Integers a, Integers b) => (uint)Bits(AsFloats(Simd.GreaterThan(a, b)));
+
     /// <summary>Four lanes, among which is the largest.</summary>
     [MethodImpl(Inline.Always)]
     public static Vector128<float> Fold(Floats lanes)

@@ -14,7 +14,10 @@ internal struct Slabs
     public Floats ShiftZ;
 
     [MethodImpl(Inline.Always)]
-    public Slabs(ref RayLanes<VectorLanes> rays)
+    public Slabs(ref RayLanes<VectorLanes> rays) => Set(ref rays);
+
+    [MethodImpl(Inline.Always)]
+    public void Set(ref RayLanes<VectorLanes> rays)
     {
         Floats x = rays.Direction.X.Value, y = rays.Direction.Y.Value, z = rays.Direction.Z.Value;
         rays.Speed = new VectorLanes(Simd.Abs(x) + Simd.Abs(y) + Simd.Abs(z));

@@ -17,6 +17,10 @@ internal unsafe struct TraversalStacks
     /// <summary>Beside each of <see cref="Sorted"/>, the distance at which every ray enters.</summary>
     public Floats* Entries;
 
+    /// <summary>The packet that walks. Vectors on the call stack would straddle cache lines.</summary>
+    public Slabs* Slabs;
+
+
     public SortedEntry* Single;
     public float* ChildEntries;
 

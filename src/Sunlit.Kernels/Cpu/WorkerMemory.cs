@@ -37,6 +37,7 @@ internal unsafe struct WorkerMemory
     public HitLanes<VectorLanes>* BlockHits;
     public SiteBlock* Site;
     public SurfaceBlock* Surface;
+    public Scratch* Scratch;
     public LateMarching Marching;
 
     // Rays that go on alone. They lie in the order of half their kind's number.
@@ -76,6 +77,7 @@ internal unsafe struct WorkerMemory
         memory->BlockHits = Allocate<HitLanes<VectorLanes>>(WaveCapacity / VectorLanes.Width);
         memory->Site = Allocate<SiteBlock>(1);
         memory->Surface = Allocate<SurfaceBlock>(1);
+        memory->Scratch = Allocate<Scratch>(1);
         memory->Places = Allocate<uint>(WaveCapacity + VectorLanes.Width);
         memory->PendingCapacity = 4 * WaveCapacity;
         memory->Pending = Allocate<Fan>(memory->PendingCapacity);
@@ -86,7 +88,7 @@ internal unsafe struct WorkerMemory
         StrayRays.FillSetBits(memory->SetBits);
         memory->Late = new LateShadows
         {
-            Rays = Allocate<LateRay>(LateShadows.RayCapacity),
+            Rays = (LateRay*)NativeMemory.AlignedAlloc((nuint)(LateShadows.RayCapacity * sizeof(LateRay)), CacheLine),
             Lights = Allocate<LateLight>(LateShadows.LightCapacity),
             AtNodes = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
             AtLeaves = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
@@ -96,7 +98,7 @@ internal unsafe struct WorkerMemory
         memory->Late.Marching.Lights = memory->Late.Lights;
         memory->Marching = new LateMarching(memory->SetBits);
         for (LaneList* list = &memory->Mirrored; list <= &memory->Gathered; list++)
-            *list = LaneList.Allocate(PathBlock.RayFields, 2 * WaveCapacity, memory->SetBits);
+            *list = LaneList.Allocate(PathBlock.RayFields, VectorLanes.Width, memory->SetBits);
         return memory;
     }
 
@@ -111,6 +113,7 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(memory->BlockHits);
         NativeMemory.AlignedFree(memory->Site);
         NativeMemory.AlignedFree(memory->Surface);
+        NativeMemory.AlignedFree(memory->Scratch);
         memory->Marching.Free();
         memory->Late.Marching.Free();
         for (LaneList* list = &memory->Mirrored; list <= &memory->Gathered; list++)
@@ -138,6 +141,7 @@ internal unsafe struct WorkerMemory
         Packet = Allocate<PacketEntry>(BvhLayout.StackSize),
         Sorted = Allocate<SortedEntry>(BvhLayout.StackSize),
         Entries = Allocate<Floats>(BvhLayout.StackSize),
+        Slabs = Allocate<Slabs>(1),
         Single = Allocate<SortedEntry>(BvhLayout.StackSize),
         ChildEntries = Allocate<float>(BvhLayout.Width),
         Strays = Allocate<Strays>(1),
@@ -151,6 +155,7 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(stacks.Packet);
         NativeMemory.AlignedFree(stacks.Sorted);
         NativeMemory.AlignedFree(stacks.Entries);
+        NativeMemory.AlignedFree(stacks.Slabs);
         NativeMemory.AlignedFree(stacks.Single);
         NativeMemory.AlignedFree(stacks.ChildEntries);
         NativeMemory.AlignedFree(stacks.Strays);
@@ -167,4 +172,13 @@ internal unsafe struct WorkerMemory
         NativeMemory.Clear(block, size);
         return (T*)block;
     }
+}
+
+/// <summary>Large locals of the kernels. The call stack is aligned too loosely for them, so that wide vectors would straddle cache lines.</summary>
+internal struct Scratch
+{
+    public PathBlock Next;
+    public FanLanes Fan;
+    public Receivers<VectorLanes> Points;
+    public Illumination<VectorLanes> Light;
 }

@@ -41,9 +41,8 @@ internal static class SequenceLanes<TLane> where TLane : struct, ILanes<TLane>
     [MethodImpl(Inline.Never)]
     public static void Point(in WordLanes<TLane> seed, in WordLanes<TLane> index, out SquareLanes<TLane> point)
     {
-        WordLanes<TLane> first = Mix(seed, 1), shuffled = Permute(index.Reversed(), seed).Reversed();
-        Fraction(shuffled, first, out point.X);
-        Fraction(Pascal(shuffled), (first ^ (first >> 15) ^ seed) * 0x2C1B3C6Du, out point.Y);
+        WordLanes<TLane> first = Hash((seed ^ 0x9E3779B9u) * 0x85EBCA6Bu + 1u, 0), shuffled = Permute(index.Reversed(), seed).Reversed();
+        Fractions(shuffled, first, (first ^ (first >> 15) ^ seed) * 0x2C1B3C6Du, out point);
     }
 
     [MethodImpl(Inline.Always)]
@@ -57,8 +56,11 @@ internal static class SequenceLanes<TLane> where TLane : struct, ILanes<TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Fraction(in WordLanes<TLane> digits, in WordLanes<TLane> seed, out TLane fraction) =>
-        fraction = (Permute(digits, seed).Reversed() >> 9).ToFloat() * (1f / (1 << 23));
+    private static void Fractions(in WordLanes<TLane> digits, in WordLanes<TLane> first, in WordLanes<TLane> second, out SquareLanes<TLane> point)
+    {
+        point.X = (Permute(digits, first).Reversed() >> 9).ToFloat() * (1f / (1 << 23));
+        point.Y = (Permute(Pascal(digits), second).Reversed() >> 9).ToFloat() * (1f / (1 << 23));
+    }
 
     [MethodImpl(Inline.Never)]
     private static void Scramble(in WordLanes<TLane> digits, in WordLanes<TLane> seed, out TLane fraction) =>

@@ -3,13 +3,23 @@ using Sunlit.Kernels.Rays;
 namespace Sunlit.Kernels.Shapes;
 
 /// <summary>A triangle in the form that the ray test wants.</summary>
-/// <param name="Tolerance">Times the distance to the corner, this bounds the test's rounding error.</param>
-internal readonly record struct Triangle(Vec3 Corner, Vec3 First, Vec3 Second, float Tolerance, int Instance, int Primitive)
+internal readonly struct Triangle(Vec3 corner, Vec3 first, Vec3 second, float tolerance, int instance, int primitive)
 {
     /// <summary>The triangle belongs to whichever instance of its mesh is being tested.</summary>
     public const int AnyInstance = -1;
 
     private const float Rounding = 2.4e-7f;
+
+    // Fields, since each word of a field goes from memory to all lanes in one instruction.
+    public readonly Vec3 Corner = corner;
+    public readonly Vec3 First = first;
+    public readonly Vec3 Second = second;
+
+    /// <summary>Times the distance to the corner, this bounds the test's rounding error.</summary>
+    public readonly float Tolerance = tolerance;
+
+    public readonly int Instance = instance;
+    public readonly int Primitive = primitive;
 
     [MethodImpl(Inline.Always)]
     public static Triangle Through(Vec3 a, Vec3 b, Vec3 c, int instance, int primitive) =>

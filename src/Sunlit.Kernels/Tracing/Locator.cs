@@ -21,9 +21,7 @@ internal static class Locator
         ref readonly GeometryData data = ref scene.Geometry;
         ref readonly InstanceData instance = ref scene.At(data.Instances, hit.Instance);
         ref readonly ShapeData shape = ref scene.At(data.Shapes, instance.Shape);
-        int slot = shape.FaceMaterials.Length > 0 ? scene.At(shape.FaceMaterials, hit.Primitive) : 0;
-        MaterialData material =
-            scene.At(data.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
+        MaterialData material = MaterialOf(scene, hit);
         point.Hit = hit;
         point.Position = origin + direction * hit.Distance;
         point.Direction = direction;
@@ -45,6 +43,16 @@ internal static class Locator
             point.TurnOver();
         point.Cosine = Scalar.Saturate(-Vec3.Dot(direction, point.Normal));
         point.Lift = point.IsHair ? 0f : LiftAt(data.Lift, point.Position, point.Geometric, hit.Distance);
+    }
+
+    [MethodImpl(Inline.Always)]
+    public static MaterialData MaterialOf<TScene>(TScene scene, in Hit hit) where TScene : struct, IGeometryView
+    {
+        ref readonly GeometryData data = ref scene.Geometry;
+        ref readonly InstanceData instance = ref scene.At(data.Instances, hit.Instance);
+        Table<int> slots = scene.At(data.Shapes, instance.Shape).FaceMaterials;
+        int slot = slots.Length > 0 ? scene.At(slots, hit.Primitive) : 0;
+        return scene.At(data.Materials, (uint)slot < (uint)instance.MaterialCount ? instance.FirstMaterial + slot : MaterialData.Missing);
     }
 
     [MethodImpl(Inline.Always)]

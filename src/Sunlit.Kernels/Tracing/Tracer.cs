@@ -34,9 +34,9 @@ internal static class Tracer<TTracer, TLane>
     /// <summary>The mask of the <paramref name="active"/> rays that have met nothing within their reach, late ones included.</summary>
     [MethodImpl(Inline.Always)]
     public static TLane Unblocked(
-        TTracer tracer, ref RayLanes<TLane> rays, TLane active, TLane reach, TLane time, Obstacles obstacles = Obstacles.All)
+        TTracer tracer, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits, TLane active, TLane reach, TLane time,
+        Obstacles obstacles = Obstacles.All)
     {
-        Unsafe.SkipInit(out HitLanes<TLane> hits);
         hits.AskForAny(TLane.Select(active, TLane.Max(reach, 1e-30f), HitLanes<TLane>.Finished), time);
         if (obstacles == Obstacles.None)
             tracer.CountRays(hits);

@@ -68,3 +68,18 @@ internal readonly record struct Workers(int Count, CancellationToken Cancellatio
         failure?.Throw();
     }
 }
+
+internal static class Pieces
+{
+    /// <summary>Puts together what the pieces of <see cref="Workers.ForPieces"/> have made.</summary>
+    public static T[] Join<T>(T[][] pieces)
+    {
+        int total = 0;
+        foreach (T[] piece in pieces)
+            total = checked(total + piece.Length);
+        var all = new T[total];
+        for (int index = pieces.Length - 1; index >= 0; index--)
+            pieces[index].CopyTo(all, total -= pieces[index].Length);
+        return all;
+    }
+}

@@ -139,7 +139,7 @@ internal struct PhotonDensity<TLane> where TLane : struct, ILanes<TLane>
             }
 
             // Lanes test a photon as soon as they do a box, so they do not go down to the smallest.
-            bool takesAll = node.IsLeaf(index) || node.Count <= 4 * TLane.Width;
+            bool takesAll = node.IsLeaf(index) || node.Count <= Math.Min(4 * TLane.Width, 24);
             if (takesAll)
                 Add(scene, map.Photons, node.First, node.First + node.Count);
             index = takesAll ? node.Skip : index + 1;

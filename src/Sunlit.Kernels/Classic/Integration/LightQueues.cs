@@ -109,12 +109,19 @@ internal static class LightQueues<TDevice, TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    public static void Flush(TDevice device, int number)
+    private static void Flush(TDevice device, int number)
+    {
+        Unsafe.SkipInit(out Illumination<TLane> light);
+        Flush(device, number, ref light);
+    }
+
+    /// <param name="light">Room to work in.</param>
+    [MethodImpl(Inline.Never)]
+    public static void Flush(TDevice device, int number, ref Illumination<TLane> light)
     {
         ref Receivers<TLane> queue = ref device.Queue(number);
         for (int lane = queue.Count; lane < TLane.Width; lane++)
             Vacate(ref queue, lane);
-        Unsafe.SkipInit(out Illumination<TLane> light);
         light.Rays.Origin = queue.Position;
         light.Obstacles = Obstacles.All;
         light.IsCaught = Features.Has(ShaderKind.ShadowCatcher) && number >= LightQueue.Catcher;
@@ -125,7 +132,7 @@ internal static class LightQueues<TDevice, TLane>
         else if (Features.Has(GiKind.VirtualLights) && number < LightQueue.Occlusion)
             VirtualLights<TDevice, TLane>.Gather(device, ref queue, ref light, new Effort(number - LightQueue.Virtual));
         else if (Features.Has(GiKind.Occlusion) || Features.Has(ShaderKind.Occlusion))
-            AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light.Rays, number - LightQueue.Occlusion);
+            AmbientOcclusion<TDevice, TLane>.Gather(device, ref queue, ref light, number - LightQueue.Occlusion);
         queue.Count = 0;
         queue.Lobes = LobeKind.None;
     }

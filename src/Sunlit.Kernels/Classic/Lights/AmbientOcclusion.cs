@@ -11,7 +11,7 @@ internal static class AmbientOcclusion<TDevice, TLane>
 {
     /// <summary>Adds the cosine-weighted share of directions that are open as far as each receiver's Bound.</summary>
     [MethodImpl(Inline.Never)]
-    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref RayLanes<TLane> rays, int doublings)
+    public static void Gather(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, int doublings)
     {
         FrameLanes<TLane>.About(receivers.Normal, out FrameLanes<TLane> frame);
         var strata = new Strata<TLane>(receivers.OffsetX, receivers.OffsetY, doublings, 0x0CC1u);
@@ -21,8 +21,8 @@ internal static class AmbientOcclusion<TDevice, TLane>
         {
             NetPoint point = device.At(device.Data.Net, Hammersley.Slot(doublings, sample));
             TLane outward = strata.Y(point);
-            frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out rays.Direction);
-            TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref rays, used, receivers.Bound, receivers.Time);
+            frame.Direction(strata.X(point), TLane.Sqrt(outward), TLane.Sqrt(1f - outward), out light.Rays.Direction);
+            TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, ref light.Hits, used, receivers.Bound, receivers.Time);
             device.AddLight(perRay, open, receivers.Sample);
         }
     }

@@ -28,7 +28,8 @@ internal static class Shadows<TDevice, TLane>
             if (!TLane.Any(lit))
                 return;
         }
-        TLane open = Tracer<TDevice, TLane>.Unblocked(device, ref light.Rays, lit, light.Reach, receivers.Time, light.Obstacles);
+        TLane open = Tracer<TDevice, TLane>.Unblocked(
+            device, ref light.Rays, ref light.Hits, lit, light.Reach, receivers.Time, light.Obstacles);
         Add(device, ref receivers, ref light, cosine, open);
     }
 

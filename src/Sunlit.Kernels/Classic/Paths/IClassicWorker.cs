@@ -17,7 +17,8 @@ internal interface IClassicWorker : IDisposable
         Span<CacheFinding> findings = default);
 
     /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
-    void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits);
+    /// <param name="scatters">Rays in a row go different ways. It changes only the speed.</param>
+    void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits, bool scatters = false);
 
     /// <summary>Finds whether each ray meets anything within its reach.</summary>
     void TraceShadows(ReadOnlySpan<PathRay> rays, Span<bool> blocked);

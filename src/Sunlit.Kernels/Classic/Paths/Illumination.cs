@@ -9,6 +9,7 @@ internal struct Illumination<TLane> where TLane : struct, ILanes<TLane>
     /// <summary>From the receivers towards the light.</summary>
     public RayLanes<TLane> Rays;
 
+    public HitLanes<TLane> Hits;
     public TLane Reach;
 
     /// <summary>The sample is the emitters' colour times this. Lanes where it is not positive get nothing.</summary>

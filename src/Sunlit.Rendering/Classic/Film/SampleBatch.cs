@@ -48,6 +48,7 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
         {
             for (int first = 0; first < _count; first += Slice)
                 Trace(_requests.AsSpan(first, Math.Min(Slice, _count - first)), _results.AsSpan(first));
+            Tame(_results.AsSpan(0, _count));
         }
         else
         {
@@ -98,10 +99,22 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
     {
         if (isFirst)
             mean = new SampleResult { Normal = paths[0].Normal, Key = paths[0].Key };
-        Vector128<float> sum = ColorAndAlpha(ref mean), weight = Vector128.Create(1f / plan.Repeats);
+        Vector128<float> sum = Sum(paths);
+        if (!IsTame(sum))
+        {
+            Tame(paths);
+            sum = Sum(paths);
+        }
+        ColorAndAlpha(ref mean) += sum * (1f / plan.Repeats);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Vector128<float> Sum(Span<SampleResult> paths)
+    {
+        Vector128<float> sum = default;
         foreach (ref SampleResult path in paths)
-            sum += ColorAndAlpha(ref path) * weight;
-        ColorAndAlpha(ref mean) = sum;
+            sum += ColorAndAlpha(ref path);
+        return sum;
     }
 
     [MethodImpl(Inline.Always)]
@@ -118,10 +131,17 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
             scene.Trace(slice, starts, found[..slice.Length]);
         cancellation.ThrowIfCancellationRequested();
         PathsTraced += slice.Length;
-        foreach (ref SampleResult result in found[..slice.Length])
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static bool IsTame(Vector128<float> color) => Vector128.LessThanAll(Vector128.Abs(color), Vector128.Create(Brightest));
+
+    /// <summary>Only colours so large that their products overflow are changed; one such path must not spread through the filter.</summary>
+    private static void Tame(Span<SampleResult> results)
+    {
+        foreach (ref SampleResult result in results)
         {
-            // Only colours so large that their products overflow come here; one such path must not spread through the filter.
-            if (!Vector128.LessThanAll(Vector128.Abs(ColorAndAlpha(ref result)), Vector128.Create(Brightest)))
+            if (!IsTame(ColorAndAlpha(ref result)))
                 result.Color = new Rgb(Tame(result.Color.R), Tame(result.Color.G), Tame(result.Color.B));
         }
     }

@@ -7,6 +7,7 @@ using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Photons;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Gi;
 
 namespace Sunlit.Rendering.Classic.Gi;
@@ -41,10 +42,10 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
 
     private CompiledScene Fill(CompiledScene scene, ref RayCounts rays)
     {
-        List<(int Stride, int X, int Y)> rounds = [(CoarsestStride, 0, 0)];
+        int rounds = 1;
         long pixels = (long)picture.Plan.Width * picture.Plan.Height;
         for (int stride = CoarsestStride; stride > 1 && pixels / stride / stride <= MostPointsInRound; stride /= 2)
-            rounds.AddRange([(stride, stride / 2, stride / 2), (stride, stride / 2, 0), (stride, 0, stride / 2)]);
+            rounds += 3;
         int tablesBefore = scene.Tables.Count;
         IrradianceRecord[] records = [];
         for (int round = 0; ; round++)
@@ -52,10 +53,15 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
             scene.Tables.Truncate(tablesBefore);
             Table<RecordNode> tree = scene.Tables.Add(new RecordTree(engine.Tolerance).Build(records));
             scene = scene.With(scene.Data.Gi with { RecordTree = tree, Records = scene.Tables.Add(records) });
-            if (round == rounds.Count)
+            if (round == rounds)
                 break;
-            picture.Progress?.Report(new RenderProgress("Filling the irradiance cache", (double)round / rounds.Count));
-            records = [.. records, .. Record(scene, Survey(scene, rounds[round].Stride, rounds[round].X, rounds[round].Y), (uint)round)];
+            picture.Progress?.Report(new RenderProgress("Filling the irradiance cache", (double)round / rounds));
+
+            // After the first, each three rounds halve the lattice: by the middles of its cells, and then of their two kinds of side.
+            int stride = CoarsestStride >> (Math.Max(0, round - 1) / 3), half = round == 0 ? 0 : stride / 2;
+            Probe[] points = Survey(scene, stride, round % 3 == 0 ? 0 : half, round % 3 == 2 ? 0 : half);
+            Array.Resize(ref records, records.Length + points.Length);
+            Record(scene, points, (uint)round, records);
         }
         rays += _rays;
         return scene;
@@ -73,7 +79,7 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
     {
         SamplingPlan plan = picture.Plan;
         int columns = (plan.Width - left + stride - 1) / stride, count = columns * ((plan.Height - top + stride - 1) / stride);
-        var found = new List<Probe>[(count + SurveyPiece - 1) / SurveyPiece];
+        var found = new Probe[(count + SurveyPiece - 1) / SurveyPiece][];
         using var cpu = new CpuScene(scene, CachePass.Survey);
         picture.Workers.ForPieces(count, SurveyPiece, (first, end) =>
         {
@@ -81,19 +87,35 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
             for (int index = first; index < end; index++)
                 requests[index - first] =
                     plan.Request(0, left + index % columns * stride, top + index / columns * stride) with { Share = 1e-3f };
-            Probe[] starts = picture.Probes is null ? [] : new Probe[requests.Length];
+            var starts = new Probe[picture.Probes is null ? 0 : requests.Length];
             picture.Probes?.Aim(requests, starts);
-            found[first / SurveyPiece] = [.. Trace(cpu, requests, starts).Findings.Where(at => at.Normal.LengthSquared > 0f).Select(at =>
-                new Probe { Kind = ProbeKind.Sensor, Origin = at.Position, Direction = -at.Normal, Measure = LightSources.Indirect })];
+            found[first / SurveyPiece] = SensorsAt(Trace(cpu, requests, starts).Findings);
         });
         _rays += cpu.Rays;
-        return [.. found.SelectMany(piece => piece)];
+        return Pieces.Join(found);
     }
 
-    private IrradianceRecord[] Record(CompiledScene scene, Probe[] points, uint round)
+    private static Probe[] SensorsAt(CacheFinding[] findings)
+    {
+        int count = 0;
+        foreach (CacheFinding at in findings)
+        {
+            if (at.Normal.LengthSquared > 0f)
+                findings[count++] = at;
+        }
+        var sensors = new Probe[count];
+        for (int index = 0; index < count; index++)
+        {
+            (sensors[index].Origin, sensors[index].Direction) = (findings[index].Position, -findings[index].Normal);
+            (sensors[index].Kind, sensors[index].Measure) = (ProbeKind.Sensor, LightSources.Indirect);
+        }
+        return sensors;
+    }
+
+    /// <summary>Fills the end of <paramref name="records"/>.</summary>
+    private void Record(CompiledScene scene, Probe[] points, uint round, IrradianceRecord[] records)
     {
         uint seed = Sequence.Hash((uint)scene.Source.Options.Seed, round);
-        var made = new IrradianceRecord[points.Length];
         using var cpu = new CpuScene(scene, CachePass.Record);
         picture.Workers.ForPieces(points.Length, RecordPiece, (first, end) =>
         {
@@ -105,11 +127,10 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
             {
                 float reach = engine.Tolerance / Math.Max(findings[index - first].Closeness, 1e-20f);
                 reach = Scalar.Clamp(reach, engine.MinSpacing, Math.Max(engine.MinSpacing, engine.MaxSpacing));
-                made[index] = new IrradianceRecord(
+                records[records.Length - points.Length + index] = new IrradianceRecord(
                     points[index].Origin, -points[index].Direction, results[index - first].Color, engine.Tolerance / reach);
             }
         });
         _rays += cpu.Rays;
-        return made;
     }
 }

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu;
 
 namespace Sunlit.Rendering.Classic.Gi;
 
@@ -27,21 +30,28 @@ internal sealed class RecordTree(float tolerance)
 
     private float Reach(in IrradianceRecord record) => tolerance / record.InverseRadius;
 
-    private float Coordinate(in IrradianceRecord record, int dimension) =>
-        dimension < 3 ? record.Position[dimension] : dimension < 6 ? record.Normal[dimension - 3] : Reach(record);
+    private static Bounds Between(Vector128<float> low, Vector128<float> high) =>
+        new(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+
+    private float Coordinate(ref IrradianceRecord record, int dimension) =>
+        dimension < Dimensions - 1 ? Unsafe.Add(ref Unsafe.As<IrradianceRecord, float>(ref record), dimension) : Reach(record);
 
     private void Add(Span<IrradianceRecord> records, int first)
     {
-        Bounds positions = Bounds.Empty, normals = Bounds.Empty, served = Bounds.Empty;
-        float shortest = float.MaxValue, longest = 0f;
-        foreach (ref readonly IrradianceRecord record in records)
+        // A place has the reach as its fourth word.
+        Vector128<float> lowPlace = Vector128.Create(float.MaxValue), highPlace = -lowPlace;
+        Vector128<float> lowNormal = lowPlace, highNormal = highPlace, lowServed = lowPlace, highServed = highPlace;
+        foreach (ref IrradianceRecord record in records)
         {
-            float reach = Reach(record);
-            (positions, normals) = (positions.Including(record.Position), normals.Including(record.Normal));
-            served = served.Including(Bounds.Around(record.Position, reach));
-            (shortest, longest) = (Scalar.Min(shortest, reach), Scalar.Max(longest, reach));
+            ref float words = ref Unsafe.As<IrradianceRecord, float>(ref record);
+            Vector128<float> reach = Vector128.Create(Reach(record)), normal = Vector128.LoadUnsafe(ref words, 3);
+            Vector128<float> place = Vector128.LoadUnsafe(ref words).WithElement(3, reach.ToScalar());
+            (lowPlace, highPlace) = (Native.Min(lowPlace, place), Native.Max(highPlace, place));
+            (lowNormal, highNormal) = (Native.Min(lowNormal, normal), Native.Max(highNormal, normal));
+            (lowServed, highServed) = (Native.Min(lowServed, place - reach), Native.Max(highServed, place + reach));
         }
-
+        Bounds positions = Between(lowPlace, highPlace), normals = Between(lowNormal, highNormal), served = Between(lowServed, highServed);
+        (float shortest, float longest) = (lowPlace[3], highPlace[3]);
         int index = _nodes.Count;
         _nodes.Add(default);
         if (records.Length > LeafSize)
@@ -68,11 +78,10 @@ internal sealed class RecordTree(float tolerance)
         int low = 0;
         for (int next = 0; next < records.Length; next++)
         {
-            if (Coordinate(records[next], chosen) < middle)
-            {
-                (records[low], records[next]) = (records[next], records[low]);
-                low++;
-            }
+            // Always swapping is quicker than a branch that is a coin toss.
+            int isLow = Coordinate(ref records[next], chosen) < middle ? 1 : 0;
+            (records[low], records[next]) = (records[next], records[low]);
+            low += isLow;
         }
         return low == 0 || low == records.Length ? records.Length / 2 : low;
     }

@@ -4,6 +4,7 @@ using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
+using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Rendering.Classic.Photons;
 
@@ -65,6 +66,10 @@ internal static class PhotonScattering
         ray.Depth = ray.Depth.AfterSheet;
         return surface.IsSheet && Wins(surface.Refraction, ref roulette, ref ray) && ray.Depth.Sheets <= limits.Sheets;
     }
+
+    /// <summary>Whether a hit's shader is only diffuse, which can be told for much less than where the hit is.</summary>
+    public static bool IsMatte(CpuDevice device, in Hit hit) =>
+        device.At(device.Data.Shaders, Locator.MaterialOf(device, hit).Shader) is { Kind: ShaderKind.Reflective, Secondary.IsBlack: true };
 
     private static int ChooseShader(CpuDevice device, in SurfacePoint point, in PathRay ray)
     {

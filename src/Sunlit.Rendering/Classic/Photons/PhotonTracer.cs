@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
@@ -66,62 +67,55 @@ internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings,
             for (int start = first; start < end; start += WaveSize)
             {
                 int count = Math.Min(WaveSize, end - start);
-                for (int index = 0; index < count; index++)
-                    rays[index] = Emit(chances, seed, start + index, photons);
+                for (int index = 0; index < count; index += VectorLanes.Width)
+                    Emit(chances, seed, start + index, photons, rays.AsSpan(index, Math.Min(VectorLanes.Width, count - index)));
                 Follow(lease.Worker, pass, rays.AsSpan(0, count), landings);
             }
-            batches[first / BatchSize] = [.. landings.ConvertAll(landing => keep(landing))];
+            T[] kept = batches[first / BatchSize] = new T[landings.Count];
+            for (int index = 0; index < kept.Length; index++)
+                kept[index] = keep(landings[index]);
             lock (_progressGate)
                 progress?.Report(new RenderProgress("Tracing photons", (double)++finished / batches.Length));
         });
-        return Join(batches);
+        return Pieces.Join(batches);
     }
 
-    private static T[] Join<T>(T[][] batches)
+    /// <summary>A photon's power is not divided by the chance of its light being picked, because Sunflow's is not.</summary>
+    private void Emit(float[] chances, uint seed, int first, int photons, Span<PathRay> rays)
     {
-        int total = 0;
-        foreach (T[] batch in batches)
-            total = checked(total + batch.Length);
-        var all = new T[total];
-        for (int index = batches.Length - 1; index >= 0; index--)
-            batches[index].CopyTo(all, total -= batches[index].Length);
-        return all;
-    }
+        WordLanes<VectorLanes> numbers = PathBlock.Number(first, photons, out _);
+        SequenceLanes<VectorLanes>.Point(seed, numbers, out SquareLanes<VectorLanes> place);
+        SequenceLanes<VectorLanes>.Point(Sequence.Hash(seed, Dimension.Lens), numbers, out SquareLanes<VectorLanes> aim);
+        static Vec2 Of(ref SquareLanes<VectorLanes> square, int lane) =>
+            new(VectorLanes.At(ref square.X, lane), VectorLanes.At(ref square.Y, lane));
 
-    /// <summary>Its power is not divided by the chance of its light being picked, because Sunflow's is not.</summary>
-    private PathRay Emit(float[] chances, uint seed, int number, int photons)
-    {
-        float target = (float)((number + 0.5) / photons * chances[^1]);
-        int light = 0;
-        for (int span = chances.Length - 1; span > 1; span -= span >> 1)
-            light += chances[light + (span >> 1)] <= target ? span >> 1 : 0;
-        uint index = (uint)number;
-        Emission emission =
-            scene.PhotonSources[light].Emit(Sequence.Point(seed, index), Sequence.Point(Sequence.Hash(seed, Dimension.Lens), index));
-        return new PathRay
+        for (int lane = 0; lane < rays.Length; lane++)
         {
-            Origin = emission.Origin,
-            Direction = emission.Direction,
-            Reach = Scalar.Unlimited,
-            Weight = emission.Power / photons,
-            Seed = seed,
-            Index = index,
-        };
+            float target = (float)((first + lane + 0.5) / photons * chances[^1]);
+            int light = 0;
+            for (int span = chances.Length - 1; span > 1; span -= span >> 1)
+                light += chances[light + (span >> 1)] <= target ? span >> 1 : 0;
+            ref PathRay ray = ref rays[lane];
+            ray = new PathRay { Reach = Scalar.Unlimited, Seed = seed, Index = (uint)(first + lane) };
+            (ray.Origin, ray.Direction, Rgb power) = scene.PhotonSources[light].Emit(Of(ref place, lane), Of(ref aim, lane));
+            ray.Weight = power / photons;
+        }
     }
 
     private void Follow(CpuWorker worker, PhotonPass pass, Span<PathRay> rays, List<Landing> landings)
     {
         int overriding = scene.Source.Options.OverridePhotons ? scene.Data.OverrideShader : -1, firstLanding = landings.Count;
+        bool stopsAtMatte = pass == PhotonPass.Caustic && overriding < 0;
         Span<Hit> hits = stackalloc Hit[WaveSize];
         Span<Rgb> finalPower = stackalloc Rgb[WaveSize];
         for (int going; !rays.IsEmpty; rays = rays[..going])
         {
-            worker.Trace(rays, hits);
+            _cpu.Trace(rays, hits);
             going = 0;
             for (int index = 0; index < rays.Length; index++)
             {
                 ref PathRay ray = ref rays[index];
-                if (hits[index].IsMiss)
+                if (hits[index].IsMiss || (stopsAtMatte && ray.Depth.IsStraight && PhotonScattering.IsMatte(worker.Device, hits[index])))
                     continue;
                 Locator.Locate(worker.Device, ray.Origin, ray.Direction, 0f, hits[index], overriding, out SurfacePoint point);
                 bool goesOn = PhotonScattering.Scatter(worker.Device, pass, point, ref ray, landings);

@@ -2,6 +2,7 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Devices;
 
@@ -37,15 +38,15 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
     public void Trace(
         ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings)
     {
-        IClassicWorker worker = Borrow(_isWide);
-        try
-        {
-            worker.Render(requests, probes, results, findings);
-        }
-        finally
-        {
-            Return(worker);
-        }
+        using var loan = new Loan(this, Borrow(_isWide));
+        loan.Worker.Render(requests, probes, results, findings);
+    }
+
+    /// <summary>Finds the nearest hits of rays that go every way.</summary>
+    public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
+    {
+        using var loan = new Loan(this, Borrow(_isWide));
+        loan.Worker.Trace(rays, hits, scatters: true);
     }
 
     public void Abandon()
@@ -92,5 +93,10 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
         public CpuWorker Worker => worker;
 
         public void Dispose() => owner.Return(worker);
+    }
+
+    private readonly record struct Loan(CpuScene Owner, IClassicWorker Worker) : IDisposable
+    {
+        public void Dispose() => Owner.Return(Worker);
     }
 }
