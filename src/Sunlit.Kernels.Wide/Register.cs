@@ -2,6 +2,7 @@ global using Floats = System.Runtime.Intrinsics.Vector512<float>;
 global using Integers = System.Runtime.Intrinsics.Vector512<int>;
 global using Naturals = System.Runtime.Intrinsics.Vector512<uint>;
 global using Simd = System.Runtime.Intrinsics.Vector512;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -66,30 +67,26 @@ internal static unsafe class Register
         Avx2.GatherVector256(table, indices.GetUpper().AsInt32(), sizeof(float)));
 
     [MethodImpl(Inline.Always)]
-    public static void LoadRows<T>(T* table, uint* at, out Floats x, out Floats y, out Floats z, out Floats w) where T : unmanaged
+    public static Floats Fours(float* a, float* b, float* c, float* d)
     {
-        Floats a = Four(table, at), b = Four(table, at + 1), c = Four(table, at + 2), d = Four(table, at + 3);
-        Native.TransposeQuarters(ref a, ref b, ref c, ref d);
-        x = a;
-        y = b;
-        z = c;
-        w = d;
+        Floats all = Avx512F.InsertVector128(Vector128.Load(a).ToVector256Unsafe().ToVector512Unsafe(), Vector128.Load(b), 1);
+        return Avx512F.InsertVector128(Avx512F.InsertVector128(all, Vector128.Load(c), 2), Vector128.Load(d), 3);
     }
 
     [MethodImpl(Inline.Always)]
-    public static void Transpose(Floats x, Floats y, Floats z, Floats w, Floats* turned)
+    public static Floats Spread(Floats fours, [ConstantExpected] byte control) => Avx512F.Permute4x32(fours, control);
+
+    [MethodImpl(Inline.Always)]
+    public static void Transpose(ref Floats x, ref Floats y, ref Floats z, ref Floats w)
     {
-        Native.TransposeQuarters(ref x, ref y, ref z, ref w);
-        turned[0] = x;
-        turned[1] = y;
-        turned[2] = z;
-        turned[3] = w;
+        Floats lowXY = Avx512F.UnpackLow(x, y), highXY = Avx512F.UnpackHigh(x, y), lowZW = Avx512F.UnpackLow(z, w);
+        Floats highZW = Avx512F.UnpackHigh(z, w);
+        x = Avx512F.Shuffle(lowXY, lowZW, 0x44);
+        y = Avx512F.Shuffle(lowXY, lowZW, 0xEE);
+        z = Avx512F.Shuffle(highXY, highZW, 0x44);
+        w = Avx512F.Shuffle(highXY, highZW, 0xEE);
     }
 
     [MethodImpl(Inline.Always)]
     private static Vector512<byte> InEachQuarter(long low, long high) => Simd.Create(low, high, low, high, low, high, low, high).AsByte();
-
-    [MethodImpl(Inline.Always)]
-    private static Floats Four<T>(T* table, uint* at) where T : unmanaged => Native.Quarters(
-        (float*)(table + at[0]), (float*)(table + at[4]), (float*)(table + at[8]), (float*)(table + at[12]));
 }

@@ -171,9 +171,9 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     {
         float* samples = (float*)Address(table);
         Integers places = Native.Truncate(index.Value) * DomeSample.Words;
-        Register.LoadRows(samples, (uint*)&places, out Floats x, out Floats y, out Floats z, out _);
+        Rows.Load(samples, (uint*)&places, out Floats x, out Floats y, out Floats z, out _);
         direction = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
-        Register.LoadRows(samples + 2, (uint*)&places, out _, out x, out y, out z);
+        Rows.Load(samples + 2, (uint*)&places, out _, out x, out y, out z);
         weight = new(new VectorLanes(x), new VectorLanes(y), new VectorLanes(z));
     }
 

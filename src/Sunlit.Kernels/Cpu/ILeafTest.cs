@@ -33,7 +33,7 @@ internal readonly struct InstanceLeaves : ILeafTest
 internal readonly struct PrimitiveLeaves : ILeafTest
 {
     public static int Level => 1;
-    public static int FewShadowRays { get; } = Tune.Get("FS", 4);
+    public static int FewShadowRays => VectorLanes.Width / 2;
 
     [MethodImpl(Inline.Always)]
     public static void Intersect(

@@ -7,7 +7,7 @@ namespace Sunlit.Kernels.Cpu;
 
 /// <summary>A shadow ray that has left its packet, with all that it needs to go on through a tree of triangles by itself.</summary>
 [StructLayout(LayoutKind.Sequential, Size = Bytes)]
-internal unsafe struct LateRay
+internal unsafe struct LateRay : IRayAtLeaf
 {
     /// <summary>The link at the bottom of every stack.</summary>
     public const int End = int.MaxValue;
@@ -44,6 +44,12 @@ internal unsafe struct LateRay
     {
         [MethodImpl(Inline.Always)]
         get => Triangles + (uint)BvhLayout.LeafFirst(*Top);
+    }
+
+    public float* Words
+    {
+        [MethodImpl(Inline.Always)]
+        get => (float*)Unsafe.AsPointer(ref Origin);
     }
 
     /// <summary>Pops the leaf, given which of its triangles were hit, and gives the next link. It does not branch.</summary>

@@ -9,7 +9,7 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class LateTraversal
 {
-    /// <param name="atNodes">Room for a list of all the rays, and one more.</param>
+    /// <param name="atNodes">Room for a list of all the rays, and four more.</param>
     /// <param name="atLeaves">The same.</param>
     [MethodImpl(Inline.Never)]
     public static void Finish(LateRay* rays, int count, LateRay** atNodes, LateRay** atLeaves, Vector256<int>* setBits)
@@ -47,16 +47,18 @@ internal static unsafe class LateTraversal
     {
         var ends = new ListEnds(nodesEnd, next);
 
-        // The last of an odd number is its own twin.
-        if (next < end)
-            *end = end[-1];
-        for (; next < end; next += 2)
+        if (next == end)
+            return ends;
+
+        // All the tests come first, so that none waits for the list.
+        Quartets.Pad(end);
+        ushort* hits = stackalloc ushort[LateShadows.RayCapacity], hit = hits;
+        for (LateRay** group = next; group < end; group += Quartets.Rays)
+            *hit++ = (ushort)VectorLanes.Bits(Quartets.Cross(group, null));
+        for (uint index = 0; next + index < end; index++)
         {
-            LateRay* one = next[0], other = next[1];
-            uint hit = TwinQuartets.Block(one->Leaf, (float*)&one->Origin, other->Leaf, (float*)&other->Origin);
-            ends.Add(one, one->LeaveLeaf(hit & 15));
-            if (next + 1 < end)
-                ends.Add(other, other->LeaveLeaf(hit >> 4));
+            uint own = (uint)hits[index / (uint)Quartets.Rays] >> (int)(index % (uint)Quartets.Rays * TriangleQuartet.Size);
+            ends.Add(next[index], next[index]->LeaveLeaf(own & 15));
         }
         return ends;
     }

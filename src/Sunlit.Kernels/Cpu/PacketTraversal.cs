@@ -11,7 +11,7 @@ namespace Sunlit.Kernels.Cpu;
 /// </summary>
 internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, ILeafTest
 {
-    private static readonly int FewRays = Tune.Get("FR", 2);
+    private static int FewRays => VectorLanes.Width <= 8 ? 2 : 3;
 
     [MethodImpl(Inline.Always)]
     public static void Traverse(CpuDevice device, in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)

@@ -18,7 +18,7 @@ internal enum LeafKind
 /// and then the distance at which each begins.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
-internal unsafe struct PoolRay
+internal unsafe struct PoolRay : IRayAtLeaf
 {
     /// <summary>The link at the bottom of every stack.</summary>
     public const int End = int.MinValue;
@@ -66,6 +66,12 @@ internal unsafe struct PoolRay
     {
         [MethodImpl(Inline.Always)]
         get => Triangles + (uint)BvhLayout.LeafFirst(*Top);
+    }
+
+    public float* Words
+    {
+        [MethodImpl(Inline.Always)]
+        get => (float*)Unsafe.AsPointer(ref Origin);
     }
 
     [MethodImpl(Inline.Always)]

@@ -59,20 +59,19 @@ internal static unsafe class PoolSteps
     {
         PoolRay** first = pool->AtTriangles.First, end = pool->AtTriangles.Take();
 
-        // The last of an odd number is its own twin.
-        *end = end[-1];
-        TwinFindings* findings = pool->Findings;
-        for (PoolRay** next = first; next < end; next += 2, findings++)
-            TwinQuartets.Cross(next[0]->Leaf, (float*)&next[0]->Origin, next[1]->Leaf, (float*)&next[1]->Origin, findings);
+        Quartets.Pad(end);
+        QuartetFindings* findings = pool->Findings;
+        for (PoolRay** next = first; next < end; next += Quartets.Rays)
+            Quartets.Cross(next, findings++);
 
         Crossing* crossing = pool->Crossings;
         PoolRay** nodes = pool->AtNodes.End, unsorted = pool->Unsorted.End;
         for (nint index = 0; first + index < end; index++)
         {
             PoolRay* ray = first[index];
-            float* found = (float*)(pool->Findings + (index >> 1)) + (index & 1) * TriangleQuartet.Size;
+            float* found = (float*)(pool->Findings + (uint)index / (uint)Quartets.Rays) + (index & (Quartets.Rays - 1)) * TriangleQuartet.Size;
             int* top = ray->Top;
-            uint crossed = Vector128.Load(found + TwinFindings.Inside).ExtractMostSignificantBits() & ~(~0u << BvhLayout.LeafCount(*top));
+            uint crossed = Vector128.Load(found).ExtractMostSignificantBits() & ~(~0u << BvhLayout.LeafCount(*top));
             *crossing = new Crossing { Ray = ray, Leaf = ray->Leaf, Findings = found, Triangles = crossed };
             ray->Top = --top;
             nuint hit = (uint)-(int)crossed >> 31, special = (uint)*top >> 31;

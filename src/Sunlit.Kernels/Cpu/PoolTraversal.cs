@@ -132,11 +132,8 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
                 int index = BitOperations.TrailingZeroCount(crossed), instance = crossing->InstanceOf(index);
                 if (instances[instance].IsFiltered == 0)
                     continue;
-                float* found = crossing->Findings + index;
-                float scale = 1f / found[TwinFindings.Determinant];
-                bool accepts = filter->Accepts(
-                    crossing->Ray->Number, instance, crossing->Leaf[index].Primitive,
-                    found[TwinFindings.U] * scale, found[TwinFindings.V] * scale);
+                QuartetFindings.Read(crossing->Findings + index, out float u, out float v);
+                bool accepts = filter->Accepts(crossing->Ray->Number, instance, crossing->Leaf[index].Primitive, u, v);
                 crossing->Triangles ^= (Unsafe.BitCast<bool, byte>(accepts) ^ 1u) << index;
             }
             while ((crossed &= crossed - 1) != 0);
@@ -162,9 +159,7 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             do
             {
                 int index = BitOperations.TrailingZeroCount(crossed);
-                float* found = crossing->Findings + index;
-                float scale = 1f / found[TwinFindings.Determinant], distance = found[TwinFindings.Scaled] * scale;
-                float u = found[TwinFindings.U] * scale, v = found[TwinFindings.V] * scale;
+                float distance = QuartetFindings.Read(crossing->Findings + index, out float u, out float v);
                 if (distance < *limit)
                     ray->Hits->Record(ray->Lane, distance, u, v, crossing->InstanceOf(index), crossing->Leaf[index].Primitive);
             }

@@ -48,8 +48,8 @@ internal unsafe struct RayPool
     public Crossing* Crossings;
     public Crossing* CrossingsEnd;
 
-    /// <summary>What <see cref="TwinQuartets"/> found for each pair of rays.</summary>
-    public TwinFindings* Findings;
+    /// <summary>What <see cref="Quartets"/> found for each group of rays.</summary>
+    public QuartetFindings* Findings;
 
     public Vector256<int>* SetBits;
 
@@ -66,16 +66,16 @@ internal unsafe struct RayPool
 
         // An odd number of cache lines, so that the rays spread over all the sets of the cache.
         nint stride = ((sizeof(PoolRay) + 2 * StackSize * sizeof(int) + CacheLine - 1) / CacheLine | 1) * CacheLine;
-        int room = Capacity + 2;
+        int room = Capacity + 4;
         nuint size = (nuint)(256 * sizeof(Vector256<int>) + Capacity * stride
-            + room * (sizeof(TwinFindings) / 2 + sizeof(Crossing) + ListCount * sizeof(nint)));
+            + room * (sizeof(QuartetFindings) / Quartets.Rays + sizeof(Crossing) + ListCount * sizeof(nint)));
         _block = (byte*)NativeMemory.AlignedAlloc(size, CacheLine);
         NativeMemory.Clear(_block, size);
         SetBits = (Vector256<int>*)_block;
         StrayRays.FillSetBits(SetBits);
         byte* rays = (byte*)(SetBits + 256);
-        Findings = (TwinFindings*)(rays + Capacity * stride);
-        Crossings = CrossingsEnd = (Crossing*)(Findings + room / 2);
+        Findings = (QuartetFindings*)(rays + Capacity * stride);
+        Crossings = CrossingsEnd = (Crossing*)(Findings + room / Quartets.Rays);
         var lists = (PoolRay**)(Crossings + room);
         for (int list = 0; list < ListCount; list++, lists += room)
             Unsafe.Add(ref AtTriangles, list) = new RayList { First = lists, End = lists };
@@ -106,7 +106,7 @@ internal unsafe struct Crossing
     public PoolRay* Ray;
     public Shapes.Triangle* Leaf;
 
-    /// <summary>The <see cref="TwinFindings"/>, from this ray's half on.</summary>
+    /// <summary>The <see cref="QuartetFindings"/>, from this ray's lanes on.</summary>
     public float* Findings;
 
     /// <summary>A bit for each.</summary>

@@ -2,6 +2,7 @@ global using Floats = System.Numerics.Vector<float>;
 global using Integers = System.Numerics.Vector<int>;
 global using Naturals = System.Numerics.Vector<uint>;
 global using Simd = System.Numerics.Vector;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -102,59 +103,49 @@ internal static unsafe class Register
         ? Avx2.GatherVector256(table, indices.AsVector256().AsInt32(), sizeof(float)).AsVector()
         : GatherOneByOne((uint*)table, indices);
 
-    /// <summary>Gives each lane the four words that start at its own entry of a table.</summary>
+    /// <summary>Four words from each place, for as many places as fit.</summary>
     [MethodImpl(Inline.Always)]
-    public static void LoadRows<T>(T* table, uint* at, out Floats x, out Floats y, out Floats z, out Floats w) where T : unmanaged
-    {
-        if (Floats.Count != 8)
-        {
-            LoadByFours(table, at, out x, out y, out z, out w);
-            return;
-        }
-        Vector256<float> a = Pair(table, at), b = Pair(table, at + 1), c = Pair(table, at + 2), d = Pair(table, at + 3);
-        Native.TransposeHalves(ref a, ref b, ref c, ref d);
-        x = a.AsVector();
-        y = b.AsVector();
-        z = c.AsVector();
-        w = d.AsVector();
-    }
+    public static Floats Fours(float* a, float* b, float* c, float* d) =>
+        Floats.Count == 8 ? Vector128.Load(a).ToVector256Unsafe().WithUpper(Vector128.Load(b)).AsVector()
+        : Floats.Count == 4 ? Simd.Load(a)
+        : FourFours(a, b, c, d);
+
+    /// <summary>Fills each four lanes with one of them, whose number is in each two bits of <paramref name="control"/>.</summary>
+    [MethodImpl(Inline.Always)]
+    public static Floats Spread(Floats fours, [ConstantExpected] byte control) =>
+        Native.IsAvx ? Avx.Permute(fours.AsVector256(), control).AsVector()
+        : Floats.Count == 4 ? Vector128.Create(fours[control & 3]).AsVector()
+        : AsFloats(Permute(AsIntegers(fours), (Integers.Indices & Simd.Create(~3)) + Simd.Create(control & 3)));
 
     /// <summary>Turns four rows into four columns, in each four lanes by themselves.</summary>
     [MethodImpl(Inline.Always)]
-    public static void Transpose(Floats x, Floats y, Floats z, Floats w, Floats* turned)
+    public static void Transpose(ref Floats x, ref Floats y, ref Floats z, ref Floats w)
     {
         if (Floats.Count == 8)
         {
             Vector256<float> a = x.AsVector256(), b = y.AsVector256(), c = z.AsVector256(), d = w.AsVector256();
             Native.TransposeHalves(ref a, ref b, ref c, ref d);
-            (turned[0], turned[1], turned[2], turned[3]) = (a.AsVector(), b.AsVector(), c.AsVector(), d.AsVector());
-            return;
+            x = a.AsVector();
+            y = b.AsVector();
+            z = c.AsVector();
+            w = d.AsVector();
         }
-        (turned[0], turned[1], turned[2], turned[3]) = (x, y, z, w);
-        int fours = Floats.Count / 4;
-        for (Vector128<float>* row = (Vector128<float>*)turned, end = row + fours; row < end; row++)
-            Native.Transpose(ref row[0], ref row[fours], ref row[2 * fours], ref row[3 * fours]);
+        else
+        {
+            TransposeByFours(ref x, ref y, ref z, ref w);
+        }
     }
 
-    [MethodImpl(Inline.Always)]
-    private static Vector128<float> One<T>(T* table, uint* at) where T : unmanaged => Vector128.Load((float*)(table + *at));
+    private static Floats FourFours(float* a, float* b, float* c, float* d) => Vector512.Create(
+        Vector256.Create(Vector128.Load(a), Vector128.Load(b)), Vector256.Create(Vector128.Load(c), Vector128.Load(d))).AsVector();
 
-    [MethodImpl(Inline.Always)]
-    private static Vector256<float> Pair<T>(T* table, uint* at) where T : unmanaged =>
-        One(table, at).ToVector256Unsafe().WithUpper(One(table, at + 4));
-
-    private static void LoadByFours<T>(T* table, uint* at, out Floats x, out Floats y, out Floats z, out Floats w) where T : unmanaged
+    private static void TransposeByFours(ref Floats x, ref Floats y, ref Floats z, ref Floats w)
     {
-        x = y = z = w = default;
-        for (uint lane = 0; lane < Floats.Count; lane += 4, at += 4)
-        {
-            Vector128<float> a = One(table, at), b = One(table, at + 1), c = One(table, at + 2), d = One(table, at + 3);
-            Native.Transpose(ref a, ref b, ref c, ref d);
-            a.StoreUnsafe(ref Unsafe.As<Floats, float>(ref x), lane);
-            b.StoreUnsafe(ref Unsafe.As<Floats, float>(ref y), lane);
-            c.StoreUnsafe(ref Unsafe.As<Floats, float>(ref z), lane);
-            d.StoreUnsafe(ref Unsafe.As<Floats, float>(ref w), lane);
-        }
+        static ref Vector128<float> Four(ref Floats lanes, int number) =>
+            ref Unsafe.Add(ref Unsafe.As<Floats, Vector128<float>>(ref lanes), number);
+
+        for (int four = 0; four < Floats.Count / 4; four++)
+            Native.Transpose(ref Four(ref x, four), ref Four(ref y, four), ref Four(ref z, four), ref Four(ref w, four));
     }
 
     private static Floats GatherOneByOne(uint* table, Floats indices)

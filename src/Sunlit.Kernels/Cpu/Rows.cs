@@ -14,11 +14,22 @@ internal static unsafe class Rows
     [MethodImpl(Inline.Never)]
     public static void Load(void* first, in WordLanes<VectorLanes> places, out RowLanes<VectorLanes> rows)
     {
-        Register.LoadRows((float*)first, (uint*)Unsafe.AsPointer(in places), out Floats a, out Floats b, out Floats c, out Floats d);
+        Load((float*)first, (uint*)Unsafe.AsPointer(in places), out Floats a, out Floats b, out Floats c, out Floats d);
         rows.X = new(a);
         rows.Y = new(b);
         rows.Z = new(c);
         rows.W = new(d);
+    }
+
+    /// <summary>The same with no call, from a table of any type.</summary>
+    [MethodImpl(Inline.Always)]
+    public static void Load<T>(T* table, uint* at, out Floats x, out Floats y, out Floats z, out Floats w) where T : unmanaged
+    {
+        x = Fours(table, at);
+        y = Fours(table, at + 1);
+        z = Fours(table, at + 2);
+        w = Fours(table, at + 3);
+        Register.Transpose(ref x, ref y, ref z, ref w);
     }
 
     /// <summary>Loads into four lanes' worth of fields in a row.</summary>
@@ -33,7 +44,7 @@ internal static unsafe class Rows
     {
         var from = (Floats*)fields;
         RowLanes<VectorLanes> turned;
-        Register.Transpose(from[0], from[1], from[2], from[3], (Floats*)&turned);
+        Turn(from[0], from[1], from[2], from[3], (Floats*)&turned);
         for (; lanes != 0; lanes &= lanes - 1, first += stride)
             Row(&turned, BitOperations.TrailingZeroCount(lanes)).Store(first);
     }
@@ -44,7 +55,7 @@ internal static unsafe class Rows
     public static void Add(SampleResult* results, uint* samples, uint lanes, in RgbLanes<VectorLanes> color, VectorLanes alpha)
     {
         RowLanes<VectorLanes> turned;
-        Register.Transpose(color.R.Value, color.G.Value, color.B.Value, alpha.Value, (Floats*)&turned);
+        Turn(color.R.Value, color.G.Value, color.B.Value, alpha.Value, (Floats*)&turned);
         for (; lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
@@ -58,7 +69,7 @@ internal static unsafe class Rows
         SampleResult* results, uint* samples, uint lanes, in Vec3Lanes<VectorLanes> normal, VectorLanes key, VectorLanes alpha)
     {
         RowLanes<VectorLanes> turned;
-        Register.Transpose(normal.X.Value, normal.Y.Value, normal.Z.Value, key.Value, (Floats*)&turned);
+        Turn(normal.X.Value, normal.Y.Value, normal.Z.Value, key.Value, (Floats*)&turned);
         for (; lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
@@ -66,6 +77,21 @@ internal static unsafe class Rows
             result->Alpha += ((float*)&alpha)[lane];
             Row(&turned, lane).Store((float*)&result->Normal);
         }
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static Floats Fours<T>(T* table, uint* at) where T : unmanaged => Register.Fours(
+        (float*)(table + at[0]), (float*)(table + at[4 % Floats.Count]), (float*)(table + at[8 % Floats.Count]),
+        (float*)(table + at[12 % Floats.Count]));
+
+    [MethodImpl(Inline.Always)]
+    private static void Turn(Floats x, Floats y, Floats z, Floats w, Floats* turned)
+    {
+        Register.Transpose(ref x, ref y, ref z, ref w);
+        turned[0] = x;
+        turned[1] = y;
+        turned[2] = z;
+        turned[3] = w;
     }
 
     [MethodImpl(Inline.Always)]

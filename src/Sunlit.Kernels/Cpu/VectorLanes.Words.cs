@@ -55,7 +55,7 @@ internal readonly unsafe partial struct VectorLanes
     [MethodImpl(Inline.Always)]
     public static void Gather(in Row first, VectorLanes indices, out VectorLanes x, out VectorLanes y, out VectorLanes z, out VectorLanes w)
     {
-        Register.LoadRows((Row*)Unsafe.AsPointer(in first), (uint*)&indices, out Floats a, out Floats b, out Floats c, out Floats d);
+        Rows.Load((Row*)Unsafe.AsPointer(in first), (uint*)&indices, out Floats a, out Floats b, out Floats c, out Floats d);
         x = new(a);
         y = new(b);
         z = new(c);

@@ -90,8 +90,8 @@ internal unsafe struct WorkerMemory
         {
             Rays = (LateRay*)NativeMemory.AlignedAlloc((nuint)(LateShadows.RayCapacity * sizeof(LateRay)), CacheLine),
             Lights = Allocate<LateLight>(LateShadows.LightCapacity),
-            AtNodes = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
-            AtLeaves = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 1),
+            AtNodes = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 4),
+            AtLeaves = (LateRay**)Allocate<nint>(LateShadows.RayCapacity + 4),
             SetBits = memory->SetBits,
             Marching = new LateMarching(memory->SetBits),
         };
