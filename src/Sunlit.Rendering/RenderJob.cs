@@ -1,4 +1,5 @@
 using Sunlit.Imaging;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering;

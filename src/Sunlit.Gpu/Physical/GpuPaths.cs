@@ -2,13 +2,10 @@ using System.Reflection;
 using Sunlit.Gpu.Compiling;
 using Sunlit.Gpu.Running;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Physical.Tracing;
 
 namespace Sunlit.Gpu.Physical;

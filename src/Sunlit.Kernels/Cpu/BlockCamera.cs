@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;

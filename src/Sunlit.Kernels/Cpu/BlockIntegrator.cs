@@ -3,7 +3,6 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;

@@ -1,11 +1,11 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Caches;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
-using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Textures;
 using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
 

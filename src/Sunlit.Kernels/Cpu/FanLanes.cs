@@ -1,5 +1,5 @@
 using System.Numerics;
-using Sunlit.Kernels.Classic.Integration;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Lighting.Atlases;
 using Sunlit.Lighting.Unwrapping;
 using Sunlit.Rendering;

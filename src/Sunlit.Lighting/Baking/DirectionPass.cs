@@ -2,10 +2,8 @@ using System.Diagnostics;
 using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
-using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Lighting.Baking;
 

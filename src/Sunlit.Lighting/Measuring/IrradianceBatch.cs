@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Lighting.Measuring;

@@ -1,8 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Baking.Walls;

@@ -1,7 +1,5 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
-using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;
 

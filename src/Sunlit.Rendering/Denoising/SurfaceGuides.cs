@@ -3,13 +3,11 @@ using Sunlit.Imaging;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Surfaces;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Film;
 using Sunlit.Rendering.Classic.Tracing;
-using Sunlit.Rendering.Devices;
 
 namespace Sunlit.Rendering.Denoising;
 

@@ -4,7 +4,10 @@ using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Memory;
+using Sunlit.Kernels.Physical.Paths;
+using Sunlit.Kernels.Physical.Tables;
 
 namespace Sunlit.Rendering.Devices;
 
@@ -18,6 +21,13 @@ internal static class CpuKernels
 
     public static IClassicWorker Classic(bool wide, in SceneData scene, TableStore tables, CachePass pass = CachePass.Use) =>
         wide ? WideClassic(scene, tables, pass) : new CpuWorker(scene, tables, pass);
+
+    public static IWaveRunner Physical(bool wide, in PhysicalData data, TableStore tables, IPathPlugins? plugins) =>
+        wide ? WidePhysical(data, tables, plugins) : new WaveRunner(data, tables, plugins);
+
+    [MethodImpl(Inline.Never)]
+    private static IWaveRunner WidePhysical(in PhysicalData data, TableStore tables, IPathPlugins? plugins) =>
+        new Wide::Sunlit.Kernels.Cpu.Waves.WaveRunner(data, tables, plugins);
 
     [MethodImpl(Inline.Never)]
     private static IClassicWorker WideClassic(in SceneData scene, TableStore tables, CachePass pass) =>

@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Rendering.Devices;

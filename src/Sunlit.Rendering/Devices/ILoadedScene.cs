@@ -1,5 +1,4 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Rendering.Devices;
@@ -22,10 +21,4 @@ internal interface ILoadedScene : IDisposable
     void Abandon()
     {
     }
-}
-
-/// <summary>Stands in for the camera, and says where each sample starts. It is called from several threads at once.</summary>
-internal interface IProbeSource
-{
-    void Aim(ReadOnlySpan<SampleRequest> requests, Span<Probe> probes);
 }

@@ -3,7 +3,6 @@ using Sunlit.Gpu.Choosing;
 using Sunlit.Gpu.Tests.Pictures;
 using Sunlit.Imaging;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;

@@ -2,8 +2,6 @@ using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;

@@ -5,7 +5,6 @@ using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 using static Sunlit.Rendering.Tests.Stage;
-using LightSources = Sunlit.Kernels.Classic.Tables.LightSources;
 
 namespace Sunlit.Rendering.Tests.Gi;
 

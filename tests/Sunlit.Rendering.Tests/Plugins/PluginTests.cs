@@ -1,5 +1,5 @@
 using Sunlit.Imaging;
-using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;

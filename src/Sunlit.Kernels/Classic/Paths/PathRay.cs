@@ -1,14 +1,6 @@
-namespace Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 
-/// <summary>The numbers salt random sequences, so another numbering would give other noise.</summary>
-internal enum RayKind
-{
-    Camera = 0,
-    Mirror = 1,
-    Refraction = 2,
-    Glossy = 3,
-    Gather = 4,
-}
+namespace Sunlit.Kernels.Classic.Paths;
 
 /// <summary>A ray, and all that its path has to remember.</summary>
 internal struct PathRay

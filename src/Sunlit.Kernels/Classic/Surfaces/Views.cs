@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Caches;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;

@@ -44,17 +44,6 @@ internal struct SceneData
     public Table<NetPoint> Net;
 }
 
-/// <summary>The kinds of light that a diffuse colour receives.</summary>
-[Flags]
-internal enum LightSources
-{
-    None = 0,
-    Direct = 1,
-    Caustic = 2,
-    Indirect = 4,
-    All = Direct | Caustic | Indirect,
-}
-
 /// <summary>A ray is traced only while the path's count of its kind is under the limit.</summary>
 internal readonly record struct DepthLimits(int Diffuse, int Reflection, int Refraction, int Sheets)
 {

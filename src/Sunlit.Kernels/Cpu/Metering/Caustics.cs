@@ -1,4 +1,3 @@
-using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;

@@ -9,14 +9,6 @@ using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Cpu.Waves;
 
-/// <summary>Users' code, which only a CPU can call.</summary>
-internal interface IPathPlugins
-{
-    Rgb Color(int number, in SurfacePoint point, Vec2 uv);
-
-    Rgb Light(int number, Vec3 position, Vec2 random, out Vec3 direction, out float distance);
-}
-
 /// <summary>All that one thread's wave keeps, in native memory.</summary>
 internal unsafe struct WaveMemory
 {

@@ -1,6 +1,4 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;

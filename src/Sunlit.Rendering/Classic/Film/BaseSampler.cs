@@ -1,5 +1,5 @@
 using Sunlit.Imaging;
-using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 
 namespace Sunlit.Rendering.Classic.Film;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Cpu;
 
 namespace Sunlit.Rendering.Classic.Film;

@@ -6,7 +6,6 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
-using Sunlit.Rendering.Devices;
 using Sunlit.Scenes.Shaders;
 
 namespace Sunlit.Rendering.Classic.Film;

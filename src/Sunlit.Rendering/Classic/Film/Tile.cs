@@ -1,6 +1,6 @@
 using System.Numerics;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cameras;
 
 namespace Sunlit.Rendering.Classic.Film;
 

@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Film;
@@ -5,7 +6,6 @@ using Sunlit.Rendering.Classic.Photons;
 using Sunlit.Rendering.Classic.Tables;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Compiling;
-using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes.Diagnostics;

@@ -1,6 +1,4 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Devices;
@@ -10,9 +8,9 @@ namespace Sunlit.Rendering.Physical.Tracing;
 /// <summary>The physical engine on the CPU. Each calling thread borrows a worker.</summary>
 internal sealed class CpuPaths(PhysicalScene scene) : ILoadedPaths
 {
-    private readonly Stack<WaveRunner> _idle = [];
+    private readonly Stack<IWaveRunner> _idle = [];
 
-    public string DeviceName => $"cpu ({CpuWorker.LaneCount} lanes)";
+    public string DeviceName => $"cpu ({CpuKernels.Lanes(CpuKernels.AreWide)} lanes)";
 
     public int PreferredBatch => 1;
 
@@ -24,7 +22,7 @@ internal sealed class CpuPaths(PhysicalScene scene) : ILoadedPaths
             RayCounts rays = default;
             lock (_idle)
             {
-                foreach (WaveRunner runner in _idle)
+                foreach (IWaveRunner runner in _idle)
                     rays += runner.Rays;
             }
 
@@ -47,19 +45,19 @@ internal sealed class CpuPaths(PhysicalScene scene) : ILoadedPaths
 
     public void Dispose()
     {
-        while (_idle.TryPop(out WaveRunner? runner))
+        while (_idle.TryPop(out IWaveRunner? runner))
             runner.Dispose();
     }
 
-    private WaveRunner Borrow()
+    private IWaveRunner Borrow()
     {
         lock (_idle)
-            return _idle.TryPop(out WaveRunner? runner) ? runner : new WaveRunner(scene);
+            return _idle.TryPop(out IWaveRunner? runner) ? runner : CpuKernels.Physical(CpuKernels.AreWide, scene.Data, scene.Tables, scene.Plugins);
     }
 
     private readonly struct Lease(CpuPaths owner) : IDisposable
     {
-        public WaveRunner Runner { get; } = owner.Borrow();
+        public IWaveRunner Runner { get; } = owner.Borrow();
 
         public void Dispose()
         {

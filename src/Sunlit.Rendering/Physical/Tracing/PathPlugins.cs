@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu.Waves;
+using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Rays;
 using Sunlit.Rendering.Plugins;
 using Sunlit.Scenes;

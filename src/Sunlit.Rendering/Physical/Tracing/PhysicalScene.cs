@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu.Waves;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Tables;

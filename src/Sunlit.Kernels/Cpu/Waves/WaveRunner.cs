@@ -1,22 +1,19 @@
 using Sunlit.Kernels.Cameras;
-using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Cpu;
-using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
+using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
-using Sunlit.Rendering.Devices;
 
-namespace Sunlit.Rendering.Physical.Tracing;
+namespace Sunlit.Kernels.Cpu.Waves;
 
 /// <summary>Cuts one thread's work into waves, starts their paths at the camera or at probes, and collects what they find.</summary>
-internal sealed class WaveRunner(PhysicalScene scene) : IDisposable
+internal sealed class WaveRunner(in PhysicalData data, TableStore tables, IPathPlugins? plugins) : IWaveRunner
 {
     private const int Size = PathWorker.WaveSize;
 
-    private readonly PathWorker _worker = new(scene.Data, scene.Tables, scene.Plugins);
+    private readonly PathWorker _worker = new(data, tables, plugins);
     private readonly List<(int Task, int Count)> _runs = [];
     private readonly SampleRequest[] _requests = new SampleRequest[Size];
     private readonly Probe[] _probes = new Probe[Size];

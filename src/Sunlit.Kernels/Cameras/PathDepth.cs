@@ -1,4 +1,4 @@
-namespace Sunlit.Kernels.Classic.Paths;
+namespace Sunlit.Kernels.Cameras;
 
 /// <summary>The bounces of a path so far, a byte for each kind.</summary>
 internal readonly record struct PathDepth(uint Bits)
@@ -16,4 +16,14 @@ internal readonly record struct PathDepth(uint Bits)
     public PathDepth AfterGlossy => new(Bits + (4 << 8));
     public PathDepth AfterRefraction => new(Bits + (1 << 16));
     public PathDepth AfterSheet => new(Bits + (1 << 24));
+}
+
+/// <summary>The numbers salt random sequences, so another numbering would give other noise.</summary>
+internal enum RayKind
+{
+    Camera = 0,
+    Mirror = 1,
+    Refraction = 2,
+    Glossy = 3,
+    Gather = 4,
 }

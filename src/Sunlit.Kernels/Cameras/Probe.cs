@@ -1,7 +1,6 @@
-using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Classic.Paths;
+namespace Sunlit.Kernels.Cameras;
 
 internal enum ProbeKind
 {
@@ -33,6 +32,23 @@ internal struct Probe
     public PathDepth Depth;
 
     public RayKind RayKind;
+}
+
+/// <summary>Stands in for the camera, and says where each sample starts. It is called from several threads at once.</summary>
+internal interface IProbeSource
+{
+    void Aim(ReadOnlySpan<SampleRequest> requests, Span<Probe> probes);
+}
+
+/// <summary>The kinds of light that a diffuse colour receives.</summary>
+[Flags]
+internal enum LightSources
+{
+    None = 0,
+    Direct = 1,
+    Caustic = 2,
+    Indirect = 4,
+    All = Direct | Caustic | Indirect,
 }
 
 internal struct SampleResult
