@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Cameras;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
 using Sunlit.Scenes;
