@@ -73,6 +73,30 @@ internal static class Stage
         Uvs = new MeshValues<Vec2>([new(0f, 0f), new(1f, 0f), new(1f, 1f), new(0f, 1f)], Interpolation.Vertex),
     };
 
+    /// <summary>Thin triangles about 2 long, near the origin. They lie along (1, 1, 1), or with a disorder of 1 any way.</summary>
+    public static TriangleMesh Needles(int count, float disorder, float width)
+    {
+        var random = new Random(count);
+        List<Vec3> points = [];
+        for (int needle = 0; needle < count; needle++)
+        {
+            Vec3 middle = random.Point(0.6f), half = Vec3.Mix(new Vec3(1f, 1f, 1f), random.Point(1f), disorder).Normalized();
+            points.AddRange([middle - half, middle + half, middle + half + Vec3.Cross(half, random.Direction()).Normalized() * width]);
+        }
+        return new TriangleMesh { Points = [.. points], Indices = [.. Enumerable.Range(0, points.Count)] };
+    }
+
+    /// <summary>Grey instances that each cross the cube from −1 to 1 between the times 0 and 1. Every other one turns too.</summary>
+    public static Instance[] Swarm(Shape shape, int count, float size)
+    {
+        var random = new Random(count);
+        Transform Key(float degrees) =>
+            Transform.Translation(random.Point(1f)) * Transform.Rotation(random.Direction(), degrees) * Transform.Scale(size);
+        DiffuseShader grey = Matte(0.6f);
+        return [.. Enumerable.Range(0, count)
+            .Select(index => new Instance(shape, grey) { Motion = new Motion([Key(0f), Key(index % 2 * 50f)], 0f, 1f) })];
+    }
+
     /// <summary>A wide beam that gives an irradiance of π to a surface facing it, so that white shows as 1.</summary>
     public static DirectionalLight Beam(Vec3 towardsLight) =>
         new() { Source = towardsLight.Normalized() * 50f, Direction = -towardsLight, Radius = 50f, Radiance = Rgb.Grey(MathF.PI) };

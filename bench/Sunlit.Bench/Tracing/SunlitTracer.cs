@@ -33,7 +33,7 @@ internal sealed unsafe class SunlitTracer : IDisposable
     }
 
     /// <summary>Builds the mesh's tree anew, with the triangles in its leaves, and drops it.</summary>
-    public void Build() => ShapeTree.OverTriangles(WorldMeshes.InObjectSpace(_mesh), Workers.Of(1));
+    public void Build() => ShapeTree.OverMesh(_mesh, mostCuts: _mesh.FaceCount, Workers.Of(1));
 
     /// <summary>Where each ray lands, and the normal on the side that it comes from. Rays that miss are left out.</summary>
     public IEnumerable<(Vec3 Point, Vec3 Normal)> Landings(PathRay[] rays)

@@ -84,8 +84,8 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
 
     public bool Accepts(int ray, int instance, int primitive, float u, float v) => true;
 
-    public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
-        TreeWalk<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
+    public void TraverseObjects(in ShapeData tree, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
+        TreeWalk<InstanceLeaves>.Traverse(this, tree, ref rays, ref hits);
 
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
         TreeWalk<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);

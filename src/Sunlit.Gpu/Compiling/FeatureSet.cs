@@ -32,6 +32,8 @@ internal sealed class FeatureSet
         features.Add(Feature.WorldTree, geometry.WorldTriangles.Nodes.Length > 0);
         features.Add(Feature.InstanceTree, geometry.Objects.Nodes.Length > 0);
         features.Add(Feature.IndexedLeaves, shapes.Any(shape => shape.Order.Length > 0));
+        features.Add(Feature.TurnedTrees, shapes.Any(shape => shape.Turn.Length > 0));
+        features.Add(Feature.TimeSlices, geometry.Slices.Trees.Length > 0);
         features.Add(Feature.Filters, geometry.HasFilters != 0);
         features.Add(Feature.Textures, textures.Length > 0);
         features.Add(Feature.Modifiers, texturing.Modifiers.Length > 0);

@@ -42,8 +42,8 @@ internal readonly unsafe struct RayWalker(byte* scene, byte* memory) : IWalker, 
 
     public byte* VisitStack(int level) => Addresses.Offset(memory, level * Visits.StackSize * sizeof(int));
 
-    public void TraverseObjects(ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
-        TreeWalk<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
+    public void TraverseObjects(in ShapeData tree, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
+        TreeWalk<InstanceLeaves>.Traverse(this, tree, ref rays, ref hits);
 
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>
         TreeWalk<PrimitiveLeaves>.Traverse(this, shape, ref rays, ref hits);

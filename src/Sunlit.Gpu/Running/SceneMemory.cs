@@ -70,7 +70,9 @@ internal sealed class SceneMemory(Accelerator accelerator) : IDisposable
         var sources = new Source[tables.Count];
         for (int id = 1; id < sources.Length; id++)
             sources[id] = new Source(tables.SourceOf(id).Items, tables.SourceOf(id).FirstByte, tables.SizeInBytes(id), IsTree: false);
-        foreach (ShapeData shape in (ShapeData[])[geometry.WorldTriangles, geometry.Objects, .. tables.Read(geometry.Shapes)])
+        ShapeData[] trees =
+            [geometry.WorldTriangles, geometry.Objects, .. tables.Read(geometry.Slices.Trees), .. tables.Read(geometry.Shapes)];
+        foreach (ShapeData shape in trees)
         {
             long nodes = shape.Nodes.Length / BvhLayout.Words;
             if (nodes > Visits.MostNodes)

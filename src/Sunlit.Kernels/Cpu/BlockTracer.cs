@@ -41,8 +41,8 @@ internal readonly unsafe struct BlockTracer<TFilter>(StreamTracer stream, TFilte
             BitOperations.PopCount((uint)VectorLanes.Bits(hits.Alive));
 
     [MethodImpl(Inline.Always)]
-    public void TraverseObjects(ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
-        BeamTraversal<TFilter>.Traverse(this, Geometry.Objects, holdsInstances: true, ref rays, ref hits);
+    public void TraverseObjects(in ShapeData tree, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+        BeamTraversal<TFilter>.Traverse(this, tree, holdsInstances: true, ref rays, ref hits);
 
     [MethodImpl(Inline.Always)]
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)

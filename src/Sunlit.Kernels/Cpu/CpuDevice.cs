@@ -154,8 +154,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     }
 
     [MethodImpl(Inline.Always)]
-    public void TraverseObjects(ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
-        PacketTraversal<InstanceLeaves>.Traverse(this, Geometry.Objects, ref rays, ref hits);
+    public void TraverseObjects(in ShapeData tree, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits) =>
+        PacketTraversal<InstanceLeaves>.Traverse(this, tree, ref rays, ref hits);
 
     [MethodImpl(Inline.Always)]
     public void TraversePrimitives(in ShapeData shape, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)

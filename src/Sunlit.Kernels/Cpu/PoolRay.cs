@@ -50,6 +50,9 @@ internal unsafe struct PoolRay : IRayAtLeaf
     public int Lane;
     public int Number;
 
+    /// <summary>The tree of instances for the ray's time.</summary>
+    public float* ObjectNodes;
+
     public Vector128<float> WorldScale;
     public Vector128<float> WorldShift;
     public Vector128<float> WorldOrigin;
@@ -92,13 +95,19 @@ internal unsafe struct PoolRay : IRayAtLeaf
     }
 
     [MethodImpl(Inline.Always)]
-    public void AimInto(Transform* toObject)
+    public void AimInto(Transform* toObject) =>
+        AimInto(toObject, (float*)Unsafe.AsPointer(ref WorldOrigin), (float*)Unsafe.AsPointer(ref WorldDirection));
+
+    [MethodImpl(Inline.Never)]
+    public void Turn(Transform* turn) => AimInto(turn, (float*)Unsafe.AsPointer(ref Origin), (float*)Unsafe.AsPointer(ref Direction));
+
+    [MethodImpl(Inline.Always)]
+    private void AimInto(Transform* toObject, float* origin, float* direction)
     {
         // The last column is loaded from one float earlier, so as to read nothing beyond the matrix.
         Vector128<float> x = Vector128.Load(&((float*)toObject)[0]), y = Vector128.Load(&((float*)toObject)[3]);
         Vector128<float> z = Vector128.Load(&((float*)toObject)[6]);
         Vector128<float> start = Vector128.Shuffle(Vector128.Load(&((float*)toObject)[8]), Vector128.Create(1, 2, 3, 3));
-        float* origin = (float*)Unsafe.AsPointer(ref WorldOrigin), direction = (float*)Unsafe.AsPointer(ref WorldDirection);
         start = Native.MultiplyAdd(y, Vector128.Create(origin[1]), Native.MultiplyAdd(x, Vector128.Create(origin[0]), start));
         Vector128<float> way = Native.MultiplyAdd(y, Vector128.Create(direction[1]), x * direction[0]);
         Aim(Native.MultiplyAdd(z, Vector128.Create(origin[2]), start), Native.MultiplyAdd(z, Vector128.Create(direction[2]), way), Limit);

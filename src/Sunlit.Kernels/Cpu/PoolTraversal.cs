@@ -34,7 +34,23 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             return;
         while (memory->Pool.FreeCount < VectorLanes.Width)
             Round(block.Stream, block.Filter, hits->AnyWillDo);
+        PoolRay** started = memory->Pool.AtNodes.End;
         Start(memory, block.FirstRay, rays, hits, inWorld, inObjects);
+        if (memory->Geometry.Slices.Trees.Length > 0)
+            ChooseSlices(block.Stream, started, hits);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void ChooseSlices(StreamTracer tracer, PoolRay** next, HitLanes<VectorLanes>* hits)
+    {
+        VectorLanes numbers = tracer.Geometry.Slices.At(hits->Time);
+        for (; next < tracer.Memory->Pool.AtNodes.End; next++)
+        {
+            PoolRay* ray = *next;
+            ray->ObjectNodes = tracer.Address(tracer.At(tracer.Geometry.Slices.Trees, (int)VectorLanes.At(ref numbers, ray->Lane)).Nodes);
+            if (ray->Leaves == LeafKind.Instances)
+                ray->Nodes = ray->ObjectNodes;
+        }
     }
 
     [MethodImpl(Inline.Never)]
@@ -65,6 +81,7 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             ray->WorldShift = ray->Shift;
             ray->WorldOrigin = ray->Origin;
             ray->WorldDirection = ray->Direction;
+            ray->ObjectNodes = memory->ObjectNodes;
 
             // The world's triangles come first, as if they were an instance that the ray is in.
             uint world = inWorld >> lane & 1;
@@ -192,7 +209,7 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
             PoolRay* ray = *next;
             ray->Scale = ray->WorldScale;
             ray->Shift = ray->WorldShift;
-            ray->Nodes = memory->ObjectNodes;
+            ray->Nodes = ray->ObjectNodes;
             ray->Leaves = LeafKind.Instances;
             ends.Add(ray, ray->Top - 1);
         }
@@ -228,6 +245,8 @@ internal static unsafe class PoolTraversal<TFilter> where TFilter : unmanaged, I
                 AimIntoMoving(tracer, ray, instance);
             else
                 ray->AimInto(&instance->ToObject);
+            if (shape->Turn.Length > 0)
+                ray->Turn(tracer.Address(shape->Turn));
             ray->Shape = shape;
             ray->Nodes = tracer.Address(shape->Nodes);
             ray->Triangles = tracer.Address(shape->Prepared);

@@ -25,7 +25,10 @@ internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable
         int depth = geometry.WorldTriangles.Depth;
         for (int shape = 0; shape < geometry.Shapes.Length; shape++)
             depth = Math.Max(depth, At(geometry.Shapes, shape).Depth);
-        Memory->Pool = new RayPool(geometry.Objects.Depth + depth);
+        int objectDepth = geometry.Objects.Depth;
+        for (int slice = 0; slice < geometry.Slices.Trees.Length; slice++)
+            objectDepth = Math.Max(objectDepth, At(geometry.Slices.Trees, slice).Depth);
+        Memory->Pool = new RayPool(objectDepth + depth);
         Memory->BeamStacks = (int*)NativeMemory.Alloc(4 * StreamMemory.BeamStackSize, sizeof(int));
     }
 

@@ -23,13 +23,18 @@ internal enum Feature
     Projections = 1 << 12,
     LightFromBehind = 1 << 13,
 
-    /// <summary>This and the rest are asked only by the physical engine. Some shape is not a mesh of triangles.</summary>
+    /// <summary>This and the next four are asked only by the physical engine. Some shape is not a mesh of triangles.</summary>
     OtherShapes = 1 << 14,
 
     Images = 1 << 15,
     Sky = 1 << 16,
     Emitters = 1 << 17,
     Distants = 1 << 18,
+
+    /// <summary>Both engines ask these two.</summary>
+    TurnedTrees = 1 << 24,
+
+    TimeSlices = 1 << 25,
 }
 
 /// <summary>

@@ -53,6 +53,9 @@ internal struct ShapeData
     /// <summary>The primitives of the leaves, by number.</summary>
     public Table<int> Order;
 
+    /// <summary>Empty, or one map from object space to that of the tree and of <see cref="Prepared"/>.</summary>
+    public Table<Transform> Turn;
+
     public Table<Vec3> Points;
     public Table<int> Indices;
     public Table<Vec3> Normals;

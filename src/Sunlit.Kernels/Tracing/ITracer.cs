@@ -11,8 +11,8 @@ internal interface ITracer<TLane> : IGeometryView, ILaneTables<TLane>, IHitFilte
     /// <summary>False if the filter need never be asked.</summary>
     bool Filters { get; }
 
-    /// <summary>Walks the scene's tree of instances, and hands each leaf reached to <see cref="InstanceTest{TTracer, TLane}"/>.</summary>
-    void TraverseObjects(ref RayLanes<TLane> rays, ref HitLanes<TLane> hits);
+    /// <summary>Walks a tree of instances, and hands each leaf reached to <see cref="InstanceTest{TTracer, TLane}"/>.</summary>
+    void TraverseObjects(in ShapeData tree, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits);
 
     /// <summary>Walks a shape's tree, and hands each leaf reached to <see cref="PrimitiveTest{TTracer, TLane}"/>.</summary>
     void TraversePrimitives(in ShapeData shape, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits);

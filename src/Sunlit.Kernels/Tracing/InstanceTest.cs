@@ -56,6 +56,8 @@ internal static class InstanceTest<TTracer, TLane>
                 Sphereflake.Intersect(tracer, shape, ref local, ref hits);
                 break;
             default:
+                if (Features.Has(Feature.TurnedTrees) && shape.Turn.Length > 0)
+                    Turn(tracer.At(shape.Turn, 0), ref local);
                 tracer.TraversePrimitives(shape, ref local, ref hits);
                 break;
         }
@@ -67,6 +69,13 @@ internal static class InstanceTest<TTracer, TLane>
         Vec3Lanes<TLane> x = toObject.X, y = toObject.Y, z = toObject.Z, origin = toObject.Origin;
         local.Origin = origin.Plus(x, rays.Origin.X).Plus(y, rays.Origin.Y).Plus(z, rays.Origin.Z);
         local.Direction = (x * rays.Direction.X).Plus(y, rays.Direction.Y).Plus(z, rays.Direction.Z);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private static void Turn(in Transform turn, ref RayLanes<TLane> rays)
+    {
+        RayLanes<TLane> unturned = rays;
+        ToObject(turn, unturned, ref rays);
     }
 
     /// <summary>Each lane has a time of its own, and so a matrix of its own.</summary>

@@ -27,8 +27,12 @@ internal static class Tracer<TTracer, TLane>
             Sphere.IntersectListed(tracer, balls, ref rays, ref hits);
         if (Features.Has(Feature.WorldTree) && scene.WorldTriangles.Nodes.Length > 0 && (obstacles & Obstacles.WorldTriangles) != 0)
             tracer.TraversePrimitives(scene.WorldTriangles, ref rays, ref hits);
-        if (Features.Has(Feature.InstanceTree) && scene.Objects.Nodes.Length > 0 && (obstacles & Obstacles.Objects) != 0)
-            tracer.TraverseObjects(ref rays, ref hits);
+        if (!Features.Has(Feature.InstanceTree) || scene.Objects.Nodes.Length == 0 || (obstacles & Obstacles.Objects) == 0)
+            return;
+        if (Features.Has(Feature.TimeSlices) && scene.Slices.Trees.Length > 0)
+            TraverseSlices(tracer, scene.Slices, ref rays, ref hits);
+        else
+            tracer.TraverseObjects(scene.Objects, ref rays, ref hits);
     }
 
     /// <summary>The mask of the <paramref name="active"/> rays that have met nothing within their reach, late ones included.</summary>
@@ -43,5 +47,23 @@ internal static class Tracer<TTracer, TLane>
         else
             Trace(tracer, ref rays, ref hits, obstacles);
         return hits.Alive;
+    }
+
+    /// <summary>The lanes of each slice walk its tree, with the others switched off.</summary>
+    [MethodImpl(Inline.Never)]
+    private static void TraverseSlices(TTracer tracer, in TimeSlices slices, ref RayLanes<TLane> rays, ref HitLanes<TLane> hits)
+    {
+        TLane numbers = slices.At(hits.Time);
+        for (int lane = 0, waiting = TLane.Bits(hits.Alive); lane < TLane.Width; lane++)
+        {
+            if ((waiting >> lane & 1) == 0)
+                continue;
+            float number = TLane.At(ref numbers, lane);
+            TLane same = (numbers >= number) & (numbers <= number), limits = hits.Limit;
+            hits.Limit = TLane.Select(same, limits, HitLanes<TLane>.Finished);
+            tracer.TraverseObjects(tracer.At(slices.Trees, (int)number), ref rays, ref hits);
+            hits.Limit = TLane.Select(same, hits.Limit, limits);
+            waiting &= ~TLane.Bits(same);
+        }
     }
 }

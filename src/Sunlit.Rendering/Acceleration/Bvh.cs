@@ -35,6 +35,17 @@ internal sealed class Bvh
 
     public Table<float> AddTo(TableStore tables) => tables.Add<float>(_storage, _start * sizeof(float), Words.Length);
 
+    /// <summary>Puts another link in place of each leaf's.</summary>
+    public void RenameLeaves(Func<int, int> rename)
+    {
+        Span<int> integers = MemoryMarshal.Cast<float, int>(Words);
+        for (int node = 0; node < integers.Length; node += BvhLayout.Words)
+        {
+            foreach (ref int link in integers.Slice(node + BvhLayout.Links, BvhLayout.Width))
+                link = link < 0 ? rename(link) : link;
+        }
+    }
+
     /// <summary>The boxes that lie some levels under the root, or higher where they are leaves. Together they hold everything.</summary>
     public List<Bounds> Cover(int levels)
     {

@@ -142,6 +142,8 @@ internal static class Gallery
         ("fisheye", Through(new FisheyeLens())),
         ("isometric", Through(new IsometricLens { FieldOfView = 130f })),
         ("moving camera", Blurred(Ball with { Camera = Ball.Camera! with { Motion = Sliding(Ball.Camera!.Motion.First) } })),
+        ("turned tree", Showing(Stage.Needles(300, disorder: 0f, width: 0.02f))),
+        ("slices of time", Blurred(Showing(Stage.Swarm(new Sphere(), 60, 0.08f)))),
         ("adaptive sampling", Ball.With(options => options with { AaMin = -1, AaMax = 2, Jitter = true })),
         ("multipass sampling", Ball.With(options => options with { Sampler = Sampler.Multipass, Samples = 4 })),
         .. BuiltInTypes.FilterNames.Select(name => ($"{name} filter", Ball.With(options => options with { Filter = name, AaMax = 1 }))),

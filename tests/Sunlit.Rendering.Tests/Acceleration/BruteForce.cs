@@ -15,10 +15,13 @@ internal static class BruteForce
         {
             // Between two keys, it is the inverse transforms that are blended.
             Motion motion = scene.Instances[index].Motion;
+            double share = motion.IsMoving ? Math.Clamp((time - motion.StartTime) / (motion.EndTime - motion.StartTime), 0, 1) : 0;
+            int before = (int)(share * (motion.KeyCount - 1));
+            share = share * (motion.KeyCount - 1) - before;
             Exact3 Local(Func<Transform, Exact3> vector)
             {
                 Exact3 At(Transform key) => vector(key).InTermsOf(key.X, key.Y, key.Z);
-                return At(motion.First) * (1 - time) + At(motion[motion.KeyCount - 1]) * time;
+                return At(motion[before]) * (1 - share) + At(motion[Math.Min(before + 1, motion.KeyCount - 1)]) * share;
             }
 
             double distance = Crossings(scene.Instances[index].Shape, Local(key => origin - key.Origin), Local(_ => direction))

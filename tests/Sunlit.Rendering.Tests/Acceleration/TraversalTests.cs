@@ -73,6 +73,42 @@ internal sealed class TraversalTests
         Compare(small == 0 ? Of(walls, mover) : Of(new Instance(Soup<TriangleMesh>(random, small)), walls, mover), random);
     }
 
+    [Test]
+    public void LongThinTriangles([Values(0f, 1f)] float disorder, [Values] bool placed)
+    {
+        var random = new Random(7);
+        TriangleMesh mesh = Needles(disorder < 1f ? 700 : 1_500, disorder, 0.04f);
+        Compare(placed ? Of(Place(mesh, random, moves: false), Place(mesh, random, moves: true)) : Of(new Instance(mesh)), random);
+    }
+
+    [Test]
+    public void InstancesThatMoveFar([Values] bool meshes)
+    {
+        var random = new Random(8);
+        Shape shape = meshes ? Soup<TriangleMesh>(random, 3) : new Sphere();
+        Instance[] swarm = Swarm(shape, 60, meshes ? 0.15f : 0.08f);
+        Scene scene = Of([.. swarm, Place(new Box(), random, moves: false), new Instance(Soup<TriangleMesh>(random, 30))]);
+        using (var meter = new Meter(scene))
+            Assert.That(meter.Compiled.Data.Geometry.Slices.Trees.Length, Is.GreaterThan(1));
+        Compare(scene, random);
+    }
+
+    [Test]
+    public void InstancesWithManyKeysAndTimesOfTheirOwn()
+    {
+        var random = new Random(9);
+        Instance Wandering(Instance instance, int index)
+        {
+            Transform[] keys = [.. Swarm(instance.Shape, 1 + index, 0.06f).TakeLast(2 + index % 4).Select(other => other.Motion[1])];
+            return instance with { Motion = new Motion([.. keys], 0.1f * (index % 5) - 0.1f, 0.9f - 0.1f * (index % 3)) };
+        }
+
+        Scene scene = Of([.. Swarm(new Sphere(), 80, 1f).Select(Wandering)]);
+        using (var meter = new Meter(scene))
+            Assert.That(meter.Compiled.Data.Geometry.Slices.Trees.Length, Is.GreaterThan(1));
+        Compare(scene, random);
+    }
+
     private static void Compare(Scene scene, Random random)
     {
         PathRay[] rays = [.. Scattered(random), .. Coherent(random), .. AlongAxes(random)];
@@ -96,7 +132,11 @@ internal sealed class TraversalTests
                 bool isHit = exact[index].Distance < rays[index].Reach;
                 bool agrees = blocked[index] == isHit && hits[index].Instance == (isHit ? exact[index].Instance : Hit.Nothing)
                     && (!isHit || Math.Abs(hits[index].Distance - exact[index].Distance) < 2e-4 * (1 + exact[index].Distance));
-                if (!agrees)
+
+                // Edges are moved out by the rounding error, and among very many of them some ray passes within it.
+                float outside = Math.Max(hits[index].U + hits[index].V - 1f, -Math.Min(hits[index].U, hits[index].V));
+                bool grazes = outside is > 0f and < 1e-3f && scene.Instances[hits[index].Instance].Shape is TriangleMesh;
+                if (!agrees && !grazes)
                     Assert.Fail($"{way} {index}: {exact[index]} within {rays[index].Reach}, but {hits[index]}, blocked {blocked[index]}");
             }
         }

@@ -8,6 +8,8 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
 {
     // Rounding errors of a hit, as shares of the coordinates and lengths that went into it.
     private const float Rounding = 2e-6f;
+    private const float FloatStep = 6e-8f;
+    private const float GreatestLoss = 1e4f;
 
     // The planes through the corners overshoot a curve by twice its height, and a little more than the height is safe.
     private const float BulgeShare = 0.6f;
@@ -147,6 +149,12 @@ internal struct TriangleLocator<TScene, TLane> where TScene : struct, IPhysicalV
         TLane size = TLane.Sqrt(TLane.Max(_first.Dot(_first), _second.Dot(_second)));
         TLane inObject = TLane.MultiplyAdd(size, 0.5f, Across(_points.A, _face)) * _scale;
         site.Lift = Rounding * (TLane.Max(inObject, Across(site.Position, site.Geometric)) + site.Hit.Distance);
+
+        // In a slanting sliver the products of the edges nearly cancel, and a hit's distance is that much less sure.
+        TLane products = Across(_first, new(TLane.Abs(_second.Y) + TLane.Abs(_second.Z), TLane.Abs(_second.Z) + TLane.Abs(_second.X),
+            TLane.Abs(_second.X) + TLane.Abs(_second.Y)));
+        TLane loss = TLane.Min(products / TLane.Max(_first.Cross(_second).Dot(_face), 1e-36f), GreatestLoss);
+        site.Lift += TLane.Max(loss * FloatStep - Rounding, 0f) * TLane.MultiplyAdd(size, _scale, site.Hit.Distance);
     }
 
     [MethodImpl(Inline.Always)]

@@ -15,6 +15,9 @@ internal sealed class CompiledShape(Shape source, ShapeCompiler compiler, Compil
     public int Uses { get; set; }
     public bool Moves { get; set; }
 
+    /// <summary>How its first instance is placed.</summary>
+    public Transform FirstUse { get; init; }
+
     /// <summary>Its instances are copied into the world-space tree, and it has no tree of its own.</summary>
     public bool IsInWorldTree { get; set; }
 

@@ -48,7 +48,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
         for (int index = 0; index < parts.Length; index++)
             parts[index] = Gather(instances[index], materials);
         _shapes.BuildTrees();
-        BuildTrees(instances, parts, ref data);
+        BuildTrees(instances, scratch, ref data);
 
         List<WorldPlane> planes = [];
         var placed = new InstanceData[parts.Length];
@@ -91,7 +91,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
             compilation.Warn($"the transform of '{instance.Name}' flattens it to nothing, so it is left out", instance.Location);
             return new InstanceParts(Shape: -1, 0, 0);
         }
-        int shape = _shapes.Use(instance.Shape, instance.Motion.IsMoving);
+        int shape = _shapes.Use(instance.Shape, instance.Motion);
         (int firstMaterial, int materialCount) = materials.Add(instance);
         return new InstanceParts(shape, firstMaterial, materialCount);
     }
@@ -107,8 +107,10 @@ internal sealed class GeometryCompiler(Compilation compilation)
         IsFiltered = IsFiltered?.Invoke(instance) == true ? 1 : 0,
     };
 
-    private void BuildTrees(InstanceList instances, ReadOnlySpan<InstanceParts> parts, ref GeometryData data)
+    private void BuildTrees(InstanceList instances, NativeArray<InstanceParts> gathered, ref GeometryData data)
     {
+        ReadOnlySpan<InstanceParts> parts = gathered.Span;
+        bool moves = false;
         List<WorldMesh> worldMeshes = [];
         var balls = new WorldBalls();
         using var scratch = new NativeArray<Bounds>(parts.Length);
@@ -119,6 +121,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
             if (parts[index].Shape < 0)
                 continue;
             CompiledShape shape = _shapes[parts[index].Shape];
+            moves |= shape.Moves;
             Triangles += shape.Source is PolygonMesh mesh ? (long)mesh.FaceCount * (mesh.CornersPerFace - 2) : 0;
             if (shape.Data.Kind != ShapeKind.Plane)
                 boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
@@ -150,9 +153,14 @@ internal sealed class GeometryCompiler(Compilation compilation)
         TableStore tables = compilation.Tables;
         data.Balls = tables.Add(listed);
         var world = new WorldMeshes([.. worldMeshes]);
-        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, compilation.Workers)).AddTo(tables, ref data.WorldTriangles);
+        compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, _shapes.MostCuts(world.Count), compilation.Workers))
+            .AddTo(tables, ref data.WorldTriangles);
         int leafSize = parts.Length < ManyInstances ? 1 : 2;
-        ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers).AddTo(tables, ref data.Objects);
+        var objects = ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers);
+        objects.AddTo(tables, ref data.Objects);
+        CompiledShape ShapeOf(int index) => _shapes[gathered.Span[index].Shape];
+        if (moves)
+            data.Slices = new TimeSlicer(instances, objects.Order!, ShapeOf, scratch).Build(objects.Nodes.Bounds, compilation);
     }
 
     private void Measure(ReadOnlySpan<Bounds> boxes)

@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Tessellation;
 using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
 using Sunlit.Scenes.Shapes;
 using Sphere = Sunlit.Scenes.Shapes.Sphere;
 using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
@@ -21,26 +22,36 @@ internal sealed class ShapeLibrary(Compilation compilation)
     // Each of this many instances is worth turning 64 boxes for, and not just 8.
     private const int FewUses = 2_000;
 
+    // A scene's thin triangles may be cut once for each face that it has, and this often besides, within a quarter of the memory.
+    private const int FreeCuts = 2_000_000;
+    private const int CutBytes = 128;
+
     private static readonly Sphere AnySphere = new();
 
     private readonly Dictionary<Shape, int> _numbers = new(ReferenceEqualityComparer.Instance);
     private readonly List<CompiledShape> _shapes = [];
+    private readonly long _memory = Limits.Memory;
+    private long _faces;
 
     public CompiledShape this[int number] => _shapes[number];
 
-    public int Use(Shape shape, bool moves)
+    public int Use(Shape shape, in Motion motion)
     {
         shape = shape is Sphere ? AnySphere : shape;
         if (!_numbers.TryGetValue(shape, out int number))
         {
             _numbers[shape] = number = _shapes.Count;
             Shape drawn = Tessellate(shape);
-            _shapes.Add(new CompiledShape(drawn, ShapeCompiler.Of(drawn), compilation));
+            _shapes.Add(new CompiledShape(drawn, ShapeCompiler.Of(drawn), compilation) { FirstUse = motion.First });
+            _faces += (drawn as TriangleMesh)?.FaceCount ?? 0;
         }
         _shapes[number].Uses++;
-        _shapes[number].Moves |= moves;
+        _shapes[number].Moves |= motion.IsMoving;
         return number;
     }
+
+    /// <summary>The share of the scene's <see cref="TrianglePieces"/> that a tree of so many faces may have.</summary>
+    public int MostCuts(int faces) => (int)(Math.Min(_faces + FreeCuts, _memory / (4 * CutBytes)) * faces / Math.Max(_faces, faces + 1L));
 
     public void BuildTrees()
     {
@@ -58,8 +69,8 @@ internal sealed class ShapeLibrary(Compilation compilation)
         {
             ShapeTree tree = IsLarge(wanting[index]) ? TreeOf(wanting[index], all) : trees[index];
             tree.AddTo(compilation.Tables, ref wanting[index].Data);
-            wanting[index].Bounds = tree.Nodes.Bounds;
-            wanting[index].Cover = tree.Nodes.Cover(wanting[index].Uses <= FewUses ? 2 : 1);
+            wanting[index].Bounds = tree.Turn is null ? tree.Nodes.Bounds : BoundsOfPoints(wanting[index]);
+            wanting[index].Cover = tree.Turn is null ? tree.Nodes.Cover(wanting[index].Uses <= FewUses ? 2 : 1) : null;
         }
     }
 
@@ -73,6 +84,8 @@ internal sealed class ShapeLibrary(Compilation compilation)
 
     private static bool IsLarge(CompiledShape shape) => Math.Max(shape.Data.Points.Length, shape.Data.Indices.Length / 3) >= LargeShape;
 
+    private static Bounds BoundsOfPoints(CompiledShape mesh) => Bounds.Of(((TriangleMesh)mesh.Source).Points.AsSpan());
+
     private Shape Tessellate(Shape shape) => shape switch
     {
         ShapeGenerator generator => Tessellate(generator.Generate()),
@@ -85,7 +98,7 @@ internal sealed class ShapeLibrary(Compilation compilation)
         bool compact = compilation.Settings.SmallMeshes;
         return compilation.Cache.Get(shape.Source, () => shape.Source switch
         {
-            TriangleMesh mesh when !compact => ShapeTree.OverTriangles(WorldMeshes.InObjectSpace(mesh), workers),
+            TriangleMesh mesh when !compact => ShapeTree.OverMesh(mesh, MostCuts(mesh.FaceCount), workers),
             _ => ShapeTree.Over(shape.Primitives!, compact ? 8 : ShapeTree.LeafSize, workers),
         });
     }
@@ -102,9 +115,11 @@ internal sealed class ShapeLibrary(Compilation compilation)
             long copies = (shape.Uses - 1) * Faces(shape);
             if ((total > WorldTreeBudget && Faces(shape) > SmallMesh) || copied + copies > MostCopiedFaces)
                 continue;
+            if (TreeTurn.TryFind((TriangleMesh)shape.Source, shape.FirstUse, out _))
+                continue;
             copied += copies;
             shape.IsInWorldTree = true;
-            shape.Bounds = Bounds.Of(((TriangleMesh)shape.Source).Points.AsSpan());
+            shape.Bounds = BoundsOfPoints(shape);
         }
     }
 }

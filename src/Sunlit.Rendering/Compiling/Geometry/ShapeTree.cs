@@ -3,6 +3,7 @@ using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;
 using Sunlit.Rendering.Threading;
+using TriangleMesh = Sunlit.Scenes.Shapes.TriangleMesh;
 
 namespace Sunlit.Rendering.Compiling.Geometry;
 
@@ -11,15 +12,23 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared, 
 {
     public const int LeafSize = TriangleQuartet.Size;
 
+    /// <summary>See <see cref="ShapeData.Turn"/>.</summary>
+    public Transform[]? Turn { get; init; }
+
     public static ShapeTree Over(IBoxSource source, int leafSize, Workers workers) =>
         new(BvhBuilder.Build(source, leafSize, workers, out int[] order), order, null);
 
-    public static ShapeTree OverTriangles(WorldMeshes meshes, Workers workers)
+    public static ShapeTree OverMesh(TriangleMesh mesh, int mostCuts, Workers workers)
     {
-        Bvh nodes = BvhBuilder.Build(meshes, LeafSize, workers, out int[] order, partsLarge: meshes.IsInWorldSpace);
-        Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length + TriangleQuartet.Size - 1);
-        prepared.AsSpan(order.Length).Clear();
-        workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
+        bool isTurned = TreeTurn.TryFind(mesh, Transform.Identity, out Transform turn);
+        return OverTriangles(WorldMeshes.InObjectSpace(mesh, turn), mostCuts, workers) with { Turn = isTurned ? [turn] : null };
+    }
+
+    /// <param name="mostCuts">See <see cref="TrianglePieces"/>.</param>
+    public static ShapeTree OverTriangles(WorldMeshes meshes, int mostCuts, Workers workers)
+    {
+        var pieces = TrianglePieces.Of(meshes, mostCuts);
+        Bvh nodes = BvhBuilder.Build((IBoxSource?)pieces ?? meshes, LeafSize, workers, out int[] order, partsLarge: meshes.IsInWorldSpace);
         int[] large = new int[nodes.LargeCount];
         for (int slot = 0; slot < large.Length; slot++)
         {
@@ -28,6 +37,11 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared, 
                 rank += order[other] < order[slot] ? 1 : 0;
             large[rank] = slot;
         }
+        for (int slot = 0; pieces is not null && slot < order.Length; slot++)
+            order[slot] = pieces.TriangleOf(order[slot]);
+        Triangle[] prepared = GC.AllocateUninitializedArray<Triangle>(order.Length + TriangleQuartet.Size - 1);
+        prepared.AsSpan(order.Length).Clear();
+        workers.ForPieces(order.Length, 16384, (first, end) => meshes.Prepare(order.AsSpan(first..end), prepared.AsSpan(first..end)));
         return new ShapeTree(nodes, null, prepared, large);
     }
 
@@ -38,5 +52,6 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared, 
         shape.Large = tables.Add(Large);
         shape.Order = tables.Add(Order);
         shape.Prepared = tables.Add(Prepared);
+        shape.Turn = tables.Add(Turn);
     }
 }

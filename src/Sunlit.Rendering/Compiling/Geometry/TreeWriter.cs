@@ -46,7 +46,10 @@ internal static class TreeWriter
                 ShapeData shape = tables.Read(geometry.Shapes)[tables.Read(geometry.Instances)[instance].Shape];
                 writer.Write($"g instance{instance}\n");
                 WriteBox(outer, Transform.Identity);
-                Bvh.VisitLeaves(tables.Read(shape.Nodes), (box, _) => WriteBox(box, instances[instance].Motion.First));
+                Transform toWorld = instances[instance].Motion.First;
+                if (tables.Read(shape.Turn) is [var turn] && turn.TryInvert(out Transform back))
+                    toWorld *= back;
+                Bvh.VisitLeaves(tables.Read(shape.Nodes), (box, _) => WriteBox(box, toWorld));
             }
         });
     }

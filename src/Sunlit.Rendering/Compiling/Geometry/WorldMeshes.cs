@@ -27,8 +27,11 @@ internal sealed class WorldMeshes : IBoxSource
 
     public bool IsInWorldSpace => _meshes is not [{ Instance: Triangle.AnyInstance }];
 
-    /// <summary>One mesh as it stands, for all its instances to share.</summary>
-    public static WorldMeshes InObjectSpace(TriangleMesh mesh) => new([new WorldMesh(mesh, Transform.Identity, Triangle.AnyInstance)]);
+    private bool IsMapped { get; init; } = true;
+
+    /// <summary>One mesh, for all its instances to share.</summary>
+    public static WorldMeshes InObjectSpace(TriangleMesh mesh, in Transform turn) =>
+        new([new WorldMesh(mesh, turn, Triangle.AnyInstance)]) { IsMapped = turn != Transform.Identity };
 
     public void Fill(int first, Span<WideBox> boxes)
     {
@@ -56,7 +59,7 @@ internal sealed class WorldMeshes : IBoxSource
 
     /// <param name="mesh">The mesh that the last triangle was in, which is most likely this one's too.</param>
     [MethodImpl(Inline.Always)]
-    private void Corners(int triangle, ref int mesh, out Vec3 a, out Vec3 b, out Vec3 c)
+    public void Corners(int triangle, ref int mesh, out Vec3 a, out Vec3 b, out Vec3 c)
     {
         if (triangle < _starts[mesh] || triangle >= _starts[mesh + 1])
         {
@@ -68,7 +71,7 @@ internal sealed class WorldMeshes : IBoxSource
         ReadOnlySpan<Vec3> points = placed.Mesh.Points.AsSpan();
         ReadOnlySpan<int> indices = placed.Mesh.Indices.AsSpan().Slice(3 * (triangle - _starts[mesh]), 3);
         (a, b, c) = (points[indices[0]], points[indices[1]], points[indices[2]]);
-        if (placed.Instance != Triangle.AnyInstance)
+        if (IsMapped)
             (a, b, c) = (placed.ToWorld.Point(a), placed.ToWorld.Point(b), placed.ToWorld.Point(c));
     }
 }
