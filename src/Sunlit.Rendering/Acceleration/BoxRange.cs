@@ -9,6 +9,9 @@ internal struct BoxRange
 {
     private const int MostBins = 16;
 
+    // So many boxes show as well as all where the cheapest plane lies.
+    private const int Sampled = 2048;
+
     public WideBox Box;
 
     /// <summary>The bounds of the primitives' middles.</summary>
@@ -36,7 +39,7 @@ internal struct BoxRange
         int bins = Math.Min(MostBins, 3 + Count / 4);
         Vector128<float> extent = Middles.Max - Middles.Min;
         Vector128<float> scale = Vector128.GreaterThan(extent, Vector128.Create(1e-30f)) & (Vector128.Create(bins * 0.999f) / extent);
-        if (evenly || !FindPlane(boxes.Slice(First, Count), bins, scale, out int axis, out int firstHighBin))
+        if (evenly || !FindPlane(boxes.Slice(First, Count), 1 + Count / Sampled, bins, scale, out int axis, out int firstHighBin))
         {
             CutList(boxes, out low, out high);
             return 0;
@@ -62,24 +65,25 @@ internal struct BoxRange
         high = Measure(boxes, First + Count / 2, Count - Count / 2);
     }
 
+    /// <param name="stride">It looks at one box in so many, and at all if those leave out something large or far away.</param>
     [SkipLocalsInit]
-    private readonly unsafe bool FindPlane(ReadOnlySpan<WideBox> boxes, int bins, Vector128<float> scale, out int bestAxis, out int bestBin)
+    private readonly unsafe bool FindPlane(
+        ReadOnlySpan<WideBox> boxes, int stride, int bins, Vector128<float> scale, out int bestAxis, out int bestBin)
     {
-        WideBox* bounds = stackalloc WideBox[3 * MostBins];
-        int* counts = stackalloc int[3 * MostBins];
-        float* highCosts = stackalloc float[MostBins];
-        for (int bin = 0; bin < 3 * bins; bin++)
+        // A row for each bin, with a column for each axis and one to spare.
+        WideBox* bounds = stackalloc WideBox[4 * MostBins];
+        int* counts = stackalloc int[4 * MostBins];
+        for (int row = 0; row < 4 * bins; row += 4)
         {
-            bounds[bin] = WideBox.Empty;
-            counts[bin] = 0;
+            bounds[row] = bounds[row + 1] = bounds[row + 2] = WideBox.Empty;
+            Vector128<int>.Zero.Store(counts + row);
         }
         Vector128<float> start = Middles.Min;
-        Vector128<int> rows = Vector128.Create(0, bins, 2 * bins, 0);
-        foreach (ref readonly WideBox box in boxes)
+        for (int index = 0; index < boxes.Length; index += stride)
         {
-            Vector128<float> min = box.Min, max = box.Max;
-            Vector128<int> slots = Native.Truncate((min + max - start) * scale) + rows;
-            int x = slots[0], y = slots[1], z = slots[2];
+            Vector128<float> min = boxes[index].Min, max = boxes[index].Max;
+            Vector128<int> slots = (Native.Truncate((min + max - start) * scale) << 2) + Vector128.Create(0, 1, 2, 3);
+            nuint x = (uint)slots[0], y = (uint)slots[1], z = (uint)slots[2];
             bounds[x].Include(min, max);
             bounds[y].Include(min, max);
             bounds[z].Include(min, max);
@@ -87,29 +91,55 @@ internal struct BoxRange
             counts[y]++;
             counts[z]++;
         }
+        bool isFound = Cheapest(bounds, counts, bins, out bestAxis, out bestBin);
+        if (stride == 1)
+            return isFound;
+        WideBox seen = WideBox.Empty;
+        for (int row = 0; row < 4 * bins; row += 4)
+            seen.Include(bounds[row].Min, bounds[row].Max);
+        return (isFound && seen.Area > 0.9f * Box.Area) || FindPlane(boxes, 1, bins, scale, out bestAxis, out bestBin);
+    }
 
-        float best = float.MaxValue;
-        bestAxis = bestBin = -1;
-        for (int axis = 0; axis < 3; axis++, bounds += bins, counts += bins)
+    /// <summary>Sweeps the bins from both ends, with an axis in each lane.</summary>
+    [SkipLocalsInit]
+    private static unsafe bool Cheapest(WideBox* bounds, int* counts, int bins, out int bestAxis, out int bestBin)
+    {
+        Vector128<float>* highCosts = stackalloc Vector128<float>[MostBins];
+        Vector128<float> best = Vector128.Create(float.MaxValue), bestBins = Vector128<float>.Zero;
+        WideBox x = WideBox.Empty, y = x, z = x;
+        Vector128<int> count = Vector128<int>.Zero;
+        for (int bin = bins - 1; bin > 0; bin--)
         {
-            WideBox side = WideBox.Empty;
-            for (int bin = bins - 1, count = 0; bin > 0; bin--)
-            {
-                side.Include(bounds[bin].Min, bounds[bin].Max);
-                count += counts[bin];
-                highCosts[bin] = count == 0 ? float.MaxValue : side.Area * count;
-            }
-            side = WideBox.Empty;
-            for (int bin = 1, count = 0; bin < bins; bin++)
-            {
-                side.Include(bounds[bin - 1].Min, bounds[bin - 1].Max);
-                count += counts[bin - 1];
-                float cost = side.Area * count + highCosts[bin];
-                if (cost < best && count > 0)
-                    (best, bestAxis, bestBin) = (cost, axis, bin);
-            }
+            count += Vector128.Load(counts + 4 * bin);
+            highCosts[bin] = Grow(ref x, ref y, ref z, bounds + 4 * bin, count);
         }
-        return bestAxis >= 0;
+        x = y = z = WideBox.Empty;
+        count = Vector128<int>.Zero;
+        for (int bin = 1; bin < bins; bin++)
+        {
+            count += Vector128.Load(counts + 4 * (bin - 1));
+            Vector128<float> cost = Grow(ref x, ref y, ref z, bounds + 4 * (bin - 1), count) + highCosts[bin];
+            Vector128<float> isBetter = Vector128.LessThan(cost, best);
+            bestBins = Vector128.ConditionalSelect(isBetter, Vector128.Create((float)bin), bestBins);
+            best = Vector128.ConditionalSelect(isBetter, cost, best);
+        }
+        (highCosts[0], highCosts[1]) = (best, bestBins);
+        float* costs = (float*)highCosts;
+        bestAxis = costs[1] < costs[0] ? 1 : 0;
+        bestAxis += (2 - bestAxis) * (costs[2] < costs[bestAxis] ? 1 : 0);
+        bestBin = (int)costs[4 + bestAxis];
+        return bestBin > 0;
+    }
+
+    /// <summary>Adds a row of bins to one side's box on each axis, and gives the three costs. An empty side's is ∞ × 0, never the least.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe Vector128<float> Grow(ref WideBox x, ref WideBox y, ref WideBox z, WideBox* row, Vector128<int> count)
+    {
+        x.Include(row[0].Min, row[0].Max);
+        y.Include(row[1].Min, row[1].Max);
+        z.Include(row[2].Min, row[2].Max);
+        Vector128<float> areas = Vector128.ConditionalSelect(Vector128.Create(-1, 0, 0, 0).AsSingle(), x.Areas, y.Areas);
+        return Vector128.ConditionalSelect(Vector128.Create(0, 0, -1, -1).AsSingle(), z.Areas, areas) * Vector128.ConvertToSingle(count);
     }
 
     /// <summary>Swaps at every step, and moves the boundary or not, since a branch here would be mispredicted half the time.</summary>

@@ -27,6 +27,9 @@ internal sealed class BvhBuilder : IDisposable
 
     private const int PieceSize = 8192;
 
+    // Words that are worth a thread to copy, mostly for the sake of their fresh pages.
+    private const int CopiedPiece = 1 << 18;
+
     // Even splits from here on end within the depth that traversal has room for.
     private const int LastFreeDepth = BvhLayout.MaximumDepth - 11;
 
@@ -60,17 +63,20 @@ internal sealed class BvhBuilder : IDisposable
     {
         using var builder = new BvhBuilder(source.Count, leafSize);
         workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder._boxes.Span[first..end]));
-        int count = builder.DropEmptyBoxes();
-        var whole = BoxRange.Measure(builder._boxes.Span, 0, count);
+        BoxRange whole = builder.DropEmptyBoxes();
+        int count = whole.Count;
         builder._largeCount = partsLarge ? builder.PutLargeFirst(whole) : 0;
         if (count > 0)
             builder.BuildAll(whole, workers);
-        order = GC.AllocateUninitializedArray<int>(count);
-        Span<WideBox> sorted = builder._boxes.Span;
-        for (int index = 0; index < count; index++)
-            order[index] = sorted[index].Primitive;
+        int[] primitives = order = GC.AllocateUninitializedArray<int>(count);
+        workers.ForPieces(count, CopiedPiece, (first, end) =>
+        {
+            Span<WideBox> sorted = builder._boxes.Span;
+            for (int index = first; index < end; index++)
+                primitives[index] = sorted[index].Primitive;
+        });
         builder._boxes.Dispose();
-        return builder.Collect(count > 0 ? whole.Box.ToBounds() : Bounds.Empty);
+        return builder.Collect(count > 0 ? whole.Box.ToBounds() : Bounds.Empty, workers);
     }
 
     public void Dispose()
@@ -80,17 +86,21 @@ internal sealed class BvhBuilder : IDisposable
             block?.Dispose();
     }
 
-    private int DropEmptyBoxes()
+    private BoxRange DropEmptyBoxes()
     {
         Span<WideBox> all = _boxes.Span;
         Vector128<float> largest = Vector128.Create(1e18f, 1e18f, 1e18f, float.MaxValue);
+        WideBox whole = WideBox.Empty, middles = WideBox.Empty;
         int kept = 0;
         foreach (WideBox box in all)
         {
-            if (Vector128.LessThanAll(Vector128.Abs(box.Min), largest) && Vector128.LessThanAll(Vector128.Abs(box.Max), largest))
-                all[kept++] = box;
+            if (!Vector128.LessThanAll(Vector128.Abs(box.Min), largest) || !Vector128.LessThanAll(Vector128.Abs(box.Max), largest))
+                continue;
+            all[kept++] = box;
+            whole.Include(box.Min, box.Max);
+            middles.Include(box.Middle, box.Middle);
         }
-        return kept;
+        return new BoxRange { Box = whole, Middles = middles, Count = kept };
     }
 
     /// <summary>It leaves either nothing or more than a leaf's worth.</summary>
@@ -211,13 +221,14 @@ internal sealed class BvhBuilder : IDisposable
         return node;
     }
 
-    private Bvh Collect(Bounds bounds)
+    private Bvh Collect(Bounds bounds, Workers workers)
     {
         var tree = new Bvh(_nodeCount, bounds) { Depth = _depth, LargeCount = _largeCount };
         for (int first = 0; first < _nodeCount; first += _blockNodes)
         {
             using NativeArray<float> block = _blocks[first / _blockNodes]!;
-            block.Span[..(Math.Min(_blockNodes, _nodeCount - first) * BvhLayout.Words)].CopyTo(tree.Words[(first * BvhLayout.Words)..]);
+            int start = first * BvhLayout.Words, words = Math.Min(_blockNodes, _nodeCount - first) * BvhLayout.Words;
+            workers.ForPieces(words, CopiedPiece, (from, to) => block.Span[from..to].CopyTo(tree.Words[(start + from)..]));
         }
         return tree;
     }

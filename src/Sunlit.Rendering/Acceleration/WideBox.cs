@@ -34,11 +34,19 @@ internal struct WideBox(Vector128<float> min, Vector128<float> max)
     public readonly float Area
     {
         [MethodImpl(Inline.Always)]
+        get => Areas.ToScalar();
+    }
+
+    /// <summary><see cref="Area"/> in every lane.</summary>
+    public readonly Vector128<float> Areas
+    {
+        [MethodImpl(Inline.Always)]
         get
         {
             Vector128<float> size = Max - Min;
             Vector128<float> faces = size * Vector128.Shuffle(size, Vector128.Create(1, 2, 0, 0));
-            return faces[0] + faces[1] + faces[2];
+            return Vector128.Shuffle(faces, Vector128<int>.Zero) + Vector128.Shuffle(faces, Vector128.Create(1))
+                + Vector128.Shuffle(faces, Vector128.Create(2));
         }
     }
 
