@@ -76,19 +76,27 @@ internal sealed class SceneFiles(SceneLoad load, Binder binder)
             earlier.Play(binder);
             return;
         }
-        var recording = new Recording(binder);
+        var recording = new Recording { Target = binder };
         if (Parse(path, extension, number, recording) && !load.Log.HasErrors)
             cache.Add(key, recording.Finish());
     }
 
     private bool Parse(string path, string extension, int number, IStatementSink sink) => ByteSource.Read(path, load.Log.Add, source =>
     {
-        if (extension == ".scb")
-            new ScbReader(source, sink).Read();
-        else if (extension == ".sca")
-            new ScaReading(source, sink).Read(ScaGrammar.File);
-        else
-            new ScReading(source, sink, load.Registry, number).Read(ScGrammar.File);
+        using var relay = new InstanceRelay(sink);
+        try
+        {
+            if (extension == ".scb")
+                new ScbReader(source, relay).Read();
+            else if (extension == ".sca")
+                new ScaReading(source, relay).Read(ScaGrammar.File);
+            else
+                new ScReading(source, relay, load.Registry, number).Read(ScGrammar.File);
+        }
+        finally
+        {
+            relay.CatchUp();
+        }
         return source;
     }) is not null;
 }

@@ -29,10 +29,12 @@ internal sealed class DiagnosticLog
 
     public void Add(Diagnostic diagnostic)
     {
+        if (IsStopped)
+            return;
         bool isError = diagnostic.Severity == Severity.Error;
         if (!isError && IsFullOfWarnings)
             _warnings++;
-        if (IsStopped || (!isError && IsFullOfWarnings) || _diagnostics.Contains(diagnostic))
+        if ((!isError && IsFullOfWarnings) || _diagnostics.Contains(diagnostic))
             return;
         _diagnostics.Add(diagnostic);
         (isError ? ref _errors : ref _warnings)++;

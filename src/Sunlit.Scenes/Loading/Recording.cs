@@ -1,58 +1,68 @@
+using System.Runtime.InteropServices;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Statements;
 
 namespace Sunlit.Scenes.Loading;
 
-/// <summary>Passes one file's statements on, and keeps them so that a later load can have them without parsing.</summary>
-internal sealed class Recording(IStatementSink target) : IStatementSink
+/// <summary>Keeps statements to be played later, as a file's are so that the next load can have them without parsing.</summary>
+internal sealed class Recording : IStatementSink
 {
     private readonly List<Parameter> _parameters = [];
     private readonly List<Step> _steps = [];
-    private IStatementSink? _target = target;
 
-    public bool IsStopped => _target!.IsStopped;
+    /// <summary>If it is set, it gets each statement at once too.</summary>
+    public IStatementSink? Target { get; set; }
+
+    public bool IsStopped => Target?.IsStopped == true;
 
     public void Set(in Parameter parameter)
     {
         _parameters.Add(parameter);
-        _target!.Set(parameter);
+        Target?.Set(parameter);
     }
 
     public void Run(in Statement statement)
     {
         _steps.Add(new Step(_parameters.Count, statement, null));
-        _target!.Run(statement);
+        Target?.Run(statement);
     }
 
     public void Report(Diagnostic diagnostic)
     {
         _steps.Add(new Step(_parameters.Count, default, diagnostic));
-        _target!.Report(diagnostic);
+        Target?.Report(diagnostic);
     }
 
     /// <summary>Lets go of the binder, which holds a whole frame's scene.</summary>
     public Recording Finish()
     {
-        _target = null;
+        Target = null;
         _parameters.TrimExcess();
         _steps.TrimExcess();
         return this;
     }
 
+    public void Clear()
+    {
+        _parameters.Clear();
+        _steps.Clear();
+    }
+
     public void Play(IStatementSink sink)
     {
         int sent = 0;
-        foreach (Step step in _steps)
+        ReadOnlySpan<Parameter> parameters = CollectionsMarshal.AsSpan(_parameters);
+        foreach (ref readonly Step step in CollectionsMarshal.AsSpan(_steps))
         {
             while (sent < step.ParametersBefore)
-                sink.Set(_parameters[sent++]);
+                sink.Set(parameters[sent++]);
             if (step.Diagnostic is null)
                 sink.Run(step.Statement);
             else
                 sink.Report(step.Diagnostic);
         }
         while (sent < _parameters.Count)
-            sink.Set(_parameters[sent++]);
+            sink.Set(parameters[sent++]);
     }
 
     private readonly record struct Step(int ParametersBefore, Statement Statement, Diagnostic? Diagnostic);

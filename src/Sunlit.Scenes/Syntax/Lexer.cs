@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pidgin;
 using Sunlit.Scenes.Meshes.Input;
 
@@ -18,8 +19,8 @@ internal sealed class Lexer : ITokenStream<Token>
     private int _depth;
     private int _blankLength;
 
-    // The last token if it is a word on this line, since what may follow depends on it.
-    private string? _previous;
+    // What the last token says of the next, if it is a word on this line.
+    private Lead _previous;
     private bool _numbersAreData;
 
     public Lexer(ByteSource source)
@@ -41,7 +42,7 @@ internal sealed class Lexer : ITokenStream<Token>
         int count = 0;
         while (count < buffer.Length && !_ended)
         {
-            count += ReadSpacesAndPlainNumbers(buffer[count..]);
+            count += ReadPlainTokens(buffer[count..]);
             if (count < buffer.Length && TryReadOther(out buffer[count]))
                 count++;
         }
@@ -51,7 +52,8 @@ internal sealed class Lexer : ITokenStream<Token>
         return count;
     }
 
-    private int ReadSpacesAndPlainNumbers(Span<Token> buffer)
+    /// <summary>Reads white space, plain numbers, short words of ASCII and lone braces, which are nearly all of a big scene.</summary>
+    private int ReadPlainTokens(Span<Token> buffer)
     {
         ReadOnlySpan<byte> text = _source.Window;
         int at = 0, count = 0, lineStart = 1 - _column;
@@ -65,20 +67,31 @@ internal sealed class Lexer : ITokenStream<Token>
                     bool secondHalf = letter == '\n' && (at > 0 ? text[at - 1] == '\r' : _afterCarriageReturn);
                     _line += secondHalf ? 0 : 1;
                     lineStart = at + 1;
+                    _previous = Lead.None;
                 }
                 at++;
                 continue;
             }
-            if (!_numbersAreData || letter > '9')
+            int length;
+            if (letter > '9')
+            {
+                _column = at - lineStart + 1;
+                length = ReadPlainWord(text[at..], ref buffer[count]);
+            }
+            else if (_numbersAreData && (length = NumberSyntax.ReadPlain(text[at..], out double number)) > 0)
+            {
+                buffer[count] = new Token(TokenKind.Number, null, number, _line, at - lineStart + 1);
+                _previous = Lead.None;
+            }
+            else
+            {
                 break;
-            int length = NumberSyntax.ReadPlain(text[at..], out double number);
+            }
             if (length == 0)
                 break;
-            buffer[count++] = new Token(TokenKind.Number, null, number, _line, at - lineStart + 1);
+            count++;
             at += length;
         }
-        if (count > 0 || lineStart != 1 - _column)
-            _previous = null;
         if (at > 0)
             _afterCarriageReturn = text[at - 1] == '\r';
         _blankLength = count == 0 && at == text.Length ? _blankLength + at : 0;
@@ -87,6 +100,22 @@ internal sealed class Lexer : ITokenStream<Token>
         _column = at - lineStart + 1;
         _source.Skip(at);
         return count;
+    }
+
+    /// <summary>Gives its length, or 0 if it needs more care.</summary>
+    private int ReadPlainWord(ReadOnlySpan<byte> text, ref Token token)
+    {
+        if (text.Length <= WordTable.ShortLength)
+            return 0;
+        if (text[0] == '}' || (text[0] == '{' && text[1] <= ' '))
+        {
+            token = Brace(text[0]);
+            return 1;
+        }
+        if (!char.IsAsciiLetter((char)text[0]) || _words.GetShort(text, out Lead lead) is not { } word)
+            return 0;
+        token = Make(TokenKind.Word, word, lead);
+        return word.Length;
     }
 
     /// <summary>Gives false after a comment or a space, and at the end.</summary>
@@ -137,8 +166,7 @@ internal sealed class Lexer : ITokenStream<Token>
     };
 
     /// <summary>Blender starts a relative path with two slashes, which elsewhere open a comment.</summary>
-    private bool FileNameIsDue() => _previous is "texture" or "diff.texture" or "spec.texture" or "filename" or "mapfile" or "input"
-        or "include" or "inc" or "includepath" or "texturepath" or "string" or "str" || (_previous is "image" && _depth > 0);
+    private bool FileNameIsDue() => _previous is Lead.File || (_previous is Lead.FileInBlock && _depth > 0);
 
     private Token ReadWord(ReadOnlySpan<byte> text)
     {
@@ -146,16 +174,17 @@ internal sealed class Lexer : ITokenStream<Token>
         while (length < text.Length && text[length] is > (byte)' ' and not ((byte)'"' or (byte)'{' or (byte)'}'))
         {
             // 0xA0 also ends many UTF-8 letters.
-            if (text[length] >= 0xA0 && length > 0 && text[length - 1] < 0x80 && OddSpaceLength(text[length..]) > 0)
+            if (text[length] >= 0xA0 && length > 0 && OddSpaceLength(text[length..]) > (text[length - 1] < 0x80 ? 0 : 1))
                 break;
             length++;
         }
-        if (length < text.Length && text[length] == '{' && (FileNameIsDue() || _previous is "name" or "shader" or "geometry"))
+        if (length < text.Length && text[length] == '{' && (FileNameIsDue() || _previous is Lead.NewName or Lead.UsedName))
             length = Math.Max(length, BracedNameLength(text));
         if (length == 0)
         {
-            _depth = text[0] == '{' ? _depth + 1 : Math.Max(0, _depth - 1);
-            return Take(text[0] == '{' ? TokenKind.Open : TokenKind.Close, text[0] == '{' ? "{" : "}", 1, 1);
+            Token brace = Brace(text[0]);
+            Pass(1);
+            return brace;
         }
         if (length >= Limits.WordLength)
             return Fault($"a word is longer than the limit of {Limits.WordLength} bytes");
@@ -194,20 +223,32 @@ internal sealed class Lexer : ITokenStream<Token>
 
     private Token Take(TokenKind kind, string? spelling, int bytes, int letters)
     {
-        var token = new Token(kind, spelling, 0, _line, _column) { StartsLine = _line > _lineOfLastWord };
-        _lineOfLastWord = _line;
+        Token token = Make(kind, spelling, kind == TokenKind.Word ? WordTable.LeadOf(spelling!) : Lead.None);
         _source.Skip(bytes);
         _column += letters;
+        return token;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Token Brace(byte letter)
+    {
+        _depth = letter == '{' ? _depth + 1 : Math.Max(0, _depth - 1);
+        return letter == '{' ? Make(TokenKind.Open, "{", Lead.None) : Make(TokenKind.Close, "}", Lead.None);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Token Make(TokenKind kind, string? spelling, Lead lead)
+    {
+        bool startsLine = _line > _lineOfLastWord;
+        _lineOfLastWord = _line;
         // A number may be a name, so it keeps its spelling, except after the words that most of a big scene's numbers follow.
         if (kind == TokenKind.Word)
         {
-            _numbersAreData = _previous is not ("name" or "instance" or "inst" or "i") && spelling is "points" or "triangles" or "quads"
-                or "vertex" or "facevarying" or "face" or "none" or "face_shaders" or "v" or "t" or "row" or "col" or "translate" or "scale"
-                or "scaleu" or "rotate" or "rotatex" or "rotatey" or "rotatez" or "r" or "int[]" or "float[]" or "point[]" or "vector[]"
-                || (spelling == "c" && _depth > 0);
+            _numbersAreData =
+                _previous is not (Lead.NewName or Lead.Instance) && (lead == Lead.Data || (lead == Lead.DataInBlock && _depth > 0));
         }
-        _previous = kind == TokenKind.Word ? spelling : null;
-        return token;
+        _previous = lead;
+        return new Token(kind, spelling, 0, _line, _column) { StartsLine = startsLine };
     }
 
     private Token Fault(string message)

@@ -45,7 +45,7 @@ internal sealed class NumberRun(ValueKind kind, long count, Interpolation spread
     }
 
     /// <summary>Fills the span, and gives how many numbers there were.</summary>
-    public static int Fill(ref ParseState<Token> state, scoped Span<float> numbers, bool whole = false)
+    private static int Fill(ref ParseState<Token> state, scoped Span<float> numbers, bool whole = false)
     {
         Span<int> wholes = MemoryMarshal.Cast<float, int>(numbers);
         int filled = 0;
@@ -108,7 +108,12 @@ internal sealed class FixedNumbers(int count, Func<ReadOnlySpan<float>, Value> b
     public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
     {
         Span<float> numbers = stackalloc float[16];
-        bool isWhole = NumberRun.Fill(ref state, numbers[..count]) == count;
+        ReadOnlySpan<Token> tokens = state.LookAhead(count);
+        int filled = 0;
+        for (; filled < tokens.Length && tokens[filled].Kind == TokenKind.Number; filled++)
+            numbers[filled] = (float)tokens[filled].Number;
+        state.Advance(filled);
+        bool isWhole = filled == count;
         result = isWhole ? build(numbers) : default;
         if (!isWhole)
             expecteds.Add(new Expected<Token>("a number"));

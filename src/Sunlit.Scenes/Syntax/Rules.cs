@@ -68,10 +68,14 @@ internal static class Rules
     /// <summary>Pidgin's Token, Select and Labelled in one call, since most of a scene's small blocks are single tokens.</summary>
     private sealed class Terminal(Func<Token, bool> matches, Func<Token, Value>? value, string? label) : Rule
     {
-        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
+        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result) =>
+            TryParse(ref state, ref expecteds, state.Current, out result);
+
+        /// <summary>For a caller that has looked at the token already, since that takes Pidgin as long as all the rest.</summary>
+        public bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, Token token, out Value result)
         {
-            bool isMatch = matches(state.Current);
-            result = isMatch && value is not null ? value(state.Current) : default;
+            bool isMatch = matches(token);
+            result = isMatch && value is not null ? value(token) : default;
             if (isMatch)
                 state.Advance();
             else if (label is not null)
@@ -85,7 +89,10 @@ internal static class Rules
         public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out Value result)
         {
             Token first = state.Current;
-            if (!rule.TryParse(ref state, ref expecteds, out result))
+            bool isMatch = rule is Terminal terminal
+                ? terminal.TryParse(ref state, ref expecteds, first, out result)
+                : rule.TryParse(ref state, ref expecteds, out result);
+            if (!isMatch)
                 return false;
             var reading = (Reading)state.Configuration;
             reading.First = first;
