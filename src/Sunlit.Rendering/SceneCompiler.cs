@@ -85,7 +85,7 @@ internal static class SceneCompiler
 
         data.Geometry.Lift = UsualLift * Math.Min(1f, geometry.Size) * Math.Max(1f, geometry.TypicalSize / 1000f);
         data.Geometry.Lift = Math.Max(data.Geometry.Lift, ErrorOfRadius * LargestBall(compilation.Tables, data.Geometry));
-        data.Sheets = data.OverrideShader >= 0 ? GeometryCompiler.Everywhere
+        data.Sheets = data.OverrideShader >= 0 && data.KeepsSheets == 0 ? GeometryCompiler.Everywhere
             : geometry.SheetBounds.Grown(data.Geometry.Lift + 1e-4f * geometry.Size);
         data.Limits = new DepthLimits(
             Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));

@@ -95,6 +95,7 @@ public sealed record BakeOptions
             // With no limit a closed room would be black all over.
             MaxDistance = OcclusionDistance ?? (distance > 0f ? distance : 0.25f * Diagonal(targets)),
             Samples = Math.Max(samples, OcclusionSamples),
+            PassesSheets = true,
         };
     }
 

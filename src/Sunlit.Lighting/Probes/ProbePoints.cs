@@ -28,7 +28,7 @@ internal static class ProbePoints
 {
     public const int Most = 1 << 20;
 
-    private static readonly char[] Separators = [' ', '\t', ',', ';', '[', ']'];
+    private static readonly char[] Separators = [' ', '\t', ',', '\u00a0', ';', '"', '['];
 
     /// <summary>The box round all that has triangles. Planes have no end, and do not count.</summary>
     public static Bounds BoxOf(Scene scene)
@@ -47,21 +47,23 @@ internal static class ProbePoints
     public static List<Vec3> Read(TextReader text, string path)
     {
         List<float> numbers = [];
-        for (int line = 1; text.ReadLine() is { } content; line++)
+        bool isJson = false;
+        for (int line = 1; text.ReadLine()?.Split('#')[0] is { } content; line++)
         {
-            string[] words = content.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries);
-            if (numbers.Count == 0 && words.Select(word => word.Trim('"')).SequenceEqual(["x", "y", "z"], StringComparer.OrdinalIgnoreCase))
+            string[] words = content.Replace("]", " ] ").Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+            if (numbers.Count == 0 && words.SequenceEqual(["x", "y", "z"], StringComparer.OrdinalIgnoreCase))
                 continue;
             var place = new SourceLocation(path, line, 1);
+            isJson |= content.Contains('[', StringComparison.Ordinal);
             foreach (string word in words)
             {
-                bool isNumber =
-                    float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number);
-                if (!isNumber)
-                    throw new SceneException("a point is three finite numbers, and this line has something else", place);
-                numbers.Add(number);
+                if (word != "]")
+                    numbers.Add(Number(word, place));
+                else if (numbers.Count % 3 != 0)
+                    throw new SceneException("a point is three numbers, and this list has more or fewer", place);
             }
-            if (words.Length > 1 && (words.Length % 3 != 0 || (words.Length > 3 && !content.Contains('[', StringComparison.Ordinal))))
+            // Only JSON may break a point over lines. Elsewhere a short line would shift all the numbers after it.
+            if (!isJson && words.Length is not (0 or 3))
                 throw new SceneException($"a point is three numbers, and this line has {words.Length}", place);
             if (numbers.Count > 3 * Most)
                 throw new SceneException($"there are more points than the limit of {Most}", place);
@@ -71,4 +73,9 @@ internal static class ProbePoints
             : throw new SceneException(
                 numbers.Count == 0 ? "there are no points" : "the last point is cut short", new SourceLocation(path));
     }
+
+    private static float Number(string word, SourceLocation place) =>
+        float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number)
+            ? number
+            : throw new SceneException("a point is three finite numbers, and this line has something else", place);
 }

@@ -11,6 +11,9 @@ public sealed record AmbientOcclusionShader : Shader
     public int Samples { get; init; } = 32;
     public float MaxDistance { get; init; }
 
+    /// <summary>As the override of a bake, it lets its rays through panes and cut-outs. In Sunflow every surface stops them.</summary>
+    internal bool PassesSheets { get; init; }
+
     public override AmbientOcclusionShader Bind(Parameters parameters) => this with
     {
         Bright = parameters.MainColor("bright", Bright, "The colour in the open.", "bright|diff"),

@@ -66,6 +66,23 @@ internal sealed class PassTests
         }
     }
 
+    private static IEnumerable<TestCaseData> Roofs() =>
+    [
+        new(new PrincipledShader { AlphaMode = AlphaMode.Mask, Alpha = 0.4f }, 1.0),
+        new(new PrincipledShader { AlphaMode = AlphaMode.Mask, Alpha = 0.6f }, 0.0),
+        new(new PrincipledShader { AlphaMode = AlphaMode.Blend, Alpha = 0.25f }, 0.75),
+        new(new ThinGlassShader { Color = new Rgb(0.2f, 0.4f, 0.9f), Eta = 1f }, 0.5),
+    ];
+
+    [TestCaseSource(nameof(Roofs))]
+    public void OcclusionPassesCutOutsAndPanes(Shader roof, double open)
+    {
+        TriangleMesh wide = Stage.Panel(new Vec3(-500f, -500f, 1f), new Vec3(1000f, 0f, 0f), new Vec3(0f, 1000f, 0f));
+        Picture map = Stage.Of(Bakes.Ground(Size, Stage.Matte(1f)), new Instance(wide, roof))
+            .Bake(4, new BakeOptions { Pass = BakePass.Occlusion, OcclusionDistance = 1000f }.ForTarget());
+        map[1, 2].Color().ShouldBe(open, 0.01);
+    }
+
     [Test]
     public void NormalsAreInWorldSpace()
     {

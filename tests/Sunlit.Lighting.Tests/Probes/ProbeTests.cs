@@ -67,6 +67,8 @@ internal sealed class ProbeTests
 
     [TestCase("1 2 3\n# a note\n\n4 5 6")]
     [TestCase("x,y,z\r\n1,2,3\r\n4,5,6e0\r\n")]
+    [TestCase("\"x\";\"y\";\"z\"\n\"1\";\"2\";\"3\"\n4\u00a05\t6")]
+    [TestCase("[[1, 2,\n3], [4, 5, 6]]")]
     [TestCase("[[1, 2, 3], [4, 5, 6]]")]
     [TestCase("[\n[\n1,\n2,\n3\n],\n[4, 5, 6]\n]")]
     public void PointsAreReadAsPeopleWriteThem(string text) =>
@@ -77,5 +79,35 @@ internal sealed class ProbeTests
     [TestCase("1,5 2,5 3,5")]
     [TestCase("1 2 NaN")]
     [TestCase("1\n2")]
+    [TestCase("1\n2 3 4\n5\n6")]
+    [TestCase("[[1, 2], [3, 4], [5, 6]]")]
     public void AnythingElseIsRefused(string text) => Assert.Throws<SceneException>(() => ProbePoints.Read(new StringReader(text), "p"));
+
+    [Test]
+    public void DamagedPointsAreReadOrRefusedWithTheirFile(
+        [Values("x,y,z\r\n1,2,3\r\n-4.5,5e3,6 # far\r\n", "[\n[1, 2, 3],\n[4,\n5,\n6e30]\n]")] string sound)
+    {
+        const string Letters = "0123456789+-.eE,;[]\"# \t\r\n\0x\u00a0\ud800";
+        var random = new Random(1);
+        int read = 0;
+        for (int trial = 0; trial < 500; trial++)
+        {
+            string text = sound;
+            for (int edit = random.Next(4); edit >= 0; edit--)
+            {
+                int place = random.Next(text.Length);
+                text = text.Remove(place, random.Next(2)).Insert(place, random.GetString(Letters, random.Next(3)));
+            }
+            try
+            {
+                Assert.That(ProbePoints.Read(new StringReader(text), "p"), Is.Not.Empty.And.All.Matches<Vec3>(point => point.IsFinite));
+                read++;
+            }
+            catch (SceneException refusal)
+            {
+                Assert.That(refusal.Diagnostics[0].Location.File, Is.EqualTo("p"));
+            }
+        }
+        Assert.That(read, Is.InRange(25, 475));
+    }
 }

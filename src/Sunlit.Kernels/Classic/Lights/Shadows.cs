@@ -21,7 +21,7 @@ internal static class Shadows<TDevice, TLane>
         bool followsAll = device.ListsLights || (Features.Has(ShaderKind.ShadowCatcher) && light.IsCaught);
         if (followsAll || (Features.Has(Feature.Sheets) && device.Data.HasSheets != 0))
         {
-            TLane followed = followsAll ? lit : lit & Meets(device.Data.Sheets, ref light);
+            TLane followed = followsAll ? lit : lit & Meets(device.Data.Sheets, ref light.Rays, ref light.Reach);
             if (TLane.Any(followed))
                 DeliverThroughSheets(device, ref receivers, ref light, cosine, followed);
             lit = TLane.AndNot(lit, followed);
@@ -33,6 +33,42 @@ internal static class Shadows<TDevice, TLane>
         Add(device, ref receivers, ref light, cosine, open);
     }
 
+    [MethodImpl(Inline.Never)]
+    public static TLane Meets(in Bounds box, ref RayLanes<TLane> rays, ref TLane reach)
+    {
+        TLane entry = 0f, exit = reach;
+        Clip(box.Min.X, box.Max.X, rays.Origin.X, rays.Direction.X, ref entry, ref exit);
+        Clip(box.Min.Y, box.Max.Y, rays.Origin.Y, rays.Direction.Y, ref entry, ref exit);
+        Clip(box.Min.Z, box.Max.Z, rays.Origin.Z, rays.Direction.Z, ref entry, ref exit);
+        return entry <= exit * 1.0001f;
+    }
+
+    /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>
+    [MethodImpl(Inline.Never)]
+    public static void Tint(TDevice device, RayLanes<TLane> rays, TLane remaining, TLane time, ref RgbLanes<TLane> color)
+    {
+        Unsafe.SkipInit(out HitLanes<TLane> hits);
+        for (int crossed = 0; TLane.Any(remaining > 0f); crossed++)
+        {
+            hits.AskForNearest();
+            hits.Limit = remaining;
+            hits.Time = time;
+            Tracer<TDevice, TLane>.Trace(device, ref rays, ref hits);
+            for (int lane = 0; lane < TLane.Width; lane++)
+            {
+                Hit hit = hits.Get(lane);
+                ref float left = ref TLane.At(ref remaining, lane);
+                Vec3 origin = rays.Origin.Get(lane);
+                Rgb tint = hit.IsMiss ? Rgb.White
+                    : crossed >= device.Data.MostCrossings ? Rgb.Black
+                    : ThinGlass.Cross(device, hit, ref origin, rays.Direction.Get(lane), TLane.At(ref time, lane));
+                left = hit.IsMiss || tint.IsBlack ? HitLanes<TLane>.Finished : left - hit.Distance;
+                color.Set(lane, color.Get(lane) * tint);
+                rays.Origin.Set(lane, origin);
+            }
+        }
+    }
+
     [MethodImpl(Inline.Always)]
     private static void Add(TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane open)
     {
@@ -40,16 +76,6 @@ internal static class Shadows<TDevice, TLane>
         if (receivers.Lobes != LobeKind.None && TLane.Any(open))
             reflected.Add(receivers.Specular, Lobes<TLane>.Response(ref receivers, light.Rays.Direction, cosine, light.Weight));
         device.AddLight(reflected * light.Emitters.Color, open, receivers.Sample);
-    }
-
-    [MethodImpl(Inline.Never)]
-    private static TLane Meets(in Bounds box, ref Illumination<TLane> light)
-    {
-        TLane entry = 0f, exit = light.Reach;
-        Clip(box.Min.X, box.Max.X, light.Rays.Origin.X, light.Rays.Direction.X, ref entry, ref exit);
-        Clip(box.Min.Y, box.Max.Y, light.Rays.Origin.Y, light.Rays.Direction.Y, ref entry, ref exit);
-        Clip(box.Min.Z, box.Max.Z, light.Rays.Origin.Z, light.Rays.Direction.Z, ref entry, ref exit);
-        return entry <= exit * 1.0001f;
     }
 
     [MethodImpl(Inline.Always)]
@@ -61,34 +87,12 @@ internal static class Shadows<TDevice, TLane>
         exit = TLane.Min(exit, TLane.Max(first, second));
     }
 
-    /// <summary>Follows the rays from hit to hit, since thin glass tints a shadow ray and lets it on.</summary>
     [MethodImpl(Inline.Never)]
     private static void DeliverThroughSheets(
         TDevice device, ref Receivers<TLane> receivers, ref Illumination<TLane> light, TLane cosine, TLane lit)
     {
         RgbLanes<TLane> untinted = light.Emitters.Color;
-        RayLanes<TLane> rays = light.Rays;
-        TLane remaining = TLane.Select(lit, light.Reach, HitLanes<TLane>.Finished);
-        Unsafe.SkipInit(out HitLanes<TLane> hits);
-        for (int crossed = 0; TLane.Any(remaining > 0f); crossed++)
-        {
-            hits.AskForNearest();
-            hits.Limit = remaining;
-            hits.Time = receivers.Time;
-            Tracer<TDevice, TLane>.Trace(device, ref rays, ref hits);
-            for (int lane = 0; lane < TLane.Width; lane++)
-            {
-                Hit hit = hits.Get(lane);
-                ref float left = ref TLane.At(ref remaining, lane);
-                Vec3 origin = rays.Origin.Get(lane);
-                Rgb tint = hit.IsMiss ? Rgb.White
-                    : crossed >= device.Data.MostCrossings ? Rgb.Black
-                    : ThinGlass.Cross(device, hit, ref origin, rays.Direction.Get(lane), TLane.At(ref receivers.Time, lane));
-                left = hit.IsMiss || tint.IsBlack ? HitLanes<TLane>.Finished : left - hit.Distance;
-                light.Emitters.Color.Set(lane, light.Emitters.Color.Get(lane) * tint);
-                rays.Origin.Set(lane, origin);
-            }
-        }
+        Tint(device, light.Rays, TLane.Select(lit, light.Reach, HitLanes<TLane>.Finished), receivers.Time, ref light.Emitters.Color);
         if (light.IsCaught)
         {
             TLane weight = light.Weight * cosine;

@@ -22,7 +22,8 @@ internal static class ThinGlass
     [MethodImpl(Inline.Never)]
     public static Rgb Cross<TScene>(TScene scene, in Hit hit, ref Vec3 origin, Vec3 direction, float time) where TScene : struct, ISceneView
     {
-        Locator.Locate(scene, origin, direction, time, hit, scene.Data.OverrideShader, out SurfacePoint point);
+        int overriding = scene.Data.KeepsSheets != 0 ? -1 : scene.Data.OverrideShader;
+        Locator.Locate(scene, origin, direction, time, hit, overriding, out SurfacePoint point);
         origin = point.Below;
         Rgb kept = Rgb.Black;
         for (int route = 0; route < 1 << scene.At(scene.Data.Shaders, point.Shader).MixDepth; route++)

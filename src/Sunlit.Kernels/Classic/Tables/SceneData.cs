@@ -22,6 +22,9 @@ internal struct SceneData
     /// <summary>The shader that stands in for all others, or −1.</summary>
     public int OverrideShader;
 
+    /// <summary>Not 0 if there are panes or cut-outs that the override leaves as they are, to let its occlusion rays through.</summary>
+    public int KeepsSheets;
+
     /// <summary>Unless None, what the camera meets first is taken as white and diffuse, and receives only this light.</summary>
     public LightSources CameraMeasure;
 

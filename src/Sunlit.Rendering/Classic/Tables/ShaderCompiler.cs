@@ -53,6 +53,7 @@ internal sealed class ShaderCompiler(Compilation compilation, TextureCompiler te
         data.OverrideShader = compilation.Scene.Options.OverrideShader is { } overriding ? Add(overriding) : -1;
         data.Shaders = compilation.Tables.Add(Shaders.ToArray());
         data.HasSheets = _sheets.Count > 0 ? 1 : 0;
+        data.KeepsSheets = compilation.Scene.Options.OverrideShader is AmbientOcclusionShader { PassesSheets: true } ? data.HasSheets : 0;
     }
 
     /// <summary>Whether shadow rays may pass some face of an instance whose shaders have been added.</summary>
