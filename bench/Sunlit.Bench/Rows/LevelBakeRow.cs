@@ -25,7 +25,7 @@ internal sealed class LevelBakeRow : IRow
         string[] ours = [.. shared, "-bake", "all", "--bake-atlas", Checkout.PathTo("bench", "cycles", "scenes", "room.glb")];
 
         // This pass leaves the materials and lights as they were.
-        bench.Sunlit.Run([.. ours, "--bake-pass", "occlusion", "--bake-distance", "1e-6", "--bake-model", laidOut]);
+        bench.Sunlit.Run([.. ours, "--bake-pass", "occlusion", "--bake-distance", "1e-6", "-aa", "0", "0", "--bake-model", laidOut]);
         NoisyRun theirs = NoisyRun.Of(bench, more =>
         {
             string[] words =
@@ -34,7 +34,7 @@ internal sealed class LevelBakeRow : IRow
                 ChildProcess.Run("bash", words, Path.GetTempPath()).Succeeded().Output.Split(' ')[0], CultureInfo.InvariantCulture);
         });
         (double samples, NoisyRun run) =
-            NoisyRun.AtNoise(bench, [.. ours, "--bake-pass", "lighting", "--clamp", "off"], theirs.Noise, TheirSamples);
+            NoisyRun.AtNoise(bench, [.. ours, "--bake-pass", "lighting", "--clamp", "off"], theirs.Noise, TheirSamples / 2);
         double shape = PictureDifference.Between(run.Picture, theirs.Picture).Shape;
         table.Add(
             $"a {side} × {side} lighting bake of the room, against Cycles at equal noise", Target.AtLeast(4), theirs.Seconds / run.Seconds,

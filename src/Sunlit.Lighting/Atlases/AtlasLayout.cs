@@ -17,7 +17,13 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
     private const int MostCells = 2048;
 
     private readonly ChartPacker _packer =
-        new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells) { MergesSizes = true };
+        new(options.Width, options.Height, margin, chart => ChartBuilder.Cut(chart, chart.Part), MostCells)
+        {
+            MergesSizes = true,
+
+            // An atlas's seams are stitched, so they cost it less.
+            GoodCoverage = 0.72,
+        };
 
     private string PageSize => $"{options.Width} × {options.Height} texels with a margin of {margin}";
 
@@ -28,7 +34,8 @@ internal sealed class AtlasLayout(AtlasOptions atlas, int margin, RenderOptions 
         if (atlas is { Density: null, Scales.IsEmpty: true } && ShareALayout(targets))
             return [[.. targets]];
         float[] factors = Factors(targets);
-        SurfaceCharts[] surfaces = SurfaceCharts.Of(targets, workers);
+        double? pageArea = (double)options.Width * options.Height / atlas.Density / atlas.Density;
+        SurfaceCharts[] surfaces = SurfaceCharts.Of(targets, pageArea, workers);
         Warn(targets.Where((_, index) => surfaces[index].Charts.Count == 0), _ => "has no area, and is not baked");
         Warn(
             targets.Where((_, index) => surfaces[index].Problem is not null),

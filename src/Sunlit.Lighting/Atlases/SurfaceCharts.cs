@@ -14,7 +14,11 @@ internal sealed record SurfaceCharts(WeldedSurface Surface, List<Chart> Charts, 
     /// <summary>A level has thousands of layouts to check, and an overlap that is finer than this is less than a texel.</summary>
     private const int CheckingGrid = 256;
 
-    public static SurfaceCharts[] Of(List<BakeTarget> targets, Workers workers)
+    /// <summary>A chart that takes less of a page packs well in any shape, and costs mostly its gutter.</summary>
+    private const double SmallShare = 1.0 / 256;
+
+    /// <param name="pageArea">How much of the world a page holds; null if one holds it all.</param>
+    public static SurfaceCharts[] Of(List<BakeTarget> targets, double? pageArea, Workers workers)
     {
         Dictionary<TriangleMesh, int> meshes = new(ReferenceEqualityComparer.Instance);
         int NumberOf(TriangleMesh mesh) => meshes.TryAdd(mesh, meshes.Count) ? meshes.Count - 1 : meshes[mesh];
@@ -25,25 +29,31 @@ internal sealed record SurfaceCharts(WeldedSurface Surface, List<Chart> Charts, 
                 .Select(group => group.ToArray())
                 .OrderByDescending(group => targets[group[0]].Mesh.FaceCount),
         ];
+        var surfaces = new WeldedSurface[groups.Length];
+        workers.For(groups.Length, group =>
+            surfaces[group] = new WeldedSurface(targets[groups[group][0]].Triangles, targets[groups[group][0]].Instance.Motion.First));
+        float Size(int group, int index) =>
+            surfaces[group].Size * SizeOf(targets[index].Instance.Motion.First) / SizeOf(targets[groups[group][0]].Instance.Motion.First);
+        double smallArea = SmallShare * (pageArea ??
+            groups.Index().Sum(group => surfaces[group.Index].TotalArea * group.Item.Sum(index => Math.Pow(Size(group.Index, index), 2))));
+
         var all = new SurfaceCharts[targets.Count];
         workers.For(groups.Length, group =>
         {
-            BakeTarget first = targets[groups[group][0]];
-            SurfaceCharts shared = Of(first);
+            double largest = groups[group].Max(index => Size(group, index));
+            SurfaceCharts shared = Of(targets[groups[group][0]], surfaces[group], smallArea / (largest * largest));
             foreach (int index in groups[group])
-                all[index] =
-                    shared with { Size = shared.Size * SizeOf(targets[index].Instance.Motion.First) / SizeOf(first.Instance.Motion.First) };
+                all[index] = shared with { Size = Size(group, index) };
         });
         return all;
     }
 
-    private static SurfaceCharts Of(BakeTarget target)
+    private static SurfaceCharts Of(BakeTarget target, WeldedSurface surface, double smallArea)
     {
-        var surface = new WeldedSurface(target.Triangles, target.Instance.Motion.First);
         string? problem = target.Mesh.Uvs is null ? null : UvReport.Of([target.Mesh], CheckingGrid).Problem;
         List<Chart> charts = surface.TotalArea == 0 ? []
             : target.Mesh.Uvs is not null && problem is null ? Islands.Of(surface, target.Mesh)
-            : Unwrapper.ChartsOf(surface, new ChartBuilder(surface));
+            : Unwrapper.ChartsOf(surface, new ChartBuilder(surface), smallArea);
 
         // Each chart's turn is found here, on all the threads, rather than by the packer on one.
         return new SurfaceCharts(surface, charts.FindAll(chart => chart.Length > 0f), surface.Size, problem);

@@ -1,7 +1,8 @@
 namespace Sunlit.Lighting.Unwrapping;
 
 /// <summary>Joins neighbouring charts for as long as they stay flat enough. Each seam that goes saves a gutter, and cannot show.</summary>
-internal sealed class ChartMerger(WeldedSurface surface, ChartBuilder builder)
+/// <param name="smallArea">Charts up to this area are small in their map, however much of the surface they are.</param>
+internal sealed class ChartMerger(WeldedSurface surface, ChartBuilder builder, double smallArea)
 {
     /// <summary>Larger charts pack badly.</summary>
     private const double LargestShare = 0.12;
@@ -54,8 +55,9 @@ internal sealed class ChartMerger(WeldedSurface surface, ChartBuilder builder)
                 seams[other] = seams.GetValueOrDefault(other) + surface.Edge(edge).Length;
         }
         float perimeter = chart.Perimeter;
+        double largest = Math.Max(LargestShare * surface.TotalArea, smallArea);
         bool IsWorthTrying(Chart other, float seam) =>
-            seam >= ShortestSeam * perimeter && (chart.Area + other.Area <= LargestShare * surface.TotalArea || seam > 0.6f * perimeter);
+            seam >= ShortestSeam * perimeter && (chart.Area + other.Area <= largest || seam > 0.6f * perimeter);
         return seams.Where(pair => IsWorthTrying(pair.Key, pair.Value))
             .OrderByDescending(pair => pair.Value / Math.Sqrt(Math.Sqrt(chart.Area + pair.Key.Area)))
             .ThenBy(pair => pair.Key.Faces[0])

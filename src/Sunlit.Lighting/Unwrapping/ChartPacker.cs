@@ -16,9 +16,6 @@ internal sealed class ChartPacker
 
     private const float ClassesInDoubling = 3f;
 
-    /// <summary>Up to this share of the map, more coverage is worth more seams.</summary>
-    private const double GoodCoverage = 0.65;
-
     /// <summary>
     /// Thousands of small charts are of a few sizes, and need not search again the rows in which their like found no room.
     /// </summary>
@@ -44,6 +41,9 @@ internal sealed class ChartPacker
 
     /// <summary>Takes near sizes as alike. It overlooks some gaps, and is several times faster for thousands of charts.</summary>
     public bool MergesSizes { get; init; }
+
+    /// <summary>Up to this share of the map, more coverage is worth more seams.</summary>
+    public double GoodCoverage { get; init; } = 0.65;
 
     /// <summary>Gives null if the padding alone leaves no room.</summary>
     public Packing? Pack(List<Chart> charts)

@@ -32,8 +32,8 @@ public static class Unwrapper
         return new LightmapLayout(Uvs(surface, packing, new Vector2(width, height)), packing.Placements.Length, coverage);
     }
 
-    internal static List<Chart> ChartsOf(WeldedSurface surface, ChartBuilder builder) =>
-        new ChartMerger(surface, builder).Merge(new Segmentation(surface).Charts(builder));
+    internal static List<Chart> ChartsOf(WeldedSurface surface, ChartBuilder builder, double smallArea = 0) =>
+        new ChartMerger(surface, builder, smallArea).Merge(new Segmentation(surface).Charts(builder));
 
     internal static Vec2[] Uvs(WeldedSurface surface, Packing packing, Vector2 size)
     {

@@ -2,6 +2,7 @@ using System.Numerics;
 using Sunlit.Imaging;
 using Sunlit.Lighting.Atlases;
 using Sunlit.Lighting.Baking;
+using Sunlit.Lighting.Export;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Tests;
 using Sunlit.Rendering.Tests.Baking;
@@ -31,6 +32,16 @@ internal sealed class AtlasTests
         Assert.That(pages[0].Sum(UvArea), Is.GreaterThan(0.7));
         foreach (BakeTarget[] page in pages)
             Assert.That(Rendering.Baking.Texels.UvReport.Of(page.Select(target => target.Mesh)).Problem, Is.Null);
+    }
+
+    [Test]
+    public void ThingsThatAreSmallOnThePageAreCutIntoFewCharts()
+    {
+        var post = new Instance(new ShapeTriangles().Of(new Cylinder())! with { Uvs = default }, Stage.Matte(1f));
+        Scene field = Stage.Of([.. Enumerable.Repeat(post, 300)]);
+        BakeTarget[] page = Lay(field, 1024, new AtlasOptions())[0];
+        Assert.That(page.Average(target => target.NewLayout!.ChartCount), Is.LessThan(4));
+        Assert.That(page.Sum(UvArea), Is.GreaterThan(0.7));
     }
 
     [Test]
