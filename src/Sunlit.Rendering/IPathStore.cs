@@ -5,6 +5,9 @@ namespace Sunlit.Rendering;
 /// </summary>
 internal interface IPathStore
 {
+    /// <summary>Whether the sums are to hold a denoiser's guides, even if this render has no use for them.</summary>
+    bool WantsGuides => false;
+
     /// <summary>What was kept with another size of record is dropped.</summary>
     void Open(int floatsInPatch);
 

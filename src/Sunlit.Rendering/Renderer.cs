@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Baking;
 using Sunlit.Rendering.Classic.Film;
@@ -115,7 +114,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
             (job, layout) = (denoising.FilmJob(workers.Count), denoising.FilmLayout);
         job = job with { Probes = job.Probes ?? scene.LensProbes };
         if (scene.OtherEngine is PhysicalScene paths)
-            scene = scene with { OtherEngine = paths.With(PathLayers.Needs(layout.Layers) | (job.Store is null ? 0 : PathOptions.Guides)) };
+            scene = scene with { OtherEngine = paths.With(PathFilm.Needs(paths, layout, job.Store)) };
         else if (layout.Layers.FirstOrDefault(PathLayers.IsLightPath) is { } layer)
             throw new SceneException($"the layer '{layer.Name}' comes from the physical engine; add --physical", default);
         job.Sink.Begin(layout);

@@ -11,7 +11,12 @@ internal static class CheckpointFlags
 
     public static FlagGroup For(Job job) => new(
         "Stopping and resuming",
-        new Flag("--resume", "Skips the frames and buckets that an earlier run of the same command finished.", () => job.Resumes = true),
+        new Flag("--resume", "Skips the frames and buckets that an earlier run finished, and adds to the paths that it kept.",
+            () => job.Resumes = true),
+        new Flag<string>("--keep-paths", Choice("WHETHER", "on", "off"),
+            "on or off: keeps a finished picture's paths, for --resume with more samples. "
+            + "By default only a single picture does, with --resume or if it outlasts --checkpoint-every.",
+            word => job.KeepsPaths = word == "on"),
         new Flag<float>("--checkpoint-every", Number("SECONDS", 0, MostSeconds),
             "How often finished buckets are saved; 30 by default, and 0 is after each.",
             seconds => job.CheckpointInterval = TimeSpan.FromSeconds(seconds)))

@@ -14,7 +14,7 @@ internal static class PictureSettings
     [
         "-o", "-threads", "-bucket", "-lopri", "-hipri", "-nogui", "-dumpkd", "--preview", "--stats", "--resume", "--checkpoint-every",
         "-v", "-anim", "-frame", "--step", "--only", "--fps", "--turntable", "--confine", "--max-memory",
-        "--bake-pages", "--bake-model",
+        "--bake-pages", "--bake-model", "--keep-paths",
     ];
 
     public static List<string> Describe(Job job, FileHashes hashes)

@@ -6,7 +6,6 @@ using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
-using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Loading;
 
 namespace Sunlit.Jobs.Batches;
@@ -21,6 +20,8 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     private readonly PictureOrigin _origin = new();
     private Checkpointer? _checkpointer;
     private bool _foundCheckpoint;
+    private string? _checkpointFault;
+    private KeptPaths? _paths;
     private PreparedScene? _prepared;
     private OutputOptions? _options;
     private IPictureSink? _output;
@@ -60,6 +61,11 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         (loaded, _options) = job.Look.Apply(loaded);
         if (shot.CheckpointPath is { } checkpoint)
             StartCheckpoint(checkpoint);
+        _paths = KeptPaths.Of(job, shot, loaded.Scene.Options, read, _origin);
+
+        // Paths hold all that their buckets did, and serve other counts of samples too.
+        if (_checkpointFault is not null && _paths is not { Store.HasFile: true })
+            job.Log.Warning($"the checkpoint '{shot.CheckpointPath}' is not used: {_checkpointFault}; starting afresh");
         _prepared = Series is not null ? null : renderer.Prepare(loaded.Scene, progress, Cancellation);
         _time += Stopwatch.GetElapsedTime(started);
     }
@@ -68,19 +74,14 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     public void Render(Renderer renderer, IProgress<RenderProgress>? progress)
     {
         long started = Stopwatch.GetTimestamp();
-        using PathFile? paths = job.Resumes && loaded.Scene.Options.Gi is PhysicalGi && shot.Files.Count > 0
-            ? new PathFile(PathFile.PathFor(shot.Files[0]), shot.FingerprintOfPaths(read), _origin, job.Log.Warning)
-            : null;
-        if (paths?.ReadDevice() is { } tracedOn && (_origin.Device ??= tracedOn) != tracedOn)
-            paths.Forget();
         try
         {
-            while (!TryRender(renderer, paths, ClockStart ?? started, progress))
+            while (!TryRender(renderer, ClockStart ?? started, progress))
             {
                 _output!.Dispose();
                 _foundCheckpoint |= _checkpointer is { HasFile: true };
                 _checkpointer?.Forget();
-                paths?.Forget();
+                _paths?.Store.Forget();
                 _origin.Device = null;
             }
         }
@@ -116,6 +117,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
             WriteReceipts();
         if (_foundCheckpoint || _checkpointer is { HasFile: true })
             RemoveCheckpoint();
+        _paths?.Finish(_time);
         foreach (Action<LoadedScene, RenderStatistics, TimeSpan> record in job.AfterRender)
             record(loaded, _statistics, _time + writing);
         return _statistics;
@@ -126,10 +128,11 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         _output?.Dispose();
         _prepared?.Dispose();
         _checkpointer?.Dispose();
+        _paths?.Dispose();
     }
 
     /// <summary>Gives false if what there is of the picture is of a device that cannot finish it.</summary>
-    private bool TryRender(Renderer renderer, PathFile? paths, long clockStart, IProgress<RenderProgress>? progress)
+    private bool TryRender(Renderer renderer, long clockStart, IProgress<RenderProgress>? progress)
     {
         List<IPictureSink> viewers = [];
         _output = job.Output.Open(shot.Outputs, _options, viewers);
@@ -142,7 +145,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
                 IsDone = sink.IsRestored,
                 Deadline = TimeBudget.Deadline(job.Settings, loaded.Scene.Options, clockStart),
                 Watch = viewers.Count == 0 ? null : (area, pixels) => viewers.ForEach(viewer => viewer.Write(area, 0, pixels)),
-                Store = paths,
+                Store = _paths?.Store,
                 Origin = _origin,
             };
             _statistics = Series is var (series, number)
@@ -188,7 +191,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
         }
         catch (CheckpointException failure)
         {
-            job.Log.Warning($"the checkpoint '{path}' is not used: {failure.Message}; starting afresh");
+            _checkpointFault = failure.Message;
         }
     }
 
@@ -204,6 +207,7 @@ internal sealed class PictureTask(PictureJob job, Shot shot, LoadedScene loaded,
     private void PutAway(Checkpointer saving, PictureLayout layout)
     {
         _output!.Dispose();
+        _paths?.PutAway();
         if (saving.Save())
             job.Log.Advise($"Saved the checkpoint {shot.CheckpointPath}; add --resume to the same command to go on.");
         if (!saving.HasFile)

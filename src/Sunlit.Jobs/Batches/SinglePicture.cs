@@ -12,8 +12,12 @@ internal static class SinglePicture
     /// <summary>Whether a picture is finished already and may stay. It says so, or why not.</summary>
     public static bool Skips(PictureJob job, Shot shot)
     {
-        // With a checkpoint there, an older picture of the same name is no surprise.
-        if (!job.Resumes || !shot.IsFinished(File.Exists(shot.CheckpointPath) ? null : job.Log.Warning))
+        if (!job.Resumes)
+            return false;
+
+        // With a checkpoint or paths there, an older picture of the same name is no surprise.
+        bool goesOn = File.Exists(shot.CheckpointPath) || (shot.Files is [var first, ..] && File.Exists(PathFile.PathFor(first)));
+        if (!shot.IsFinished(goesOn ? null : job.Log.Warning))
             return false;
         job.Log.Information($"Skipping {shot.Files[0]}, finished already");
         if (shot.IsOfAnotherBuild)

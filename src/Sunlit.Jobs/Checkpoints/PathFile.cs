@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
@@ -7,64 +8,78 @@ using Microsoft.Win32.SafeHandles;
 using Sunlit.Imaging.Files;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Physical.Film;
 
 namespace Sunlit.Jobs.Checkpoints;
 
 /// <summary>
 /// The sums of a picture's paths, kept beside it so that it can be taken further. After a header and the name of the device, each patch
 /// has a record of one size in a place of its own, with a checksum, so a record that is missing or half written is simply rendered again.
+/// Like a checkpoint, it waits in memory until it is large or due, so a short render of a small picture never touches the disk.
 /// </summary>
 /// <param name="fingerprint">Of all that the paths depend on, which leaves out how many there are.</param>
-internal sealed class PathFile(string path, Fingerprint fingerprint, PictureOrigin origin, Action<string> warn) : IPathStore, IDisposable
+internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint> fingerprint, PictureOrigin origin, Action<string> warn)
+    : IPathStore, IDisposable
 {
     private const int Version = 2;
     private const int HeaderSize = 48, DeviceSize = 256, RecordsStart = HeaderSize + DeviceSize;
+    private const long MemoryBudget = 16 << 20;
 
+    private readonly Lock _gate = new();
+    private readonly Dictionary<int, byte[]> _waiting = [];
     private SafeFileHandle? _file;
-    private long _recordSize;
-    private int _hasFailed;
-    private volatile bool _namesDevice;
+    private IDisposable? _offer;
+    private long _opened;
+    private int _floatsInPatch;
+    private bool _hasFailed;
+
+    public string Name => path;
+
+    /// <summary>Whether the file that is there holds this picture's paths.</summary>
+    public bool HasFile { get; private set; }
+
+    public bool WantsGuides { get; set; }
 
     private static ReadOnlySpan<byte> Magic => "SUNLITPS"u8;
+
+    private long RecordSize => sizeof(uint) + (long)_floatsInPatch * sizeof(float);
 
     public static string PathFor(string picture) =>
         Path.Combine(Path.GetDirectoryName(picture) ?? "", $".{Path.GetFileName(picture)}.paths");
 
-    /// <summary>The device that traced the paths that are there, if they are this picture's.</summary>
-    public string? ReadDevice()
+    /// <summary>Takes up the file that is there, if it is this picture's, and of the device that any checkpoint names.</summary>
+    public void Resume() => Guarded(() =>
     {
-        byte[] found = new byte[RecordsStart];
-        if (File.Exists(path))
-            Guarded(() => RandomAccess.Read(Handle(), found, 0));
-        byte[] header = Header(BinaryPrimitives.ReadInt32LittleEndian(found.AsSpan(Magic.Length + sizeof(int))));
+        byte[] found = ReadStart();
+        int floats = BinaryPrimitives.ReadInt32LittleEndian(found.AsSpan(Magic.Length + sizeof(int)));
         string device = Encoding.UTF8.GetString(found.AsSpan(HeaderSize)).TrimEnd('\0');
-        return found.AsSpan().StartsWith(header) && device.Length > 0 ? device : null;
-    }
+        if (!found.AsSpan().StartsWith(Magic))
+            return;
+        if (!found.AsSpan().StartsWith(Header(floats)))
+            warn($"the paths in '{path}' are of another scene, other settings or another release; starting afresh");
+        else if (device.Length > 0 && (origin.Device ??= device) == device)
+            (HasFile, _floatsInPatch, WantsGuides) = (true, floats, floats > Patch.FloatsWithoutGuides);
+    });
 
-    public void Open(int floatsInPatch)
+    public void Open(int floatsInPatch) => Guarded(() =>
     {
-        _recordSize = sizeof(uint) + (long)floatsInPatch * sizeof(float);
-        byte[] header = Header(floatsInPatch), found = new byte[HeaderSize];
-        Guarded(() =>
+        if (HasFile && floatsInPatch != _floatsInPatch)
         {
-            SafeFileHandle file = Handle();
-            int length = RandomAccess.Read(file, found, 0);
-            if (found.AsSpan().SequenceEqual(header))
-                return;
-            if (length > 0 && !found.AsSpan().StartsWith(Magic))
-                throw new IOException("another file has that name");
-            if (length > 0)
-                warn($"the paths in '{path}' are of another scene, other settings or another release; starting afresh");
-            RandomAccess.SetLength(file, 0);
-            RandomAccess.Write(file, header, 0);
-        });
-    }
+            warn($"the paths in '{path}' were kept without the guides that a denoiser or a layer needs; starting afresh");
+            HasFile = false;
+        }
+
+        (_floatsInPatch, _opened) = (floatsInPatch, Stopwatch.GetTimestamp());
+    });
 
     public bool TryRead(int patch, Span<float> sums)
     {
+        if (!HasFile)
+            return false;
+
         byte[] record = new byte[sizeof(uint) + sums.Length * sizeof(float)];
         int length = 0;
-        Guarded(() => length = RandomAccess.Read(_file!, record, RecordsStart + patch * _recordSize));
+        Guarded(() => length = RandomAccess.Read(_file!, record, RecordsStart + patch * RecordSize));
         if (length < record.Length || BinaryPrimitives.ReadUInt32LittleEndian(record) != Checksum(patch, record.AsSpan(sizeof(uint))))
             return false;
 
@@ -75,25 +90,43 @@ internal sealed class PathFile(string path, Fingerprint fingerprint, PictureOrig
     public void Write(int patch, ReadOnlySpan<float> sums)
     {
         byte[] record = [0, 0, 0, 0, .. MemoryMarshal.AsBytes(sums)];
-        BinaryPrimitives.WriteUInt32LittleEndian(record, Checksum(patch, record.AsSpan(sizeof(uint))));
         Guarded(() =>
         {
-            if (!_namesDevice)
-                RandomAccess.Write(_file!, DeviceField(), HeaderSize);
-            _namesDevice = true;
-            RandomAccess.Write(_file!, record, RecordsStart + patch * _recordSize);
+            _waiting[patch] = record;
+            if (HasFile || _waiting.Count * RecordSize > MemoryBudget || Stopwatch.GetElapsedTime(_opened) >= patience)
+                Store();
         });
     }
 
-    /// <summary>Drops the paths that it holds.</summary>
-    public void Forget() => Guarded(() =>
+    /// <summary>Gives the size of the file, or null if there is none.</summary>
+    public long? Save()
     {
-        _namesDevice = false;
-        if (ReadDevice() is not null)
-            RandomAccess.SetLength(Handle(), 0);
+        long? size = null;
+        Guarded(() =>
+        {
+            Store();
+            size = HasFile ? RandomAccess.GetLength(_file!) : null;
+        });
+        return size;
+    }
+
+    /// <summary>Drops the paths that it holds, with their file. One that it has neither written nor taken up is left alone.</summary>
+    public void Forget() => Guarded(Remove);
+
+    /// <summary>From now on the file gives way to a picture that needs its room.</summary>
+    public void OfferRoom() => _offer = DiskRoom.Offer(path, () =>
+    {
+        bool hadFile = HasFile;
+        if (hadFile)
+            GiveUp("the picture needs the room");
+        return hadFile;
     });
 
-    public void Dispose() => _file?.Dispose();
+    public void Dispose()
+    {
+        _offer?.Dispose();
+        _file?.Dispose();
+    }
 
     private static uint Checksum(int patch, ReadOnlySpan<byte> bytes)
     {
@@ -103,44 +136,93 @@ internal sealed class PathFile(string path, Fingerprint fingerprint, PictureOrig
         return sum | 1;
     }
 
-    private SafeFileHandle Handle() => _file ??= File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-
-    private byte[] DeviceField()
+    private void Store()
     {
-        byte[] field = Encoding.UTF8.GetBytes(origin.Device ?? "");
-        Array.Resize(ref field, DeviceSize);
-        return field;
+        if (!HasFile && _waiting.Count > 0)
+            Create();
+        foreach ((int patch, byte[] record) in _waiting)
+        {
+            BinaryPrimitives.WriteUInt32LittleEndian(record, Checksum(patch, record.AsSpan(sizeof(uint))));
+            RandomAccess.Write(_file!, record, RecordsStart + patch * RecordSize);
+        }
+
+        _waiting.Clear();
+    }
+
+    private void Create()
+    {
+        if (!ReadStart().AsSpan().StartsWith(Magic) && RandomAccess.GetLength(_file!) > 0)
+            throw new IOException("another file has that name");
+
+        byte[] start = [.. Header(_floatsInPatch), .. Encoding.UTF8.GetBytes(origin.Device ?? "")];
+        Array.Resize(ref start, RecordsStart);
+        HasFile = true;
+        RandomAccess.SetLength(_file!, 0);
+        RandomAccess.Write(_file!, start, 0);
+    }
+
+    private void Remove()
+    {
+        _waiting.Clear();
+        if (!HasFile)
+            return;
+        _file!.Dispose();
+        (_file, HasFile) = (null, false);
+        File.Delete(path);
+    }
+
+    private byte[] ReadStart()
+    {
+        byte[] start = new byte[RecordsStart];
+        _file ??= File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        RandomAccess.Read(_file, start, 0);
+        return start;
     }
 
     private byte[] Header(int floatsInPatch)
     {
+        Fingerprint made = fingerprint();
         using var identity = new MemoryStream();
         using var writer = new BinaryWriter(identity);
-        writer.Write(fingerprint.Settings);
-        Fingerprint.WriteFiles(writer, fingerprint.Files);
+        writer.Write(made.Settings);
+        Fingerprint.WriteFiles(writer, made.Files);
         byte[] header = [.. Magic, 0, 0, 0, 0, 0, 0, 0, 0, .. SHA256.HashData(identity.ToArray())];
         BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(Magic.Length), Version);
         BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(Magic.Length + sizeof(int)), floatsInPatch);
         return header;
     }
 
-    /// <summary>The picture matters more than the means to continue it, so a failure only ends those, and gives their room back.</summary>
     private void Guarded(Action action)
     {
-        try
+        lock (_gate)
         {
-            if (Volatile.Read(ref _hasFailed) == 0)
-                action();
+            try
+            {
+                if (!_hasFailed)
+                    action();
+            }
+            catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+            {
+                GiveUp(FileFailure.Describe(failure));
+            }
         }
-        catch (Exception failure) when (OutputFile.IsFileFailure(failure))
-        {
-            if (Interlocked.Exchange(ref _hasFailed, 1) != 0)
-                return;
+    }
 
-            warn($"cannot keep the paths in '{path}': {FileFailure.Describe(failure)}; this picture cannot be taken further");
-            byte[] start = new byte[Magic.Length];
-            if (_file is not null && RandomAccess.Read(_file, start, 0) == start.Length && Magic.SequenceEqual(start))
-                RandomAccess.SetLength(_file, 0);
+    /// <summary>The picture matters more than the means to continue it, so a failure only ends those, and gives their room back.</summary>
+    private void GiveUp(string reason)
+    {
+        lock (_gate)
+        {
+            _hasFailed = true;
+            warn($"cannot keep the paths in '{path}': {reason}; this picture cannot be taken further");
+            try
+            {
+                Remove();
+            }
+            catch (Exception failure) when (OutputFile.IsFileFailure(failure))
+            {
+                // The folder is out of reach, which writing the picture will report.
+            }
         }
     }
 }

@@ -53,6 +53,17 @@ internal sealed class ResumeTests : AnimationTest
         AssertSameBytes("a.png", "whole.png");
     }
 
+    [Test]
+    public void AStoppedRenderOfPathsGoesOnWithMoreSamples()
+    {
+        Interrupt($"{Small} --physical --spp 8 -o ~/a.exr ~/ball.sc", "[0%]", "%]", "%]");
+        Assert.That(
+            Run($"{Small} --physical --spp 12 --resume -o ~/a.exr ~/ball.sc").Expect(0).Error,
+            Does.Contain("Going on from the paths").And.Not.Contain("afresh"));
+        Run($"{Small} --physical --spp 12 -o ~/whole.exr ~/ball.sc").Expect(0);
+        AssertSameBytes("a.exr", "whole.exr");
+    }
+
     [TestCase("ball.sc", "", "'ball.sc' has changed")]
     [TestCase("sheet.mtl", "", "'sheet.mtl' has changed")]
     [TestCase(null, "--seed 5", "other settings")]

@@ -14,6 +14,9 @@ internal sealed class Patch(int number, PixelRect area)
 {
     public const int Size = 16;
 
+    /// <summary>The size of the smallest sums of a whole patch. All larger ones have room for guides.</summary>
+    public static int FloatsWithoutGuides => Size * Size * FloatsInUse(guides: false, catches: false, splits: false);
+
     public int Number => number;
 
     public PixelRect Area => area;

@@ -51,6 +51,13 @@ internal sealed class PathFilm(PhysicalScene scene, ILoadedPaths device, RenderS
 
     private bool IsLate => Stopwatch.GetTimestamp() >= job.Deadline;
 
+    /// <summary>Stored sums that have room for guides always hold them, since a later render knows them only by their size.</summary>
+    public static PathOptions Needs(PhysicalScene scene, PictureLayout layout, IPathStore? store)
+    {
+        PathOptions options = PathLayers.Needs(layout.Layers);
+        return store is not null && (store.WantsGuides || scene.HasCatcher || options != 0) ? options | PathOptions.Guides : options;
+    }
+
     /// <summary>Gives the number of paths traced.</summary>
     public long Run(Workers workers)
     {
