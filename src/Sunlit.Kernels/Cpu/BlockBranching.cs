@@ -105,10 +105,8 @@ internal static unsafe class BlockBranching
     [MethodImpl(Inline.Never)]
     private static void Spread(in VectorLanes count, SiteBlock* site, PathBlock* next, FanLanes* fan)
     {
-        VectorLanes rounded = VectorLanes.Min(VectorLanes.Max(count * SampleCount.Rounding, 1f), 1 << SampleCount.MostDoublings);
-        Words exponent = new Words(rounded) >> 23;
-        VectorLanes each = (((exponent ^ uint.MaxValue) + 255u) << 23).Bits;
-        next->Doublings = exponent + unchecked((uint)-127);
+        next->Doublings = SampleCount.Doublings(count);
+        VectorLanes each = (((next->Doublings ^ uint.MaxValue) + 128u) << 23).Bits;
         next->Taken = 0u;
         next->Weight *= each;
         next->Share *= each;

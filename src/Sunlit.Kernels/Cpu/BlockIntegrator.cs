@@ -52,6 +52,14 @@ internal static unsafe class BlockIntegrator
     [MethodImpl(Inline.Never)]
     public static void TraceListed(WorkerMemory* memory, int count, bool scatters)
     {
+        LoadListed(memory, count);
+        Trace(memory, count, scatters);
+        for (int ray = 0; ray < count; ray++)
+            memory->Hits[ray] = memory->BlockHits[(uint)ray / (uint)VectorLanes.Width].Get(ray & (VectorLanes.Width - 1));
+    }
+
+    private static void LoadListed(WorkerMemory* memory, int count)
+    {
         PathBlock* path = memory->Blocks;
         for (int first = 0; first < count; first += VectorLanes.Width, path++)
         {
@@ -60,9 +68,6 @@ internal static unsafe class BlockIntegrator
             Rows.Load(&memory->Rays->Direction, places, &path->Direction);
             path->Reach = VectorLanes.Select(used, path->Reach, HitLanes<VectorLanes>.Finished);
         }
-        Trace(memory, count, scatters);
-        for (int ray = 0; ray < count; ray++)
-            memory->Hits[ray] = memory->BlockHits[(uint)ray / (uint)VectorLanes.Width].Get(ray & (VectorLanes.Width - 1));
     }
 
     /// <summary>Finds the hits of the first <paramref name="count"/> rays in the blocks.</summary>
@@ -91,7 +96,7 @@ internal static unsafe class BlockIntegrator
             hits.AskForNearest();
             if (isBare)
                 PrimitiveTest<CpuDevice, VectorLanes>.IntersectLarge(device, geometry.WorldTriangles, ref rays, ref hits);
-            if (!streams)
+            if (!streams && VectorLanes.Any(hits.Alive))
                 Tracer<CpuDevice, VectorLanes>.Trace(device, ref rays, ref hits, isBare ? ~Obstacles.WorldTriangles : Obstacles.All);
         }
         memory->Marching.Finish();
@@ -112,9 +117,32 @@ internal static unsafe class BlockIntegrator
     {
         var device = new CpuDevice(memory);
         int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
-        TraceListed(memory, count, scatters: false);
-        for (int index = 0; index < count; index++)
-            HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], memory->Hits[index], fromProbe: true);
+        LoadListed(memory, count);
+        Trace(memory, count, scatters: false);
+        for (int first = 0, block = 0; first < count; first += VectorLanes.Width, block++)
+        {
+            HitLanes<VectorLanes>* hits = memory->BlockHits + block;
+            uint lanes = 0;
+            for (int lane = 0, index = first; lane < VectorLanes.Width && index < count; lane++, index++)
+            {
+                ref readonly Probe probe = ref device.Probe(memory->Rays[index].Sample);
+                if (probe.Measure != LightSources.None || probe.Kind == ProbeKind.Sensor)
+                    HitShading<CpuDevice, VectorLanes>.Shade(device, ref memory->Rays[index], hits->Get(lane), fromProbe: true);
+                else
+                    lanes |= 1u << lane;
+                if (probe.Kind == ProbeKind.KnownHit)
+                    hits->Set(lane, probe.Hit);
+            }
+            if (lanes == 0)
+                continue;
+            PathBlock* path = memory->Blocks + block;
+            Words places = PathBlock.Number(first, count, out _) * (uint)(sizeof(PathRay) / sizeof(float));
+            Rows.Load(&memory->Rays->Weight, places, &path->Weight);
+            Rows.Load(&memory->Rays->Sample, places, &path->Sample);
+            Rows.Load(&memory->Rays->Index, places, &path->Index);
+            path->Reach = VectorLanes.Select(VectorLanes.MaskOf(lanes), Scalar.Unlimited, HitLanes<VectorLanes>.Finished);
+            BlockShading.Shade(device, path, hits, memory->Site, memory->Surface);
+        }
         return samples;
     }
 

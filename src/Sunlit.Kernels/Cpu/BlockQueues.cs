@@ -23,7 +23,7 @@ internal static unsafe class BlockQueues
         Fill(path, site, points);
         if (surface->Highlighted != 0)
             SetLobes(path, site, surface, points);
-        Deal(device, LightQueue.Direct, lanes, path, points, surface->Highlighted != 0 ? LobeFields : DiffuseFields);
+        Deal(device, Halvings(path) + LightQueue.Direct, lanes, points, surface->Highlighted != 0 ? LobeFields : DiffuseFields);
     }
 
     [MethodImpl(Inline.Never)]
@@ -32,7 +32,19 @@ internal static unsafe class BlockQueues
         Receivers<VectorLanes>* points = &device.Scratch->Points;
         Fill(path, site, points);
         points->Bound = device.Data.Gi.Bound / VectorLanes.Max(site->Diffuse.Largest(), 1e-6f);
-        Deal(device, LightQueue.Virtual, lanes, path, points, BoundedFields);
+        Deal(device, Halvings(path) + LightQueue.Virtual, lanes, points, BoundedFields);
+    }
+
+    [MethodImpl(Inline.Never)]
+    public static void AddOcclusion(CpuDevice device, uint lanes, PathBlock* path, SiteBlock* site)
+    {
+        ref readonly GiData gi = ref device.Data.Gi;
+        Receivers<VectorLanes>* points = &device.Scratch->Points;
+        Fill(path, site, points);
+        points->Diffuse = path->Weight * site->Diffuse * (RgbLanes<VectorLanes>)(gi.Bright - gi.Dark);
+        points->Bound = gi.Bound;
+        lanes &= (uint)VectorLanes.Bits(SurfaceBlock.Shows(points->Diffuse));
+        Deal(device, SampleCount.Doublings(path->Share * gi.Samples) + LightQueue.Occlusion, lanes, points, BoundedFields);
     }
 
     [MethodImpl(Inline.Never)]
@@ -66,17 +78,24 @@ internal static unsafe class BlockQueues
         points->Lobes = surface->Lobes;
     }
 
-    /// <summary>Shares of one power of two have one effort, and all bounces have another.</summary>
-    [MethodImpl(Inline.Never)]
-    private static void Deal(CpuDevice device, int firstQueue, uint lanes, PathBlock* path, Receivers<VectorLanes>* points, int fields)
+    /// <summary>Those of <see cref="Effort.Of"/>.</summary>
+    [MethodImpl(Inline.Always)]
+    private static Words Halvings(PathBlock* path)
     {
-        Words efforts = Words.Select((path->Depth & 255u).Is(0u), new Words(path->Share * SampleCount.Rounding) >> 23, uint.MaxValue);
+        VectorLanes halvings = 127f - (new Words(path->Share * SampleCount.Rounding) >> 23).ToFloat();
+        halvings = VectorLanes.Min(VectorLanes.Max(halvings, 0f), Effort.BounceLevel - 1);
+        return Words.Select((path->Depth & 255u).Is(0u), Words.Truncate(halvings), Effort.BounceLevel);
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static void Deal(CpuDevice device, Words queues, uint lanes, Receivers<VectorLanes>* points, int fields)
+    {
         while (lanes != 0)
         {
-            int lane = BitOperations.TrailingZeroCount(lanes), effort = efforts.Get(lane);
-            uint same = lanes & (uint)VectorLanes.Bits(efforts.Is((uint)effort));
+            int number = queues.Get(BitOperations.TrailingZeroCount(lanes));
+            uint same = lanes & (uint)VectorLanes.Bits(queues.Is((uint)number));
             lanes &= ~same;
-            Join(device, firstQueue + Effort.Of(VectorLanes.At(ref path->Share, lane), effort < 0).Halvings, same, points, fields);
+            Join(device, number, same, points, fields);
         }
     }
 

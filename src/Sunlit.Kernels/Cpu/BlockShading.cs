@@ -126,6 +126,12 @@ internal static unsafe class BlockShading
         {
             BlockQueues.AddVirtualLights(device, lanes, path, site);
         }
+        else if (lanes != 0 && scene.Gi.Kind == GiKind.Occlusion)
+        {
+            if (!scene.Gi.Dark.IsBlack)
+                Reflect(device, lanes, scene.Gi.Dark, path, site);
+            BlockQueues.AddOcclusion(device, lanes, path, site);
+        }
         else if (scene.Gi.Kind is not (GiKind.Path or GiKind.Cache))
         {
             for (; lanes != 0; lanes &= lanes - 1)

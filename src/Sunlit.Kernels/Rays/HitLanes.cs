@@ -110,4 +110,14 @@ internal struct HitLanes<TLane> where TLane : struct, ILanes<TLane>
         TLane.At(ref V, lane),
         LaneIndex.Decode(TLane.At(ref Instance, lane)),
         LaneIndex.Decode(TLane.At(ref Primitive, lane)));
+
+    [MethodImpl(Inline.Always)]
+    public void Set(int lane, in Hit hit)
+    {
+        TLane.At(ref Distance, lane) = hit.Distance;
+        TLane.At(ref U, lane) = hit.U;
+        TLane.At(ref V, lane) = hit.V;
+        TLane.At(ref Instance, lane) = LaneIndex.Encode(hit.Instance);
+        TLane.At(ref Primitive, lane) = LaneIndex.Encode(hit.Primitive);
+    }
 }

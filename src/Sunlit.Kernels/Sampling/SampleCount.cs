@@ -16,6 +16,10 @@ internal static class SampleCount
         return doublings < 0 ? 0 : doublings > MostDoublings ? MostDoublings : doublings;
     }
 
+    [MethodImpl(Inline.Always)]
+    public static WordLanes<TLane> Doublings<TLane>(TLane count) where TLane : struct, ILanes<TLane> =>
+        (new WordLanes<TLane>(TLane.Min(TLane.Max(count * Rounding, 1f), 1 << MostDoublings)) >> 23) + unchecked((uint)-127);
+
     /// <summary>⌊log₂⌋ of a positive number.</summary>
     [MethodImpl(Inline.Always)]
     public static int Log2(float value) => (BitConverter.SingleToInt32Bits(value) >> 23) - 127;

@@ -5,6 +5,9 @@ internal struct SquareLanes<TLane> where TLane : struct, ILanes<TLane>
 {
     public TLane X;
     public TLane Y;
+
+    [MethodImpl(Inline.Always)]
+    public Vec2 Get(int lane) => new(TLane.At(ref X, lane), TLane.At(ref Y, lane));
 }
 
 /// <summary><see cref="Sequence"/>, with another seed and index in each lane.</summary>

@@ -34,13 +34,14 @@ internal readonly record struct MotionData(int FirstKey, int KeyCount, float Sta
         TLane position = TLane.Min(TLane.Max((time - Start) * Rate, 0f), KeyCount - 1);
         TLane before = TLane.Floor(TLane.Min(position, KeyCount - 2)), share = position - before;
         Table<Transform> keys = scene.Geometry.MotionKeys;
+        var numbers = WordLanes<TLane>.Truncate(before);
         for (int lane = 0, done = 0; lane < TLane.Width; lane++)
         {
             if ((done >> lane & 1) != 0)
                 continue;
-            float key = TLane.At(ref before, lane);
-            TLane same = (before >= key) & (before <= key);
-            maps.SetMixed(same, scene.At(keys, FirstKey + (int)key), scene.At(keys, FirstKey + (int)key + 1), share);
+            int key = numbers.Get(lane);
+            TLane same = numbers.Is((uint)key);
+            maps.SetMixed(same, scene.At(keys, FirstKey + key), scene.At(keys, FirstKey + key + 1), share);
             done |= TLane.Bits(same);
         }
     }

@@ -10,7 +10,11 @@ internal readonly record struct ColorSource(Rgb Base, Rgb Gain, int Texture)
 
     public static ColorSource Plain(Rgb color) => new(color, Rgb.Black, NoTexture);
 
-    public bool IsBlack => Base.IsBlack && Gain.IsBlack;
+    public bool IsBlack
+    {
+        [MethodImpl(Inline.Always)]
+        get => Base.IsBlack && Gain.IsBlack;
+    }
 
     public ColorSource Scaled(float factor) => new(Base * factor, Gain * factor, Texture);
 

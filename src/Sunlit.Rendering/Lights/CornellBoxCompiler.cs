@@ -36,7 +36,8 @@ internal sealed class CornellBoxCompiler(CornellBoxLight box) : ILightCompiler
     public PhotonSource Photons(float lift, Bounds scene)
     {
         Rgb power = box.Radiance * (Scalar.Pi * _lamp.First.Y * _lamp.Second.X);
+        var facing = Frame.About(-Vec3.UnitZ);
         return new PhotonSource(power.Luminance, (place, aim) =>
-            Emission.From(_lamp.Corner + _lamp.First * place.X + _lamp.Second * place.Y, Frame.About(-Vec3.UnitZ), aim, power, lift));
+            Emission.From(_lamp.Corner + _lamp.First * place.X + _lamp.Second * place.Y, facing, aim, power, lift));
     }
 }

@@ -50,9 +50,10 @@ internal static class VirtualLights<TDevice, TLane>
     [MethodImpl(Inline.Never)]
     private static void Fetch(TDevice device, TLane index, ref Emitters<TLane> emitters)
     {
+        var numbers = WordLanes<TLane>.Truncate(index);
         for (int lane = 0; lane < TLane.Width; lane++)
         {
-            ref readonly VirtualLight light = ref device.At(device.Data.Gi.VirtualLights, (int)TLane.At(ref index, lane));
+            ref readonly VirtualLight light = ref device.At(device.Data.Gi.VirtualLights, numbers.Get(lane));
             emitters.Position.Set(lane, light.Position);
             emitters.First.Set(lane, light.Normal);
             emitters.Color.Set(lane, light.Power);

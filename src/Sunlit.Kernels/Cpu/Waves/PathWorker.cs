@@ -108,11 +108,7 @@ internal sealed unsafe class PathWorker : IDisposable
     private static void Impose(in Hit hit, ref HitLanes<VectorLanes> hits, int lane)
     {
         VectorLanes.At(ref hits.Limit, lane) = 1f;
-        VectorLanes.At(ref hits.Distance, lane) = hit.Distance;
-        VectorLanes.At(ref hits.U, lane) = hit.U;
-        VectorLanes.At(ref hits.V, lane) = hit.V;
-        VectorLanes.At(ref hits.Instance, lane) = LaneIndex.Encode(hit.Instance);
-        VectorLanes.At(ref hits.Primitive, lane) = LaneIndex.Encode(hit.Primitive);
+        hits.Set(lane, hit);
     }
 
     private bool Collect(ref ReadOnlySpan<int> paths)

@@ -86,18 +86,16 @@ internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings,
         WordLanes<VectorLanes> numbers = PathBlock.Number(first, photons, out _);
         SequenceLanes<VectorLanes>.Point(seed, numbers, out SquareLanes<VectorLanes> place);
         SequenceLanes<VectorLanes>.Point(Sequence.Hash(seed, Dimension.Lens), numbers, out SquareLanes<VectorLanes> aim);
-        static Vec2 Of(ref SquareLanes<VectorLanes> square, int lane) =>
-            new(VectorLanes.At(ref square.X, lane), VectorLanes.At(ref square.Y, lane));
-
+        double step = (double)chances[^1] / photons;
         for (int lane = 0; lane < rays.Length; lane++)
         {
-            float target = (float)((first + lane + 0.5) / photons * chances[^1]);
+            float target = (float)((first + lane + 0.5) * step);
             int light = 0;
             for (int span = chances.Length - 1; span > 1; span -= span >> 1)
                 light += chances[light + (span >> 1)] <= target ? span >> 1 : 0;
             ref PathRay ray = ref rays[lane];
             ray = new PathRay { Reach = Scalar.Unlimited, Seed = seed, Index = (uint)(first + lane) };
-            (ray.Origin, ray.Direction, Rgb power) = scene.PhotonSources[light].Emit(Of(ref place, lane), Of(ref aim, lane));
+            (ray.Origin, ray.Direction, Rgb power) = scene.PhotonSources[light].Emit(place.Get(lane), aim.Get(lane));
             ray.Weight = power / photons;
         }
     }
