@@ -76,7 +76,7 @@ internal static class SceneCompiler
         var materials = new MaterialCompiler(compilation, textures, shaders);
         PhysicalCompiler? engine = PhysicalCompiler.SettingsOf(scene) is { } paths ? new(paths, compilation, images, textures) : null;
         var geometry =
-            new GeometryCompiler(compilation) { IsFiltered = engine is null ? null : engine.Filters, HasSheet = shaders.HasSheet };
+            new GeometryCompiler(compilation) { IsFiltered = engine is null ? shaders.HasSheet : engine.Filters, HasSheet = shaders.HasSheet };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
@@ -87,6 +87,7 @@ internal static class SceneCompiler
         data.Geometry.Lift = Math.Max(data.Geometry.Lift, ErrorOfRadius * LargestBall(compilation.Tables, data.Geometry));
         data.Sheets = data.OverrideShader >= 0 && data.KeepsSheets == 0 ? GeometryCompiler.Everywhere
             : geometry.SheetBounds.Grown(data.Geometry.Lift + 1e-4f * geometry.Size);
+        data.FiltersSheets = engine is null && data.OverrideShader < 0 && geometry.AreSheetsMeshes ? 1 : 0;
         data.Limits = new DepthLimits(
             Limit(options.DiffuseDepth), Limit(options.ReflectionDepth), Limit(options.RefractionDepth), Limit(options.TransparencyDepth));
         data.MostCrossings = data.Limits.Sheets + (shaders.HasHoles ? MostHoles : 0);

@@ -1,25 +1,29 @@
+extern alias Wide;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering;
 using Sunlit.Rendering.Compiling.Geometry;
+using Sunlit.Rendering.Devices;
 using Sunlit.Rendering.Threading;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
+using WideCpu = Wide::Sunlit.Kernels.Cpu;
 
 namespace Sunlit.Bench.Tracing;
 
 /// <summary>One mesh, alone or as instances, compiled as for a render, with what one thread needs to trace it.</summary>
-internal sealed unsafe class SunlitTracer : IDisposable
+internal sealed class SunlitTracer : IDisposable
 {
     private readonly TriangleMesh _mesh;
     private readonly Transform[] _places;
     private readonly Renderer _renderer = new();
     private readonly PreparedScene _prepared;
-    private readonly CpuWorker _worker;
+    private readonly IClassicWorker _worker;
 
     /// <param name="places">Empty for the mesh as it stands.</param>
     public SunlitTracer(TriangleMesh mesh, Transform[] places)
@@ -29,7 +33,7 @@ internal sealed unsafe class SunlitTracer : IDisposable
         var instance = new Instance(mesh, new DiffuseShader());
         var scene = new Scene { Camera = new Camera(), Instances = [.. _places.Select(place => instance with { Motion = place })] };
         _prepared = _renderer.Prepare(scene, null, CancellationToken.None);
-        _worker = _prepared.Compiled.CreateWorker();
+        _worker = CpuKernels.Classic(CpuKernels.AreWide, _prepared.Compiled.Data, _prepared.Compiled.Tables);
     }
 
     /// <summary>Builds the mesh's tree anew, with the triangles in its leaves, and drops it.</summary>
@@ -49,10 +53,20 @@ internal sealed unsafe class SunlitTracer : IDisposable
     }
 
     /// <summary>As the physical engine traces.</summary>
-    public ITrial InStream(PathRay[] rays, bool shadows, bool coherent) => new StreamTrial(_worker.Device.Stream, rays, shadows, coherent);
+    public ITrial InStream(PathRay[] rays, bool shadows, bool coherent)
+    {
+        var filter = default(NoFilter);
+        return _worker is WideCpu.CpuWorker wide
+            ? new LaneTrial<WideCpu.VectorLanes>("physical", rays, shadows, (blocks, hits) =>
+                WideCpu.StreamTraversal.Trace(wide.Device.Stream, blocks, hits, ref filter, coherent))
+            : new LaneTrial<VectorLanes>("physical", rays, shadows, (blocks, hits) =>
+                StreamTraversal.Trace(((CpuWorker)_worker).Device.Stream, blocks, hits, ref filter, coherent));
+    }
 
     /// <summary>As the classic engine traces.</summary>
-    public ITrial InPackets(PathRay[] rays, bool shadows) => new PacketTrial(_worker, rays, shadows);
+    public ITrial InPackets(PathRay[] rays, bool shadows) => shadows ? new ShadowTrial(_worker, rays)
+        : _worker is WideCpu.CpuWorker wide ? InPackets<WideCpu.CpuDevice, WideCpu.VectorLanes>(wide.Device, rays)
+        : InPackets<CpuDevice, VectorLanes>(((CpuWorker)_worker).Device, rays);
 
     public void Dispose()
     {
@@ -61,72 +75,26 @@ internal sealed unsafe class SunlitTracer : IDisposable
         _renderer.Dispose();
     }
 
-    private sealed class PacketTrial(CpuWorker worker, PathRay[] rays, bool shadows) : ITrial
+    private static LaneTrial<TLane> InPackets<TDevice, TLane>(TDevice device, PathRay[] rays)
+        where TDevice : struct, ITracer<TLane>
+        where TLane : unmanaged, ILanes<TLane> =>
+        new("classic", rays, shadows: false, (blocks, hits) =>
+        {
+            for (int block = 0; block < blocks.Length; block++)
+                Tracer<TDevice, TLane>.Trace(device, ref blocks[block], ref hits[block]);
+        });
+
+    private sealed class ShadowTrial(IClassicWorker worker, PathRay[] rays) : ITrial
     {
-        private readonly Hit[] _hits = new Hit[rays.Length];
         private readonly bool[] _blocked = new bool[rays.Length];
 
         public string Name => "classic";
 
-        public void Reset() => Array.Clear(_hits);
+        public void Reset() => Array.Clear(_blocked);
 
-        public void Run()
-        {
-            if (shadows)
-                worker.TraceShadows(rays, _blocked);
-            else
-                worker.Trace(rays, _hits);
-        }
+        public void Run() => worker.TraceShadows(rays, _blocked);
 
-        public float Answer(int ray) =>
-            shadows ? (_blocked[ray] ? 0f : ITrial.Miss) : _hits[ray].IsMiss ? ITrial.Miss : _hits[ray].Distance;
-
-        public void Dispose()
-        {
-        }
-    }
-
-    private sealed class StreamTrial(StreamTracer tracer, PathRay[] rays, bool shadows, bool coherent) : ITrial
-    {
-        private const int WaveRays = 2048;
-
-        private readonly RayLanes<VectorLanes>[] _rays = new RayLanes<VectorLanes>[rays.Length / VectorLanes.Width];
-        private readonly HitLanes<VectorLanes>[] _hits = new HitLanes<VectorLanes>[rays.Length / VectorLanes.Width];
-
-        public string Name => "physical";
-
-        public void Reset()
-        {
-            for (int ray = 0; ray < rays.Length; ray++)
-            {
-                (int block, int lane) = Math.DivRem(ray, VectorLanes.Width);
-                _rays[block].Origin.Set(lane, rays[ray].Origin);
-                _rays[block].Direction.Set(lane, rays[ray].Direction);
-                VectorLanes.At(ref _hits[block].Limit, lane) = rays[ray].Reach;
-                if (shadows)
-                    _hits[block].AskForAny(_hits[block].Limit, 0f);
-                else
-                    _hits[block].AskForNearest();
-            }
-        }
-
-        public void Run()
-        {
-            var filter = default(NoFilter);
-            for (int first = 0, wave = WaveRays / VectorLanes.Width; first < _rays.Length; first += wave)
-            {
-                int count = Math.Min(wave, _rays.Length - first);
-                StreamTraversal.Trace(tracer, _rays.AsSpan(first, count), _hits.AsSpan(first, count), ref filter, coherent);
-            }
-        }
-
-        public float Answer(int ray)
-        {
-            (int block, int lane) = Math.DivRem(ray, VectorLanes.Width);
-            if (shadows)
-                return VectorLanes.At(ref _hits[block].Limit, lane) > 0f ? ITrial.Miss : 0f;
-            return _hits[block].Get(lane) is { IsMiss: false } hit ? hit.Distance : ITrial.Miss;
-        }
+        public float Answer(int ray) => _blocked[ray] ? 0f : ITrial.Miss;
 
         public void Dispose()
         {

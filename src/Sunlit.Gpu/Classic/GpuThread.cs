@@ -100,6 +100,9 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     public Obstacles FindObstacles(ref Receivers<SingleLane> receivers, in LightData light, int doublings) => Obstacles.All;
 
     [MethodImpl(Inline.Always)]
+    public SingleLane Sift(ref Illumination<SingleLane> light, ref SingleLane rays, SingleLane time) => default;
+
+    [MethodImpl(Inline.Always)]
     public void AddLight(in RgbLanes<SingleLane> light, SingleLane open, SingleLane sample)
     {
         if (SingleLane.Any(open))

@@ -36,11 +36,11 @@ internal static unsafe class BlockIntegrator
             fullest = fullest->Count > memory->Gathered.Count ? fullest : &memory->Gathered;
             bool isWhole = fullest->Count >= WorkerMemory.WaveCapacity;
             if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 4 || started == samples))
-                Follow(memory, NextWave(memory, out bool scatters), scatters);
+                Follow(memory, NextWave(memory, out Spread spread), spread);
             else if (!isWhole && started < samples)
                 started += StartAtCamera(memory, started, Math.Min(WorkerMemory.WaveCapacity, samples - started));
             else if (fullest->Count > 0)
-                Follow(memory, NextWave(memory, fullest), scatters: fullest == &memory->Gathered);
+                Follow(memory, NextWave(memory, fullest), fullest == &memory->Gathered ? Spread.Wide : Spread.Some);
             else
                 break;
         }
@@ -53,7 +53,7 @@ internal static unsafe class BlockIntegrator
     public static void TraceListed(WorkerMemory* memory, int count, bool scatters)
     {
         LoadListed(memory, count);
-        Trace(memory, count, scatters);
+        Trace(memory, count, scatters ? Spread.Wide : Spread.Some);
         for (int ray = 0; ray < count; ray++)
             memory->Hits[ray] = memory->BlockHits[(uint)ray / (uint)VectorLanes.Width].Get(ray & (VectorLanes.Width - 1));
     }
@@ -71,17 +71,16 @@ internal static unsafe class BlockIntegrator
     }
 
     /// <summary>Finds the hits of the first <paramref name="count"/> rays in the blocks.</summary>
-    /// <param name="scatters">They are glossy or gather rays, which soon part company in a tree of any depth.</param>
     [MethodImpl(Inline.Never)]
-    private static void Trace(WorkerMemory* memory, int count, bool scatters)
+    private static void Trace(WorkerMemory* memory, int count, Spread spread)
     {
         int blocks = (count + VectorLanes.Width - 1) / VectorLanes.Width;
         ref readonly GeometryData geometry = ref memory->Scene.Geometry;
-        bool streams = scatters && geometry.HasOtherObjects == 0
+        bool streams = spread != Spread.Some && geometry.HasOtherObjects == 0
             && (geometry.Objects.Nodes.Length > 0 || geometry.WorldTriangles.Prepared.Length > FewTriangles);
 
         // In a bare room every ray meets a wall, and testing all of them is quicker than finding which.
-        bool isBare = scatters && geometry.WorldTriangles.Large.Length > 0 && memory->Stream.Memory->WorldNodes == null && !streams;
+        bool isBare = spread == Spread.Wide && geometry.WorldTriangles.Large.Length > 0 && memory->Stream.Memory->WorldNodes == null && !streams;
         var device = new CpuDevice(memory);
         memory->Marching.Hits = memory->BlockHits;
         for (int block = 0; block < blocks; block++)
@@ -103,12 +102,15 @@ internal static unsafe class BlockIntegrator
         memory->Marching.Hits = null;
         var filter = default(NoFilter);
         if (streams)
-            StreamTraversal.Trace(memory->Stream, new(memory->BlockRays, blocks), new(memory->BlockHits, blocks), ref filter, false);
+        {
+            StreamTraversal.Trace(
+                memory->Stream, new(memory->BlockRays, blocks), new(memory->BlockHits, blocks), ref filter, spread == Spread.None);
+        }
     }
 
-    private static void Follow(WorkerMemory* memory, int count, bool scatters)
+    private static void Follow(WorkerMemory* memory, int count, Spread spread)
     {
-        Trace(memory, count, scatters);
+        Trace(memory, count, spread);
         for (int block = 0; block * VectorLanes.Width < count; block++)
             BlockShading.Shade(new CpuDevice(memory), memory->Blocks + block, memory->BlockHits + block, memory->Site, memory->Surface);
     }
@@ -118,7 +120,7 @@ internal static unsafe class BlockIntegrator
         var device = new CpuDevice(memory);
         int count = Integrator<CpuDevice, VectorLanes>.Start(device, samples);
         LoadListed(memory, count);
-        Trace(memory, count, scatters: false);
+        Trace(memory, count, Spread.Some);
         for (int first = 0, block = 0; first < count; first += VectorLanes.Width, block++)
         {
             HitLanes<VectorLanes>* hits = memory->BlockHits + block;
@@ -149,7 +151,8 @@ internal static unsafe class BlockIntegrator
     private static int StartAtCamera(WorkerMemory* memory, int first, int count)
     {
         BlockCamera.Aim(memory, first, count);
-        Follow(memory, count, scatters: false);
+        bool isSharp = memory->Scene.Camera.Lens != LensKind.ThinLens && memory->Scene.Geometry.MotionKeys.Length == 0;
+        Follow(memory, count, isSharp ? Spread.None : Spread.Some);
         return count;
     }
 
@@ -167,7 +170,7 @@ internal static unsafe class BlockIntegrator
 
     /// <summary>Takes rays from the topmost fans, kind by kind, so that rays which run the same way share blocks.</summary>
     [MethodImpl(Inline.Never)]
-    private static int NextWave(WorkerMemory* memory, out bool scatters)
+    private static int NextWave(WorkerMemory* memory, out Spread spread)
     {
         // Loading a fan costs as much as making its ray, so a wave takes as many rounds from as few fans as it can.
         int top = memory->PendingCount, bottom = top, kinds = 0, rounds = WorkerMemory.WaveCapacity / VectorLanes.Width;
@@ -181,7 +184,7 @@ internal static unsafe class BlockIntegrator
                 rounds = Math.Min(rounds, (1 << fan->Doublings) - fan->Taken);
             }
         }
-        scatters = (kinds & ~(1 << (int)RayKind.Glossy | 1 << (int)RayKind.Gather)) == 0;
+        spread = (kinds & ~(1 << (int)RayKind.Glossy | 1 << (int)RayKind.Gather)) == 0 ? Spread.Wide : Spread.Some;
         uint* places = memory->Places, end = places;
         for (; kinds != 0; kinds &= kinds - 1)
         {
@@ -208,5 +211,13 @@ internal static unsafe class BlockIntegrator
         }
         memory->PendingCount = kept;
         return (int)(path - memory->Blocks) * VectorLanes.Width;
+    }
+
+    /// <summary>How far the rays of a block part company, which decides whether they go as a beam, as a packet or in the pool.</summary>
+    private enum Spread
+    {
+        None,
+        Some,
+        Wide,
     }
 }

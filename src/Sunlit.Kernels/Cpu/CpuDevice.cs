@@ -35,7 +35,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
 
     public int WaveCapacity => WorkerMemory.WaveCapacity;
     public bool HasProbes => memory->Probes != null;
-    public bool Filters => false;
+    public bool Filters => memory->Sifted != null;
     public bool ListsLights => memory->ListsLights;
     public CachePass Pass => memory->Pass;
     public int QueueCount => LightQueue.Count;
@@ -48,7 +48,26 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public ref int PendingCount => ref memory->PendingCount;
     public IPluginCalls<VectorLanes> Plugins => (IPluginCalls<VectorLanes>)GCHandle.FromIntPtr(memory->Plugins).Target!;
 
-    public bool Accepts(int ray, int instance, int primitive, float u, float v) => true;
+    [MethodImpl(Inline.Never)]
+    public bool Accepts(int ray, int instance, int primitive, float u, float v)
+    {
+        Vec3 direction = memory->Sifted->Rays.Direction.Get(ray);
+        Passage passage = ThinGlass.Judge(this, new Hit(0f, u, v, instance, primitive), direction, VectorLanes.At(ref memory->Sifted->Hits.Time, ray));
+        memory->Tinted |= passage == Passage.Tinted ? 1u << ray : 0;
+        return passage == Passage.Blocked;
+    }
+
+    [MethodImpl(Inline.Never)]
+    public VectorLanes Sift(ref Illumination<VectorLanes> light, ref VectorLanes rays, VectorLanes time)
+    {
+        memory->Sifted = (Illumination<VectorLanes>*)Unsafe.AsPointer(ref light);
+        memory->Tinted = 0;
+        VectorLanes open =
+            Tracer<CpuDevice, VectorLanes>.Unblocked(this, ref light.Rays, ref light.Hits, rays, light.Reach, time, light.Obstacles);
+        memory->Sifted = null;
+        rays = open & VectorLanes.MaskOf(memory->Tinted);
+        return VectorLanes.AndNot(open, rays);
+    }
 
     [MethodImpl(Inline.Never)]
     public void DescribeByPlugin(int number, in PathRay ray, in SurfacePoint point, ref Surface surface) =>

@@ -71,7 +71,7 @@ internal static unsafe class PacketTraversal<TLeaves> where TLeaves : struct, IL
         CpuDevice device, in ShapeData shape, int count, Slabs* slabs, ref RayLanes<VectorLanes> rays, ref HitLanes<VectorLanes> hits)
     {
         Strays* strays = device.Stacks(TLeaves.Level)->Strays;
-        if (shape.Prepared.Length > 0)
+        if (shape.Prepared.Length > 0 && !device.Filters)
             device.Late.Adopt(device.Address(shape.Nodes), device.Address(shape.Prepared), strays, count, slabs, ref rays, ref hits);
         else
             StrayTraversal<TLeaves>.Finish(device, shape, count, slabs, ref rays, ref hits);

@@ -25,6 +25,11 @@ internal unsafe struct WorkerMemory
     public nint Plugins;
 
     public bool ListsLights;
+
+    /// <summary>The light whose rays are being traced with sheets tested in the leaf, or null; and those that a sheet has tinted.</summary>
+    public Illumination<VectorLanes>* Sifted;
+
+    public uint Tinted;
     public CachePass Pass;
     public CacheFinding* Findings;
     public SampleRequest* Requests;

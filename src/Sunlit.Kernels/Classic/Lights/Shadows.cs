@@ -22,6 +22,12 @@ internal static class Shadows<TDevice, TLane>
         if (followsAll || (Features.Has(Feature.Sheets) && device.Data.HasSheets != 0))
         {
             TLane followed = followsAll ? lit : lit & Meets(device.Data.Sheets, ref light.Rays, ref light.Reach);
+            if (TLane.Width > 1 && !followsAll && device.Data.FiltersSheets != 0 && TLane.Any(followed))
+            {
+                followed = lit;
+                Add(device, ref receivers, ref light, cosine, device.Sift(ref light, ref followed, receivers.Time));
+                lit = followed;
+            }
             if (TLane.Any(followed))
                 DeliverThroughSheets(device, ref receivers, ref light, cosine, followed);
             lit = TLane.AndNot(lit, followed);

@@ -50,6 +50,10 @@ internal interface IDevice<TLane> : ISceneView, ITracer<TLane>, IPluginCalls<TLa
     /// <summary>All that may block the receivers' 2^<paramref name="doublings"/> samples of a light, and perhaps more.</summary>
     Obstacles FindObstacles(ref Receivers<TLane> receivers, in LightData light, int doublings);
 
+    /// <summary>Traces the light's rays with sheets tested in the leaf, if it can, and gives those that nothing has touched.</summary>
+    /// <param name="rays">Those to trace; then those that may be tinted, and have to be followed from hit to hit.</param>
+    TLane Sift(ref Illumination<TLane> light, ref TLane rays, TLane time);
+
     /// <summary>
     /// Adds each open lane's light to its sample. It must follow every packet of shadow rays, since a device may put some of them off
     /// and report them as open for now; their light is then dropped if they turn out to be blocked.

@@ -1,8 +1,17 @@
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
 namespace Sunlit.Kernels.Classic.Surfaces;
+
+/// <summary>What a surface does to a shadow ray.</summary>
+internal enum Passage
+{
+    Clear,
+    Tinted,
+    Blocked,
+}
 
 /// <summary>A sheet with no thickness. What it does not reflect goes straight on, tinted, and so do shadow rays.</summary>
 internal static class ThinGlass
@@ -36,5 +45,21 @@ internal static class ThinGlass
                 kept += Principled.Transparency(scene, scene.At(shader.Principled, 0), point) * share;
         }
         return kept;
+    }
+
+    /// <summary>What <see cref="Cross"/> would give at a place on a triangle, as far as it is all or nothing.</summary>
+    [MethodImpl(Inline.Never)]
+    public static Passage Judge<TScene>(TScene scene, in Hit hit, Vec3 direction, float time) where TScene : struct, ISceneView
+    {
+        ref readonly ShaderData shader = ref scene.At(scene.Data.Shaders, Locator.MaterialOf(scene, hit).Shader);
+        if (shader.Kind != ShaderKind.Principled)
+            return shader.Kind == ShaderKind.ThinGlass || shader.MixDepth > 0 ? Passage.Tinted : Passage.Blocked;
+
+        ref readonly InstanceData instance = ref scene.At(scene.Geometry.Instances, hit.Instance);
+        TriangleMesh.Corners(scene, scene.At(scene.Geometry.Shapes, instance.Shape), hit.Primitive, out Vec3 a, out Vec3 b, out Vec3 c);
+        Transform toObject = instance.ToObjectAt(scene, time);
+        Vec3 place = toObject.InverseVector(a + (b - a) * hit.U + (c - a) * hit.V - toObject.Origin);
+        Rgb kept = Cross(scene, hit, ref place, direction, time);
+        return kept.IsBlack ? Passage.Blocked : (kept - Rgb.White).IsBlack ? Passage.Clear : Passage.Tinted;
     }
 }

@@ -34,6 +34,9 @@ internal struct SceneData
     /// <summary>A box about all those surfaces. Shadow rays that miss it need not be followed from hit to hit.</summary>
     public Bounds Sheets;
 
+    /// <summary>Not 0 if they are all on meshes that are <see cref="Shapes.InstanceData.IsFiltered"/>.</summary>
+    public int FiltersSheets;
+
     /// <summary>How many sheets and holes a shadow ray may pass.</summary>
     public int MostCrossings;
 

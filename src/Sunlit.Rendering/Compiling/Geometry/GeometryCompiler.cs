@@ -27,6 +27,7 @@ internal sealed class GeometryCompiler(Compilation compilation)
     public Func<Instance, bool>? HasSheet { get; init; }
 
     public Bounds SheetBounds { get; private set; } = Bounds.Empty;
+    public bool AreSheetsMeshes { get; private set; } = true;
     public List<Transform> MotionKeys { get; } = [];
     public Bounds Bounds { get; private set; } = Bounds.Empty;
     public long Triangles { get; private set; }
@@ -126,7 +127,10 @@ internal sealed class GeometryCompiler(Compilation compilation)
             if (shape.Data.Kind != ShapeKind.Plane)
                 boxes[index] = InstanceBounds.Of(shape, instances[index].Motion);
             if (HasSheet?.Invoke(instances[index]) == true)
+            {
                 SheetBounds = SheetBounds.Including(shape.Data.Kind == ShapeKind.Plane ? Everywhere : boxes[index]);
+                AreSheetsMeshes &= shape.Data.Kind == ShapeKind.Triangles;
+            }
             if (shape.IsInWorldTree)
                 worldMeshes.Add(new WorldMesh((TriangleMesh)shape.Source, instances[index].Motion.First, index));
             if (shape.Data.Kind == ShapeKind.Sphere)
