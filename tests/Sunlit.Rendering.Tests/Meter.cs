@@ -4,6 +4,7 @@ using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
+using Sunlit.Rendering.Devices;
 using Sunlit.Scenes;
 
 namespace Sunlit.Rendering.Tests;
@@ -20,6 +21,9 @@ internal sealed class Meter : IDisposable
         _prepared = _renderer.Prepare(scene, null, CancellationToken.None);
         Worker = _prepared.Compiled.CreateWorker();
     }
+
+    /// <summary>Whether the kernels are the wide ones, for each build of them that this machine runs.</summary>
+    public static bool[] Widths => CpuKernels.AreWide ? [false, true] : [false];
 
     public CpuWorker Worker { get; }
 
@@ -43,17 +47,32 @@ internal sealed class Meter : IDisposable
         Mean(new Probe { Kind = ProbeKind.Sensor, Origin = position, Direction = -normal.Normalized(), Measure = sources }, paths)
         * MathF.PI;
 
+    public IClassicWorker CreateWorker(bool wide) => CpuKernels.Classic(wide, Compiled.Data, Compiled.Tables);
+
+    /// <summary>Every width has to find the same, in packets and in the pool.</summary>
     public Hit[] Trace(PathRay[] rays)
     {
-        var hits = new Hit[rays.Length];
+        Hit[] hits = new Hit[rays.Length], others = new Hit[rays.Length];
         Worker.Trace(rays, hits);
+        foreach (bool wide in Widths)
+        {
+            using IClassicWorker worker = CreateWorker(wide);
+            foreach (bool scatters in (bool[])[false, true])
+            {
+                worker.Trace(rays, others, scatters);
+                Assert.That(others.Select(hit => hit.Distance), Is.EqualTo(hits.Select(hit => hit.Distance)).Within(0.1).Percent);
+            }
+        }
         return hits;
     }
 
     public bool[] TraceShadows(PathRay[] rays)
     {
-        bool[] blocked = new bool[rays.Length];
+        bool[] blocked = new bool[rays.Length], others = new bool[rays.Length];
         Worker.TraceShadows(rays, blocked);
+        using IClassicWorker widest = CreateWorker(Widths[^1]);
+        widest.TraceShadows(rays, others);
+        Assert.That(others, Is.EqualTo(blocked));
         return blocked;
     }
 

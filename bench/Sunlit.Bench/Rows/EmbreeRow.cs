@@ -21,9 +21,8 @@ internal sealed class EmbreeRow : IRow
         PathRay[] camera = RaySets.Camera(bench.Sizes.Side);
         using (var match = new Match(bench, table, SceneFolder.ModelTriangles, []))
         {
-            match.Trace("camera rays", 1.0, camera, shadows: false, rays => match.Sunlit.InPackets(rays, shadows: false));
-            match.Trace(
-                "camera rays of the physical engine", 1.0, camera, shadows: false, rays => match.Sunlit.InStream(rays, false, true));
+            match.Trace("camera rays", 1.0, camera, shadows: false, rays => match.Sunlit.InStream(rays, false, true));
+            match.Trace("the same in packets, as for a blurred view", 1.0, camera, false, rays => match.Sunlit.InPackets(rays, false));
             PathRay[] fans = RaySets.Occlusion(match.Sunlit.Landings(camera));
             match.Trace($"{RaySets.FanSize} occlusion rays from one point", 1.0, fans, true, rays => match.Sunlit.InPackets(rays, true));
             match.Trace("the same in the physical engine", 1.0, fans, true, rays => match.Sunlit.InStream(rays, true, true));

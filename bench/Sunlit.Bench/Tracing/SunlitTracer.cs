@@ -52,7 +52,7 @@ internal sealed class SunlitTracer : IDisposable
         }
     }
 
-    /// <summary>As the physical engine traces.</summary>
+    /// <summary>As the physical engine traces, and the classic one its bounces and a sharp camera's rays.</summary>
     public ITrial InStream(PathRay[] rays, bool shadows, bool coherent)
     {
         var filter = default(NoFilter);
@@ -63,7 +63,7 @@ internal sealed class SunlitTracer : IDisposable
                 StreamTraversal.Trace(((CpuWorker)_worker).Device.Stream, blocks, hits, ref filter, coherent));
     }
 
-    /// <summary>As the classic engine traces.</summary>
+    /// <summary>As the classic engine traces the rest.</summary>
     public ITrial InPackets(PathRay[] rays, bool shadows) => shadows ? new ShadowTrial(_worker, rays)
         : _worker is WideCpu.CpuWorker wide ? InPackets<WideCpu.CpuDevice, WideCpu.VectorLanes>(wide.Device, rays)
         : InPackets<CpuDevice, VectorLanes>(((CpuWorker)_worker).Device, rays);

@@ -44,8 +44,6 @@ internal readonly unsafe struct GpuThread(byte* scene, ThreadMemory* memory) : I
     [MethodImpl(Inline.Always)]
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Addresses.At<T>(Address(table), index);
 
-    public SingleLane Load(Table<float> table, int first) => At(table, first);
-
     public ref readonly SampleRequest Request(int sample) => ref *(SampleRequest*)memory->Request;
 
     public ref readonly Probe Probe(int sample) => ref *(Probe*)memory->Probe;

@@ -38,8 +38,6 @@ internal readonly unsafe struct RayWalker(byte* scene, byte* memory) : IWalker, 
 
     public Rgb ColorByPlugin(int number, in SurfacePoint point, Vec2 uv) => Rgb.Black;
 
-    public SingleLane Load(Table<float> table, int first) => At(table, first);
-
     public byte* VisitStack(int level) => Addresses.Offset(memory, level * Visits.StackSize * sizeof(int));
 
     public void TraverseObjects(in ShapeData tree, ref RayLanes<SingleLane> rays, ref HitLanes<SingleLane> hits) =>

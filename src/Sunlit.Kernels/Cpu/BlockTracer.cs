@@ -29,9 +29,6 @@ internal readonly unsafe struct BlockTracer<TFilter>(StreamTracer stream, TFilte
     [MethodImpl(Inline.Always)]
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Stream.Address(table)[index];
 
-    [MethodImpl(Inline.Always)]
-    public VectorLanes Load(Table<float> table, int first) => new(Simd.Load(Stream.Address(table) + first));
-
     public bool Accepts(int ray, int instance, int primitive, float u, float v) =>
         Filter->Accepts(FirstRay + ray, instance, primitive, u, v);
 

@@ -98,9 +98,6 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public ref readonly T At<T>(Table<T> table, int index) where T : unmanaged => ref Address(table)[index];
 
     [MethodImpl(Inline.Always)]
-    public VectorLanes Load(Table<float> table, int first) => new(Simd.Load(Address(table) + first));
-
-    [MethodImpl(Inline.Always)]
     public ref readonly SampleRequest Request(int sample) => ref memory->Requests[sample];
 
     [MethodImpl(Inline.Always)]

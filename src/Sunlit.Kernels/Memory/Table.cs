@@ -11,9 +11,3 @@ internal interface ITables
 {
     ref readonly T At<T>(Table<T> table, int index) where T : unmanaged;
 }
-
-internal interface ILaneTables<TLane> : ITables where TLane : struct, ILanes<TLane>
-{
-    /// <summary>Consecutive floats, one to a lane.</summary>
-    TLane Load(Table<float> table, int first);
-}

@@ -6,7 +6,7 @@ namespace Sunlit.Kernels.Tracing;
 /// <summary>
 /// The part of tracing that each device writes for itself: the walk through a tree. As a filter, it takes a lane for a ray's number.
 /// </summary>
-internal interface ITracer<TLane> : IGeometryView, ILaneTables<TLane>, IHitFilter where TLane : struct, ILanes<TLane>
+internal interface ITracer<TLane> : IGeometryView, IHitFilter where TLane : struct, ILanes<TLane>
 {
     /// <summary>False if the filter need never be asked.</summary>
     bool Filters { get; }

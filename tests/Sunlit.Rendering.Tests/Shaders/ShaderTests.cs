@@ -58,17 +58,19 @@ internal sealed class ShaderTests
         Meter.SeeFromAbove(scene.With(options => options with { TransparencyDepth = sheets - 1 })).ShouldBe(0, 0);
     }
 
-    [TestCase(0.5f, 0.96, 0)]
-    [TestCase(1.5f, 1.0, 1)]
-    [TestCase(2.5f, 0.0, 1)]
-    public void OnlyShadowRaysNearAPaneAreFollowed(float x, double lit, int plainShadowRays)
+    [TestCase(0.5f, 0.96, true)]
+    [TestCase(1.5f, 1.0, false)]
+    [TestCase(2.5f, 0.0, false)]
+    [TestCase(3.5f, 0.0, false)]
+    public void OnlyShadowRaysThatAPaneTintsAreFollowed(float x, double lit, bool isFollowed)
     {
         var glass = new MixShader { First = new ThinGlassShader { Eta = 1.5f }, Second = Matte(1f), Amount = 0f };
         var pane = new Instance(Panel(Vec3.UnitZ, Vec3.UnitX, Vec3.UnitY), glass);
-        var roof = new Instance(Panel(new Vec3(2f, 0f, 1f), Vec3.UnitX, Vec3.UnitY), Matte(1f));
-        using var meter = new Meter(Of(Floor(Matte(1f)), pane, roof).Lit(Beam(Vec3.UnitZ)));
+        var roof = new Instance(Panel(new Vec3(2f, 0f, 2f), Vec3.UnitX * 2f, Vec3.UnitY), Matte(1f));
+        Instance roofedPane = pane with { Motion = Transform.Translation(Vec3.UnitX * 3f) };
+        using var meter = new Meter(Of(Floor(Matte(1f)), pane, roof, roofedPane).Lit(Beam(Vec3.UnitZ)));
         meter.See(new Vec3(x, 0.4f, 0.5f), -Vec3.UnitZ).ShouldBe(lit);
-        Assert.That(meter.Worker.Rays.Shadow, Is.EqualTo(plainShadowRays));
+        Assert.That(meter.Worker.Rays.Nearest > 1, Is.EqualTo(isFollowed));
     }
 
     [Test]
