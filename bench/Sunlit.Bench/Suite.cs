@@ -22,6 +22,7 @@ internal static class Suite
         new StartUpRow(),
         new BigMeshRow(),
         new ScalingRow(),
+        new TreesRow(),
         new LightsRow(),
         new MemoryRow(),
         new HugePictureRow(),

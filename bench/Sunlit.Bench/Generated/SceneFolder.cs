@@ -50,6 +50,36 @@ internal sealed class SceneFolder(string folder, int side)
         }
     });
 
+    /// <summary>A tangle of triangles that are 2 long and 0.001 wide.</summary>
+    public string Needles(int count, bool areParallel) => Write($"needles-{count}-{areParallel}.sc", text =>
+    {
+        WriteStudio(text, side / 4, Camera());
+        text.WriteLine($"object {{ shader clay transform {{ translate 0 0 1.3 }} type generic-mesh points {3 * count}");
+        var random = new Random(3);
+        for (int index = 0; index < count; index++)
+        {
+            Vec3 middle = InCube(random) * 0.6f, half = (areParallel ? new Vec3(1f, 1f, 1f) : InCube(random)).Normalized();
+            Vec3 across = Vec3.Cross(half, InCube(random)).Normalized() * 0.001f;
+            text.WriteLine($"{Words(middle - half)} {Words(middle + half)} {Words(middle + half + across)}");
+        }
+        text.WriteLine($"triangles {count} {string.Join(' ', Enumerable.Range(0, 3 * count))} normals none uvs none }}");
+    });
+
+    /// <summary>Copies of one small mesh in the air, each of which slides its own way by up to a reach on each axis.</summary>
+    public string Swarm(int count, float reach) => Write($"swarm-{count}-{reach}.sc", text =>
+    {
+        WriteStudio(text, side / 4, Camera().Replace("pinhole", "pinhole shutter 0 1"));
+        text.WriteLine("image { aa 0 0 samples 16 }");
+        WriteMesh(text, "noinstance", new Coral(192));
+        var random = new Random(4);
+        for (int index = 0; index < count; index++)
+        {
+            Vec3 start = InCube(random) + Vec3.UnitZ * 1.3f, end = start + InCube(random) * reach;
+            text.Write("instance { geometry coral shader clay transform steps 2 times 0 1 ");
+            text.WriteLine($"{{ scaleu 0.015 translate {Words(start)} }} {{ scaleu 0.015 translate {Words(end)} }} }}");
+        }
+    });
+
     /// <summary>Small coloured lamps above the model and out of view, with the same total power however many they are.</summary>
     public string Lights(int count, int samples) => Write($"lights-{count}-{samples}.sc", text =>
     {
@@ -113,6 +143,9 @@ internal sealed class SceneFolder(string folder, int side)
 
     private static Vec3 Scattered(Random random, float height) =>
         new(FieldSide * (random.NextSingle() - 0.5f), FieldSide * (random.NextSingle() - 0.5f), height);
+
+    private static Vec3 InCube(Random random) =>
+        new(2f * random.NextSingle() - 1f, 2f * random.NextSingle() - 1f, 2f * random.NextSingle() - 1f);
 
     /// <summary>Six decimals, as exporters write.</summary>
     private static string Words(Vec3 triple) => $"{triple.X:F6} {triple.Y:F6} {triple.Z:F6}";

@@ -9,15 +9,15 @@ internal sealed class ParserRow : IRow
 
     public void Measure(Workbench bench, ResultTable table)
     {
-        void Add(string what, string scene)
+        void Add(string what, Target target, string scene)
         {
             long bytes = new FileInfo(scene).Length;
             double seconds = bench.Sunlit.Profile(scene).Reading;
             string basis = $"{Figures.Megabytes(bytes)} in {Figures.Seconds(seconds)}";
-            table.Add($"reading a `.sc` of {what}", new Target(" MB/s"), bytes / Figures.Million / seconds, basis);
+            table.Add($"reading a `.sc` of {what}", target, bytes / Figures.Million / seconds, basis);
         }
 
-        Add("one mesh", bench.Scenes.Mesh(10 * bench.Sizes.Triangles));
-        Add("instance blocks", bench.Scenes.Instances(10 * bench.Sizes.Instances));
+        Add("one mesh", new Target(" MB/s"), bench.Scenes.Mesh(10 * bench.Sizes.Triangles));
+        Add("instance blocks", Target.AtLeast(100, " MB/s"), bench.Scenes.Instances(10 * bench.Sizes.Instances));
     }
 }

@@ -131,7 +131,7 @@ internal struct BoxRange
         return bestBin > 0;
     }
 
-    /// <summary>Adds a row of bins to one side's box on each axis, and gives the three costs. An empty side's is ∞ × 0, never the least.</summary>
+    /// <summary>Adds a row of bins to a side's three boxes, and gives their costs. An empty one's is NaN, and never wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe Vector128<float> Grow(ref WideBox x, ref WideBox y, ref WideBox z, WideBox* row, Vector128<int> count)
     {

@@ -18,17 +18,21 @@ internal sealed class NameTable
 {
     private const int MostCompared = 20_000;
 
-    private readonly Dictionary<string, object> _named = [];
+    // It holds null for what was removed, and instances only after the scene's first change or removal.
+    private readonly Dictionary<string, object?> _named = [];
+    private readonly InstanceIndex _instances;
     private readonly HashSet<string> _failed = [];
     private readonly Dictionary<object, Slot> _changed = new(ReferenceEqualityComparer.Instance);
     private (string? Name, object? Item) _unnamed;
+
+    public NameTable() => _instances = new InstanceIndex(Members);
 
     /// <summary>The instances, lights and sensors, as first declared.</summary>
     public List<object> Members { get; } = [];
 
     public Camera? LastCamera { get; private set; }
     public bool HasChanges => _changed.Count > 0;
-    public bool IsEmpty => _named.Count == 0 && Members.Count == 0 && _failed.Count == 0;
+    public bool IsEmpty => Members.Count == 0 && _failed.Count == 0 && _named.Values.All(item => item is null);
 
     public static bool IsOfKind(object? item, StatementKind kind) => kind switch
     {
@@ -50,36 +54,33 @@ internal sealed class NameTable
         if (ReferenceEquals(name, _unnamed.Name))
             return _unnamed.Item;
         // Removed geometry takes its instances with it.
-        return _named.TryGetValue(name, out object? item) && !(HasChanges && item is Instance user && Latest(user.Shape) is null)
-            ? item
-            : null;
+        object? item = Declared(name);
+        return HasChanges && item is Instance user && Latest(user.Shape) is null ? null : item;
     }
 
     public void Add(in Statement statement, object item)
     {
-        if (statement.IsUnnamed)
-            _unnamed = (statement.Name, item);
-        else
-            _named[statement.Name] = item;
         if (item is Instance or Light or Sensor)
             Members.Add(item);
+        if (statement.IsUnnamed)
+            _unnamed = (statement.Name, item);
+        else if (item is Instance && !HasChanges)
+            _instances.AddLast();
+        else
+            _named[statement.Name] = item;
         LastCamera = item as Camera ?? LastCamera;
     }
 
     /// <summary>Null removes it.</summary>
     public void Replace(string name, object? item)
     {
-        object old = _named[name];
+        object old = Declared(name)!;
         if (!_changed.TryGetValue(old, out Slot? slot))
             _changed[old] = slot = new Slot();
         slot.Item = item;
-        if (item is null)
-        {
-            _named.Remove(name);
-            return;
-        }
         _named[name] = item;
-        _changed[item] = slot;
+        if (item is not null)
+            _changed[item] = slot;
     }
 
     /// <summary>What has become of something: itself, its last change, or null if it was removed.</summary>
@@ -93,15 +94,21 @@ internal sealed class NameTable
 
     public string Hint(string name, StatementKind kind) => Find(name) is { } other
         ? $"; that name belongs to something else, at {LocationOf(other)}"
-        : Spelling.Hint(name, _named.Take(MostCompared).Where(entry => IsOfKind(entry.Value, kind)).Select(entry => entry.Key));
+        : Spelling.Hint(name, Names(kind).Take(MostCompared).Where(known => IsOfKind(Declared(known), kind)));
 
     public void Clear()
     {
         _named.Clear();
+        _instances.Clear();
         _changed.Clear();
         Members.Clear();
         (LastCamera, _unnamed) = (null, default);
     }
+
+    private object? Declared(string name) => _named.TryGetValue(name, out object? item) ? item : _instances.Find(name);
+
+    private IEnumerable<string> Names(StatementKind kind) =>
+        kind == StatementKind.Instance ? Members.OfType<Instance>().Select(instance => instance.Name) : _named.Keys;
 
     private sealed class Slot
     {

@@ -22,8 +22,8 @@ internal sealed class LongFileTests
         LoadResult result = SceneLoader.Load(folder.Write("a.sc", text), Loaded.NoCamera);
         Assert.That(result.Diagnostics, Is.Empty);
         Assert.That(
-            result.Scene!.Instances.Select(each => $"{each.Name} {each.Location.Line} {each.Motion.First.Origin.X} {each.Shaders[0]!.Name}"),
-            Is.EqualTo(Enumerable.Range(0, Count).Select(index => $"copy{index} {index + 2} {index} {(index < 5_000 ? "early" : "late")}")));
+            result.Scene!.Instances.Select(one => $"{one.Name} {one.Location.Line} {one.Motion.First.Origin.X} {one.Shaders[0]!.Name}"),
+            Is.EqualTo(Enumerable.Range(0, Count).Select(at => $"copy{at} {at + 2} {at} {(at < 5_000 ? "early" : "late")}")));
     }
 
     [Test]
@@ -49,6 +49,23 @@ internal sealed class LongFileTests
         string text = Head + Lines(index => index < 5_000 ? Block(index) : Block(index).Replace("ball", $"absent{index}"));
         Diagnostic[] messages = [.. SceneLoader.Load(folder.Write("a.sc", text), Loaded.NoCamera).Diagnostics];
         Assert.That((messages.Length, messages[^2].Location.Line), Is.EqualTo((Limits.Diagnostics + 1, 5_001 + Limits.Diagnostics)));
+    }
+
+    [Test]
+    public void AnyOfManyInstancesCanBeChangedRemovedAndDeclaredAgain()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("many.sc", Head + Lines(index => Block(index)));
+        string changes = """
+            include many.sc
+            param transform matrix { translate -1 0 0 } instance copy8000 incremental
+            remove copy7 remove copy8 instance copy7 ball
+            instance copy9 ball
+            """;
+        LoadResult result = SceneLoader.Load(folder.Write("a.sca", changes), Loaded.NoCamera);
+        Assert.That(result.Diagnostics.Single().Message, Does.Contain("'copy9' is already taken").And.Contain("many.sc:11"));
+        Dictionary<string, float> places = result.Scene!.Instances.ToDictionary(each => each.Name, each => each.Motion.First.Origin.X);
+        Assert.That((places.Count, places["copy8000"], places["copy7"], places["copy9"]), Is.EqualTo((Count - 1, -1f, 0f, 9f)));
     }
 
     [Test]
