@@ -35,7 +35,7 @@ internal static class Application
         Verb verb = root.Named(arguments[0]);
         try
         {
-            ParseResult result = StrictParser.Parse(root, verb.WithFlags(), arguments);
+            ParseResult result = StrictParser.Parse(root, verb.WithFlags(arguments), arguments);
             return (ExitStatus)result.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
         }
         catch (UsageException failure)

@@ -1,7 +1,15 @@
+using System.Runtime.CompilerServices;
 using Sunlit.Cli;
 using Sunlit.Cli.Reporting;
 
-NewerRuntime.RestartIfNeeded(args);
 WarmUp.Start(args);
-using var interruption = Interruption.BySignals();
-return (int)Application.Run(args, new Session(Terminal.OfProcess(), interruption) { IsWholeProcess = true });
+return Run(args);
+
+// Apart, since the runtime loads all the types that a method names before it runs any of it.
+[MethodImpl(MethodImplOptions.NoInlining)]
+static int Run(string[] arguments)
+{
+    NewerRuntime.RestartIfNeeded(arguments);
+    using var interruption = Interruption.BySignals();
+    return (int)Application.Run(arguments, new Session(Terminal.OfProcess(), interruption) { IsWholeProcess = true });
+}

@@ -1,3 +1,4 @@
+using Sunlit.Imaging.Formats.Png;
 using Sunlit.Jobs.Benchmarking;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
@@ -19,9 +20,8 @@ internal static class WarmUp
 {
     public static void Start(string[] arguments)
     {
-        bool isPhysical = Array.Exists(arguments, word => word == "--physical" || Path.GetExtension(word) is ".glb" or ".gltf");
         if (Environment.ProcessorCount > 1)
-            InBackground(() => RenderOnePixel(isPhysical));
+            InBackground(() => RenderOnePixel(arguments));
         if (Environment.ProcessorCount > 2)
             InBackground(() => SceneLoader.WarmUp());
     }
@@ -43,8 +43,9 @@ internal static class WarmUp
         thread.UnsafeStart();
     }
 
-    private static void RenderOnePixel(bool isPhysical)
+    private static void RenderOnePixel(string[] arguments)
     {
+        bool isPhysical = Array.Exists(arguments, word => word == "--physical" || Path.GetExtension(word) is ".glb" or ".gltf");
         var scene = new Scene
         {
             Options = new RenderOptions { Width = 1, Height = 1, Threads = 1, Gi = isPhysical ? new PhysicalGi { Samples = 1 } : null },
@@ -55,5 +56,7 @@ internal static class WarmUp
         using var renderer = new Renderer();
         using var sink = new NullSink();
         renderer.Render(scene, sink);
+        if (Array.Exists(arguments, word => Path.GetExtension(word) == ".png"))
+            PngEncoder.Encode(1, 1, [0]);
     }
 }

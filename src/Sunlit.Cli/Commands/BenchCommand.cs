@@ -23,7 +23,7 @@ internal sealed class BenchCommand(Session session)
     private double? _percent;
     private bool _raysOnly;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Measuring",

@@ -16,7 +16,7 @@ internal sealed class CheckCommand(Session session)
     private readonly Job _job = new(session);
     private bool _asJson;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup("Checking", new Flag("--json", "Prints the problems, counts and bounds as JSON, for tools.", () => _asJson = true)),
         .. SharedFlags.Reading(_job),

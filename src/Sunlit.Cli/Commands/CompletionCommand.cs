@@ -45,7 +45,7 @@ internal sealed class CompletionCommand(Session session, Func<Verb> commands)
 
     private static string[] Shells => ["bash", "zsh", "fish", "powershell"];
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Completing",

@@ -12,7 +12,7 @@ internal sealed class DevicesCommand(Session session)
     private bool _tests;
     private DeviceRequest? _only;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new(
             "Testing",

@@ -15,7 +15,7 @@ internal sealed class DiffCommand(Session session) : Verb("diff", "A B", "Compar
     private bool _asJson;
     private bool _withLayers = true;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Comparing",

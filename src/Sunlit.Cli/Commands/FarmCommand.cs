@@ -22,7 +22,7 @@ internal sealed class FarmCommand(Session session)
     private bool _waits;
     private bool _merges;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Submitting the render that ARGUMENTS describe",

@@ -5,7 +5,7 @@ namespace Sunlit.Cli.Commands;
 internal sealed class HelpCommand(Session session, Func<Verb> commands)
     : Verb("help", "[COMMAND]", "Shows a few examples, or a command's flags.", session)
 {
-    protected override FlagGroup[] DeclareFlags() => [];
+    protected override IEnumerable<FlagGroup> DeclareFlags() => [];
 
     protected override ExitStatus Run(string[] operands)
     {

@@ -24,7 +24,7 @@ internal sealed class MeasureCommand(Session session)
     private LightUnit? _unit;
     private double[]? _edges;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Measuring",

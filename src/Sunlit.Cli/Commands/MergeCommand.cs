@@ -10,7 +10,7 @@ internal sealed class MergeCommand(Session session)
 {
     private readonly OutputRequest _output = new();
 
-    protected override FlagGroup[] DeclareFlags() => [OutputFlags.For(_output, Session.Log)];
+    protected override IEnumerable<FlagGroup> DeclareFlags() => [OutputFlags.For(_output, Session.Log)];
 
     protected override ExitStatus Run(string[] operands)
     {

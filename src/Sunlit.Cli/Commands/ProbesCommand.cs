@@ -28,7 +28,7 @@ internal sealed class ProbesCommand(Session session)
     private int? _cubeSize;
     private int _samples = ProbeBaker.UsualSamples;
 
-    protected override FlagGroup[] DeclareFlags() =>
+    protected override IEnumerable<FlagGroup> DeclareFlags() =>
     [
         new FlagGroup(
             "Probing",

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Jobs.Animation;
+using Sunlit.Jobs.Batches;
 using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Commands;
@@ -18,25 +20,32 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
     {
         _job.Flags.AddRange(Flags);
         string[] operands = base.Apply(result);
-        _job.Look.ChoosesToneMap = Find("--tonemap")!.Given is null;
-        _job.Look.ChoosesExposure = Find("--exposure")!.Given is null;
-        _job.Look.ChoosesClamp = Find("--clamp")!.Given is null;
+        foreach (string path in _job.Output.Paths)
+        {
+            if (Video.IsVideo(path) && !Film.Of(_job).Contains(path))
+                throw new UsageException($"'{path}' is one film of many frames, so it needs -anim FIRST LAST, and no # in its name");
+        }
+        _job.Look.ChoosesToneMap = Find("--tonemap")?.Given is null;
+        _job.Look.ChoosesExposure = Find("--exposure")?.Given is null;
+        _job.Look.ChoosesClamp = Find("--clamp")?.Given is null;
         return operands;
     }
 
-    protected override FlagGroup[] DeclareFlags() =>
-    [
-        OutputFlags.For(_job.Output, Session.Log),
-        PreviewFlags.For(_job),
-        .. SharedFlags.Rendering(_job),
-        .. SharedFlags.Reading(_job),
-        AnimationFlags.For(_job),
-        CheckpointFlags.For(_job),
-        InspectionFlags.For(_job),
-        BenchmarkFlags.For(_job),
-        BakeFlags.For(_job),
-        FalseColorFlags.For(_job),
-    ];
+    protected override IEnumerable<FlagGroup> DeclareFlags()
+    {
+        yield return OutputFlags.For(_job.Output, Session.Log);
+        foreach (FlagGroup group in SharedFlags.Rendering(_job))
+            yield return group;
+        foreach (FlagGroup group in SharedFlags.Reading(_job))
+            yield return group;
+        yield return PreviewFlags.For(_job);
+        yield return AnimationFlags.For(_job);
+        yield return CheckpointFlags.For(_job);
+        yield return InspectionFlags.For(_job);
+        yield return BenchmarkFlags.For(_job);
+        yield return BakeFlags.For(_job);
+        yield return FalseColorFlags.For(_job);
+    }
 
     protected override ExitStatus Run(string[] operands)
     {

@@ -1,7 +1,6 @@
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Jobs.Animation;
-using Sunlit.Jobs.Batches;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 
@@ -37,8 +36,6 @@ internal static class AnimationFlags
     private static void Check(Job job, Flag[] ofRange, Flag rate)
     {
         FrameRequest frames = job.Input.Frames;
-        if (job.Output.Paths.FirstOrDefault(path => Video.IsVideo(path) && !Film.Of(job).Contains(path)) is { } film)
-            throw new UsageException($"'{film}' is one film of many frames, so it needs -anim FIRST LAST, and no # in its name");
         if (frames.Range is null)
         {
             if (Array.Find(ofRange, flag => flag.Given is not null) is { } stray)

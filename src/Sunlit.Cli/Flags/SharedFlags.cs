@@ -7,22 +7,22 @@ namespace Sunlit.Cli.Flags;
 internal static class SharedFlags
 {
     /// <summary>For every command that reads a scene.</summary>
-    public static FlagGroup[] Reading(Job job) =>
-    [
-        InputFlags.For(job),
-        ModelFlags.For(job),
-        StudioFlags.For(job),
-    ];
+    public static IEnumerable<FlagGroup> Reading(Job job)
+    {
+        yield return InputFlags.For(job);
+        yield return ModelFlags.For(job);
+        yield return StudioFlags.For(job);
+    }
 
     /// <summary>For every command that renders one.</summary>
-    public static FlagGroup[] Rendering(Job job) =>
-    [
-        PictureFlags.For(job),
-        SamplingFlags.For(job),
-        LightingFlags.For(job),
-        PhysicalFlags.For(job),
-        QuickShaderFlags.For(job),
-        WorkFlags.For(job),
-        DeviceFlags.For(job),
-    ];
+    public static IEnumerable<FlagGroup> Rendering(Job job)
+    {
+        yield return PictureFlags.For(job);
+        yield return SamplingFlags.For(job);
+        yield return LightingFlags.For(job);
+        yield return PhysicalFlags.For(job);
+        yield return QuickShaderFlags.For(job);
+        yield return WorkFlags.For(job);
+        yield return DeviceFlags.For(job);
+    }
 }

@@ -86,5 +86,6 @@ internal sealed class Flag<T> : Flag
 internal sealed record FlagGroup(string Title, params Flag[] Flags)
 {
     /// <summary>Runs when the flags of every group have been applied, for whatever depends on several of them.</summary>
+    /// <remarks>It may not run if none of this group's flags is given.</remarks>
     public Action? Then { get; init; }
 }

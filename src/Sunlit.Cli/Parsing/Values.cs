@@ -70,11 +70,7 @@ internal static class Values
 
     /// <summary>One of an enum's names, in lower case.</summary>
     public static Value<TEnum> Choice<TEnum>(string name)
-        where TEnum : struct, Enum
-    {
-        static string[] Names() => Array.ConvertAll(Enum.GetNames<TEnum>(), choice => choice.ToLowerInvariant());
-        return Text(name).Select(word => Enum.Parse<TEnum>(OneOf(word, Names()), ignoreCase: true)).Suggesting(Names);
-    }
+        where TEnum : struct, Enum => ChoiceOf(name, typeof(TEnum)).Select(value => (TEnum)value);
 
     /// <summary>Several words in a row, as in <c>-resolution W H</c>.</summary>
     public static Value<T[]> Row<T>(params Value<T>[] parts) => new(
@@ -91,6 +87,13 @@ internal static class Values
     public static string OneOf(string word, string[] choices) =>
         Array.Find(choices, choice => choice.Equals(word, StringComparison.OrdinalIgnoreCase))
         ?? throw new UsageException($"'{word}' is not one of {string.Join(", ", choices)}{Spelling.Hint(word, choices)}");
+
+    /// <summary>Not generic, since the runtime would compile <see cref="Enum"/>'s generic methods at every start.</summary>
+    private static Value<object> ChoiceOf(string name, Type type)
+    {
+        string[] Names() => Array.ConvertAll(Enum.GetNames(type), choice => choice.ToLowerInvariant());
+        return Text(name).Select(word => Enum.Parse(type, OneOf(word, Names()), ignoreCase: true)).Suggesting(Names);
+    }
 
     private static double Within(string name, string word, double value, double lowest, double highest) =>
         value < lowest ? throw new UsageException(FormattableString.Invariant($"{name} must be at least {lowest}, not {word}"))

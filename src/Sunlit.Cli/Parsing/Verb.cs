@@ -12,24 +12,31 @@ internal abstract class Verb(string name, string operands, string summary, Sessi
 
     public string Operands => operands;
 
-    public FlagGroup[] Groups { get; private set; } = [];
+    public List<FlagGroup> Groups { get; } = [];
 
-    public Flag[] Flags { get; private set; } = [];
+    public List<Flag> Flags { get; } = [];
 
     protected Session Session => session;
 
     public Verb Named(string? word) => (Verb?)Subcommands.FirstOrDefault(command => command.Name == word) ?? this;
 
-    public Flag? Find(string word) => Array.Find(Flags, flag => flag.IsCalled(word));
+    public Flag? Find(string word) => Flags.Find(flag => flag.IsCalled(word));
 
     /// <summary>Only the verb that is named gets its flags, so that a render does not pay for those of the others.</summary>
-    public Verb WithFlags()
+    /// <param name="words">If these are given, no more groups are declared once every flag among them is known.</param>
+    public Verb WithFlags(string[]? words = null)
     {
         const string levels = "What to say: 0 or 1 errors, 2 warnings too, 3 progress too (the default), 4 details.";
         var verbosity = new Flag<int>("-v", Whole("LEVEL", 0, MessageLog.MostVerbose), levels, level => session.Log.Verbosity = level);
-        FlagGroup[] own = DeclareFlags();
-        Groups = [.. own, new FlagGroup("General", verbosity)];
-        Flags = [verbosity, .. own.SelectMany(group => group.Flags)];
+        Flags.Add(verbosity);
+        foreach (FlagGroup group in DeclareFlags())
+        {
+            Groups.Add(group);
+            Flags.AddRange(group.Flags);
+            if (words is not null && Array.TrueForAll(words, word => !word.StartsWith('-') || Find(word) is not null))
+                break;
+        }
+        Groups.Add(new FlagGroup("General", verbosity));
         foreach (Flag flag in Flags)
             Add(flag.Option);
 
@@ -57,7 +64,7 @@ internal abstract class Verb(string name, string operands, string summary, Sessi
     public string[] OperandsOf(ParseResult result) => Flag.WordsOf(result.GetResult(_operands));
 
     /// <summary><c>-v</c>, <c>--help</c> and <c>--version</c> are added to every verb's.</summary>
-    protected abstract FlagGroup[] DeclareFlags();
+    protected abstract IEnumerable<FlagGroup> DeclareFlags();
 
     protected abstract ExitStatus Run(string[] operands);
 

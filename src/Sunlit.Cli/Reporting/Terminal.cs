@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Sunlit.Cli.Reporting;
 
 /// <summary>The two output streams. On a screen, the last line of standard error can be a status that is redrawn in place.</summary>
@@ -19,10 +17,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
 
     public static Terminal OfProcess()
     {
-        bool isScreen = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return OperatingSystem.IsWindows()
-            ? new Terminal(Console.Out, Console.Error, isScreen ? ScreenWidth : null)
-            : new Terminal(Utf8(Console.OpenStandardOutput()), Utf8(Console.OpenStandardError()), isScreen ? ScreenWidth : null);
+        Func<int>? columns = Environment.GetEnvironmentVariable("TERM") == "dumb" ? null : ScreenWidth;
+        if (OperatingSystem.IsWindows())
+            return new Terminal(Console.Out, Console.Error, Console.IsErrorRedirected ? null : columns);
+        var error = new UnixWriter(UnixWriter.Error);
+        return new Terminal(new UnixWriter(UnixWriter.Output), error, error.IsTerminal ? columns : null);
     }
 
     public void WriteLine(string text)
@@ -44,8 +43,6 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? c
             _statusLength = text.Length;
         }
     }
-
-    private static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
 
     private static int ScreenWidth()
     {

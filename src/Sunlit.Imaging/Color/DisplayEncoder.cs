@@ -7,10 +7,6 @@ using System.Runtime.Intrinsics;
 namespace Sunlit.Imaging.Color;
 
 /// <summary>Turns light into the levels of an 8- or 16-bit file: exposure, tone map, the sRGB curve and rounding.</summary>
-/// <remarks>
-/// ReadyToRun cannot precompile loops over <see cref="Vector4"/>, and a render is often over before they would be promoted. So here
-/// and in the other formats they are marked to be optimised at their first call.
-/// </remarks>
 /// <param name="straightAlpha">Whether colour is divided by alpha first, as PNG wants.</param>
 internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
 {
@@ -20,7 +16,6 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
     private readonly bool _isData = options.IsData;
 
     /// <summary>Writes four bytes a pixel, RGBA. The run starts at (x, y) of the whole picture, which places the dither.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToBytes(ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
         Span<uint> words = MemoryMarshal.Cast<byte, uint>(target);
@@ -32,7 +27,6 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
     }
 
     /// <summary>Writes eight bytes a pixel, RGBA with the high byte first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToBigEndianShorts(ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
         for (int i = 0; i < pixels.Length; i++)
@@ -53,7 +47,7 @@ internal sealed class DisplayEncoder(OutputOptions options, bool straightAlpha)
         Vector128<float> clamped = Srgb.Clamp(color.WithElement(3, light[3]));
         Vector128<float> encoded = _isData ? clamped : Srgb.EncodeColor(clamped);
         Vector128<float> rounding = _dither ? Noise(x, y) : Vector128.Create(0.5f);
-        return Vector128.ConvertToInt32Native(encoded * white + rounding).AsUInt32();
+        return Vector128.ConvertToInt32(encoded * white + rounding).AsUInt32();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sunlit.Imaging.Files;
 
@@ -86,7 +85,6 @@ internal static class PictureReader
     }
 
     /// <summary>A sun too bright for a half is stored as infinity, and one such texel would spoil every pixel that it lights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MakeFinite(Vector4[] texels)
     {
         foreach (ref Vector4 texel in texels.AsSpan())

@@ -27,5 +27,5 @@ internal static class Wording
         return $"{minutes}:{Digits(whole % 60, 2)}";
     }
 
-    private static string Digits(long number, int count) => Whole(number).PadLeft(count, '0');
+    private static string Digits(long number, int count) => number.ToString("D" + Whole(count), CultureInfo.InvariantCulture);
 }

@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
 using Sunlit.Jobs.Messages;
 using Sunlit.Rendering;
@@ -24,7 +24,7 @@ internal sealed class ModelLook(PictureJob job)
     /// <summary>A model that is within this many stops was lit for an exposure of 0, and looks as its author meant.</summary>
     private const float Leeway = 2f;
 
-    private readonly ConcurrentDictionary<string, float> _metered = [];
+    private readonly Dictionary<string, StrongBox<float>> _metered = [];
 
     public bool ChoosesToneMap { get; set; } = true;
 
@@ -46,7 +46,9 @@ internal sealed class ModelLook(PictureJob job)
         bool clamps = ChoosesClamp && render.Gi is PhysicalGi;
         if (presentation.Metered is not { } metered || !(exposes || clamps))
             return (loaded, options);
-        float stops = _metered.GetOrAdd(loaded.Path, _ => Meter(metered, render, exposes));
+        float stops;
+        lock (_metered)
+            stops = (_metered.GetValueOrDefault(loaded.Path) ?? (_metered[loaded.Path] = new(Meter(metered, render, exposes)))).Value;
         if (render.Gi is PhysicalGi engine)
             render = render with { Gi = engine with { Clamp = engine.Clamp * MathF.Pow(2f, clamps ? -stops : 0f), Exposure = stops } };
         return (loaded with { Scene = loaded.Scene with { Options = render } }, exposes ? options with { Exposure = stops } : options);
@@ -65,8 +67,9 @@ internal sealed class ModelLook(PictureJob job)
         };
         using var renderer = new Renderer(new() { Transparent = true, KeepGoing = job.Settings.KeepGoing, Denoiser = Denoiser.Off });
         Picture picture = renderer.Render(scene with { Options = small }, cancellation: job.Cancellation);
-        float[] lit = [.. picture.Pixels.ToArray().Select(Brightness).Where(light => light > 0f).OrderDescending()];
-        float stops = lit.Length == 0 ? 0f : MathF.Round(2f * MathF.Log2(Bright / lit[(int)(Highlights * lit.Length)])) / 2f;
+        float[] lit = Array.FindAll(Array.ConvertAll(picture.Pixels.ToArray(), Brightness), light => light > 0f);
+        Array.Sort(lit);
+        float stops = lit.Length == 0 ? 0f : MathF.Round(2f * MathF.Log2(Bright / lit[^(1 + (int)(Highlights * lit.Length))])) / 2f;
 
         // Under a sky, a dark picture is of a dark model.
         if (Math.Abs(stops) <= Leeway || (stops > 0f && scene.Lights.Any(light => light is SkyLight)))

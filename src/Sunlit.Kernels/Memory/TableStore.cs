@@ -5,13 +5,12 @@ namespace Sunlit.Kernels.Memory;
 /// <summary>The tables of a compiled scene. They are the arrays that were added, pinned where they lie, so nothing is copied.</summary>
 internal sealed class TableStore : IDisposable
 {
-    private readonly List<GCHandle> _pins = [];
-    private readonly List<long> _sizes = [0];
-    private readonly List<(Array?, int)> _sources = [default];
+    private readonly List<Entry> _entries = [new(null, 0, 0, default)];
     private nint[] _addresses = new nint[64];
+    private int _inherited = 1;
 
     /// <summary>Tables are numbered from 1, and 0 is the empty one.</summary>
-    public int Count => _sizes.Count;
+    public int Count => _entries.Count;
 
     /// <summary>The address of each table, by its number.</summary>
     public ReadOnlySpan<nint> Addresses => _addresses.AsSpan(0, Count);
@@ -19,10 +18,10 @@ internal sealed class TableStore : IDisposable
     [MethodImpl(Inline.Always)]
     public nint AddressOf(int id) => _addresses[id];
 
-    public long SizeInBytes(int id) => _sizes[id];
+    public long SizeInBytes(int id) => _entries[id].Size;
 
     /// <summary>A table never changes, so one with the same source and size in a later scene holds the same.</summary>
-    public (Array? Items, int FirstByte) SourceOf(int id) => _sources[id];
+    public (Array? Items, int FirstByte) SourceOf(int id) => (_entries[id].Items, _entries[id].FirstByte);
 
     public Table<T> Add<T>(T[]? items) where T : unmanaged => Add(items, items?.Length ?? 0);
 
@@ -35,10 +34,9 @@ internal sealed class TableStore : IDisposable
             return default;
         if (Count == _addresses.Length)
             Array.Resize(ref _addresses, 2 * Count);
-        _pins.Add(GCHandle.Alloc(items, GCHandleType.Pinned));
-        _addresses[Count] = _pins[^1].AddrOfPinnedObject() + firstByte;
-        _sources.Add((items, firstByte));
-        _sizes.Add((long)length * Unsafe.SizeOf<T>());
+        var pin = GCHandle.Alloc(items, GCHandleType.Pinned);
+        _addresses[Count] = pin.AddrOfPinnedObject() + firstByte;
+        _entries.Add(new Entry(items, firstByte, (long)length * Unsafe.SizeOf<T>(), pin));
         return new Table<T>(Count - 1, length);
     }
 
@@ -47,23 +45,22 @@ internal sealed class TableStore : IDisposable
     /// <summary>A store that starts with the same tables. Adding to it, or disposing of it, leaves this one as it is.</summary>
     public TableStore Fork()
     {
-        var fork = new TableStore { _addresses = [.. _addresses] };
-        fork._sizes.AddRange(_sizes[1..]);
-        fork._sources.AddRange(_sources[1..]);
+        var fork = new TableStore { _addresses = (nint[])_addresses.Clone(), _inherited = Count };
+        fork._entries.AddRange(_entries[1..]);
         return fork;
     }
 
     /// <summary>Lets go of the tables added since <see cref="Count"/> had this value.</summary>
     public void Truncate(int count)
     {
-        while (Count > count && _pins.Count > 0)
+        while (Count > Math.Max(count, _inherited))
         {
-            _pins[^1].Free();
-            _pins.RemoveAt(_pins.Count - 1);
-            _sources.RemoveAt(_sources.Count - 1);
-            _sizes.RemoveAt(_sizes.Count - 1);
+            _entries[^1].Pin.Free();
+            _entries.RemoveAt(Count - 1);
         }
     }
 
     public void Dispose() => Truncate(1);
+
+    private sealed record Entry(Array? Items, int FirstByte, long Size, GCHandle Pin);
 }

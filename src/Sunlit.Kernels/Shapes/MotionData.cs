@@ -21,16 +21,22 @@ internal readonly record struct MotionData(int FirstKey, int KeyCount, float Sta
 
     /// <summary>The same for a time in each lane.</summary>
     /// <param name="still">The map if nothing moves.</param>
-    [MethodImpl(Inline.Never)]
+    [MethodImpl(Inline.Always)]
     public void At<TScene, TLane>(TScene scene, in Transform still, in TLane time, ref TransformLanes<TLane> maps)
         where TScene : struct, IGeometryView
         where TLane : struct, ILanes<TLane>
     {
         if (KeyCount < 2)
-        {
             maps.SetAll(still);
-            return;
-        }
+        else
+            Between(scene, time, ref maps);
+    }
+
+    [MethodImpl(Inline.Never)]
+    private void Between<TScene, TLane>(TScene scene, in TLane time, ref TransformLanes<TLane> maps)
+        where TScene : struct, IGeometryView
+        where TLane : struct, ILanes<TLane>
+    {
         TLane position = TLane.Min(TLane.Max((time - Start) * Rate, 0f), KeyCount - 1);
         TLane before = TLane.Floor(TLane.Min(position, KeyCount - 2)), share = position - before;
         Table<Transform> keys = scene.Geometry.MotionKeys;

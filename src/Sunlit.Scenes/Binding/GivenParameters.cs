@@ -118,7 +118,7 @@ internal sealed class GivenParameters(SceneLoad load, NameTable names) : Paramet
             if (resolved.Kind == ValueKind.Color)
                 return Checked(declaration, resolved, present);
         }
-        if (given.IsInfinite && declaration.Range != ValueRange.Reach)
+        if (given.IsInfinite && !ReferenceEquals(declaration.Range, ValueRange.Reach))
             Refuse(declaration.Name, $"{name} is Infinity, but must be finite");
         given = given.IsInfinite ? Value.Of(0f) : given;
         if (ValueConversion.To(declaration.Type, given) is not { } value)

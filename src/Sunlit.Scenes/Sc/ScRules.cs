@@ -98,7 +98,7 @@ internal static class ScRules
     {
         ParameterType.Flag => Flag,
         ParameterType.Whole => Whole,
-        ParameterType.Number => declaration.Range == ValueRange.Reach ? NumberOrInfinity : Number,
+        ParameterType.Number => ReferenceEquals(declaration.Range, ValueRange.Reach) ? NumberOrInfinity : Number,
         ParameterType.Point => Point,
         ParameterType.Vector => Vector,
         ParameterType.Color => Color,

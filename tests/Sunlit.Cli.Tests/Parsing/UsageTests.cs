@@ -98,7 +98,7 @@ internal sealed class UsageTests : CommandLineTest
     [TestCaseSource(nameof(Verbs))]
     public void EveryFlagIsInTheHelpAndInTheManual(string name)
     {
-        Flag[] flags = Commands().Named(name).WithFlags().Flags;
+        Flag[] flags = [.. Commands().Named(name).WithFlags().Flags];
         string help = Run($"{name} --help").Expect(0).Output;
         string manual = string.Concat(Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(File.ReadAllText));
         Assert.That(flags.Select(flag => flag.Name), Is.Unique);

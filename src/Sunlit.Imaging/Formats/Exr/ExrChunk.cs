@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sunlit.Imaging.Formats.Exr;
@@ -38,7 +37,6 @@ internal sealed class ExrChunk(ExrChannel[] stored, PixelRect bounds, byte[] raw
 
     private static int NextMultiple(int place, int step) => place + (step - place % step) % step;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Spread(ReadOnlySpan<byte> samples, ExrSampleType type, Span<float> target, int step)
     {
         if (type == ExrSampleType.Half)

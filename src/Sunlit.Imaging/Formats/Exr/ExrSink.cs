@@ -132,7 +132,6 @@ internal sealed class ExrSink(string path, OutputOptions options) : TiledFileSin
     }
 
     /// <summary>Each row of a stored tile holds all of one channel, then all of the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SeparateChannels(PixelRect bounds, ReadOnlySpan<byte> tile, Span<byte> raw)
     {
         for (int y = 0; y < bounds.Height; y++)

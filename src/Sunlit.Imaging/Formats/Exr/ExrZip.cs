@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Sunlit.Imaging.Formats.Exr;
@@ -8,7 +7,6 @@ namespace Sunlit.Imaging.Formats.Exr;
 internal static class ExrZip
 {
     /// <summary>Appends the compressed bytes to the output. The scratch space is as long as the input.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Compress(ReadOnlySpan<byte> raw, Span<byte> scratch, Stream output)
     {
         int half = raw.Length / 2;

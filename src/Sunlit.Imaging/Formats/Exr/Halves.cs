@@ -9,7 +9,6 @@ namespace Sunlit.Imaging.Formats.Exr;
 internal static class Halves
 {
     /// <summary>Writes the first <paramref name="components"/> of each pixel.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FromPixels(ReadOnlySpan<Vector4> pixels, int components, Span<ushort> target)
     {
         Span<ulong> wholePixels = MemoryMarshal.Cast<ushort, ulong>(target);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sunlit.Imaging.Color;
 
 namespace Sunlit.Imaging.Formats.Hdr;
@@ -57,7 +56,6 @@ internal static class HdrReader
             ? new Axis(name[1] == 'X', name is "-X" or "+Y", count)
             : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadScanline(ref ByteReader reader, byte[] planes, Vector4[] scanline, bool mayRepeat)
     {
         int count = scanline.Length;

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Text;
 using Sunlit.Imaging.Sinks;
 
@@ -11,7 +10,6 @@ internal sealed class HdrSink(string path) : TiledFileSink(path)
 {
     protected override (TileGrid Grid, int[] PixelSizes) Plan(PictureLayout layout) => (TileGrid.Bands(layout.Region, BandPixels), [4]);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Encode(int layer, ReadOnlySpan<Vector4> pixels, int x, int y, Span<byte> target)
     {
         for (int i = 0; i < pixels.Length; i++)

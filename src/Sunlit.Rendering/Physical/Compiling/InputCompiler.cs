@@ -13,7 +13,7 @@ namespace Sunlit.Rendering.Physical.Compiling;
 internal sealed class InputCompiler(ImageLibrary images, TextureCompiler textures)
 {
     private readonly List<(SampledTexture Texture, PendingImage Image)> _uses = [];
-    private readonly Dictionary<(object, int, Vec2, Vec2, Vec2, TextureWrap, TextureWrap, bool), List<int>> _numbers = [];
+    private readonly Dictionary<object, List<int>> _numbers = [];
 
     /// <summary>What the inputs since it was last cleared need of a hit.</summary>
     public Parts Needs { get; set; }
@@ -89,18 +89,22 @@ internal sealed class InputCompiler(ImageLibrary images, TextureCompiler texture
     private static Wrap WrapOf(TextureWrap wrap) =>
         wrap switch { TextureWrap.Clamp => Wrap.Clamp, TextureWrap.Mirror => Wrap.Mirror, _ => Wrap.Repeat };
 
+    private static bool AreLaidAlike(SampledTexture a, SampledTexture b) =>
+        (a.UvSet, a.WrapU, a.WrapV, a.Nearest) == (b.UvSet, b.WrapU, b.WrapV, b.Nearest)
+        && (a.AlongU, a.AlongV, a.Offset) == (b.AlongU, b.AlongV, b.Offset);
+
     /// <summary>Channels of one image that are laid alike share a number, and so one look-up.</summary>
     private int NumberOf(SampledTexture texture)
     {
         PendingImage image = images.Request(texture.Image);
-        var key = (image.Key, texture.UvSet, texture.AlongU, texture.AlongV, texture.Offset, texture.WrapU, texture.WrapV, texture.Nearest);
-        if (!_numbers.TryGetValue(key, out List<int>? known))
-            _numbers[key] = known = [];
+        if (!_numbers.TryGetValue(image.Key, out List<int>? known))
+            _numbers[image.Key] = known = [];
 
         // An image of floats is decoded from sRGB beforehand, so colour and data cannot share one.
         foreach (int number in known)
         {
-            if (_uses[number - 1].Texture.Channel == TextureChannel.Color == (texture.Channel == TextureChannel.Color))
+            SampledTexture other = _uses[number - 1].Texture;
+            if (other.Channel == TextureChannel.Color == (texture.Channel == TextureChannel.Color) && AreLaidAlike(other, texture))
                 return number;
         }
 
