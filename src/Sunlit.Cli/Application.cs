@@ -31,7 +31,7 @@ internal static class Application
             Array.ForEach(["", .. HelpPage.Welcome.Split('\n')], session.Log.Advise);
             return ExitStatus.BadCommandLine;
         }
-        Verb root = Commands(session);
+        Verb root = Array.Exists(arguments, MayConcernCommands) ? Commands(session) : new RenderCommand(session);
         Verb verb = root.Named(arguments[0]);
         try
         {
@@ -49,4 +49,8 @@ internal static class Application
             return Failures.Report(failure, session.Log);
         }
     }
+
+    /// <summary>A plain render starts sooner without the commands, which matter if one is named, misspelt or asked about.</summary>
+    private static bool MayConcernCommands(string word) =>
+        word is "-h" or "-help" or "--help" || (word is [not ('-' or (>= '0' and <= '9')), ..] && !Path.HasExtension(word));
 }

@@ -57,5 +57,8 @@ internal static class Limits
     /// <summary>Bytes that the machine, the process's control group and its heap's limit all allow.</summary>
     public static long Memory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
+    public static string Shortage(string needing, long bytes) =>
+        $"{needing} over {Megabytes(bytes)} of memory, and may have {Megabytes(Memory)}";
+
     public static string Megabytes(long bytes) => FormattableString.Invariant($"{bytes >> 20:N0} MB");
 }

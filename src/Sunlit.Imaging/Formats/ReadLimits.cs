@@ -9,7 +9,11 @@ internal static class ReadLimits
     /// <summary>Deflate cannot do better than this.</summary>
     public const int BestDeflateRatio = 1032;
 
-    public static void CheckSize(long width, long height)
+    /// <summary>Hears of the bytes that a picture read on this thread will take at the least, and may refuse them by throwing.</summary>
+    [field: ThreadStatic]
+    public static Action<long>? Claim { get; set; }
+
+    public static void CheckSize(long width, long height, int pixelBytes = 4)
     {
         if (width <= 0 || height <= 0)
             throw Damaged($"it claims to be {width} x {height} pixels");
@@ -18,6 +22,7 @@ internal static class ReadLimits
             throw new InvalidDataException(
                 $"it is {width} x {height} pixels, over the limit of {LongestSide} a side and {MostPixels} in all");
         }
+        Claim?.Invoke(width * height * pixelBytes);
     }
 
     /// <summary>Refuses a file that could not unpack to the size that it claims, however well it is compressed.</summary>

@@ -6,6 +6,9 @@ namespace Sunlit.Cli.Tests.Flags;
 /// <summary>What is promised to a service that renders other people's files. The scene's folder is <c>in</c>.</summary>
 internal sealed class StrangerTests : CommandLineTest
 {
+    private const string Lamp =
+        "light { type point color 1 1 1 power 1 p 0 0 1.5 } shader { name m type diffuse } object { shader m type plane p 0 0 0 n 0 0 1 }";
+
     private const string Secret = "a-line-from-outside";
     private const string Triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl m\nf 1 2 3\n";
 
@@ -118,10 +121,31 @@ internal sealed class StrangerTests : CommandLineTest
     [TestCase("object { name pot type teapot subdivs 1024 }", "'pot' takes 5,120 MB, for 67,108,864 triangles")]
     [TestCase("object { type cube-grid resolution 4096 4096 11 }", "s.sc:9:1: error: the scene needs over 5,147 MB of memory")]
     [TestCase("object { type menger depth 5 }", "and may have 256 MB")]
+    [TestCase(Lamp + "gi { type igi samples 1000000 sets 100 }", "100,000,000 photons need over")]
+    [TestCase(Lamp + "gi { type irr-cache samples 4 tolerance 1 spacing 1 1 global 400000000 kd 9 1 }", "400,000,000 photons need over")]
     public void WhatCannotFitIsRefusedBeforeItIsMade(string text, string message)
     {
         Folder.Write("s.sc", Ball + text);
         Assert.That(RunProcess("--max-memory 256M -o o.png s.sc").Expect(1).Error, Does.Contain(message));
+    }
+
+    [Test]
+    public void ImagesAreAddedUpFromTheirHeaders()
+    {
+        // Each is 48 MB of black, in runs of 128 pixels.
+        byte[] header = [0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 12, 8, 0];
+        byte[] picture = [.. header, .. Enumerable.Range(0, 4096 * 3072 / 64).Select(index => (byte)(index % 2 == 0 ? 255 : 0))];
+        string Wearing(int count) => Ball + string.Concat(Enumerable.Range(0, count).Select(number =>
+        {
+            File.WriteAllBytes(Folder.PathTo($"{number}.tga"), picture);
+            return $"shader {{ name s{number} type diffuse texture {number}.tga }} object {{ shader s{number} type sphere }}\n";
+        }));
+        Folder.Write("two.sc", Wearing(2));
+        Folder.Write("six.sc", Wearing(6));
+        RunProcess("--max-memory 280M -o o.png two.sc").Expect(0);
+        Assert.That(
+            RunProcess("--max-memory 280M -o o.png six.sc").Expect(1).Error,
+            Does.Contain("it takes 48 MB, so that the images need over 288 MB of memory, and may have 280 MB"));
     }
 
     [Test]

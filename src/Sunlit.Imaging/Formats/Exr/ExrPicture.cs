@@ -50,7 +50,7 @@ internal static class ExrPicture
     private static Vector4[] ReadChannels(Stream stream, ExrHeader header, int[] channels, PixelRect window)
     {
         // The size limit is the plainer complaint, so it comes before any about the table of offsets.
-        ReadLimits.CheckSize(window.Width, window.Height);
+        ReadLimits.CheckSize(window.Width, window.Height, pixelBytes: 16);
         if (window.Area > header.DataWindow.Area * ReadLimits.BestDeflateRatio)
             throw new InvalidDataException("it holds only a sliver of its picture");
         var reader = new ExrReader(stream, header);

@@ -19,7 +19,7 @@ internal static class HdrReader
 
         (Axis outer, Axis inner) = ReadAxes(NextLine(ref reader));
         (long width, long height) = inner.IsX ? (inner.Length, outer.Length) : (outer.Length, inner.Length);
-        ReadLimits.CheckSize(width, height);
+        ReadLimits.CheckSize(width, height, pixelBytes: 16);
         ReadLimits.CheckEnoughData(4 * width * height, reader.Rest.Length, BestRatio);
 
         // A file with room for every pixel has no old runs, though a careless writer may have left a pixel that looks like one.

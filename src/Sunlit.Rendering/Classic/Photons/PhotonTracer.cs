@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
 using Sunlit.Kernels.Lanes;
@@ -6,6 +7,7 @@ using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Threading;
+using Sunlit.Scenes;
 using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Rendering.Classic.Photons;
@@ -57,9 +59,7 @@ internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings,
         float[] chances = new float[scene.PhotonSources.Count + 1];
         for (int index = 0; index < scene.PhotonSources.Count; index++)
             chances[index + 1] = chances[index] + scene.PhotonSources[index].Weight;
-        var batches = new T[(photons + BatchSize - 1) / BatchSize][];
-        int finished = 0;
-        workers.ForPieces(photons, BatchSize, (first, end) =>
+        List<Landing> Land(int first, int end)
         {
             using CpuScene.Lease lease = _cpu.Borrow();
             List<Landing> landings = [];
@@ -71,6 +71,15 @@ internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings,
                     Emit(chances, seed, start + index, photons, rays.AsSpan(index, Math.Min(VectorLanes.Width, count - index)));
                 Follow(lease.Worker, pass, rays.AsSpan(0, count), landings);
             }
+            return landings;
+        }
+        if (set == 0)
+            CheckMemory(photons, pass == PhotonPass.VirtualLights ? scene.Data.Gi.Sets : 1, Unsafe.SizeOf<T>(), Land);
+        var batches = new T[(photons + BatchSize - 1) / BatchSize][];
+        int finished = 0;
+        workers.ForPieces(photons, BatchSize, (first, end) =>
+        {
+            List<Landing> landings = Land(first, end);
             T[] kept = batches[first / BatchSize] = new T[landings.Count];
             for (int index = 0; index < kept.Length; index++)
                 kept[index] = keep(landings[index]);
@@ -78,6 +87,25 @@ internal sealed class PhotonTracer(CompiledScene scene, RenderSettings settings,
                 progress?.Report(new RenderProgress("Tracing photons", (double)++finished / batches.Length));
         });
         return Pieces.Join(batches);
+    }
+
+    /// <summary>How many photons land depends on the scene, so where memory may be short, an even sample of them is tried first.</summary>
+    private static void CheckMemory(int photons, int sets, int landingBytes, Func<int, int, List<Landing>> land)
+    {
+        const int Tries = 64, ManyLandings = 32;
+
+        // The batches and their joined copy are held at once.
+        double bytesIfAllLandOnce = 2.0 * photons * sets * landingBytes, landed = 0, tried = 0;
+        if (bytesIfAllLandOnce * ManyLandings < Limits.Memory)
+            return;
+        for (int first = 0, step = Math.Max(1, photons / WaveSize / Tries) * WaveSize; first < photons; first += step)
+        {
+            int end = Math.Min(photons, first + WaveSize);
+            (landed, tried) = (landed + land(first, end).Count, tried + end - first);
+        }
+        long bytes = (long)(0.9 * bytesIfAllLandOnce * landed / tried);
+        if (bytes > Limits.Memory)
+            throw new SceneException(Limits.Shortage(FormattableString.Invariant($"{(long)photons * sets:N0} photons need"), bytes));
     }
 
     /// <summary>A photon's power is not divided by the chance of its light being picked, because Sunflow's is not.</summary>

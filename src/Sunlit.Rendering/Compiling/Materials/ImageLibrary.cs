@@ -4,6 +4,7 @@ using Sunlit.Imaging.Color;
 using Sunlit.Imaging.Formats;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Textures;
+using Sunlit.Scenes;
 using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Rendering.Compiling.Materials;
@@ -16,6 +17,7 @@ internal sealed class ImageLibrary(Compilation compilation)
 {
     private readonly HashSet<object> _keys = [];
     private readonly Dictionary<(object, bool), ImageData> _added = [];
+    private long _claimed;
 
     public int Count => _keys.Count;
 
@@ -34,8 +36,7 @@ internal sealed class ImageLibrary(Compilation compilation)
     {
         object key = texture.Bytes.IsEmpty ? Stamp(texture.Path) : ImmutableCollectionsMarshal.AsArray(texture.Bytes)!;
         _keys.Add(key);
-        return new PendingImage(texture, key, compilation.Cache.Get(key, () => Task.Run(() =>
-            texture.Bytes.IsEmpty ? PictureReader.Read(texture.Path) : PictureReader.Read(texture.Bytes.AsMemory(), texture.Path))));
+        return new PendingImage(texture, key, compilation.Cache.Get(key, () => Task.Run(() => Decode(texture))));
     }
 
     /// <summary>
@@ -83,4 +84,27 @@ internal sealed class ImageLibrary(Compilation compilation)
     }
 
     private sealed record FileStamp(string Path, long Length, long Written);
+
+    private TextureImage Decode(ImageTexture texture)
+    {
+        ReadLimits.Claim = Claim;
+        try
+        {
+            return texture.Bytes.IsEmpty ? PictureReader.Read(texture.Path) : PictureReader.Read(texture.Bytes.AsMemory(), texture.Path);
+        }
+        finally
+        {
+            ReadLimits.Claim = null;
+        }
+    }
+
+    /// <summary>Refuses an image that cannot fit beside the others, as soon as its header is read.</summary>
+    private void Claim(long bytes)
+    {
+        long total = Interlocked.Add(ref _claimed, bytes);
+        if (total <= Limits.Memory)
+            return;
+        Interlocked.Add(ref _claimed, -bytes);
+        throw new InvalidDataException($"it takes {Limits.Megabytes(bytes)}, so that {Limits.Shortage("the images need", total)}");
+    }
 }
