@@ -26,7 +26,9 @@ internal abstract class PictureJob(ILogger log)
 
     public bool Resumes { get; set; }
 
-    /// <summary>Whether a finished picture's paths stay beside it. Null leaves that to the kind of picture, and the time that it took.</summary>
+    /// <summary>
+    /// Whether a finished picture's paths stay beside it. Null leaves that to the kind of picture, and the time that it took.
+    /// </summary>
     public bool? KeepsPaths { get; set; }
 
     public TimeSpan CheckpointInterval { get; set; } = TimeSpan.FromSeconds(30);

@@ -83,7 +83,8 @@ internal unsafe struct Beam
     private static Vector128<float> Largest(VectorLanes x, VectorLanes y, VectorLanes z, VectorLanes alive)
     {
         VectorLanes none = float.MinValue;
-        Vector128<float> a = Register.Fold(VectorLanes.Select(alive, x, none).Value), b = Register.Fold(VectorLanes.Select(alive, y, none).Value);
+        Vector128<float> a = Register.Fold(VectorLanes.Select(alive, x, none).Value),
+            b = Register.Fold(VectorLanes.Select(alive, y, none).Value);
         Vector128<float> c = Register.Fold(VectorLanes.Select(alive, z, none).Value), d = c;
         Native.Transpose(ref a, ref b, ref c, ref d);
         return Native.Max(Native.Max(a, b), Native.Max(c, d));

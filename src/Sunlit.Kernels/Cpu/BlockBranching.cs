@@ -1,9 +1,7 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Sampling;
-using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -80,7 +80,8 @@ internal static unsafe class BlockIntegrator
             && (geometry.Objects.Nodes.Length > 0 || geometry.WorldTriangles.Prepared.Length > FewTriangles);
 
         // In a bare room every ray meets a wall, and testing all of them is quicker than finding which.
-        bool isBare = spread == Spread.Wide && geometry.WorldTriangles.Large.Length > 0 && memory->Stream.Memory->WorldNodes == null && !streams;
+        bool isBare =
+            spread == Spread.Wide && geometry.WorldTriangles.Large.Length > 0 && memory->Stream.Memory->WorldNodes == null && !streams;
         var device = new CpuDevice(memory);
         memory->Marching.Hits = memory->BlockHits;
         for (int block = 0; block < blocks; block++)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Caches;
 using Sunlit.Kernels.Classic.Integration;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
@@ -17,7 +16,8 @@ internal readonly unsafe struct BoxTest(in Slabs slabs, Floats limit)
     public uint Enter(float* child, out Floats near)
     {
         Clip(child, out Integers entry, out Integers exit);
-        near = Register.Select(Register.AsFloats(Simd.GreaterThan(exit, entry)), Register.AsFloats(entry), Simd.Create(float.PositiveInfinity));
+        Floats enters = Register.AsFloats(Simd.GreaterThan(exit, entry));
+        near = Register.Select(enters, Register.AsFloats(entry), Simd.Create(float.PositiveInfinity));
         return Register.Exceeding(exit, entry);
     }
 

@@ -52,7 +52,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public bool Accepts(int ray, int instance, int primitive, float u, float v)
     {
         Vec3 direction = memory->Sifted->Rays.Direction.Get(ray);
-        Passage passage = ThinGlass.Judge(this, new Hit(0f, u, v, instance, primitive), direction, VectorLanes.At(ref memory->Sifted->Hits.Time, ray));
+        Passage passage =
+            ThinGlass.Judge(this, new Hit(0f, u, v, instance, primitive), direction, VectorLanes.At(ref memory->Sifted->Hits.Time, ray));
         memory->Tinted |= passage == Passage.Tinted ? 1u << ray : 0;
         return passage == Passage.Blocked;
     }
@@ -202,7 +203,8 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
         else if (hits.AnyWillDo)
             memory->Late.Marching.Adopt(address, memory->Late.Packet, ref rays, ref hits);
         else if (memory->Marching.Hits != null)
-            memory->Marching.Adopt(address, (int)((HitLanes<VectorLanes>*)Unsafe.AsPointer(ref hits) - memory->BlockHits), ref rays, ref hits);
+            memory->Marching.Adopt(
+                address, (int)((HitLanes<VectorLanes>*)Unsafe.AsPointer(ref hits) - memory->BlockHits), ref rays, ref hits);
         else
             Julia.Intersect(shape, ref rays, ref hits);
     }

@@ -69,7 +69,8 @@ internal static unsafe class PoolSteps
         for (nint index = 0; first + index < end; index++)
         {
             PoolRay* ray = first[index];
-            float* found = (float*)(pool->Findings + (uint)index / (uint)Quartets.Rays) + (index & (Quartets.Rays - 1)) * TriangleQuartet.Size;
+            float* found =
+                (float*)(pool->Findings + (uint)index / (uint)Quartets.Rays) + (index & (Quartets.Rays - 1)) * TriangleQuartet.Size;
             int* top = ray->Top;
             uint crossed = Vector128.Load(found).ExtractMostSignificantBits() & ~(~0u << BvhLayout.LeafCount(*top));
             *crossing = new Crossing { Ray = ray, Leaf = ray->Leaf, Findings = found, Triangles = crossed };

@@ -129,7 +129,8 @@ internal unsafe partial struct SiteBlock
     [MethodImpl(Inline.Never)]
     private readonly VectorLanes Slope(CpuDevice device, in ModifierData bump, in RgbLanes<VectorLanes> here, float across, float up)
     {
-        BlockImages.Read(device, bump.Map, new SquareLanes<VectorLanes> { X = Uv.X + across, Y = Uv.Y + up }, out RgbLanes<VectorLanes> next);
+        BlockImages.Read(
+            device, bump.Map, new SquareLanes<VectorLanes> { X = Uv.X + across, Y = Uv.Y + up }, out RgbLanes<VectorLanes> next);
         return bump.Scale * ((here - next) * Rgb.LuminanceWeights).Sum();
     }
 

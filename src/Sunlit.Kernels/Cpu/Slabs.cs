@@ -1,4 +1,3 @@
-using System.Numerics;
 using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Rays;

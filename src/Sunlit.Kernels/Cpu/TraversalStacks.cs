@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>A child still to be visited, and which rays of the packet enter it.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Sunlit.Kernels.Cpu;
 
 internal readonly unsafe partial struct VectorLanes

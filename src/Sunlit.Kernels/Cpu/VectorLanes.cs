@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>The lanes of a CPU: one <see cref="Register"/>.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Cameras;
@@ -179,7 +178,7 @@ internal unsafe struct WorkerMemory
     }
 }
 
-/// <summary>Large locals of the kernels. The call stack is aligned too loosely for them, so that wide vectors would straddle cache lines.</summary>
+/// <summary>Large locals of the kernels. On the call stack, their vectors would straddle cache lines.</summary>
 internal struct Scratch
 {
     public PathBlock Next;

@@ -59,7 +59,8 @@ internal static class SequenceLanes<TLane> where TLane : struct, ILanes<TLane>
     }
 
     [MethodImpl(Inline.Never)]
-    private static void Fractions(in WordLanes<TLane> digits, in WordLanes<TLane> first, in WordLanes<TLane> second, out SquareLanes<TLane> point)
+    private static void Fractions(
+        in WordLanes<TLane> digits, in WordLanes<TLane> first, in WordLanes<TLane> second, out SquareLanes<TLane> point)
     {
         point.X = (Permute(digits, first).Reversed() >> 9).ToFloat() * (1f / (1 << 23));
         point.Y = (Permute(Pascal(digits), second).Reversed() >> 9).ToFloat() * (1f / (1 << 23));

@@ -32,7 +32,8 @@ internal sealed class PrecisionTests
         List<Diagnostic> heard = [];
         var place = new Vec3(far, 0f, 0f);
         Of(Ball(Glow(Rgb.White), place)).SeenFrom(place - Vec3.UnitY * 6f, place, 8, 8).Render(new RenderSettings { Report = heard.Add });
-        Assert.That(heard.Count(warning => warning.Message.Contains("precision of only 0.06", StringComparison.Ordinal)), Is.EqualTo(warnings));
+        Assert.That(
+            heard.Count(warning => warning.Message.Contains("precision of only 0.06", StringComparison.Ordinal)), Is.EqualTo(warnings));
         Assert.That(heard, Has.Count.EqualTo(warnings));
     }
 
@@ -45,7 +46,8 @@ internal sealed class PrecisionTests
         {
             Points = [.. rim.Select(point => point - Vec3.UnitZ), .. rim.Select(point => point + Vec3.UnitZ)],
             Normals = new MeshValues<Vec3>([.. rim, .. rim], Interpolation.Vertex),
-            Indices = [.. Enumerable.Range(0, 12).SelectMany(a => new[] { a, (a + 1) % 12, a + 12, a + 12, (a + 1) % 12, (a + 1) % 12 + 12 })],
+            Indices =
+                [.. Enumerable.Range(0, 12).SelectMany(a => new[] { a, (a + 1) % 12, a + 12, a + 12, (a + 1) % 12, (a + 1) % 12 + 12 })],
         };
         Vec3 spot = Vec3.Mix(rim[0], rim[1], 0.75f), light = Specimen.Towards(0, Math.Tau * 108 / 360);
         Scene scene = Of(new Instance(prism, Matte(1f))).Lit(Beam(light)).SeenFrom(spot * 4f, spot, 4, 4, 0.05f).Traced(4, bounces: 0);

@@ -52,7 +52,9 @@ internal sealed class CpuPaths(PhysicalScene scene) : ILoadedPaths
     private IWaveRunner Borrow()
     {
         lock (_idle)
-            return _idle.TryPop(out IWaveRunner? runner) ? runner : CpuKernels.Physical(CpuKernels.AreWide, scene.Data, scene.Tables, scene.Plugins);
+            return _idle.TryPop(out IWaveRunner? runner)
+                ? runner
+                : CpuKernels.Physical(CpuKernels.AreWide, scene.Data, scene.Tables, scene.Plugins);
     }
 
     private readonly struct Lease(CpuPaths owner) : IDisposable
