@@ -53,14 +53,32 @@ internal static unsafe class BlockCamera
     [MethodImpl(Inline.Always)]
     private static SquareLanes<VectorLanes>* Random(PathBlock* path) => (SquareLanes<VectorLanes>*)&path->Doublings;
 
+    /// <summary>Turns the numbers of paths, which stand in <see cref="PathBlock.Sample"/>, into their requests.</summary>
     [MethodImpl(Inline.Never)]
     private static void Start(WorkerMemory* memory, PathBlock* path)
     {
-        Words places = path->Sample * (uint)(sizeof(SampleRequest) / sizeof(float));
-        Rows.Load(memory->Requests, places, &path->Weight);
-        (path->Seed.Bits, path->Index.Bits) = (path->Weight.B, path->Share);
-        Rows.Load((float*)memory->Requests + 1, places, out RowLanes<VectorLanes> request);
-        path->Share = request.W;
+        Words number = path->Sample;
+        uint repeats = (uint)memory->Repeats;
+        if (repeats > 1)
+            path->Sample = Words.Truncate((number.ToFloat() + 0.5f) * (1f / repeats));
+        if (VectorLanes.Bits(path->Sample.Is((uint)path->Sample.Get(0))) == (1 << VectorLanes.Width) - 1)
+        {
+            SampleRequest* only = memory->Requests + path->Sample.Get(0);
+            Place(path)->X = only->X;
+            Place(path)->Y = only->Y;
+            path->Seed = only->Seed;
+            path->Index = only->Index;
+            path->Share = only->Share;
+        }
+        else
+        {
+            Words places = path->Sample * (uint)(sizeof(SampleRequest) / sizeof(float));
+            Rows.Load(memory->Requests, places, &path->Weight);
+            (path->Seed.Bits, path->Index.Bits) = (path->Weight.B, path->Share);
+            Rows.Load((float*)memory->Requests + 1, places, out RowLanes<VectorLanes> request);
+            path->Share = request.W;
+        }
+        path->Index = path->Index * repeats + number + path->Sample * (uint)-repeats;
         path->Depth = 0u;
         path->Kind = (uint)RayKind.Camera;
         path->Clamp = 0f;

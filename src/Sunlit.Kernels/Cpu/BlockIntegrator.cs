@@ -23,7 +23,7 @@ internal static unsafe class BlockIntegrator
     {
         var device = new CpuDevice(memory);
         memory->PendingCount = memory->Mirrored.Count = memory->Refracted.Count = memory->Gathered.Count = 0;
-        int started = 0;
+        int started = 0, paths = samples * memory->Repeats;
         if (device.HasProbes)
             started = StartProbes(memory, samples);
         else
@@ -35,10 +35,10 @@ internal static unsafe class BlockIntegrator
             LaneList* fullest = memory->Mirrored.Count > memory->Refracted.Count ? &memory->Mirrored : &memory->Refracted;
             fullest = fullest->Count > memory->Gathered.Count ? fullest : &memory->Gathered;
             bool isWhole = fullest->Count >= WorkerMemory.WaveCapacity;
-            if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 4 || started == samples))
+            if (!isWhole && memory->PendingCount > 0 && (memory->PendingCount >= WorkerMemory.WaveCapacity / 4 || started == paths))
                 Follow(memory, NextWave(memory, out Spread spread), spread);
-            else if (!isWhole && started < samples)
-                started += StartAtCamera(memory, started, Math.Min(WorkerMemory.WaveCapacity, samples - started));
+            else if (!isWhole && started < paths)
+                started += StartAtCamera(memory, started, Math.Min(WorkerMemory.WaveCapacity, paths - started));
             else if (fullest->Count > 0)
                 Follow(memory, NextWave(memory, fullest), fullest == &memory->Gathered ? Spread.Wide : Spread.Some);
             else

@@ -42,6 +42,7 @@ internal readonly unsafe struct CpuDevice(WorkerMemory* memory) : IDevice<Vector
     public Vector256<int>* SetBits => memory->SetBits;
     public SampleResult* Results => memory->Results;
     public Scratch* Scratch => memory->Scratch;
+    public FacetCache* Facets => memory->Facets;
     public ref LateShadows Late => ref memory->Late;
     public StreamTracer Stream => memory->Stream;
     public bool IsAbandoned => Volatile.Read(ref memory->IsAbandoned);

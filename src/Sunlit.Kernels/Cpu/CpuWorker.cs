@@ -29,8 +29,11 @@ internal sealed unsafe partial class CpuWorker : IClassicWorker
     public RayCounts Rays => new(_memory->NearestRays + _memory->Stream.Rays.Nearest, _memory->ShadowRays);
 
     public void Render(
-        ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings = default)
+        ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results, Span<CacheFinding> findings = default,
+        int repeats = 1)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(repeats, probes.IsEmpty ? IClassicWorker.MostPaths : 1);
+        _memory->Repeats = repeats;
         ArgumentOutOfRangeException.ThrowIfLessThan(findings.Length, _memory->Pass == CachePass.Use ? 0 : requests.Length);
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, requests.Length);
         ArgumentOutOfRangeException.ThrowIfLessThan(probes.IsEmpty ? requests.Length : probes.Length, requests.Length);
@@ -39,7 +42,7 @@ internal sealed unsafe partial class CpuWorker : IClassicWorker
         fixed (SampleResult* firstResult = results)
         fixed (CacheFinding* firstFinding = findings)
         {
-            int slice = probes.IsEmpty ? requests.Length : WorkerMemory.WaveCapacity;
+            int slice = probes.IsEmpty ? IClassicWorker.MostPaths / repeats : WorkerMemory.WaveCapacity;
             for (int first = 0; first < requests.Length; first += slice)
             {
                 _memory->Requests = firstRequest + first;

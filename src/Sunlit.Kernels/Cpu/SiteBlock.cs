@@ -57,8 +57,14 @@ internal unsafe partial struct SiteBlock
             float encoded = VectorLanes.At(ref hits->Instance, BitOperations.TrailingZeroCount(lanes));
             uint same = lanes & (uint)VectorLanes.Bits(new Words(hits->Instance).Is(new Words(encoded)));
             lanes &= ~same;
-            ref readonly InstanceData instance = ref device.At(device.Geometry.Instances, LaneIndex.Decode(encoded));
+            int number = LaneIndex.Decode(encoded);
+            ref readonly InstanceData instance = ref device.At(device.Geometry.Instances, number);
             ref readonly ShapeData shape = ref device.At(device.Geometry.Shapes, instance.Shape);
+            if (FacetCache.MayHold(number, instance, shape) && TryFacets(device.Facets->RowsOf(device, number, shape), same, hits))
+            {
+                located |= same;
+                continue;
+            }
             bool hasUvs = shape.Kind is ShapeKind.Triangles or ShapeKind.Sphere or ShapeKind.Plane;
             if (!hasUvs && shape.Kind is not (ShapeKind.Julia or ShapeKind.Sphereflake))
                 continue;
@@ -110,6 +116,19 @@ internal unsafe partial struct SiteBlock
     [MethodImpl(Inline.Always)]
     private static Words Faces(in VectorLanes mask, HitLanes<VectorLanes>* hits) =>
         (new Words(hits->Primitive) + unchecked((uint)LaneIndex.Decode(0f))) & new Words(mask);
+
+    [MethodImpl(Inline.Never)]
+    private bool TryFacets(float* rows, uint lanes, HitLanes<VectorLanes>* hits)
+    {
+        if (rows == null)
+            return false;
+        VectorLanes mask = VectorLanes.MaskOf(lanes);
+        Rows.Load(rows, Faces(mask, hits) << 2, out _first);
+        Geometric = Vec3Lanes<VectorLanes>.Select(mask, _first.Vector, Geometric);
+        Normal = Vec3Lanes<VectorLanes>.Select(mask, _first.Vector, Normal);
+        Shader = Words.Select(mask, new Words(_first.W), Shader);
+        return true;
+    }
 
     /// <summary>Gives the lanes whose materials need detail.</summary>
     [MethodImpl(Inline.Never)]

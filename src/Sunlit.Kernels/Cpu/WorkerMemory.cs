@@ -32,6 +32,10 @@ internal unsafe struct WorkerMemory
     public CachePass Pass;
     public CacheFinding* Findings;
     public SampleRequest* Requests;
+
+    /// <summary>How many paths each request starts. They all add to its result.</summary>
+    public int Repeats;
+
     public Probe* Probes;
     public SampleResult* Results;
     public PathRay* Rays;
@@ -42,6 +46,7 @@ internal unsafe struct WorkerMemory
     public SiteBlock* Site;
     public SurfaceBlock* Surface;
     public Scratch* Scratch;
+    public FacetCache* Facets;
     public LateMarching Marching;
 
     // Rays that go on alone. They lie in the order of half their kind's number.
@@ -82,6 +87,7 @@ internal unsafe struct WorkerMemory
         memory->Site = Allocate<SiteBlock>(1);
         memory->Surface = Allocate<SurfaceBlock>(1);
         memory->Scratch = Allocate<Scratch>(1);
+        memory->Facets = (FacetCache*)NativeMemory.AllocZeroed((nuint)sizeof(FacetCache));
         memory->Places = Allocate<uint>(WaveCapacity + VectorLanes.Width);
         memory->PendingCapacity = 4 * WaveCapacity;
         memory->Pending = Allocate<Fan>(memory->PendingCapacity);
@@ -118,6 +124,7 @@ internal unsafe struct WorkerMemory
         NativeMemory.AlignedFree(memory->Site);
         NativeMemory.AlignedFree(memory->Surface);
         NativeMemory.AlignedFree(memory->Scratch);
+        NativeMemory.Free(memory->Facets);
         memory->Marching.Free();
         memory->Late.Marching.Free();
         for (LaneList* list = &memory->Mirrored; list <= &memory->Gathered; list++)

@@ -17,6 +17,9 @@ internal interface ILoadedScene : IDisposable
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
     void Trace(ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results);
 
+    /// <summary>Adds up several of the camera's paths for each request, if it has a quicker way than tracing a list of them.</summary>
+    bool TrySum(ReadOnlySpan<SampleRequest> requests, int repeats, Span<SampleResult> results) => false;
+
     /// <summary>Cuts short, if the device can, all tracing from now on. Its results are then of no use.</summary>
     void Abandon()
     {

@@ -37,6 +37,22 @@ internal sealed class BlockIntegratorTests
     }
 
     [Test]
+    public void RepeatsAddUpThePathsThatAListWould([ValueSource(typeof(Meter), nameof(Meter.Widths))] bool wide, [Values(3, 16, 111)] int repeats)
+    {
+        Scene scene = SceneLoader.Load(Repository.PathTo("docs", "reference-scenes", "lens-thinlens.sc")).Scene!;
+        using var meter = new Meter(scene);
+        using IClassicWorker worker = meter.CreateWorker(wide);
+        SampleRequest[] requests = Requests(scene);
+        SampleResult[] listed = Render(worker, [.. requests.SelectMany(request =>
+            Enumerable.Range(0, repeats).Select(path => request with { Index = (uint)(request.Index * repeats + path) }))]);
+        var sums = new SampleResult[requests.Length];
+        worker.Render(requests, [], sums, repeats: repeats);
+
+        Rgb[] expected = [.. listed.Chunk(repeats).Select(paths => paths.Aggregate(Rgb.Black, (sum, path) => sum + path.Color))];
+        Assert.That(Differing(sums, expected), Is.Zero);
+    }
+
+    [Test]
     public void SheetsTestedInTheLeafCastTheShadowsOfThoseThatAreFollowed([ValueSource(typeof(Meter), nameof(Meter.Widths))] bool wide)
     {
         var random = new Random(2);

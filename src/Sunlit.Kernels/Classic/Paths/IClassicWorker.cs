@@ -8,13 +8,17 @@ namespace Sunlit.Kernels.Classic.Paths;
 /// <summary>The classic kernels of a CPU at any width, for one thread at a time.</summary>
 internal interface IClassicWorker : IDisposable
 {
+    /// <summary>The paths that are numbered together. Floats tell that many apart with room to spare.</summary>
+    const int MostPaths = 1 << 16;
+
     RayCounts Rays { get; }
 
     /// <param name="probes">Empty for camera samples; otherwise one for each request.</param>
     /// <param name="findings">One for each request, in a pass that fills a cache.</param>
+    /// <param name="repeats">For the camera, how many paths are summed for each request. Any of them may say what was hit.</param>
     void Render(
         ReadOnlySpan<SampleRequest> requests, ReadOnlySpan<Probe> probes, Span<SampleResult> results,
-        Span<CacheFinding> findings = default);
+        Span<CacheFinding> findings = default, int repeats = 1);
 
     /// <summary>Finds the nearest hit of each ray, from its origin, direction, reach and time.</summary>
     /// <param name="scatters">Rays in a row go different ways. It changes only the speed.</param>

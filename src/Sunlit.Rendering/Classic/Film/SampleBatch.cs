@@ -49,11 +49,32 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
                 Trace(_requests.AsSpan(first, Math.Min(Slice, _count - first)), _results.AsSpan(first));
             Tame(_results.AsSpan(0, _count));
         }
-        else
+        else if (!TryTraceSums())
         {
             TraceRepeated();
         }
         _count = _read = 0;
+    }
+
+    /// <summary>It does not tell what a sample's first path hit, which refinement asks, nor keep one wild path from the rest.</summary>
+    private bool TryTraceSums()
+    {
+        if (probeSource is not null || plan.Sampler == Sampler.Multipass || plan.Refines || plan.LatticeLevel < 0)
+            return false;
+        using (cancellation.UnsafeRegister(static loaded => ((ILoadedScene)loaded!).Abandon(), scene))
+        {
+            if (!scene.TrySum(_requests.AsSpan(0, _count), plan.Repeats, _results))
+                return false;
+        }
+        cancellation.ThrowIfCancellationRequested();
+        foreach (ref SampleResult sum in _results.AsSpan(0, _count))
+        {
+            if (!IsTame(ColorAndAlpha(ref sum)))
+                return false;
+            ColorAndAlpha(ref sum) *= 1f / plan.Repeats;
+        }
+        PathsTraced += (long)_count * plan.Repeats;
+        return true;
     }
 
     private void TraceRepeated()

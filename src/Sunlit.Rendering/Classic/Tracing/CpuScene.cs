@@ -42,6 +42,15 @@ internal sealed class CpuScene(CompiledScene scene, CachePass pass = CachePass.U
         loan.Worker.Render(requests, probes, results, findings);
     }
 
+    public bool TrySum(ReadOnlySpan<SampleRequest> requests, int repeats, Span<SampleResult> results)
+    {
+        if (repeats > IClassicWorker.MostPaths)
+            return false;
+        using var loan = new Loan(this, Borrow(_isWide));
+        loan.Worker.Render(requests, [], results, repeats: repeats);
+        return true;
+    }
+
     /// <summary>Finds the nearest hits of rays that go every way.</summary>
     public void Trace(ReadOnlySpan<PathRay> rays, Span<Hit> hits)
     {
