@@ -1,5 +1,5 @@
 using Sunlit.Imaging.Formats.Png;
-using Sunlit.Jobs.Benchmarking;
+using Sunlit.Imaging.Sinks;
 using Sunlit.Kernels.Maths;
 using Sunlit.Rendering;
 using Sunlit.Scenes;
@@ -54,8 +54,7 @@ internal static class WarmUp
             Lights = [new PointLight { Center = new Vec3(0, 0, 2) }],
         };
         using var renderer = new Renderer();
-        using var sink = new NullSink();
-        renderer.Render(scene, sink);
+        renderer.Render(scene, FanOutSink.Nowhere);
         if (Array.Exists(arguments, word => Path.GetExtension(word) == ".png"))
             PngEncoder.Encode(1, 1, [0]);
     }

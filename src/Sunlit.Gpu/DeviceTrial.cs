@@ -59,7 +59,7 @@ internal sealed class DeviceTrial(TextWriter output, DiskCache verdicts, Cancell
             device.PlanKernels(compiled)();
             bool agrees;
             using (ILoadedScene cpu = compiled.LoadOnCpu(), loaded = device.Load(compiled))
-                agrees = new DeviceProbe(scene.Options.Width, scene.Options.Height, null).Agree(cpu, loaded);
+                agrees = new DeviceCheck(scene.Options.Width, scene.Options.Height, null).Agree(cpu, loaded);
             double compiling = Stopwatch.GetElapsedTime(start).TotalSeconds;
             (Picture ours, double onCpu) = Render(prepared, null);
             (Picture theirs, double onDevice) = Render(prepared, device);

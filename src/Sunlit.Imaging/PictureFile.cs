@@ -20,7 +20,7 @@ public static class PictureFile
         ArgumentNullException.ThrowIfNull(path);
         options ??= new OutputOptions();
         if (options.Backdrop is not null)
-            return BackdropSink.Before(rest => Create(path, rest), options, IsLinear(path));
+            return RecoloringSink.OverBackdrop(rest => Create(path, rest), options, IsLinear(path));
         if (path == PipeName)
             return new ImagePipeSink(StandardOutput.Write, options);
 

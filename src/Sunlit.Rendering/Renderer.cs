@@ -165,7 +165,7 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
     private PictureOutcome Sample(
         CompiledScene scene, SamplingPlan plan, PictureLayout layout, RenderJob job, IProgress<RenderProgress>? progress, Workers workers)
     {
-        var probe = new DeviceProbe(layout.Width, layout.Height, job.Probes);
+        var probe = new DeviceCheck(layout.Width, layout.Height, job.Probes);
         var work = new PictureWork(scene.OtherEngine ?? scene, probe, (loaded, attempt) => Expose(
             scene, loaded, plan, layout, job with { Sink = attempt.Sink, Store = attempt.Store },
             attempt.Progress, workers with { Cancellation = attempt.Cancellation }));

@@ -1,4 +1,3 @@
-using System.Text;
 using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
@@ -9,6 +8,7 @@ using Sunlit.Jobs.Requests;
 using Sunlit.Kernels.Maths;
 using Sunlit.Lighting.Probes;
 using Sunlit.Scenes;
+using Sunlit.Scenes.Writing;
 
 namespace Sunlit.Cli.Commands;
 
@@ -89,7 +89,7 @@ internal sealed class ProbesCommand(Session session)
             Session.Log.Information($"Wrote {path}");
         }
         string folder = Path.GetDirectoryName(Path.GetFullPath(_path ?? "probes.json"))!;
-        Write(stream => ProbeJson.Write(stream, probes, grid, index =>
+        Write(ProbeJson.Of(probes, grid, index =>
             _cubePattern is null || probes[index].IsBuried ? null : Path.GetRelativePath(folder, cubeMaps[index]).Replace('\\', '/')));
         Session.Log.Information("Done.");
         return ExitStatus.Success;
@@ -110,17 +110,15 @@ internal sealed class ProbesCommand(Session session)
         return new ProbeGrid(box, _spacing is null ? _counts : [Cells(box.Size.X), Cells(box.Size.Y), Cells(box.Size.Z)]);
     }
 
-    private void Write(Action<Stream> write)
+    private void Write(Json report)
     {
         if (_path is null)
         {
-            using var text = new MemoryStream();
-            write(text);
-            Session.Output.Write(Encoding.UTF8.GetString(text.ToArray()));
+            Json.Write(Session.Output, report, indented: false);
             return;
         }
         using (_job.DeferInterruption())
-            OutputFile.Write(_path, write);
+            OutputFile.Write(_path, stream => Json.Write(stream, report, indented: false));
         Session.Log.Information($"Wrote {_path}");
     }
 }

@@ -22,7 +22,7 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
         string[] operands = base.Apply(result);
         foreach (string path in _job.Output.Paths)
         {
-            if (Video.IsVideo(path) && !Film.Of(_job).Contains(path))
+            if (Video.IsVideo(path) && !Reel.Of(_job).Contains(path))
                 throw new UsageException($"'{path}' is one film of many frames, so it needs -anim FIRST LAST, and no # in its name");
         }
         _job.Look.ChoosesToneMap = Find("--tonemap")?.Given is null;

@@ -2,6 +2,7 @@ using Sunlit.Cli.Baking;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Sinks;
 using Sunlit.Jobs.Animation;
 using Sunlit.Jobs.Batches;
 using Sunlit.Lighting.Atlases;

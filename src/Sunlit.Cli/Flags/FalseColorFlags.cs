@@ -2,6 +2,7 @@ using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
 using Sunlit.Imaging;
 using Sunlit.Imaging.FalseColor;
+using Sunlit.Imaging.Sinks;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Lighting.Baking;
 using Sunlit.Lighting.Measuring.Spectra;

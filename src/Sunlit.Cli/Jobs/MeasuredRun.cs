@@ -1,6 +1,7 @@
 using Sunlit.Cli.Parsing;
 using Sunlit.Cli.Reporting;
 using Sunlit.Imaging;
+using Sunlit.Imaging.Sinks;
 using Sunlit.Jobs.Benchmarking;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering;
@@ -19,7 +20,7 @@ internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
     public SceneMeasurement Measure(string path)
     {
         LoadedScene? loaded = null;
-        return Measure(path, () => (loaded = job.Input.Load(path)).Scene, renderer => job.Render(renderer, loaded!, new NullSink(), null));
+        return Measure(path, () => (loaded = job.Input.Load(path)).Scene, renderer => job.Render(renderer, loaded!, FanOutSink.Nowhere, null));
     }
 
     public SceneMeasurement MeasureBuiltIn()

@@ -3,6 +3,9 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Cli.Parsing;
 
+/// <summary>The command line is wrong. The message starts in lower case and has no final stop.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
 /// <summary>How a flag's value is written: a name for each word.</summary>
 internal sealed record ValueForm(params string[] Names)
 {

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Json;
 using Microsoft.Extensions.Logging;
 using Sunlit.Jobs.Batches;
 using Sunlit.Kernels.Maths;
@@ -7,6 +5,7 @@ using Sunlit.Rendering;
 using Sunlit.Scenes.Diagnostics;
 using Sunlit.Scenes.Meshes;
 using Sunlit.Scenes.Options;
+using Sunlit.Scenes.Writing;
 using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Reporting;
@@ -58,84 +57,27 @@ internal sealed record CheckReport(string Path, List<Diagnostic> Diagnostics, IR
     }
 
     /// <summary>One report is an object, and several are an array of them.</summary>
-    public static void WriteJson(TextWriter output, List<CheckReport> reports)
-    {
-        using var buffer = new MemoryStream();
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true }))
-        {
-            if (reports.Count > 1)
-                json.WriteStartArray();
-            reports.ForEach(report => report.Write(json));
-            if (reports.Count > 1)
-                json.WriteEndArray();
-        }
-        output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
-    }
-
-    private void Write(Utf8JsonWriter json)
-    {
-        json.WriteStartObject();
-        json.WriteString("format", "sunlit-check");
-        json.WriteNumber("version", Version);
-        json.WriteString("scene", Path);
-        json.WriteNumber("errors", Errors);
-        json.WriteNumber("warnings", Warnings);
-        json.WriteStartArray("diagnostics");
-        Diagnostics.ForEach(diagnostic => WriteDiagnostic(json, diagnostic));
-        json.WriteEndArray();
-        WriteContents(json);
-        ModelListing.WriteJson(json, Models);
-        json.WriteEndObject();
-    }
+    public static void WriteJson(TextWriter output, List<CheckReport> reports) =>
+        Json.Write(output, reports is [var only] ? only.ToJson() : reports.Select(report => report.ToJson()));
 
     private static string Point(Vec3 point) => $"({Number(point.X)}, {Number(point.Y)}, {Number(point.Z)})";
 
-    private static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic)
+    private static Json ToJson(Diagnostic diagnostic) => new()
     {
-        json.WriteStartObject();
-        json.WriteString("severity", diagnostic.Severity == Severity.Error ? "error" : "warning");
-        json.WriteString("file", diagnostic.Location.File);
-        json.WriteNumber("line", diagnostic.Location.Line);
-        json.WriteNumber("column", diagnostic.Location.Column);
-        json.WriteString("message", diagnostic.Message);
-        json.WriteEndObject();
-    }
+        ["severity"] = diagnostic.Severity == Severity.Error ? "error" : "warning",
+        ["file"] = diagnostic.Location.File,
+        ["line"] = diagnostic.Location.Line,
+        ["column"] = diagnostic.Location.Column,
+        ["message"] = diagnostic.Message,
+    };
 
-    private static void WritePoint(Utf8JsonWriter json, string name, Vec3 point)
-    {
-        json.WriteStartArray(name);
-        json.WriteNumberValue(point.X);
-        json.WriteNumberValue(point.Y);
-        json.WriteNumberValue(point.Z);
-        json.WriteEndArray();
-    }
+    private static Json ToJson(SceneSummary counts) => new Json { ["instances"] = counts.Instances, ["triangles"] = counts.Triangles }
+        .With("lights", counts.Lights).With("textures", counts.Textures);
 
-    private void WriteContents(Utf8JsonWriter json)
-    {
-        json.WriteStartArray("files");
-        foreach (string file in Files)
-            json.WriteStringValue(file);
-        json.WriteEndArray();
-        if (Options is not null)
-        {
-            json.WriteNumber("width", Options.Width);
-            json.WriteNumber("height", Options.Height);
-        }
-        if (Summary is not null)
-        {
-            json.WriteStartObject("counts");
-            json.WriteNumber("instances", Summary.Instances);
-            json.WriteNumber("triangles", Summary.Triangles);
-            json.WriteNumber("lights", Summary.Lights);
-            json.WriteNumber("textures", Summary.Textures);
-            json.WriteEndObject();
-        }
-        if (Extent is { } box)
-        {
-            json.WriteStartObject("bounds");
-            WritePoint(json, "min", box.Min);
-            WritePoint(json, "max", box.Max);
-            json.WriteEndObject();
-        }
-    }
+    private Json ToJson() => new Json { ["format"] = "sunlit-check", ["version"] = Version, ["scene"] = Path }
+        .With("errors", Errors).With("warnings", Warnings).With("diagnostics", Diagnostics.Select(ToJson))
+        .With("files", Files).With("width", Options?.Width).With("height", Options?.Height)
+        .With("counts", Summary is null ? null : ToJson(Summary))
+        .With("bounds", Extent is { } box ? new Json { ["min"] = box.Min, ["max"] = box.Max } : null)
+        .With("models", Models.Select(model => ModelListing.ToJson(model.Key, model.Value.Outline)));
 }

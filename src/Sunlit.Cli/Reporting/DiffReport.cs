@@ -1,6 +1,5 @@
-using System.Text;
-using System.Text.Json;
 using Sunlit.Imaging.Comparison;
+using Sunlit.Scenes.Writing;
 using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Reporting;
@@ -31,7 +30,7 @@ internal sealed class DiffReport(Measure measure, double limit)
             foreach (FileComparison pair in Pairs)
             {
                 string error = Worst(pair) is { } layer ? Number(layer.Error(measure)) : "-";
-                output.WriteLine($"{(Passes(pair) ? "pass" : "FAIL")}  {error,-12} {Printable(pair.Second)}");
+                output.WriteLine($"{(Passes(pair) ? "pass" : "FAIL")}  {error,-12} {PrintableWriter.InOneLine(pair.Second)}");
             }
             output.WriteLine($"{Whole(Pairs.Count(Passes))} of {Count(Pairs.Count, "pair")} passed");
             return;
@@ -39,33 +38,16 @@ internal sealed class DiffReport(Measure measure, double limit)
         foreach (LayerComparison layer in Pairs[0].Layers)
         {
             if (layer.Name.Length > 0)
-                output.WriteLine($"{"layer",-9}{Printable(layer.Name)}: {Number(layer.Error(measure))}");
+                output.WriteLine($"{"layer",-9}{PrintableWriter.InOneLine(layer.Name)}: {Number(layer.Error(measure))}");
             else
                 output.Write(string.Concat(Figures(layer).Select(figure => $"{figure.Name,-9}{Number(figure.Value)}{output.NewLine}")));
         }
     }
 
-    public void WriteJson(TextWriter output)
-    {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true }))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("version", Version);
-            json.WriteString("measure", NameOf(measure));
-            json.WriteNumber("limit", (float)limit);
-            json.WriteBoolean("passed", Pairs.All(Passes));
-            json.WriteStartArray("pairs");
-            Pairs.ForEach(pair => Write(json, pair));
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-        output.WriteLine(Encoding.UTF8.GetString(bytes.ToArray()));
-    }
+    public void WriteJson(TextWriter output) => Json.Write(output, new Json { ["version"] = Version, ["measure"] = NameOf(measure) }
+        .With("limit", (float)Math.Min(limit, float.MaxValue)).With("passed", Pairs.All(Passes)).With("pairs", Pairs.Select(ToJson)));
 
     private static string NameOf(Measure each) => each.ToString().ToLowerInvariant();
-
-    private static string Printable(string name) => string.Concat(name.Select(letter => char.IsControl(letter) ? '?' : letter));
 
     private static (string Name, double Value)[] Figures(LayerComparison layer) =>
     [
@@ -75,26 +57,16 @@ internal sealed class DiffReport(Measure measure, double limit)
 
     private LayerComparison? Worst(FileComparison pair) => pair.Layers.MaxBy(layer => layer.Error(measure));
 
-    private void Write(Utf8JsonWriter json, FileComparison pair)
+    private Json ToJson(FileComparison pair) => new()
     {
-        json.WriteStartObject();
-        json.WriteString("first", pair.First);
-        json.WriteString("second", pair.Second);
-        json.WriteBoolean("passed", Passes(pair));
-        json.WriteString("problem", FaultOf(pair, named: false));
-        json.WriteStartArray("layers");
-        foreach (LayerComparison layer in pair.Layers)
-        {
-            json.WriteStartObject();
-            json.WriteString("name", layer.Name);
+        ["first"] = pair.First,
+        ["second"] = pair.Second,
+        ["passed"] = Passes(pair),
+        ["problem"] = FaultOf(pair, named: false),
 
-            // JSON has no infinity, and null would read as a pass to a careless script.
-            foreach ((string name, double value) in Figures(layer))
-                json.WriteNumber(name, Math.Min(value, double.MaxValue));
-            json.WriteString("region", layer.Change.Place.ToString());
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-        json.WriteEndObject();
-    }
+        // JSON has no infinity, and null would read as a pass to a careless script.
+        ["layers"] = pair.Layers.Select(layer => Figures(layer)
+            .Aggregate(new Json { ["name"] = layer.Name }, (json, each) => json.With(each.Name, Math.Min(each.Value, double.MaxValue)))
+            .With("region", layer.Change.Place.ToString())),
+    };
 }

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using Sunlit.Scenes.Meshes;
+using Sunlit.Scenes.Writing;
 using static Sunlit.Jobs.Messages.Wording;
 
 namespace Sunlit.Cli.Reporting;
@@ -16,7 +16,7 @@ internal static class ModelListing
         {
             ModelOutline outline = model.Outline;
             if (path != scene)
-                output.WriteLine($"  model    {Plain(path)}");
+                output.WriteLine($"  model    {PrintableWriter.InOneLine(path)}");
             Line("nodes", [.. outline.Nodes.Select(Quoted)]);
             Line("materials", [.. outline.Materials.Select(Quoted)]);
             Line("cameras", [.. outline.Cameras.Select(Numbered)]);
@@ -32,43 +32,17 @@ internal static class ModelListing
         }
     }
 
-    public static void WriteJson(Utf8JsonWriter json, IReadOnlyDictionary<string, Model> models)
+    public static Json ToJson(string path, ModelOutline outline) => new()
     {
-        json.WriteStartArray("models");
-        foreach ((string path, Model model) in models)
-        {
-            json.WriteStartObject();
-            json.WriteString("file", path);
-            Names("nodes", model.Outline.Nodes);
-            Names("materials", model.Outline.Materials);
-            Names("cameras", model.Outline.Cameras);
-            Names("variants", model.Outline.Variants);
-            json.WriteStartArray("clips");
-            foreach (ModelClip clip in model.Outline.Clips)
-            {
-                json.WriteStartObject();
-                json.WriteString("name", clip.Name);
-                json.WriteNumber("seconds", clip.Seconds);
-                json.WriteEndObject();
-            }
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
+        ["file"] = path,
+        ["nodes"] = outline.Nodes,
+        ["materials"] = outline.Materials,
+        ["cameras"] = outline.Cameras,
+        ["variants"] = outline.Variants,
+        ["clips"] = outline.Clips.Select(clip => new Json { ["name"] = clip.Name, ["seconds"] = clip.Seconds }),
+    };
 
-        void Names(string key, IEnumerable<string> names)
-        {
-            json.WriteStartArray(key);
-            foreach (string name in names)
-                json.WriteStringValue(name);
-            json.WriteEndArray();
-        }
-    }
-
-    /// <summary>A name must not steer the terminal.</summary>
-    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
-
-    private static string Quoted(string name) => $"'{Plain(name)}'";
+    private static string Quoted(string name) => $"'{PrintableWriter.InOneLine(name)}'";
 
     private static string Numbered(string name, int number) => $"{number} {Quoted(name)}";
 }

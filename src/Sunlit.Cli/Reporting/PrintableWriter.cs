@@ -18,6 +18,8 @@ internal sealed class PrintableWriter(TextWriter target) : TextWriter(target.For
         return mended is null ? text : new string(mended);
     }
 
+    public static string InOneLine(string name) => string.Concat(name.Select(letter => char.IsControl(letter) ? '?' : letter));
+
     public override void Write(char value) => Write(value.ToString());
 
     public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));

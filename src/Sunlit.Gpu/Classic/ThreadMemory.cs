@@ -6,6 +6,16 @@ using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Gpu.Classic;
 
+/// <summary>What one thread reports of one batch. The host adds these up, so that threads never contend for a counter.</summary>
+internal struct Tally
+{
+    public uint NearestRays;
+    public uint ShadowRays;
+
+    /// <summary>Not 0 if the stack of pending rays was too small, which makes the batch's results wrong.</summary>
+    public int Overflowed;
+}
+
 /// <summary>What one thread works on. It is a local variable, which a GPU interleaves so that neighbouring threads read together.</summary>
 internal unsafe struct ThreadMemory
 {

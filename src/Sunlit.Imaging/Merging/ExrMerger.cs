@@ -5,6 +5,13 @@ using Sunlit.Imaging.Formats.Exr;
 
 namespace Sunlit.Imaging.Merging;
 
+/// <summary>The parts do not make one picture. The message is fit to show to the user.</summary>
+internal sealed class MergeException(string message, IReadOnlyList<PixelRect>? missing = null) : Exception(message)
+{
+    /// <summary>The regions that no part holds, if that is the trouble.</summary>
+    public IReadOnlyList<PixelRect> Missing { get; } = missing ?? [];
+}
+
 /// <summary>Joins regions rendered to OpenEXR into the whole picture, a tile at a time.</summary>
 internal static class ExrMerger
 {

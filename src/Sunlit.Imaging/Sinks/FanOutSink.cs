@@ -5,6 +5,9 @@ namespace Sunlit.Imaging.Sinks;
 /// <summary>Gives one picture to several sinks, and owns them.</summary>
 internal sealed class FanOutSink(params IPictureSink[] sinks) : IPictureSink
 {
+    /// <summary>Keeps the disk, and the memory of a whole picture, out of a measurement.</summary>
+    public static FanOutSink Nowhere { get; } = new();
+
     public void Begin(PictureLayout layout)
     {
         foreach (IPictureSink sink in sinks)

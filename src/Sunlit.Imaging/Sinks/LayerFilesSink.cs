@@ -7,6 +7,9 @@ namespace Sunlit.Imaging.Sinks;
 internal sealed class LayerFilesSink(Func<string, OutputOptions, IPictureSink> create, bool isLinear, string path, OutputOptions options)
     : IPictureSink
 {
+    /// <summary>The pixels of motion between black and full colour.</summary>
+    private const float MotionSpan = 128;
+
     private IPictureSink[] _sinks = [create(path, options)];
     private PictureLayout? _layout;
 
@@ -46,6 +49,29 @@ internal sealed class LayerFilesSink(Func<string, OutputOptions, IPictureSink> c
         OutputFile.Check(layerPath);
         var plain = new OutputOptions { BitDepth = options.BitDepth, IsData = layer.Kind != LayerKind.Colour };
         IPictureSink file = create(layerPath, plain);
-        return layer.Kind == LayerKind.Depth && !isLinear ? new DepthViewSink(file) : new LayerViewSink(file, layer.Kind);
+        return layer.Kind == LayerKind.Depth && !isLinear
+            ? new DepthViewSink(file)
+            : new RecoloringSink(file, pixel => new Vector4(Show(layer.Kind, pixel.AsVector3()), 1));
+    }
+
+    /// <summary>Turns a layer's numbers into colours that a format without negative values can hold.</summary>
+    private static Vector3 Show(LayerKind kind, Vector3 value) => kind switch
+    {
+        LayerKind.Depth => new Vector3(float.IsFinite(value.X) ? value.X : 0),
+        LayerKind.Normal => value == Vector3.Zero ? value : 0.5f * (value + Vector3.One),
+        LayerKind.Uv => new Vector3(Wrap(value.X), Wrap(value.Y), 0),
+        LayerKind.Id => ColorOfId((uint)value.X),
+        LayerKind.Motion => new Vector3(0.5f + value.X / MotionSpan, 0.5f + value.Y / MotionSpan, 0),
+        LayerKind.Matte => ColorOfId(BitConverter.SingleToUInt32Bits(value.X)) * value.Y,
+        _ => value,
+    };
+
+    private static float Wrap(float coordinate) => coordinate == 1 ? 1 : coordinate - MathF.Floor(coordinate);
+
+    /// <summary>An odd factor permutes the 24-bit numbers, so no two ids share a colour, and zero stays black.</summary>
+    private static Vector3 ColorOfId(uint id)
+    {
+        uint color = id * 0x9E57C9;
+        return new Vector3(color >> 16 & 255, color >> 8 & 255, color & 255) / 255;
     }
 }

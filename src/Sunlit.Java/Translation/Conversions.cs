@@ -13,11 +13,11 @@ internal static class Conversions
         from.Widens(to) || (mayBox && (from.Boxed ?? from.Unboxed).Widens(to))
         || (mayBox && from.Variable == JavaType.MethodVariable && (to.Boxed ?? to).Widens(from));
 
-    public static Value Unbox(this Value value) =>
-        value.Type.Unboxed.Is(value.Type) ? value : new Value($"{value.Code}.Value", value.Type.Unboxed);
+    public static Term Unbox(this Term value) =>
+        value.Type.Unboxed.Is(value.Type) ? value : new Term($"{value.Code}.Value", value.Type.Unboxed);
 
     /// <summary>The conversion of an assignment, an argument or a return.</summary>
-    public static Value AssignTo(this Value value, JavaType target, SourceLocation at)
+    public static Term AssignTo(this Term value, JavaType target, SourceLocation at)
     {
         bool narrowsConstant = value.IsConstant && value.Type.IsWhole && !value.Type.Is(JavaType.Long) && target.IsWhole;
         if (narrowsConstant || Passes(value.Type, target, mayBox: true))
@@ -26,20 +26,20 @@ internal static class Conversions
         throw new SceneException($"cannot use {value.Type} as {target}{advice}", at);
     }
 
-    public static Value CastTo(this Value value, JavaType target, SourceLocation at)
+    public static Term CastTo(this Term value, JavaType target, SourceLocation at)
     {
         JavaType from = value.Type;
         if (from.Is(target))
-            return new Value(value.Code, target) { IsConstant = value.IsConstant };
+            return new Term(value.Code, target) { IsConstant = value.IsConstant };
         if (from.IsNumber && target.IsNumber)
         {
             // Java rounds a real to an int or a long, saturating, before it drops any bits.
             string narrow = target.Is(JavaType.Long) ? nameof(Operations.ToLong) : nameof(Operations.ToInt);
             string code = target.IsWhole && !from.IsWhole ? Operation(narrow, value.Code) : value.Code;
-            return new Value($"(({target.Code}){code})", target) { IsConstant = value.IsConstant };
+            return new Term($"(({target.Code}){code})", target) { IsConstant = value.IsConstant };
         }
         if (from.Boxed is { } box && box.Widens(target))
-            return new Value($"{box.Code}.valueOf({value.Code})", box).CastTo(target, at);
+            return new Term($"{box.Code}.valueOf({value.Code})", box).CastTo(target, at);
         if (target.IsPrimitive && from.Unboxed.Widens(target))
             return value.Unbox().CastTo(target, at);
         if (target.Boxed is { } wanted && wanted.Widens(from))
@@ -47,11 +47,11 @@ internal static class Conversions
         bool mayHold = from.Widens(target) || target.Widens(from) || from.Class.IsInterface || target.Class.IsInterface;
         if (from.IsPrimitive || target.IsPrimitive || !mayHold)
             throw new SceneException($"cannot cast {from} to {target}", at);
-        return new Value($"(({target.Code})(object){value.Code})", target);
+        return new Term($"(({target.Code})(object){value.Code})", target);
     }
 
     /// <summary>Gives a member of a generic class the type that its receiver's type arguments promise.</summary>
-    public static Value Through(this Value member, JavaType receiver, JavaClass owner)
+    public static Term Through(this Term member, JavaType receiver, JavaClass owner)
     {
         JavaType type = receiver.Substitute(member.Type, owner);
         return member with { Code = type.Is(member.Type) ? member.Code : $"(({type.Code})(object){member.Code})", Type = type };

@@ -24,13 +24,13 @@ internal sealed partial class ExpressionWriter
         return new SceneException(what + Spelling.Hint(call.Name, names), call.At);
     }
 
-    private Value WriteCall(Call call)
+    private Term WriteCall(Call call)
     {
         if (call is { Target: null, Name: "this" or "super" })
             throw new SceneException($"a call of {call.Name} must come first in a constructor", call.At);
         (JavaType receiver, string? instance) = call.Target is null ? FindOwner(call) : WriteReceiver(call.Target);
         if (receiver.Rank > 0 && call is { Name: "clone", Arguments: [] })
-            return new Value($"(({receiver.Code}){instance}.Clone())", receiver);
+            return new Term($"(({receiver.Code}){instance}.Clone())", receiver);
         JavaClass owner = receiver.Rank > 0 ? JavaType.Object.Class : receiver.Class;
         List<Method> candidates = owner.FindMethods(call.Name);
         if (candidates.Count == 0)
@@ -45,7 +45,7 @@ internal sealed partial class ExpressionWriter
         string target = method.Host ?? (method.IsStatic ? method.Owner.Code : Receiving(instance!, method, call));
         string code = $"{target}.{method.Code}({string.Join(", ", arguments)})";
         bool isNarrowed = !method.Returns.Is(Overriding.FirstOf(method).Returns);
-        return new Value(isNarrowed ? $"(({method.Returns.Code}){code})" : code, method.Returns).Through(receiver, method.Owner);
+        return new Term(isNarrowed ? $"(({method.Returns.Code}){code})" : code, method.Returns).Through(receiver, method.Owner);
     }
 
     private static string Receiving(string instance, Method method, Call call)
@@ -66,7 +66,7 @@ internal sealed partial class ExpressionWriter
     private (JavaType Type, string? Instance) WriteReceiver(Expression target)
     {
         Meaning meaning = Interpret(target);
-        return meaning.Value is { } value ? (value.Type, value.Code) : (meaning.Type ?? throw Unknown(meaning), null);
+        return meaning.Term is { } value ? (value.Type, value.Code) : (meaning.Type ?? throw Unknown(meaning), null);
     }
 
     /// <summary>The innermost class with any method of the name is the only one searched.</summary>
@@ -82,7 +82,7 @@ internal sealed partial class ExpressionWriter
             : throw NoSuchMethod(owners.Select(each => each.Class), $"there is no method '{call.Name}' that scenes can use", call);
     }
 
-    private Value WriteNew(NewObject creation)
+    private Term WriteNew(NewObject creation)
     {
         JavaType type = scope.Resolve(creation.Type);
         if (type.IsPrimitive || (type.Class.IsAbstract && creation.Body is null))
@@ -93,7 +93,7 @@ internal sealed partial class ExpressionWriter
         if (creation.Body is { } body)
             type = new JavaType(ClassBinder.TranslateLocal(body, scope, constructor));
         string maker = constructor.Host is { } host ? $"{host}.{constructor.Code}" : $"new {type.Code}";
-        return new Value($"({maker}({string.Join(", ", HiddenArguments(type.Class, creation.At, skipped: 0).Concat(arguments))}))", type);
+        return new Term($"({maker}({string.Join(", ", HiddenArguments(type.Class, creation.At, skipped: 0).Concat(arguments))}))", type);
     }
 
     /// <summary>The outer instance and the captured variables, which an inner class's constructors take first.</summary>

@@ -8,7 +8,7 @@ internal sealed partial class ExpressionWriter
     private static SceneException NeedsInstance(string what, SourceLocation at) =>
         new($"{what} belongs to an object, and cannot be used from static code", at);
 
-    private static Value FieldValue(Field field, string? instance, SourceLocation at) => Value.Variable(
+    private static Term FieldValue(Field field, string? instance, SourceLocation at) => Term.Variable(
         $"{(field.IsStatic ? field.Owner.Code : instance ?? throw NeedsInstance($"'{field.Name}'", at))}.{field.Code}", field.Type,
             field.IsFixed);
 
@@ -19,22 +19,22 @@ internal sealed partial class ExpressionWriter
             $"{owner.Name} has no field '{selection.Name}'{(owner is LibraryClass ? " that scenes can use" : "")}{hint}", selection.At);
     }
 
-    private static Value Select(Value owner, Selection selection)
+    private static Term Select(Term owner, Selection selection)
     {
         if (owner.Type.Rank > 0)
         {
             return selection.Name == "length"
-                ? new Value($"{owner.Code}.Length", JavaType.Int)
+                ? new Term($"{owner.Code}.Length", JavaType.Int)
                 : throw new SceneException($"an array has no field '{selection.Name}'", selection.At);
         }
         Field field = owner.Type.Class.FindField(selection.Name) ?? throw NoSuchField(owner.Type.Class, selection);
         return FieldValue(field, owner.Code, selection.At).Through(owner.Type, field.Owner);
     }
 
-    private Value WriteName(Expression name)
+    private Term WriteName(Expression name)
     {
         Meaning meaning = Interpret(name);
-        return meaning.Value
+        return meaning.Term
             ?? throw (meaning.Type is { } type ? new SceneException($"{type} is a class, not a value", name.At) : Unknown(meaning));
     }
 
@@ -58,13 +58,13 @@ internal sealed partial class ExpressionWriter
                 : new Meaning(null, scope.FindType(identifier.Name), identifier.Name, identifier.At);
         }
         if (expression is Super)
-            return new Meaning(new Value(
+            return new Meaning(new Term(
                 WriteThis(new This(expression.At)).Code.Replace("this", "base", StringComparison.Ordinal), scope.Class.Supertypes[0]));
         if (expression is not Selection selection)
             return new Meaning(Write(expression));
         Meaning owner = Interpret(selection.Target);
-        if (owner.Value is not null)
-            return new Meaning(Select(owner.Value, selection));
+        if (owner.Term is not null)
+            return new Meaning(Select(owner.Term, selection));
         if (owner.Type?.Class.FindField(selection.Name) is { } field)
             return new Meaning(FieldValue(field, null, selection.At));
         string name = $"{owner.Unknown}.{selection.Name}";
@@ -74,10 +74,10 @@ internal sealed partial class ExpressionWriter
             : new Meaning(null, type, name, owner.At);
     }
 
-    private Value? FindVariable(Identifier name)
+    private Term? FindVariable(Identifier name)
     {
         if (scope.FindLocal(name.Name) is var (local, code))
-            return Value.Variable(code, local.Type, local.IsFixed);
+            return Term.Variable(code, local.Type, local.IsFixed);
         foreach ((UserClass owner, string? instance) in scope.EnclosingClasses())
         {
             if (owner.FindField(name.Name) is { } field)
@@ -88,13 +88,13 @@ internal sealed partial class ExpressionWriter
         return imported is null ? null : FieldValue(imported, null, name.At);
     }
 
-    private Value WriteThis(This self)
+    private Term WriteThis(This self)
     {
         JavaClass wanted = self.Class is null ? scope.Class : scope.Resolve(new TypeName(self.At, self.Class, [])).Class;
         string? instance = scope.EnclosingClasses().FirstOrDefault(each => each.Class == wanted).Instance;
-        return new Value(instance ?? throw NeedsInstance("'this'", self.At), new JavaType(wanted));
+        return new Term(instance ?? throw NeedsInstance("'this'", self.At), new JavaType(wanted));
     }
 
     /// <param name="Unknown">The dotted name, if it is not a value.</param>
-    private sealed record Meaning(Value? Value, JavaType? Type = null, string Unknown = "", SourceLocation At = default);
+    private sealed record Meaning(Term? Term, JavaType? Type = null, string Unknown = "", SourceLocation At = default);
 }

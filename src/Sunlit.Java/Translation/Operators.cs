@@ -7,18 +7,18 @@ namespace Sunlit.Java.Translation;
 /// <summary>Java's operators, with its promotions.</summary>
 internal static class Operators
 {
-    public static Value Apply(string symbol, Value operand, SourceLocation at)
+    public static Term Apply(string symbol, Term operand, SourceLocation at)
     {
-        Value value = operand.Unbox();
+        Term value = operand.Unbox();
         if (!(symbol == "!" ? value.Type.Is(JavaType.Boolean) : symbol == "~" ? value.Type.IsWhole : value.Type.IsNumber))
             throw new SceneException($"'{symbol}' cannot be used on {operand.Type}", at);
         JavaType type = symbol == "!" ? value.Type : JavaType.Promote(value.Type, value.Type);
-        return new Value($"({symbol}{value.CastTo(type, at).Code})", type) { IsConstant = value.IsConstant };
+        return new Term($"({symbol}{value.CastTo(type, at).Code})", type) { IsConstant = value.IsConstant };
     }
 
-    public static Value Apply(string symbol, Value left, Value right, SourceLocation at)
+    public static Term Apply(string symbol, Term left, Term right, SourceLocation at)
     {
-        Value? result = symbol switch
+        Term? result = symbol switch
         {
             "+" when left.Type.Is(JavaType.String) || right.Type.Is(JavaType.String) =>
                 new($"({TextOf(left)} + {TextOf(right)})", JavaType.String),
@@ -33,16 +33,16 @@ internal static class Operators
             : result with { IsConstant = left.IsConstant && right.IsConstant };
     }
 
-    public static Value Choose(Value condition, Value then, Value otherwise, SourceLocation at)
+    public static Term Choose(Term condition, Term then, Term otherwise, SourceLocation at)
     {
         JavaType type = CommonType(then, otherwise);
-        return new Value($"({condition.Code} ? {then.CastTo(type, at).Code} : {otherwise.CastTo(type, at).Code})", type)
+        return new Term($"({condition.Code} ? {then.CastTo(type, at).Code} : {otherwise.CastTo(type, at).Code})", type)
         {
             IsConstant = type.IsPrimitive && then.IsConstant && otherwise.IsConstant,
         };
     }
 
-    private static JavaType CommonType(Value first, Value second)
+    private static JavaType CommonType(Term first, Term second)
     {
         (JavaType a, JavaType b) = (first.Type.Unboxed, second.Type.Unboxed);
         if (first.Type.Is(second.Type))
@@ -60,7 +60,7 @@ internal static class Operators
             .FirstOrDefault(shared => !shared.Is(JavaType.Object) && a.Widens(shared) && b.Widens(shared), JavaType.Object);
     }
 
-    private static string TextOf(Value value)
+    private static string TextOf(Term value)
     {
         // Strings that are never null are left to C#, which joins constants at once, as Java does.
         if (value.Type.Is(JavaType.String) && value.IsConstant)
@@ -68,11 +68,11 @@ internal static class Operators
         return $"{LibraryClass.CodeOf(typeof(JavaString))}.valueOf({(value.Type.IsPrimitive ? "" : "(object)")}{value.Code})";
     }
 
-    private static Value? OnPrimitives(string symbol, Value left, Value right, SourceLocation at)
+    private static Term? OnPrimitives(string symbol, Term left, Term right, SourceLocation at)
     {
         if (left.Type.Is(JavaType.Boolean) && right.Type.Is(JavaType.Boolean))
             return symbol is "&&" or "||" or "&" or "|" or "^" or "==" or "!="
-                ? new Value($"({left.Code} {symbol} {right.Code})", JavaType.Boolean)
+                ? new Term($"({left.Code} {symbol} {right.Code})", JavaType.Boolean)
                 : null;
         bool isShift = symbol is "<<" or ">>" or ">>>";
         bool isWhole = left.Type.IsWhole && right.Type.IsWhole;
@@ -82,9 +82,9 @@ internal static class Operators
         (string a, string b) = (left.CastTo(type, at).Code, right.CastTo(isShift ? JavaType.Int : type, at).Code);
         return symbol switch
         {
-            "/" when isWhole => new Value(Conversions.Operation(nameof(Operations.Divide), a, b), type),
-            "%" when isWhole => new Value(Conversions.Operation(nameof(Operations.Remainder), a, b), type),
-            _ => new Value($"({a} {symbol} {b})", symbol is "==" or "!=" or "<" or ">" or "<=" or ">=" ? JavaType.Boolean : type),
+            "/" when isWhole => new Term(Conversions.Operation(nameof(Operations.Divide), a, b), type),
+            "%" when isWhole => new Term(Conversions.Operation(nameof(Operations.Remainder), a, b), type),
+            _ => new Term($"({a} {symbol} {b})", symbol is "==" or "!=" or "<" or ">" or "<=" or ">=" ? JavaType.Boolean : type),
         };
     }
 }

@@ -7,7 +7,7 @@ internal static class Overloads
 {
     /// <summary>Gives the method, and its arguments converted to exactly its parameters' types.</summary>
     public static (Method Method, List<string> Arguments) Choose(
-        List<Method> candidates, List<Value> arguments, string name, SourceLocation at)
+        List<Method> candidates, List<Term> arguments, string name, SourceLocation at)
     {
         foreach ((bool mayBox, bool spreads) in new[] { (false, false), (true, false), (true, true) })
         {

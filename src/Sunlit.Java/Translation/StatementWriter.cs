@@ -139,15 +139,15 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
 
     private Statement OpenForEach(ForEach loop, Scope scope)
     {
-        Value items = new ExpressionWriter(scope).Write(loop.Items);
+        Term items = new ExpressionWriter(scope).Write(loop.Items);
         JavaType type = scope.Resolve(loop.Item.Type);
         string next = scope.Translator.UniqueName("item");
         string source = items.Type.Rank > 0
             ? items.Code
             : Conversions.Operation(nameof(Operations.Each), items.AssignTo(JavaType.Of(typeof(Iterable)), loop.Items.At).Code);
-        Value item = items.Type.Rank > 0
-            ? new Value(next, items.Type.Element).AssignTo(type, loop.Item.At)
-            : new Value(next, JavaType.Object).CastTo(items.Type.Arguments is [var held] ? held : type, loop.Item.At)
+        Term item = items.Type.Rank > 0
+            ? new Term(next, items.Type.Element).AssignTo(type, loop.Item.At)
+            : new Term(next, JavaType.Object).CastTo(items.Type.Arguments is [var held] ? held : type, loop.Item.At)
                 .AssignTo(type, loop.Item.At);
         text.Line(loop.At, $"foreach (var {next} in {source}) {{ {type.Code} {scope.Declare(loop.Item, type).Code} = {item.Code};");
         return loop.Body;
@@ -157,7 +157,7 @@ internal sealed class StatementWriter(CodeText text, JavaType returns)
     private void WriteSwitch(Switch choice, Scope scope)
     {
         var expressions = new ExpressionWriter(scope);
-        Value value = expressions.Write(choice.Value);
+        Term value = expressions.Write(choice.Value);
         JavaType type = value.Type.Is(JavaType.String) ? JavaType.String : JavaType.Int;
         string chosen = scope.Translator.UniqueName("chosen");
         string[] labels = [.. choice.Cases.Select(_ => scope.Translator.UniqueName("case"))];

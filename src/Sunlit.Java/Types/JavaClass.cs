@@ -1,5 +1,28 @@
 namespace Sunlit.Java.Types;
 
+/// <summary>A method or a constructor.</summary>
+internal sealed record Method(JavaClass Owner, string Name, string Code, JavaType Returns, JavaType[] Parameters)
+{
+    public bool IsStatic { get; init; }
+    public bool IsAbstract { get; init; }
+    public bool IsVirtual { get; init; }
+    public bool IsVariadic { get; init; }
+
+    /// <summary>The static C# class that holds it, if that is not its owner. The receiver is then its first argument.</summary>
+    public string? Host { get; init; }
+
+    public bool HasParametersOf(Method other) =>
+        Parameters.Select(type => type.Code).SequenceEqual(other.Parameters.Select(type => type.Code));
+
+    public override string ToString() => $"{Name}({string.Join(", ", Parameters.AsEnumerable())})";
+}
+
+internal sealed record Field(JavaClass Owner, string Name, string Code, JavaType Type, bool IsStatic)
+{
+    /// <summary>It is final and has its value already.</summary>
+    public bool IsFixed { get; init; }
+}
+
 /// <summary>A class, an interface or a primitive type: one of the library's, or one of the user's.</summary>
 internal abstract class JavaClass
 {

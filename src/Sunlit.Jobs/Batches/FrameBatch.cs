@@ -28,7 +28,7 @@ internal sealed class FrameBatch(PictureJob job, string scene)
     {
         long started = Stopwatch.GetTimestamp();
         List<int> frames = job.Input.Frames.Chosen();
-        Film.Prepare(job);
+        Reel.Prepare(job);
         job.Output.Check(ShotOf(frames[0]).Outputs);
         List<int> wanted = job.Resumes ? SkipFinished(frames) : frames;
 
@@ -170,7 +170,7 @@ internal sealed class FrameBatch(PictureJob job, string scene)
         _finished.Add(task.Shot.Frame);
         for (int index = 0; index < task.Shot.Outputs.Count; index++)
         {
-            if (job.Output.Paths[index] is var named and not PictureFile.PipeName && !Film.IsFilm(named))
+            if (job.Output.Paths[index] is var named and not PictureFile.PipeName && !Reel.IsFilm(named))
                 job.Log.Information($"Wrote {task.Shot.Outputs[index]}");
         }
     }
@@ -198,6 +198,6 @@ internal sealed class FrameBatch(PictureJob job, string scene)
     {
         _finished.Sort();
         if (job.Input.Frames.Only is null)
-            Film.Splice(job, _finished, isPartial);
+            Reel.Splice(job, _finished, isPartial);
     }
 }

@@ -92,7 +92,7 @@ internal sealed class Shot
         List<string> derived = CheckpointPath is null ? [] : [CheckpointPath, PartialPath!];
         foreach (string path in Files)
             derived.AddRange(FilesBeside(path));
-        foreach (string film in Film.Of(_job))
+        foreach (string film in Reel.Of(_job))
             derived.AddRange([film, PartialName(film)]);
         foreach (string path in (List<string>)[.. Outputs, .. derived])
             OutputRequest.Protect(inputs, path);
@@ -175,6 +175,6 @@ internal sealed class Shot
             return Part.Rename(path);
         if (_job.Input.Frames.Range is null)
             return FramePattern.Fill(path, Frame);
-        return Film.IsFilm(path) ? Film.FramePath(path, Frame) : FramePattern.Number(path, Frame);
+        return Reel.IsFilm(path) ? Reel.FramePath(path, Frame) : FramePattern.Number(path, Frame);
     }
 }

@@ -2,6 +2,22 @@ using Sunlit.Scenes.Diagnostics;
 
 namespace Sunlit.Jobs.Benchmarking;
 
+/// <summary>One time or count, then and now.</summary>
+internal sealed record ComparedFigure(string Scene, string Measure, bool IsTime, double Before, double Now, Verdict Verdict)
+{
+    /// <summary>Infinite where there was nothing before.</summary>
+    public double Percent => Now == Before ? 0 : 100 * (Now - Before) / Before;
+}
+
+internal enum Verdict
+{
+    Within,
+    Regressed,
+
+    /// <summary>Shown to explain a change, but too short or too noisy to fail a build.</summary>
+    NotGated,
+}
+
 /// <summary>A record beside an earlier one. Each scene's total time and its two ray counts are gated.</summary>
 internal sealed class BaselineComparison
 {

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using Sunlit.Scenes.Writing;
 
 namespace Sunlit.Jobs.Benchmarking;
 
@@ -7,62 +7,25 @@ internal static class RecordWriter
 {
     private const int DigitsOfASecond = 6;
 
-    public static void Write(Stream stream, BenchmarkRecord record)
-    {
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
-        {
-            json.WriteStartObject();
-            json.WriteString("format", BenchmarkRecord.Format);
-            json.WriteNumber("version", BenchmarkRecord.Version);
-            json.WriteString("sunlit", record.Program);
-            WriteMachine(json, record.Machine);
-            json.WriteNumber("warmUp", record.WarmUp);
-            json.WriteNumber("repeats", record.Repeats);
-            json.WriteNumber("peakMemoryBytes", record.PeakMemory);
-            json.WriteStartArray("scenes");
-            foreach (SceneMeasurement scene in record.Scenes)
-                WriteScene(json, scene);
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-        stream.WriteByte((byte)'\n');
-    }
+    public static void Write(Stream stream, BenchmarkRecord record) => Json.Write(
+        stream,
+        new Json { ["format"] = BenchmarkRecord.Format, ["version"] = BenchmarkRecord.Version, ["sunlit"] = record.Program }
+            .With("machine", Of(record.Machine)).With("warmUp", record.WarmUp).With("repeats", record.Repeats)
+            .With("peakMemoryBytes", record.PeakMemory).With("scenes", record.Scenes.Select(Of)));
 
-    private static void WriteMachine(Utf8JsonWriter json, Machine machine)
-    {
-        json.WriteStartObject("machine");
-        json.WriteString("processor", machine.Processor);
-        json.WriteNumber("processors", machine.Processors);
-        json.WriteNumber("vectorBits", machine.VectorBits);
-        json.WriteString("system", machine.System);
-        json.WriteString("runtime", machine.Runtime);
-        json.WriteEndObject();
-    }
+    private static Json Of(Machine machine) => new Json { ["processor"] = machine.Processor, ["processors"] = machine.Processors }
+        .With("vectorBits", machine.VectorBits).With("system", machine.System).With("runtime", machine.Runtime);
 
-    private static void WriteScene(Utf8JsonWriter json, SceneMeasurement scene)
+    private static Json Of(SceneMeasurement scene) => new Json { ["name"] = scene.Name, ["device"] = scene.Device }
+        .With("width", scene.Width).With("height", scene.Height).With("threads", scene.Threads)
+        .With("phases", scene.Phases.Aggregate(new Json(), (phases, phase) => phases.With(phase.Key, Of(phase.Value))))
+        .With("samples", scene.Samples).With("rays", new Json { ["nearest"] = scene.NearestRays, ["shadow"] = scene.ShadowRays });
+
+    private static Json Of(Spread seconds) => new()
     {
-        json.WriteStartObject();
-        json.WriteString("name", scene.Name);
-        json.WriteString("device", scene.Device);
-        json.WriteNumber("width", scene.Width);
-        json.WriteNumber("height", scene.Height);
-        json.WriteNumber("threads", scene.Threads);
-        json.WriteStartObject("phases");
-        foreach ((string name, Spread seconds) in scene.Phases)
-        {
-            json.WriteStartObject(name);
-            json.WriteNumber("median", Math.Round(seconds.Median, DigitsOfASecond));
-            json.WriteNumber("minimum", Math.Round(seconds.Minimum, DigitsOfASecond));
-            json.WriteNumber("maximum", Math.Round(seconds.Maximum, DigitsOfASecond));
-            json.WriteNumber("spread", Math.Round(seconds.Range, DigitsOfASecond));
-            json.WriteEndObject();
-        }
-        json.WriteEndObject();
-        json.WriteNumber("samples", scene.Samples);
-        json.WriteStartObject("rays");
-        json.WriteNumber("nearest", scene.NearestRays);
-        json.WriteNumber("shadow", scene.ShadowRays);
-        json.WriteEndObject();
-        json.WriteEndObject();
-    }
+        ["median"] = Math.Round(seconds.Median, DigitsOfASecond),
+        ["minimum"] = Math.Round(seconds.Minimum, DigitsOfASecond),
+        ["maximum"] = Math.Round(seconds.Maximum, DigitsOfASecond),
+        ["spread"] = Math.Round(seconds.Range, DigitsOfASecond),
+    };
 }

@@ -3,6 +3,22 @@ using Sunlit.Scenes.Options;
 
 namespace Sunlit.Jobs.Benchmarking;
 
+/// <summary>Repeated timings of one thing, in seconds.</summary>
+internal sealed record Spread(double Median, double Minimum, double Maximum)
+{
+    public double Range => Maximum - Minimum;
+
+    public static Spread Of(IEnumerable<double> seconds)
+    {
+        double[] sorted = [.. seconds];
+        Array.Sort(sorted);
+        return new Spread((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2, sorted[0], sorted[^1]);
+    }
+}
+
+/// <summary>One load and render of a scene.</summary>
+internal sealed record TimedRender(RenderOptions Options, TimeSpan Loading, TimeSpan Rendering, RenderStatistics Statistics);
+
 /// <summary>What one scene took. The counts are the same in every run.</summary>
 internal sealed record SceneMeasurement(string Name, string Device, int Width, int Height, int Threads)
 {

@@ -7,6 +7,9 @@ using Sunlit.Imaging;
 
 namespace Sunlit.Jobs.Checkpoints;
 
+/// <summary>A checkpoint cannot be used. The message says why, as a clause: "it is damaged".</summary>
+internal sealed class CheckpointException(string reason) : Exception(reason);
+
 /// <summary>
 /// A journal of finished buckets. It only grows, so a save costs no more than what is new. Its head says how many bytes count and holds
 /// their checksum, and is rewritten only once they are on the disk: a save that is cut short leaves the one before it whole.

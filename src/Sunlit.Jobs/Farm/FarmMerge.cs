@@ -15,12 +15,12 @@ internal static class FarmMerge
     public static bool Run(FarmPlan plan)
     {
         PictureJob job = plan.Whole.Job;
-        Film.Prepare(job);
+        Reel.Prepare(job);
         List<int> missing = plan.MissingFrames();
         if (plan.IsTiled)
             missing.RemoveAll(frame => JoinTiles(plan, frame));
         if (job.Input.Frames.Only is null)
-            Film.Splice(job, [.. plan.Frames.Except(missing)], isPartial: missing.Count > 0);
+            Reel.Splice(job, [.. plan.Frames.Except(missing)], isPartial: missing.Count > 0);
         if (missing.Count == 0)
             plan.Pages?.Conclude();
         return Conclude(plan, missing);

@@ -34,9 +34,9 @@ internal sealed class FarmPlan : IDisposable
             ? [.. Enumerable.Range(1, Pages.Count)]
             : whole.IsAnimation ? job.Input.Frames.Chosen() : [job.Input.Options.Frame];
         Shot first = ShotOf(whole, Frames[0]);
-        List<string> films = Film.Of(job);
+        List<string> films = Reel.Of(job);
         List<string> outputs = [.. job.Output.Paths.Select((path, index) => films.Contains(path) ? path : first.Outputs[index])];
-        Film.Check(job);
+        Reel.Check(job);
         job.Output.Check([.. outputs.Except(films)]);
         LoadedScene loaded = Pages?.Loaded ?? job.Input.Load(whole.Scene, job.Input.Options with { Frame = Frames[0] });
         first.Protect(loaded.Files);
@@ -76,7 +76,7 @@ internal sealed class FarmPlan : IDisposable
     public bool IsTiled => TilesAsked > 1;
 
     /// <summary>Whether anything is left to do once every part is rendered.</summary>
-    public bool NeedsMerge => IsTiled || Pages is { HasConclusion: true } || Film.Of(Whole.Job).Count > 0;
+    public bool NeedsMerge => IsTiled || Pages is { HasConclusion: true } || Reel.Of(Whole.Job).Count > 0;
 
     private FileHashes Hashes { get; } = new();
 

@@ -33,12 +33,12 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
     public void Measure(Round round, CpuWorker worker, int first, int end)
     {
         var batch = new IrradianceBatch(round.Device);
-        var patches = new List<Patch>[end - first];
+        var spots = new List<Spot>[end - first];
         for (int instance = first; instance < end; instance++)
         {
             uint seed = Sequence.Hash(round.Seed, 2 * (uint)instance + 1);
             var placed = new Placement(round.Scene.LightSurfaceCount + instance, instances[instance].Motion.First);
-            List<Patch> drawn = patches[instance - first] = samplers[instance]?.Draw(placed, seed, round.Samples, worker) ?? [];
+            List<Spot> drawn = spots[instance - first] = samplers[instance]?.Draw(placed, seed, round.Samples, worker) ?? [];
             for (int index = 0; index < drawn.Count; index++)
                 batch.Add(drawn[index].Position, drawn[index].Normal, seed, index);
             for (int index = 0; index < drawn.Count; index++)
@@ -47,18 +47,18 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
         batch.Trace();
         for (int instance = first; instance < end; instance++)
         {
-            Collect(instance, patches[instance - first], 1f, batch, worker);
-            Collect(instance, patches[instance - first], -1f, batch, worker);
-            _areas[instance].Add(patches[instance - first].Sum(patch => (double)patch.Area));
+            Collect(instance, spots[instance - first], 1f, batch, worker);
+            Collect(instance, spots[instance - first], -1f, batch, worker);
+            _areas[instance].Add(spots[instance - first].Sum(spot => (double)spot.Area));
             _received[instance].EndRound();
             _absorbed[instance].EndRound();
         }
     }
 
     /// <summary>What the surface neither reflects nor lets through, of light that arrives along its normal.</summary>
-    private static Rgb Absorptance(CpuDevice device, in Patch patch, float side)
+    private static Rgb Absorptance(CpuDevice device, in Spot spot, float side)
     {
-        Locator.Locate(device, patch.Position, patch.Normal * -side, 0f, patch.Hit, device.Data.OverrideShader, out SurfacePoint point);
+        Locator.Locate(device, spot.Position, spot.Normal * -side, 0f, spot.Hit, device.Data.OverrideShader, out SurfacePoint point);
         var ray = new PathRay { Origin = point.Above, Direction = point.Direction };
         Rgb scattered = Rgb.Black;
         for (int route = 0; route < 1 << device.At(device.Data.Shaders, point.Shader).MixDepth; route++)
@@ -74,15 +74,15 @@ internal sealed class InstanceMeter(IReadOnlyList<Instance> instances, IReadOnly
         return new Rgb(Scalar.Saturate(1f - scattered.R), Scalar.Saturate(1f - scattered.G), Scalar.Saturate(1f - scattered.B));
     }
 
-    private void Collect(int instance, List<Patch> patches, float side, IrradianceBatch batch, CpuWorker worker)
+    private void Collect(int instance, List<Spot> spots, float side, IrradianceBatch batch, CpuWorker worker)
     {
-        foreach (Patch patch in patches)
+        foreach (Spot spot in spots)
         {
             Rgb irradiance = batch.Next();
             if (irradiance.IsBlack || (side < 0f && !samplers[instance]!.HasBack))
                 continue;
-            _received[instance].Add(irradiance, patch.Area);
-            _absorbed[instance].Add(irradiance * Absorptance(worker.Device, patch, side), patch.Area);
+            _received[instance].Add(irradiance, spot.Area);
+            _absorbed[instance].Add(irradiance * Absorptance(worker.Device, spot, side), spot.Area);
         }
     }
 

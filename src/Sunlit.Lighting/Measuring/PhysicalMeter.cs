@@ -106,13 +106,13 @@ internal sealed class PhysicalMeter
         {
             uint seed = Sequence.Hash(roundSeed, 2 * (uint)instance + 1);
             var placed = new Placement(_compiled.LightSurfaceCount + instance, _instances[instance].Motion.First);
-            List<Patch> patches = _samplers[instance]?.Draw(placed, seed, samples, lease.Worker) ?? [];
-            areas[instance] = patches.Sum(patch => (double)patch.Area);
+            List<Spot> spots = _samplers[instance]?.Draw(placed, seed, samples, lease.Worker) ?? [];
+            areas[instance] = spots.Sum(spot => (double)spot.Area);
             for (int side = 0; side < (_samplers[instance]?.HasBack == true ? 2 : 1); side++)
             {
-                for (int index = 0; index < patches.Count; index++)
+                for (int index = 0; index < spots.Count; index++)
                 {
-                    (Vec3 position, Vec3 normal, float area, Hit hit) = patches[index];
+                    (Vec3 position, Vec3 normal, float area, Hit hit) = spots[index];
                     paths.Add(_sensors.Count + instance, position, side == 0 ? normal : -normal, hit, seed + (uint)side, (uint)index, area);
                 }
             }

@@ -2,6 +2,10 @@ using System.Numerics;
 
 namespace Sunlit.Lighting.Unwrapping;
 
+/// <summary>Where each chart lies in the lightmap.</summary>
+/// <param name="Scale">Texels to a unit of the surface's length.</param>
+internal sealed record Packing(float Scale, (Chart Chart, Matrix3x2 ToTexels)[] Placements);
+
 /// <summary>
 /// Finds the largest scale at which charts fit. Each, largest first, takes the turn and the free place in which it lies lowest.
 /// One that fits nowhere may be cut, and its parts then fill the gaps between the others.

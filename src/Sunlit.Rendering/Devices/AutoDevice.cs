@@ -14,7 +14,7 @@ internal enum Verdict : byte
 
 /// <summary>One picture's samples, which any device can take.</summary>
 /// <param name="Run">Makes the picture on a device, and gives the number of samples and, if it is known, the mean in a pixel.</param>
-internal sealed record PictureWork(ICompiledScene Scene, DeviceProbe Probe, Func<ILoadedScene, Attempt, (long, double?)> Run)
+internal sealed record PictureWork(ICompiledScene Scene, DeviceCheck Probe, Func<ILoadedScene, Attempt, (long, double?)> Run)
 {
     public PictureOutcome RunOn(IRenderDevice device, Attempt attempt)
     {

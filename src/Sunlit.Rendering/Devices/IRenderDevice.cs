@@ -1,5 +1,8 @@
 namespace Sunlit.Rendering.Devices;
 
+/// <summary>A device is absent, or has failed. The message is ready to print.</summary>
+internal sealed class DeviceException(string message, Exception? cause = null) : Exception(message, cause);
+
 /// <summary>Something that runs an engine's kernels. Film, filters and sinks are the same for all.</summary>
 internal interface IRenderDevice
 {

@@ -3,6 +3,9 @@ using Sunlit.Scenes.Meshes.Input;
 
 namespace Sunlit.Scenes.Meshes;
 
+/// <summary>Strands of one length, root first, with a width at each point.</summary>
+internal sealed record HairGroup(string Name, int Segments, Vec3[] Points, float[] Widths);
+
 /// <summary>Reads the curves of a RenderMan archive, as Shave and a Haircut exports them. Other requests are skipped.</summary>
 internal sealed class HairRibReader
 {

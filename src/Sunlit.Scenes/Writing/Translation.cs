@@ -11,6 +11,14 @@ using Sunlit.Scenes.Textures;
 
 namespace Sunlit.Scenes.Writing;
 
+/// <summary>Writes one form of the statement stream.</summary>
+internal interface IStreamWriter
+{
+    void Write(string parameter, in Value value);
+
+    void Write(in Statement statement);
+}
+
 /// <summary>
 /// A scene as one .sca or .scb stream that Sunflow reads. Includes are followed and file names are resolved, so the result does not
 /// depend on search paths, on the folder it is written to, or on spellings that only we accept.

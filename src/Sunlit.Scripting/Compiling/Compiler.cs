@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
@@ -9,6 +10,19 @@ using Sunlit.Scenes;
 using Diagnostic = Sunlit.Scenes.Diagnostics.Diagnostic;
 
 namespace Sunlit.Scripting.Compiling;
+
+/// <summary>The parts of Sunlit that users' code is compiled against.</summary>
+internal static class OwnAssemblies
+{
+    public static Assembly[] All =>
+    [
+        typeof(Kernels.Maths.Vec3).Assembly, typeof(Scenes.Scene).Assembly, typeof(Imaging.Picture).Assembly,
+        typeof(Rendering.Renderer).Assembly, typeof(Java.Translation.Translator).Assembly, typeof(OwnAssemblies).Assembly,
+    ];
+}
+
+/// <param name="Symbols">The portable PDB, which gives exceptions their lines.</param>
+internal sealed record CompiledCode(byte[] Image, byte[] Symbols);
 
 /// <summary>
 /// The only class that uses Roslyn. It does not optimise, because optimised code shares one place among all its failed checks, and

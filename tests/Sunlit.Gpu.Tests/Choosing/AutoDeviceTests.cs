@@ -140,7 +140,7 @@ internal sealed class AutoDeviceTests
         using PreparedScene prepared = renderer.Prepare(Gallery.Scenes["near panel"], null, default);
         using PreparedScene other = renderer.Prepare(Studio.Ball, null, default);
         using ILoadedScene cpu = prepared.Compiled.LoadOnCpu(), same = emulator.Load(prepared.Compiled), wrong = other.Compiled.LoadOnCpu();
-        var probe = new DeviceProbe(40, 30, null);
+        var probe = new DeviceCheck(40, 30, null);
         Assert.That((probe.Agree(cpu, same), probe.Agree(cpu, wrong)), Is.EqualTo((true, false)));
     }
 
@@ -159,7 +159,7 @@ internal sealed class AutoDeviceTests
         using var own = new MemorySink();
         MemorySink sink = given ?? own;
         sink.Begin(new PictureLayout(Buckets, 1, null, []));
-        var work = new PictureWork(new Blank(), new DeviceProbe(Buckets, 1, null), (loaded, attempt) =>
+        var work = new PictureWork(new Blank(), new DeviceCheck(Buckets, 1, null), (loaded, attempt) =>
         {
             StandIn? gpu = ((Painter)loaded).Gpu;
             attempt.Progress?.Report(new RenderProgress(RenderProgress.Rendering, 0));

@@ -20,7 +20,7 @@ internal sealed class LineSampler(float bound) : SurfaceSampler
 
     public override double? Area(Transform toWorld) => null;
 
-    public override List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker)
+    public override List<Spot> Draw(Placement placed, uint seed, int count, CpuWorker worker)
     {
         count *= LinesForPatch;
         float radius = bound * MostStretch(placed.ToWorld);
@@ -28,7 +28,7 @@ internal sealed class LineSampler(float bound) : SurfaceSampler
         for (int index = 0; index < count; index++)
             rays[index] = Chord(placed.ToWorld.Origin, radius, seed, (uint)index);
 
-        List<Patch> patches = [];
+        List<Spot> spots = [];
         var hits = new Hit[count];
         float area = 4f * Scalar.Pi * radius * radius / count;
         for (int left = count, kept; left > 0; left = kept)
@@ -42,13 +42,13 @@ internal sealed class LineSampler(float bound) : SurfaceSampler
                     continue;
                 Locator.Locate(worker.Device, ray.Origin, ray.Direction, 0f, hit, -1, out SurfacePoint point);
                 if (hit.Instance == placed.Instance && !point.IsInside)
-                    patches.Add(new Patch(point.Position, point.Geometric, area, hit with { Distance = 0f }));
+                    spots.Add(new Spot(point.Position, point.Geometric, area, hit with { Distance = 0f }));
                 float step = hit.Distance + Math.Max(point.Lift, 1e-5f * radius);
                 if (step < ray.Reach)
                     rays[kept++] = ray with { Origin = ray.Origin + ray.Direction * step, Reach = ray.Reach - step };
             }
         }
-        return patches;
+        return spots;
     }
 
     /// <summary>No vector grows by more than this (Gershgorin's bound), which is exact for scalings and turns of them.</summary>

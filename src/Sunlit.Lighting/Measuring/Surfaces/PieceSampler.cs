@@ -27,9 +27,9 @@ internal abstract class PieceSampler : SurfaceSampler
         return area;
     }
 
-    public override List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker)
+    public override List<Spot> Draw(Placement placed, uint seed, int count, CpuWorker worker)
     {
-        var patches = new List<Patch>(count);
+        var spots = new List<Spot>(count);
         for (int index = 0; index < count && _sums[^1] > 0; index++)
         {
             // All 32 digits, since the first number picks a piece and what is left of it goes on to place the point.
@@ -41,13 +41,13 @@ internal abstract class PieceSampler : SurfaceSampler
             double size = _sums[piece + 1] - _sums[piece];
             Element element = At(piece, new Vec2((float)((target - _sums[piece]) / size), (float)((digits.Y + 0.5) * PerDigit)));
             Vec3 spread = placed.ToWorld.NormalImage(element.Spread) * Math.Sign(placed.ToWorld.Determinant);
-            patches.Add(new Patch(
+            spots.Add(new Spot(
                 placed.ToWorld.Point(element.Position),
                 spread.NormalizedOr(Vec3.UnitZ),
                 (float)(Length(spread) * _sums[^1] / size / count),
                 new Hit(0f, element.InHit.X, element.InHit.Y, placed.Instance, piece)));
         }
-        return patches;
+        return spots;
     }
 
     protected abstract Element At(int piece, Vec2 square);

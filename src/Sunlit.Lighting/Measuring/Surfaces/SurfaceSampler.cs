@@ -7,7 +7,7 @@ namespace Sunlit.Lighting.Measuring.Surfaces;
 /// <summary>A point of a surface in world space, and the area that it stands for.</summary>
 /// <param name="Normal">Of the geometry itself: smoothing and bump maps do not change how much light a face catches.</param>
 /// <param name="Hit">At no distance, for finding its shader.</param>
-internal readonly record struct Patch(Vec3 Position, Vec3 Normal, float Area, Hit Hit);
+internal readonly record struct Spot(Vec3 Position, Vec3 Normal, float Area, Hit Hit);
 
 /// <param name="Instance">The number that its hits have.</param>
 internal readonly record struct Placement(int Instance, Transform ToWorld);
@@ -32,9 +32,9 @@ internal abstract class SurfaceSampler
         _ => null,
     };
 
-    /// <summary>Null if only the patches tell.</summary>
+    /// <summary>Null if only the spots tell.</summary>
     public abstract double? Area(Transform toWorld);
 
-    /// <summary>About <paramref name="count"/> patches. A sum over them, weighted by area, estimates the integral.</summary>
-    public abstract List<Patch> Draw(Placement placed, uint seed, int count, CpuWorker worker);
+    /// <summary>About <paramref name="count"/> spots. A sum over them, weighted by area, estimates the integral.</summary>
+    public abstract List<Spot> Draw(Placement placed, uint seed, int count, CpuWorker worker);
 }

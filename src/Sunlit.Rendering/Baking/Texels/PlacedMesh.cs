@@ -3,6 +3,9 @@ using Sunlit.Scenes.Meshes;
 
 namespace Sunlit.Rendering.Baking.Texels;
 
+/// <summary>A point on a triangle. U and V weigh its second and third corners, as in a hit.</summary>
+internal readonly record struct MeshSpot(int Face, float U, float V);
+
 /// <summary>The targets of a map as one mesh in world space, and the side from which it is baked.</summary>
 internal sealed class PlacedMesh
 {

@@ -9,7 +9,7 @@ namespace Sunlit.Jobs.Batches;
 /// A batch's GIF, MP4 and WebM films. Each frame is an ordinary picture in the hidden folder, so that it can be resumed or rendered
 /// on another machine like any other, and the film is spliced from them at the end.
 /// </summary>
-internal static class Film
+internal static class Reel
 {
     public static bool IsFilm(string output) =>
         (output.EndsWith(".gif", StringComparison.OrdinalIgnoreCase) || Video.IsVideo(output))

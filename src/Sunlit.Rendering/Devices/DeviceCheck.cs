@@ -5,7 +5,7 @@ namespace Sunlit.Rendering.Devices;
 
 /// <summary>Asks two devices for the same samples from all over a picture.</summary>
 /// <param name="Source">Null means the scene's camera.</param>
-internal sealed record DeviceProbe(int Width, int Height, IProbeSource? Source)
+internal sealed record DeviceCheck(int Width, int Height, IProbeSource? Source)
 {
     private const int Patches = 16;
     private const int InPatch = 512;
