@@ -2,6 +2,7 @@ using System.CommandLine;
 using Sunlit.Cli.Flags;
 using Sunlit.Cli.Jobs;
 using Sunlit.Cli.Parsing;
+using Sunlit.Imaging.Formats;
 using Sunlit.Jobs.Animation;
 using Sunlit.Jobs.Batches;
 using Sunlit.Scenes.Diagnostics;
@@ -50,6 +51,8 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
     protected override ExitStatus Run(string[] operands)
     {
         RefuseMistakenCommand(operands);
+        if (operands.Length > 1 && PictureFormat.Of(operands[^1]) is not null)
+            throw new UsageException($"'{operands[^1]}' is a picture, not a scene; to write it, put -o before it");
         if (!_job.NeedsScene || operands.Length == 0)
             Expect(operands, _job.NeedsScene ? ["scene"] : []);
         if (_job.Resumes && !_job.MakesShots && _job.OpenSeries is null)
@@ -64,7 +67,7 @@ internal sealed class RenderCommand(Session session, string name = "<sunlit>")
     {
         if (operands.Length == 0 || Path.HasExtension(operands[0]) || Path.Exists(operands[0]))
             return;
-        string[] names = [.. Subcommands.Select(command => command.Name)];
+        string[] names = [.. Subcommands.Select(command => command.Name), "--version"];
         if (Spelling.Nearest(operands[0], names) is { } nearest)
             throw new UsageException($"'{operands[0]}' is neither a file nor a command; did you mean '{nearest}'?");
     }

@@ -20,7 +20,8 @@ internal sealed class MeasuredRun(Job job, int warmUp, int repeats)
     public SceneMeasurement Measure(string path)
     {
         LoadedScene? loaded = null;
-        return Measure(path, () => (loaded = job.Input.Load(path)).Scene, renderer => job.Render(renderer, loaded!, FanOutSink.Nowhere, null));
+        return Measure(
+            path, () => (loaded = job.Input.Load(path)).Scene, renderer => job.Render(renderer, loaded!, FanOutSink.Nowhere, null));
     }
 
     public SceneMeasurement MeasureBuiltIn()

@@ -72,7 +72,18 @@ internal static class StrictParser
     private static UsageException UnknownFlag(Verb verb, string name)
     {
         string[] names = [.. verb.Options.Select(option => option.Name)];
-        string? nearest = Array.Find(names, known => known.TrimStart('-') == name.TrimStart('-')) ?? Spelling.Nearest(name, names);
+
+        // What other programs call ours is no misspelling.
+        string meant = name.TrimStart('-') switch
+        {
+            "output" or "out" => "o",
+            "width" or "height" or "size" => "resolution",
+            "gpu" or "cpu" => "device",
+            "quiet" or "verbose" => "v",
+            "V" => "version",
+            var same => same,
+        };
+        string? nearest = Array.Find(names, known => known.TrimStart('-') == meant) ?? Spelling.Nearest(name, names);
         return new UsageException($"unknown flag '{name}'{(nearest is null ? "" : $"; did you mean '{nearest}'?")}");
     }
 }

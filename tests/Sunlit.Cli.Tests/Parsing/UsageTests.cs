@@ -14,6 +14,9 @@ internal sealed class UsageTests : CommandLineTest
     [TestCase("-resoluton 4 4", "unknown flag '-resoluton'; did you mean '-resolution'?")]
     [TestCase("--threads 2 -threads 2", "-threads is given more than once")]
     [TestCase("--resolution 32x", "H must be a whole number")]
+    [TestCase("--output a.png", "did you mean '-o'?")]
+    [TestCase("--width 640", "did you mean '-resolution'?")]
+    [TestCase("--gpu", "did you mean '--device'?")]
     [TestCase("-tonemap aces", "did you mean '--tonemap'?")]
     [TestCase("-filter mitchel", "did you mean 'mitchell'?")]
     [TestCase("-bucket 32 \"reverse spirl\"", "did you mean 'spiral'?")]
@@ -105,4 +108,8 @@ internal sealed class UsageTests : CommandLineTest
         Assert.That(flags.Select(flag => flag.Usage).Where(usage => !help.Contains(usage + " ", StringComparison.Ordinal)), Is.Empty);
         Assert.That(flags.Select(flag => flag.Name).Where(flag => !Regex.IsMatch(manual, $@"[` \[]{flag}(?![\w-])")), Is.Empty);
     }
+
+    [Test]
+    public void APictureAfterTheSceneIsNotTakenForAnotherScene() =>
+        Assert.That(Run("~/ball.sc ~/out.png").Expect(2).Error, Does.Contain("put -o before it"));
 }

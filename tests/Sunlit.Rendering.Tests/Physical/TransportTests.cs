@@ -5,6 +5,7 @@ using Sunlit.Scenes.Cameras;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 using Sunlit.Scenes.Shapes;
+using Sunlit.Scenes.Textures;
 using static Sunlit.Rendering.Tests.Physical.Paths;
 using static Sunlit.Rendering.Tests.Stage;
 
@@ -18,7 +19,7 @@ internal sealed class TransportTests
     [
         new PointLight { Center = new Vec3(1f, 0f, 2f), Power = Rgb.Grey(100f) },
         new PointLight { Center = new Vec3(1f, 0f, 2f), Power = Rgb.Grey(100f), Range = 3f },
-        new SpotLight { Center = new Vec3(1f, 0f, 2f), Direction = -Vec3.UnitZ, Intensity = Rgb.Grey(20f), InnerAngle = 10f, OuterAngle = 40f },
+        new SpotLight { Center = new(1f, 0f, 2f), Direction = -Vec3.UnitZ, Intensity = Rgb.Grey(20f), InnerAngle = 10f, OuterAngle = 40f },
         new DistantLight { Direction = new Vec3(1f, 0f, -1f), Irradiance = Rgb.Grey(3f) },
         Beam(new Vec3(1f, 1f, 1f)),
         new SphereLight { Center = new Vec3(2f, 0f, 2f), Radius = 0.5f, Radiance = Rgb.Grey(30f), Samples = 256 },
@@ -105,6 +106,31 @@ internal sealed class TransportTests
     {
         var wall = new PrincipledShader { BaseColor = Rgb.Grey(0.5f), Specular = 0f, Emission = Rgb.White };
         Of(Ball(wall, radius: 5f)).SeenFromAbove().Traced(1024, bounces).Render().Mean().ShouldBe(2 - Math.Pow(0.5, bounces + 1), 0.01);
+    }
+
+    [Test]
+    public void VertexColorsTintAMetal([Values] bool isPhysical)
+    {
+        VertexColor amber = new(new Rgb(0.9f, 0.5f, 0.1f), 1f);
+        TriangleMesh card = Panel(new Vec3(-1f, -1f, 0f), Vec3.UnitX * 2f, Vec3.UnitY * 2f);
+        card = card with { Colors = new([amber, amber, amber, amber], Interpolation.Vertex) };
+        Scene scene = Of(new Instance(card, new PrincipledShader { BaseColor = Rgb.White, Metallic = 1f, Roughness = 0f }))
+            .Lit(WhiteSky).SeenFromAbove();
+        (isPhysical ? scene.Traced(16) : scene).Render().Mean().ShouldBe(amber.Color, 0.01);
+    }
+
+    [Test]
+    public void APalettesEndTexelIsPure([Values] bool isPhysical, [Values(0, 7)] int end)
+    {
+        Rgb red = new(1f, 0f, 0f), green = new(0f, 1f, 0f);
+        var palette = new SampledTexture(Image(8, 1, (x, _) => x == end ? red : green))
+        {
+            AlongU = default,
+            AlongV = default,
+            Offset = new Vec2((end + 0.5f) / 8f, 0.5f),
+        };
+        Scene scene = Of(Floor(new PrincipledShader { Unlit = true, BaseColor = new(Rgb.White, palette) })).SeenFromAbove();
+        (isPhysical ? scene.Traced(4) : scene).Render().Mean().ShouldBe(red, 0.01);
     }
 
     [Test]

@@ -39,7 +39,7 @@ internal static class NearestMaterial
 
     public static PrincipledShader Glossy(TexturedColor diffuse, TexturedColor specular, TexturedNumber roughness) =>
         specular.Factor.Largest > 0f
-            ? new PrincipledShader { BaseColor = diffuse, SpecularColor = specular, Roughness = roughness, Ior = PrincipledData.MirrorIndex }
+            ? new() { BaseColor = diffuse, SpecularColor = specular, Roughness = roughness, Ior = PrincipledData.MirrorIndex }
             : Matt(diffuse);
 
     /// <summary>Phong's exponent is about the mirror direction, where angles are twice those of the half vector (Walter 2007).</summary>
