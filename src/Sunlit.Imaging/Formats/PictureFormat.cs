@@ -8,16 +8,6 @@ using Sunlit.Imaging.Formats.Tga;
 
 namespace Sunlit.Imaging.Formats;
 
-/// <summary>What a file is read for, where a format makes that matter.</summary>
-internal enum ReadAs
-{
-    /// <summary>The values that were written, and only the pixels that the file holds.</summary>
-    Picture,
-
-    /// <summary>Finite values only; an IGI is a tenth as bright, as in Sunflow; an OpenEXR fills its display window.</summary>
-    Texture,
-}
-
 /// <summary>All that is known of a picture format outside its own reader and writer.</summary>
 /// <param name="Recognises">Tells the format by a file's first bytes.</param>
 /// <param name="BitDepths">The bits a channel that it is written with.</param>
