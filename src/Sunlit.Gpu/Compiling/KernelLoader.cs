@@ -67,7 +67,8 @@ internal sealed class KernelLoader(DiskCache cache)
         }
         catch (AcceleratorException refusal)
         {
-            throw new DeviceException($"{refusal.Message}. The driver's log:\n{LogOf(accelerator, entry.Name, text)?.TrimEnd('\0', '\n')}");
+            string reason = refusal is CLException { Error: var code } ? code.ToString() : refusal.Message;
+            throw new DeviceException($"{reason}. The driver's log:\n{LogOf(accelerator, entry.Name, text)?.TrimEnd('\0', '\n')}");
         }
     }
 

@@ -22,7 +22,7 @@ internal static class Julia
         Unsafe.SkipInit(out JuliaMarch<TLane> march);
         if (!march.Start(ref rays, ref hits))
             return;
-        TLane marching = march.Position < march.Line.High, arrived = default;
+        TLane marching = march.IsInside, arrived = default;
         for (int step = 0; step < MaximumSteps && TLane.Any(marching); step++)
             march.Step(julia, ref marching, ref arrived);
         TLane distance = march.Distance;
@@ -107,6 +107,13 @@ internal struct JuliaMarch<TLane> where TLane : struct, ILanes<TLane>
     public TLane Position;
     public TLane Limit;
 
+    /// <summary>A mask of those that have not left the bounding ball.</summary>
+    public readonly TLane IsInside
+    {
+        [MethodImpl(Inline.Always)]
+        get => Position < Line.High;
+    }
+
     /// <summary>How far along its ray each has come.</summary>
     public readonly TLane Distance
     {
@@ -131,7 +138,7 @@ internal struct JuliaMarch<TLane> where TLane : struct, ILanes<TLane>
         TLane arrives = marching & (clearance < TLane.Max(julia.Thickness * Line.Speed, LeastStep));
         Position = TLane.Select(marching, Position + TLane.Max(clearance, 0f), Position);
         arrived |= arrives;
-        marching = TLane.AndNot(marching, arrives) & (Position < Line.High);
+        marching = TLane.AndNot(marching, arrives) & IsInside;
     }
 
     /// <summary>|z|·ln|z| / 2|z′|. Norms of quaternions multiply, so only the square of |z′| is carried.</summary>
