@@ -42,8 +42,8 @@ internal sealed class OpenClSourceTests
     {
         KernelTarget target = isCuda ? KernelTarget.AnyCuda : OpenCl;
         string After(WaveStage other) => KernelCompiler.Compile(
-            target, [GpuPaths.Entries[(int)other], GpuPaths.Entries[(int)WaveStage.Accumulate]], FeatureSet.Everything)[1];
-        Assert.That(After(WaveStage.Sort), Is.EqualTo(After(WaveStage.Place)));
+            target, [GpuPaths.Entries[(int)other], GpuPaths.Entries[(int)WaveStage.Sort]], FeatureSet.Everything)[1];
+        Assert.That(After(WaveStage.Accumulate), Is.EqualTo(After(WaveStage.Place)));
     }
 
     [Test]

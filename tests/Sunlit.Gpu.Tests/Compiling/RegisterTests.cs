@@ -47,7 +47,9 @@ internal sealed class RegisterTests
         using PreparedScene prepared = renderer.Prepare(scene, null, default);
         KernelOrder order = GpuDevice.KernelsOf(prepared.Compiled.OtherEngine ?? prepared.Compiled);
         string[] texts = KernelCompiler.Compile(KernelTarget.AnyCuda, order.Entries, order.Features);
-        return order.Entries.Zip(texts).ToDictionary(kernel => kernel.First.Name, kernel => Assemble(kernel.Second));
+        var kernels = order.Entries.Zip(texts).ToDictionary(kernel => kernel.First.Name, kernel => Assemble(kernel.Second));
+        TestContext.Out.WriteLine(string.Join('\n', kernels));
+        return kernels;
     }
 
     private static Usage Assemble(string text)
