@@ -28,6 +28,9 @@ internal struct PixelSums
     public Rgb Lit;
     public Rgb Unshadowed;
 
+    /// <summary>The squares of the indirect light in <see cref="Lit"/>, as grey.</summary>
+    public float IndirectSquares;
+
     /// <summary>The parts of <see cref="Color"/>.</summary>
     public Rgb Diffuse;
 

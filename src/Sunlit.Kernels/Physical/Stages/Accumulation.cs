@@ -60,6 +60,7 @@ internal static class Accumulation
         sums.Behind += path.Background;
         sums.Lit += path.Direct + indirect;
         sums.Unshadowed += path.Unshadowed;
+        sums.IndirectSquares += indirect.Mean * indirect.Mean;
         sums.Emission += path.Emission;
     }
 

@@ -21,8 +21,7 @@ internal static class PixelValues
     {
         Rgb mean = sums.Color / Total(sums), spread = sums.Squares / Math.Max(sums.Count, 1) - mean * mean;
         Rgb behind = sums.Behind / Total(sums);
-        float lit = Light(sums);
-        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * (lit * (1f - lit));
+        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * SpreadOfLight(sums);
         return Vector4.Max(new Vector4(spread.R, spread.G, spread.B, 0f) / Math.Max(sums.Count - 1, 1), Vector4.UnitW);
     }
 
@@ -34,6 +33,17 @@ internal static class PixelValues
     /// The share of its light that a catcher keeps. It is grey, or a shadow would take the opposite hue of the light lost.
     /// </summary>
     public static float Light(in PixelSums sums) => sums.Unshadowed.Mean > 0f ? Math.Min(sums.Lit.Mean / sums.Unshadowed.Mean, 1f) : 1f;
+
+    /// <summary>
+    /// The variance of that share for one path. Its shadow is a coin that comes up lit so often, and glass adds rare bright paths.
+    /// The share lies between 0 and 1, which bounds what those can do.
+    /// </summary>
+    private static float SpreadOfLight(in PixelSums sums)
+    {
+        float lit = Light(sums), open = sums.Unshadowed.Mean;
+        float glints = open > 0f ? Math.Min(sums.IndirectSquares / open / open, 0.25f) * sums.Count : 0f;
+        return lit * (1f - lit) + glints;
+    }
 
     private static float Total(in PixelSums sums) => Math.Max(sums.Count, 1);
 }
