@@ -105,8 +105,12 @@ internal sealed class DenoisingSink : IPictureSink
     private static bool IsCatcher(NoisyWindow window, int pixel) =>
         window.Color[pixel].AsVector3() == Vector3.Zero && window.Normal[pixel].AsVector3().LengthSquared() > 0.9f;
 
-    private static NoisyWindow AlphaOf(NoisyWindow window) =>
-        window with { Color = Array.ConvertAll(window.Color, color => new Vector4(color.W / window.Gain)), Variance = null, Half = null };
+    private static NoisyWindow AlphaOf(NoisyWindow window)
+    {
+        Vector4[] alpha = Array.ConvertAll(window.Color, color => new Vector4(color.W / window.Gain));
+        Vector4[] variance = Array.ConvertAll(window.Variance!, spread => new Vector4(spread.W / window.Gain / window.Gain));
+        return window with { Color = alpha, Variance = variance, Half = alpha };
+    }
 
     /// <summary>The parts of the light keep their shares of each pixel, so that they still add up to it.</summary>
     private static void Rescale(PictureLayer part, Vector4[] pixels, Vector4[] raw, Vector4[] clean)

@@ -39,6 +39,18 @@ internal sealed class StudioTests : CommandLineTest
         Assert.That(Render($"{Small} --transparent --floor solid", Box)[0, 23].W, Is.EqualTo(1).Within(1e-5));
     }
 
+    /// <summary>The white sky shows 1 − alpha through a shadow, so the two pictures hold the same shadow.</summary>
+    [Test]
+    public void ACutOutsShadowIsAsCleanAsOneOverTheSky()
+    {
+        const string Denoised = "-resolution 96 72 --spp 8 --denoise builtin --sky white";
+        Picture cut = Render($"{Denoised} --transparent", Box), whole = Render(Denoised, Box);
+        double[] gaps = [.. cut.Pixels.ToArray().Zip(whole.Pixels.ToArray())
+            .Where(pair => pair.First is { X: 0, W: > 0.02f }).Select(pair => Math.Abs(1.0 - pair.First.W - pair.Second.X))];
+        Assert.That(gaps, Has.Length.GreaterThan(300));
+        Assert.That(gaps.Average(), Is.LessThan(0.004));
+    }
+
     /// <summary>A floor of albedo 0.6 shows 0.6 of the light that a white one would.</summary>
     [Test]
     public void EachSkyBringsAWhiteFloorToAboutOne([Values("studio", "daylight", "white")] string sky)

@@ -29,5 +29,6 @@ internal sealed class CatcherNoiseTests
         PixelSums[] specks = Array.FindAll(pixels, sums => PixelValues.Light(sums) == 1f);
         Assert.That(specks, Has.Length.GreaterThan(100));
         Assert.That(specks.Select(sums => PixelValues.Variance(sums).X), Is.All.InRange(Math.Pow(1 - mean, 2), 0.3));
+        Assert.That(specks.Select(sums => PixelValues.Variance(sums).W), Is.All.InRange(Math.Pow(1 - mean, 2), 0.3));
     }
 }

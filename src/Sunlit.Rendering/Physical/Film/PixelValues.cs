@@ -16,13 +16,18 @@ internal static class PixelValues
 
     public static Vector4 Mean(in PixelSums sums, Rgb sum) => new Vector4(sum.R, sum.G, sum.B, Total(sums)) / Total(sums);
 
-    /// <summary>That of the mean, in each channel, as if the paths were independent. Being stratified, they do somewhat better.</summary>
+    /// <summary>
+    /// That of the mean, in each channel, as if the paths were independent. Being stratified, they do somewhat better.
+    /// In alpha it is that of a caught shadow.
+    /// </summary>
     public static Vector4 Variance(in PixelSums sums)
     {
         Rgb mean = sums.Color / Total(sums), spread = sums.Squares / Math.Max(sums.Count, 1) - mean * mean;
         Rgb behind = sums.Behind / Total(sums);
-        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * SpreadOfLight(sums);
-        return Vector4.Max(new Vector4(spread.R, spread.G, spread.B, 0f) / Math.Max(sums.Count - 1, 1), Vector4.UnitW);
+        float ofLight = SpreadOfLight(sums), caught = sums.Caught / Total(sums);
+        spread = sums.Count < 2 ? mean * mean : spread + behind * behind * ofLight;
+        float ofShadow = caught * caught * (sums.Count < 2 ? 0.25f : ofLight);
+        return Vector4.Max(new Vector4(spread.R, spread.G, spread.B, ofShadow) / Math.Max(sums.Count - 1, 1), Vector4.Zero);
     }
 
     /// <summary>The picture that half of the paths would give, or the whole picture while that half has none.</summary>
