@@ -201,14 +201,15 @@ internal sealed class DenoisingSink : IPictureSink
         {
             int pixel = window.Area.IndexOf(tile.X + index % tile.Width, tile.Y + index / tile.Width);
             Vector4 raw = window.Color[pixel];
-            if (HasShadowsInAlpha && IsCatcher(window, pixel))
+            bool isCatcher = HasShadowsInAlpha && IsCatcher(window, pixel);
+            if (!isCatcher)
+                pixels[index] = raw == Vector4.Zero || window.Position?[pixel].W == 0 ? raw : new Vector4(colors[index], raw.W);
+
+            // A pixel on the model's outline has some shadow too.
+            if (isCatcher || (HasShadowsInAlpha && window.Variance![pixel].W > 0))
             {
                 shadows ??= _denoiser.Denoise(AlphaOf(window), tile);
                 pixels[index].W = Scalar.Saturate(shadows[index].Y * window.Gain);
-            }
-            else
-            {
-                pixels[index] = raw == Vector4.Zero || window.Position?[pixel].W == 0 ? raw : new Vector4(colors[index], raw.W);
             }
         }
         return pixels;
