@@ -18,6 +18,12 @@ internal readonly record struct Change(double Score, PixelRect Place)
     /// <summary>The most that a window's summed difference reaches by chance, in units of the root of its summed roughness.</summary>
     private const double ByChance = 12;
 
+    /// <summary>
+    /// Photon maps and denoisers leave blotches, which are smooth, but many. So the smallest windows may also differ by this many times
+    /// what is typical around them. A change that is wide enough to hide in that shows in the larger windows.
+    /// </summary>
+    private const double Blotches = 3;
+
     /// <summary>A share of the brightness, with that of <see cref="Dark"/> added, under which nobody would see a change.</summary>
     private const double Unseen = 0.03;
 
@@ -92,13 +98,31 @@ internal readonly record struct Change(double Score, PixelRect Place)
             for (int column = 0; column < Math.Max(1, cells.GetLength(1) - 1); column++)
             {
                 Sums sums = Four(cells, row, column);
-                double score = Math.Abs(sums.Difference) / (ByChance * Math.Sqrt(sums.Roughness) + Unseen * sums.Level);
+                double allowed = ByChance * Math.Sqrt(sums.Roughness) + Unseen * sums.Level;
+                if (side == CellSide && Math.Abs(sums.Difference) > worst.Score * allowed)
+                    allowed += Blotches * TypicalAround(cells, row, column);
+                double score = Math.Abs(sums.Difference) / allowed;
                 score = double.IsNaN(score) ? double.PositiveInfinity : score;
                 if (score > worst.Score)
                     worst = new Change(score, new PixelRect(column * side, row * side, 2 * side, 2 * side));
             }
         }
         return worst;
+    }
+
+    /// <summary>The median size of the difference in the windows that border on one.</summary>
+    private static double TypicalAround(Sums[,] cells, int row, int column)
+    {
+        Span<double> sizes = stackalloc double[8];
+        int count = 0;
+        for (int neighbor = 0; neighbor < 9; neighbor++)
+        {
+            (int y, int x) = (row + 2 * (neighbor / 3 - 1), column + 2 * (neighbor % 3 - 1));
+            if (neighbor != 4 && y >= 0 && x >= 0 && y < cells.GetLength(0) - 1 && x < cells.GetLength(1) - 1)
+                sizes[count++] = Math.Abs(Four(cells, y, x).Difference);
+        }
+        sizes[..count].Sort();
+        return count == 0 ? 0 : sizes[(count - 1) / 2];
     }
 
     private static Sums[,] Halve(Sums[,] cells)

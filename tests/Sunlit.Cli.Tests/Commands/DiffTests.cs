@@ -53,6 +53,21 @@ internal sealed class DiffTests : CommandLineTest
         Run("diff ~/a.png ~/b.png --measure change").Expect(status);
     }
 
+    [TestCase("", "", 0)]
+    [TestCase("diff 0.8 0.1 0.1", "diff 0.65 0.1 0.1", 4)]
+    [TestCase("c 0 0 1", "c 0.15 0 1", 4)]
+    public void ChangeServesThePhysicalEngine_RawAndDenoised(string from, string to, int status)
+    {
+        Folder.Write("a.sc", Ball);
+        Folder.Write("b.sc", from.Length == 0 ? Ball : Ball.Replace(from, to));
+        foreach (string denoiser in (string[])["off", "builtin"])
+        {
+            Run($"-resolution 128 96 --physical --spp 8 --denoise {denoiser} --seed 1 -o ~/a.png ~/a.sc").Expect(0);
+            Run($"-resolution 128 96 --physical --spp 8 --denoise {denoiser} --seed 2 -o ~/b.png ~/b.sc").Expect(0);
+            Run("diff ~/a.png ~/b.png --measure change").Expect(status);
+        }
+    }
+
     [Test]
     public void LayersAreComparedToo()
     {

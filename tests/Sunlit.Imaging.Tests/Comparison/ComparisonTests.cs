@@ -43,6 +43,17 @@ public sealed class ComparisonTests
     }
 
     [Test]
+    public void ABlotchIsAChangeAlone_ButNoiseAmongItsLike()
+    {
+        Picture grey = Samples.Flat(new Vector4(0.5f), 64, 64);
+        double ScoreOf(Func<int, int, float> blotch) =>
+            Change.Between(grey, Samples.Make(64, 64, (x, y) => new Vector4(0.5f + 0.05f * blotch(x / 8, y / 8))), withAlpha: false).Score;
+        Assert.That(ScoreOf((x, y) => x == 3 && y == 3 ? 1 : 0), Is.EqualTo(0.05 / (0.03 * 0.625)).Within(0.01));
+        Assert.That(ScoreOf((x, y) => (x + y) % 2 * 2 - 1), Is.LessThan(Change.Limit));
+        Assert.That(ScoreOf((_, _) => 1), Is.GreaterThan(Change.Limit));
+    }
+
+    [Test]
     public void NotANumberIsInfinitelyWrong() =>
         Assert.That(
             PictureDifference.Between(Black, Samples.Flat(new Vector4(float.NaN), 32, 32)).Maximum,
