@@ -3,6 +3,7 @@ using Sunlit.Jobs.Checkpoints;
 using Sunlit.Jobs.Messages;
 using Sunlit.Jobs.Requests;
 using Sunlit.Rendering.Devices;
+using Sunlit.Rendering.Physical.Film;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Loading;
 using Sunlit.Scenes.Options;
@@ -31,7 +32,10 @@ internal sealed class KeptPaths(PictureJob job, Shot shot, PathFile file) : IDis
         var file = new PathFile(
             PathFile.PathFor(shot.Files[0]), job.CheckpointInterval, () => shot.FingerprintOfPaths(read), origin, job.Log.Warning);
         var paths = new KeptPaths(job, shot, file);
-        file.WantsGuides = paths.AreKeptAfter(TimeSpan.Zero) && (job.Resumes || job.KeepsPaths == true);
+        file.WantsGuides = job.KeepsPaths ?? (job.Resumes && !paths.IsOneOfMany);
+
+        // Unasked, nothing is written at a pace that would finish the picture long before its first checkpoint.
+        file.CheapPatch = file.WantsGuides ? default : job.CheckpointInterval / 4 * (Patch.Size * Patch.Size / (double)Math.Max(pixels, 1));
         file.OfferRoom();
         if (job.Resumes)
             paths.Resume();

@@ -15,7 +15,7 @@ namespace Sunlit.Jobs.Checkpoints;
 /// <summary>
 /// The sums of a picture's paths, kept beside it so that it can be taken further. After a header and the name of the device, each patch
 /// has a record of one size in a place of its own, with a checksum, so a record that is missing or half written is simply rendered again.
-/// Like a checkpoint, it waits in memory until it is large or due, so a short render of a small picture never touches the disk.
+/// Like a checkpoint, it waits in memory until it is large or due, so a short render never touches the disk.
 /// </summary>
 /// <param name="fingerprint">Of all that the paths depend on, which leaves out how many there are.</param>
 internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint> fingerprint, PictureOrigin origin, Action<string> warn)
@@ -30,6 +30,7 @@ internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint>
     private SafeFileHandle? _file;
     private IDisposable? _offer;
     private long _opened;
+    private long _dropped;
     private int _floatsInPatch;
     private bool _hasFailed;
 
@@ -39,6 +40,9 @@ internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint>
     public bool HasFile { get; private set; }
 
     public bool WantsGuides { get; set; }
+
+    /// <summary>Patches that come this quickly are not worth starting a file for.</summary>
+    public TimeSpan CheapPatch { get; set; }
 
     private static ReadOnlySpan<byte> Magic => "SUNLITPS"u8;
 
@@ -69,7 +73,8 @@ internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint>
             HasFile = false;
         }
 
-        (_floatsInPatch, _opened) = (floatsInPatch, Stopwatch.GetTimestamp());
+        _floatsInPatch = floatsInPatch;
+        _opened = _dropped = Stopwatch.GetTimestamp();
     });
 
     public bool TryRead(int patch, Span<float> sums)
@@ -89,12 +94,17 @@ internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint>
 
     public void Write(int patch, ReadOnlySpan<float> sums)
     {
-        byte[] record = [0, 0, 0, 0, .. MemoryMarshal.AsBytes(sums)];
+        byte[] record = GC.AllocateUninitializedArray<byte>(sizeof(uint) + sums.Length * sizeof(float));
+        MemoryMarshal.AsBytes(sums).CopyTo(record.AsSpan(sizeof(uint)));
         Guarded(() =>
         {
             _waiting[patch] = record;
-            if (HasFile || _waiting.Count * RecordSize > MemoryBudget || Stopwatch.GetElapsedTime(_opened) >= patience)
+            bool isFull = _waiting.Count * RecordSize > MemoryBudget;
+            bool isDue = HasFile || Stopwatch.GetElapsedTime(_opened) >= patience;
+            if (isDue || (isFull && Stopwatch.GetElapsedTime(_dropped) >= CheapPatch * _waiting.Count))
                 Store();
+            else if (isFull)
+                Drop();
         });
     }
 
@@ -147,6 +157,12 @@ internal sealed class PathFile(string path, TimeSpan patience, Func<Fingerprint>
         }
 
         _waiting.Clear();
+    }
+
+    private void Drop()
+    {
+        _waiting.Clear();
+        _dropped = Stopwatch.GetTimestamp();
     }
 
     private void Create()
