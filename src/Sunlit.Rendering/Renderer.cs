@@ -109,9 +109,9 @@ public sealed partial class Renderer(RenderSettings? settings = null) : IDisposa
         long? deadline = Stopwatch.GetTimestamp() + (long?)(Settings.TimeLimit?.TotalSeconds * Stopwatch.Frequency);
         job = job with { Deadline = job.Deadline ?? deadline };
         using DenoisingSink? denoising =
-            _denoisers.Open(scene.Source, workers.Count) is { } denoiser ? new(job, scene, layout, denoiser) : null;
+            _denoisers.Open(scene.Source, workers.Count) is { } denoiser ? new(job, scene, layout, denoiser, workers) : null;
         if (denoising is not null)
-            (job, layout) = (denoising.FilmJob(workers.Count), denoising.FilmLayout);
+            (job, layout) = (denoising.FilmJob(), denoising.FilmLayout);
         job = job with { Probes = job.Probes ?? scene.LensProbes };
         if (scene.OtherEngine is PhysicalScene paths)
             scene = scene with { OtherEngine = paths.With(PathFilm.Needs(paths, layout, job.Store)) };

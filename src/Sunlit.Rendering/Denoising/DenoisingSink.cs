@@ -8,6 +8,7 @@ using Sunlit.Rendering.Classic.Tracing;
 using Sunlit.Rendering.Denoising.Windows;
 using Sunlit.Rendering.Physical.Film;
 using Sunlit.Rendering.Physical.Tracing;
+using Sunlit.Rendering.Threading;
 
 namespace Sunlit.Rendering.Denoising;
 
@@ -28,11 +29,13 @@ internal sealed class DenoisingSink : IPictureSink
     private readonly BucketGrid _buckets;
     private readonly BucketGrid _tiles;
     private readonly PictureLayer[] _layers;
+    private readonly Workers _workers;
     private TileAssembler? _assembler;
 
     /// <summary>It disposes of the denoiser. The job's sink stays its maker's.</summary>
-    public DenoisingSink(RenderJob job, CompiledScene scene, PictureLayout output, IDenoiser denoiser)
+    public DenoisingSink(RenderJob job, CompiledScene scene, PictureLayout output, IDenoiser denoiser, Workers workers)
     {
+        _workers = workers;
         (_job, _output, _denoiser, _paths) = (job, output, denoiser, scene.OtherEngine as PhysicalScene);
         _guides = new SurfaceGuides(scene, new SamplingPlan(scene.Source.Options), job.Probes ?? scene.LensProbes);
         _buckets = new BucketGrid(output.Region, Math.Clamp(scene.Source.Options.BucketSize, 16, 512));
@@ -59,17 +62,13 @@ internal sealed class DenoisingSink : IPictureSink
     private TileAssembler Assembler => _assembler ?? throw new InvalidOperationException("The sink has not begun.");
 
     /// <summary>The job that the film is to do. Against the clock, it leaves time for denoising.</summary>
-    public RenderJob FilmJob(int threads)
+    public RenderJob FilmJob() => _job with
     {
-        double seconds = _denoiser.SecondsForAMillionPixels * FilmLayout.Region.Area / 1e6 / Math.Min(threads, Environment.ProcessorCount);
-        return _job with
-        {
-            Sink = this,
-            IsDone = bucket => !Assembler.Wants(bucket),
-            Deadline = _job.Deadline - (long)(seconds * Stopwatch.Frequency),
-            Watch = _job.Watch is null ? null : Show,
-        };
-    }
+        Sink = this,
+        IsDone = bucket => !Assembler.Wants(bucket),
+        Deadline = _job.Deadline is { } deadline ? deadline - (long)(TimeToClean().TotalSeconds * Stopwatch.Frequency) : null,
+        Watch = _job.Watch is null ? null : Show,
+    };
 
     public void Begin(PictureLayout layout)
     {
@@ -77,19 +76,18 @@ internal sealed class DenoisingSink : IPictureSink
         _job.Sink.Begin(_output);
         PixelRect[] windows = [.. Enumerable.Range(0, _tiles.Count).Select(tile => Missing(tile).Any() ? WindowOf(_tiles[tile]) : default)];
         int layers = Extra + (HasPaths ? 0 : 2) + (IsBake ? 1 : 0);
-        _assembler = new TileAssembler(new BucketGrid(layout.Region, _buckets.Size), layers, windows);
+        var cells = new BucketGrid(layout.Region, _buckets.Size);
+        _assembler = new TileAssembler(cells, layers, windows);
+
+        // Against the clock, what takes an unknown time comes first.
+        if (_job.Deadline is not null)
+            _workers.For(cells.Count, number => AddGuides(cells[number]));
     }
 
     public void Write(PixelRect bucket, int layer, ReadOnlySpan<Vector4> pixels)
     {
-        if (layer == 0 && !HasPaths)
-        {
-            (Vector4[] albedo, Vector4[] normal) = _guides.Trace(bucket);
-            Assembler.Add(bucket, Extra, albedo);
-            Assembler.Add(bucket, Extra + 1, normal);
-        }
-        if (layer == 0 && IsBake)
-            Assembler.Add(bucket, HasPaths ? Extra : Extra + 2, _guides.Positions(bucket));
+        if (layer == 0 && _job.Deadline is null)
+            AddGuides(bucket);
         Assembler.Add(bucket, layer, pixels[..(int)bucket.Area].ToArray()).ForEach(Clean);
     }
 
@@ -125,6 +123,26 @@ internal sealed class DenoisingSink : IPictureSink
                 pixels[pixel][channel] = share * clean[pixel][channel];
             }
         }
+    }
+
+    private TimeSpan TimeToClean()
+    {
+        long[] efforts = new long[_tiles.Count];
+        for (int tile = 0; tile < efforts.Length; tile++)
+            efforts[tile] = _denoiser.EffortOf(_tiles[tile], WindowOf(_tiles[tile]));
+        return DenoisingTime.Foretell(_denoiser, efforts, _workers.Count, Gain, IsBake) * (HasShadowsInAlpha ? 2 : 1);
+    }
+
+    private void AddGuides(PixelRect bucket)
+    {
+        if (!HasPaths)
+        {
+            (Vector4[] albedo, Vector4[] normal) = _guides.Trace(bucket);
+            Assembler.Add(bucket, Extra, albedo);
+            Assembler.Add(bucket, Extra + 1, normal);
+        }
+        if (IsBake)
+            Assembler.Add(bucket, HasPaths ? Extra : Extra + 2, _guides.Positions(bucket));
     }
 
     private void Show(PixelRect area, Vector4[] pixels)

@@ -57,6 +57,16 @@ internal sealed class DenoisingTests
     }
 
     [Test]
+    public void APictureThatIsLateIsStillDenoised([Values] bool physical)
+    {
+        Scene scene = Balls(physical, 1, width: 400).With(options => options with { Threads = 3 });
+        Picture late = scene.Render(Builtin with { TimeLimit = TimeSpan.FromTicks(1) });
+        Picture raw = scene.Render(new RenderSettings { TimeLimit = TimeSpan.FromTicks(1) });
+        Assert.That(Imaging.Comparison.Grain.Of(late), Is.LessThan(0.5 * Imaging.Comparison.Grain.Of(raw)));
+        Assert.That(late.Pixels.ToArray().Select(pixel => pixel.W), Is.EqualTo(raw.Pixels.ToArray().Select(pixel => pixel.W)));
+    }
+
+    [Test]
     public void AResumedPictureGetsOnlyWhatItLacks_AsItIsFinished([Values] bool physical)
     {
         Scene scene = Balls(physical, 1, width: 1400).With(options => options with { Threads = 1, BucketOrder = BucketOrder.Column });

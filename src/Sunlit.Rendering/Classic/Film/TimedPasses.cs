@@ -44,7 +44,7 @@ internal sealed class TimedPasses(CompiledScene scene, ILoadedScene device, Pict
             // The time is up.
         }
 
-        Deliver(new BucketGrid(layout.Region, Math.Clamp(options.BucketSize, 16, 512)));
+        Deliver(new BucketGrid(layout.Region, Math.Clamp(options.BucketSize, 16, 512)), workers);
         progress?.Report(new(RenderProgress.Rendering, 1));
         return paths;
     }
@@ -75,14 +75,12 @@ internal sealed class TimedPasses(CompiledScene scene, ILoadedScene device, Pict
     private long Pass(RenderOptions options, PictureLayout own, Workers workers) =>
         new BucketRenderer(scene, device, new SamplingPlan(options), own, job with { Sink = this }, null).Run(workers);
 
-    private void Deliver(BucketGrid buckets)
+    /// <summary>On all threads, since the sink may denoise or encode.</summary>
+    private void Deliver(BucketGrid buckets, Workers workers) => workers.For(buckets.Count, number =>
     {
-        for (int number = 0; number < buckets.Count; number++)
-        {
-            if (job.IsDone?.Invoke(buckets[number]) != true)
-                job.Sink.Write(buckets[number], 0, Read(buckets[number]));
-        }
-    }
+        if (job.IsDone?.Invoke(buckets[number]) != true)
+            job.Sink.Write(buckets[number], 0, Read(buckets[number]));
+    });
 
     private Vector4[] Read(PixelRect bucket)
     {

@@ -16,7 +16,10 @@ internal sealed class BuiltinDenoiser : IDenoiser
 
     public int TileSide => 320;
 
-    public double SecondsForAMillionPixels => 0.5;
+    public bool HasOwnThreads => false;
+
+    /// <summary>Each stage works on less of the margin than the one before.</summary>
+    public long EffortOf(PixelRect tile, PixelRect window) => (long)(tile.Width + Margin) * (tile.Height + Margin);
 
     public PixelRect WindowOf(PixelRect tile) => new(tile.X - Margin, tile.Y - Margin, tile.Width + 2 * Margin, tile.Height + 2 * Margin);
 

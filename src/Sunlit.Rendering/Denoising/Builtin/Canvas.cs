@@ -8,8 +8,11 @@ using Lane = System.Numerics.Vector<float>;
 namespace Sunlit.Rendering.Denoising.Builtin;
 
 /// <summary>Three planes, read a lane's worth of neighbouring pixels at a time.</summary>
-internal readonly record struct Planes(float[] X, float[] Y, float[] Z)
+/// <remarks>This and <see cref="Triple"/> have fields, since the JIT inlines only so many calls in a function, getters included.</remarks>
+internal readonly struct Planes(float[] x, float[] y, float[] z)
 {
+    public readonly float[] X = x, Y = y, Z = z;
+
     public float[] this[int channel] => channel == 0 ? X : channel == 1 ? Y : Z;
 
     [MethodImpl(Inline.Always)]
@@ -30,8 +33,11 @@ internal readonly record struct Planes(float[] X, float[] Y, float[] Z)
     public void Set(int index, Vector3 value) => (X[index], Y[index], Z[index]) = (value.X, value.Y, value.Z);
 }
 
-internal readonly record struct Triple(Lane X, Lane Y, Lane Z)
+[method: MethodImpl(Inline.Always)]
+internal readonly struct Triple(Lane x, Lane y, Lane z)
 {
+    public readonly Lane X = x, Y = y, Z = z;
+
     public Lane Square
     {
         [MethodImpl(Inline.Always)]

@@ -24,7 +24,7 @@ internal sealed class OidnDenoiser : IDenoiser
 
     public int TileSide => 1024;
 
-    public double SecondsForAMillionPixels => 4;
+    public bool HasOwnThreads => true;
 
     /// <param name="problem">Why it cannot be had.</param>
     public static OidnDenoiser? TryOpen(string? place, int threads, out string problem)
@@ -39,6 +39,8 @@ internal sealed class OidnDenoiser : IDenoiser
         library.ReleaseDevice(device);
         return null;
     }
+
+    public long EffortOf(PixelRect tile, PixelRect window) => window.Area;
 
     public PixelRect WindowOf(PixelRect tile)
     {

@@ -25,8 +25,11 @@ internal interface IDenoiser : IDisposable
     /// <summary>The side of a tile that is large enough for its margin to cost little.</summary>
     int TileSide { get; }
 
-    /// <summary>On one core of today, roughly.</summary>
-    double SecondsForAMillionPixels { get; }
+    /// <summary>It then takes one tile at a time.</summary>
+    bool HasOwnThreads { get; }
+
+    /// <summary>A number of pixels to which the time that a tile takes is about proportional.</summary>
+    long EffortOf(PixelRect tile, PixelRect window);
 
     /// <summary>The pixels that a tile's result depends on, not cut to the picture.</summary>
     PixelRect WindowOf(PixelRect tile);
