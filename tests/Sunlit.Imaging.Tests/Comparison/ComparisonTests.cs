@@ -43,7 +43,7 @@ public sealed class ComparisonTests
     }
 
     [Test]
-    public void ABlotchIsAChangeAlone_ButNoiseAmongItsLike()
+    public void ABlotchIsAChangeAloneButNoiseAmongItsLike()
     {
         Picture grey = Samples.Flat(new Vector4(0.5f), 64, 64);
         double ScoreOf(Func<int, int, float> blotch) =>
