@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using Sunlit.Imaging;
 using Sunlit.Rendering.Denoising.Windows;
 
 namespace Sunlit.Rendering.Denoising;
