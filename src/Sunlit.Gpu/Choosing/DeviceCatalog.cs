@@ -4,7 +4,6 @@ using ILGPU.Runtime;
 using ILGPU.Runtime.CPU;
 using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
-using Sunlit.Kernels.Cpu;
 using Sunlit.Rendering.Devices;
 using static System.FormattableString;
 
@@ -32,9 +31,11 @@ internal static class DeviceCatalog
         _ => "emulated",
     };
 
-    private static DeviceEntry Cpu() => new(
-        new DeviceRequest(DeviceKind.Cpu),
-        Invariant($"{Environment.ProcessorCount} threads, vector width {CpuWorker.LaneCount} ({32 * CpuWorker.LaneCount} bits)"));
+    private static DeviceEntry Cpu()
+    {
+        int lanes = CpuKernels.Lanes(CpuKernels.AreWide);
+        return new(new(DeviceKind.Cpu), Invariant($"{Environment.ProcessorCount} threads, vector width {lanes} ({32 * lanes} bits)"));
+    }
 
     private static DeviceEntry Emulator() => new(new DeviceRequest(DeviceKind.Emulator), "ILGPU's emulator of a GPU, for testing")
     {
