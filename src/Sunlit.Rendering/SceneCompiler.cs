@@ -77,7 +77,8 @@ internal static class SceneCompiler
         PhysicalCompiler? engine = PhysicalCompiler.SettingsOf(scene) is { } paths ? new(paths, compilation, images, textures) : null;
         var geometry =
             new GeometryCompiler(
-                compilation) { IsFiltered = engine is null ? shaders.HasSheet : engine.Filters, HasSheet = shaders.HasSheet };
+                compilation)
+            { IsFiltered = engine is null ? shaders.HasSheet : engine.Filters, HasSheet = shaders.HasSheet };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
