@@ -75,10 +75,11 @@ internal static class SceneCompiler
         var shaders = new ShaderCompiler(compilation, textures);
         var materials = new MaterialCompiler(compilation, textures, shaders);
         PhysicalCompiler? engine = PhysicalCompiler.SettingsOf(scene) is { } paths ? new(paths, compilation, images, textures) : null;
-        var geometry =
-            new GeometryCompiler(
-                compilation)
-            { IsFiltered = engine is null ? shaders.HasSheet : engine.Filters, HasSheet = shaders.HasSheet };
+        var geometry = new GeometryCompiler(compilation)
+        {
+            IsFiltered = engine is null ? shaders.HasSheet : engine.Filters,
+            HasSheet = shaders.HasSheet,
+        };
         var instances = new InstanceList([.. surfaces], scene.Instances);
         geometry.Compile(instances, materials, ref data.Geometry);
         shaders.Finish(ref data);
