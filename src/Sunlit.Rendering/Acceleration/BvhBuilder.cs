@@ -44,24 +44,27 @@ internal sealed class BvhBuilder : IDisposable
     private readonly NativeArray<float>?[] _blocks;
     private readonly int _blockNodes;
     private readonly int _leafSize;
+    private readonly bool _packs;
     private int _nodeCount;
     private int _depth;
     private int _largeCount;
 
-    private BvhBuilder(int count, int leafSize)
+    private BvhBuilder(int count, int leafSize, bool packs)
     {
         _boxes = new NativeArray<WideBox>(count);
         _blockNodes = count < LargeBlockNodes ? SmallBlockNodes : LargeBlockNodes;
         _blocks = new NativeArray<float>?[count / _blockNodes + 2];
         _leafSize = leafSize;
+        _packs = packs;
     }
 
     /// <param name="leafSize">The most primitives in a leaf.</param>
     /// <param name="order">The primitives of the leaves, in the order that the leaves count them.</param>
     /// <param name="partsLarge">Whether to keep a few large primitives apart from the rest; see <see cref="Bvh.LargeCount"/>.</param>
-    public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order, bool partsLarge = false)
+    /// <param name="packs">Whether to fill the lowest nodes, which can halve the tree but makes its leaves larger.</param>
+    public static Bvh Build(IBoxSource source, int leafSize, Workers workers, out int[] order, bool partsLarge = false, bool packs = false)
     {
-        using var builder = new BvhBuilder(source.Count, leafSize);
+        using var builder = new BvhBuilder(source.Count, leafSize, packs);
         workers.ForPieces(source.Count, PieceSize, (first, end) => source.Fill(first, builder._boxes.Span[first..end]));
         BoxRange whole = builder.DropEmptyBoxes();
         int count = whole.Count;
@@ -175,6 +178,10 @@ internal sealed class BvhBuilder : IDisposable
     private int Divide(in Subtree subtree, Span<BoxRange> children, ref ChildOrders orders)
     {
         bool evenly = subtree.Depth >= LastFreeDepth;
+
+        // Packing leaves a child whole if it about fills one node, and in that node splits the most numerous first.
+        bool isLast = _packs && subtree.Range.Count <= (BvhLayout.Width - 1) * _leafSize;
+        int mostUnsplit = _packs && !isLast ? (BvhLayout.Width - 1) * _leafSize : (_leafSize + 1) / 2;
         children[0] = subtree.Range;
         int count = 1, firstDivisible = 0;
         if (subtree.Depth == 0 && _largeCount > 0 && _largeCount < subtree.Range.Count)
@@ -190,8 +197,8 @@ internal sealed class BvhBuilder : IDisposable
             float largest = -1f;
             for (int index = firstDivisible; index < count; index++)
             {
-                float size = evenly ? children[index].Count : children[index].Box.Area;
-                if (children[index].Count > (_leafSize + 1) / 2 && size > largest)
+                float size = evenly || isLast ? children[index].Count : children[index].Box.Area;
+                if (children[index].Count > mostUnsplit && size > largest)
                     (chosen, largest) = (index, size);
             }
             if (chosen < 0)

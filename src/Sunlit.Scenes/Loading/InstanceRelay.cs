@@ -29,7 +29,8 @@ internal sealed class InstanceRelay(IStatementSink target) : IStatementSink, IDi
     private Recording? _batch;
     private int _run;
 
-    public bool IsStopped => target.IsStopped;
+    /// <summary>The target is asked only once a batch, since the other thread keeps writing beside the answer.</summary>
+    public bool IsStopped => (_batch is null || _run % BatchSize == 0) && target.IsStopped;
 
     private IStatementSink Next => _batch ?? target;
 

@@ -136,6 +136,21 @@ internal sealed class TreeCostTests
         Assert.That(meter.Compiled.Data.Geometry.Slices.Trees.Length, Is.Zero);
     }
 
+    [Test]
+    public void APackedTreeHasFewerNodes_AndEveryBoxInOneLeaf()
+    {
+        var random = new Random(3);
+        Bounds[] boxes = [.. Enumerable.Range(0, 16_000).Select(_ => Bounds.Around(random.Point(1f), 0.01f))];
+        var source = new PrimitiveBoxes(boxes.Length, index => WideBox.Of(boxes[index], index));
+        ShapeTree loose = ShapeTree.Over(source, 2, Workers.Of(1)), packed = ShapeTree.Over(source, 2, Workers.Of(2), packs: true);
+        List<int> held = [];
+        Bvh.VisitLeaves(packed.Nodes.Words, (box, link) => held.AddRange(packed.Order!
+            .Skip(BvhLayout.LeafFirst(link)).Take(BvhLayout.LeafCount(link))
+            .Where(index => box.Contains(boxes[index].Min) && box.Contains(boxes[index].Max))));
+        Assert.That(held.Order().SequenceEqual(Enumerable.Range(0, boxes.Length)));
+        Assert.That(packed.Nodes.NodeCount, Is.LessThan(0.7 * loose.Nodes.NodeCount));
+    }
+
     private static double Tests(ShapeTree tree) => Tests(tree.Nodes.Words, tree.Turn?[0] ?? Transform.Identity);
 
     private static double Tests(ReadOnlySpan<float> nodes, Transform turn)

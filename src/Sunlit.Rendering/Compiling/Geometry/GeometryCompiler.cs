@@ -159,8 +159,8 @@ internal sealed class GeometryCompiler(Compilation compilation)
         var world = new WorldMeshes([.. worldMeshes]);
         compilation.Cache.Get(world, () => ShapeTree.OverTriangles(world, _shapes.MostCuts(world.Count), compilation.Workers))
             .AddTo(tables, ref data.WorldTriangles);
-        int leafSize = parts.Length < ManyInstances ? 1 : 2;
-        var objects = ShapeTree.Over(new BoxList(scratch), leafSize, compilation.Workers);
+        bool areMany = parts.Length >= ManyInstances;
+        var objects = ShapeTree.Over(new BoxList(scratch), leafSize: areMany ? 2 : 1, compilation.Workers, packs: areMany);
         objects.AddTo(tables, ref data.Objects);
         CompiledShape ShapeOf(int index) => _shapes[gathered.Span[index].Shape];
         if (moves)

@@ -15,8 +15,8 @@ internal sealed record ShapeTree(Bvh Nodes, int[]? Order, Triangle[]? Prepared, 
     /// <summary>See <see cref="ShapeData.Turn"/>.</summary>
     public Transform[]? Turn { get; init; }
 
-    public static ShapeTree Over(IBoxSource source, int leafSize, Workers workers) =>
-        new(BvhBuilder.Build(source, leafSize, workers, out int[] order), order, null);
+    public static ShapeTree Over(IBoxSource source, int leafSize, Workers workers, bool packs = false) =>
+        new(BvhBuilder.Build(source, leafSize, workers, out int[] order, packs: packs), order, null);
 
     public static ShapeTree OverMesh(TriangleMesh mesh, int mostCuts, Workers workers)
     {
