@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics.X86;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 internal static partial class Native
 {

@@ -6,7 +6,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>The sixteen lanes of AVX-512. Each member does what its namesake in Sunlit.Kernels does.</summary>
 internal static unsafe class Register

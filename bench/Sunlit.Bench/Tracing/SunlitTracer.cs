@@ -1,6 +1,8 @@
 extern alias Wide;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Streams;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
@@ -57,15 +59,15 @@ internal sealed class SunlitTracer : IDisposable
     {
         var filter = default(NoFilter);
         return _worker is WideCpu.CpuWorker wide
-            ? new LaneTrial<WideCpu.VectorLanes>("physical", rays, shadows, (blocks, hits) =>
-                WideCpu.StreamTraversal.Trace(wide.Device.Stream, blocks, hits, ref filter, coherent))
+            ? new LaneTrial<WideCpu.Vectors.VectorLanes>("physical", rays, shadows, (blocks, hits) =>
+                WideCpu.Streams.StreamTraversal.Trace(wide.Device.Stream, blocks, hits, ref filter, coherent))
             : new LaneTrial<VectorLanes>("physical", rays, shadows, (blocks, hits) =>
                 StreamTraversal.Trace(((CpuWorker)_worker).Device.Stream, blocks, hits, ref filter, coherent));
     }
 
     /// <summary>As the classic engine traces the rest.</summary>
     public ITrial InPackets(PathRay[] rays, bool shadows) => shadows ? new ShadowTrial(_worker, rays)
-        : _worker is WideCpu.CpuWorker wide ? InPackets<WideCpu.CpuDevice, WideCpu.VectorLanes>(wide.Device, rays)
+        : _worker is WideCpu.CpuWorker wide ? InPackets<WideCpu.CpuDevice, WideCpu.Vectors.VectorLanes>(wide.Device, rays)
         : InPackets<CpuDevice, VectorLanes>(((CpuWorker)_worker).Device, rays);
 
     public void Dispose()

@@ -1,6 +1,7 @@
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Sampling;
 
 namespace Sunlit.Kernels.Cpu;

@@ -1,8 +1,9 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Physical.Surfaces;
 using Sunlit.Kernels.Physical.Tables;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Textures;
-using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
+using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -2,10 +2,12 @@ using System.Numerics;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
+using Sunlit.Kernels.Cpu.Streams;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
-using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
+using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Kernels.Cpu;
 

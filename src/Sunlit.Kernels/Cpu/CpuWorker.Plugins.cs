@@ -3,6 +3,7 @@ using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Textures;
 
 namespace Sunlit.Kernels.Cpu;

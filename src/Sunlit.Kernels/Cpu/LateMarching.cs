@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 

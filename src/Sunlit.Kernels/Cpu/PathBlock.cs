@@ -1,10 +1,8 @@
-using System.Numerics;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
-using Sunlit.Kernels.Classic.Tables;
-using Sunlit.Kernels.Rays;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Sampling;
-using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
+using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,5 +1,6 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Shapes;
 
 namespace Sunlit.Kernels.Cpu;

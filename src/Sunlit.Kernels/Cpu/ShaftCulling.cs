@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;

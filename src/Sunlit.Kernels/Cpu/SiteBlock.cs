@@ -1,9 +1,10 @@
 using System.Numerics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
-using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.VectorLanes>;
+using Words = Sunlit.Kernels.Lanes.WordLanes<Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Kernels.Cpu;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
@@ -12,17 +13,6 @@ internal static unsafe class StrayRays
 
     /// <summary>A pair's lane lies this many integers after its link.</summary>
     public const int Capacity = Strays.Capacity * BvhLayout.Width + Round * BvhLayout.Width * (BvhLayout.MaximumDepth + 1);
-
-    /// <summary>For each mask of eight bits, the numbers of those that are set.</summary>
-    public static void FillSetBits(Vector256<int>* setBits)
-    {
-        for (int mask = 0; mask < 256; mask++)
-        {
-            int* numbers = (int*)(setBits + mask);
-            for (int rest = mask; rest != 0; rest &= rest - 1)
-                *numbers++ = BitOperations.TrailingZeroCount(rest);
-        }
-    }
 
     /// <summary>Adds one link for several rays, and gives the new end of the list.</summary>
     [MethodImpl(Inline.Always)]

@@ -1,3 +1,5 @@
+using Sunlit.Kernels.Cpu.Streams;
+
 namespace Sunlit.Kernels.Cpu;
 
 /// <summary>A child still to be visited, and which rays of the packet enter it.</summary>

@@ -3,6 +3,8 @@ using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Cameras;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
+using Sunlit.Kernels.Cpu.Streams;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 
 namespace Sunlit.Kernels.Cpu;
@@ -95,7 +97,7 @@ internal unsafe struct WorkerMemory
         memory->OuterStacks = CreateStacks();
         memory->InnerStacks = CreateStacks();
         memory->SetBits = Allocate<Vector256<int>>(256);
-        StrayRays.FillSetBits(memory->SetBits);
+        LaneList.FillSetBits(memory->SetBits);
         memory->Late = new LateShadows
         {
             Rays = (LateRay*)NativeMemory.AlignedAlloc((nuint)(LateShadows.RayCapacity * sizeof(LateRay)), CacheLine),

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 
 namespace Sunlit.Rendering.Acceleration;
 

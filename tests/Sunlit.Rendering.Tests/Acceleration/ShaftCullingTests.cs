@@ -1,13 +1,14 @@
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shapes;
 using static Sunlit.Rendering.Tests.Stage;
-using Tracer = Sunlit.Kernels.Tracing.Tracer<Sunlit.Kernels.Cpu.CpuDevice, Sunlit.Kernels.Cpu.VectorLanes>;
+using Tracer = Sunlit.Kernels.Tracing.Tracer<Sunlit.Kernels.Cpu.CpuDevice, Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Rendering.Tests.Acceleration;
 

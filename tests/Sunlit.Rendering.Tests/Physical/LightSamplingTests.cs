@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Lights;
@@ -6,8 +6,8 @@ using Sunlit.Scenes;
 using Sunlit.Scenes.Lights;
 using Sunlit.Scenes.Shaders;
 using static Sunlit.Rendering.Tests.Stage;
-using Emitters = Sunlit.Kernels.Physical.Lights.EmitterLighting<Sunlit.Kernels.Cpu.Waves.CpuWave, Sunlit.Kernels.Cpu.VectorLanes>;
-using Sky = Sunlit.Kernels.Physical.Lights.SkyLighting<Sunlit.Kernels.Cpu.Waves.CpuWave, Sunlit.Kernels.Cpu.VectorLanes>;
+using Emitters = Sunlit.Kernels.Physical.Lights.EmitterLighting<Sunlit.Kernels.Cpu.Waves.CpuWave, Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
+using Sky = Sunlit.Kernels.Physical.Lights.SkyLighting<Sunlit.Kernels.Cpu.Waves.CpuWave, Sunlit.Kernels.Cpu.Vectors.VectorLanes>;
 
 namespace Sunlit.Rendering.Tests.Physical;
 

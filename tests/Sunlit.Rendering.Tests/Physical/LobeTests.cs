@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Sampling;

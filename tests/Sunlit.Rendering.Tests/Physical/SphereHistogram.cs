@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Lanes;
 
 namespace Sunlit.Rendering.Tests.Physical;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Cpu.Waves;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Paths;

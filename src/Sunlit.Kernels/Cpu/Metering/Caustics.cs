@@ -1,3 +1,4 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Physical.Lobes;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;

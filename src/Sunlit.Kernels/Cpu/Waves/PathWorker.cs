@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Sunlit.Kernels.Cpu.Streams;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Physical.Paths;
 using Sunlit.Kernels.Physical.Stages;
 using Sunlit.Kernels.Physical.Tables;

@@ -3,6 +3,7 @@ using Sunlit.Kernels.Classic.Integration;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Rendering.Classic.Hosting;

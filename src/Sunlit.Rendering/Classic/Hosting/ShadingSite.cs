@@ -4,6 +4,7 @@ using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Classic.Surfaces;
 using Sunlit.Kernels.Classic.Tables;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;
 using Sunlit.Kernels.Tracing;

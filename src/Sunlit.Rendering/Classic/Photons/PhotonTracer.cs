@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sunlit.Kernels.Classic.Paths;
 using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Lanes;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Sampling;

@@ -1,4 +1,4 @@
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Streams;
 using Sunlit.Kernels.Memory;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Rendering.Acceleration;

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Rendering.Acceleration;
 
 namespace Sunlit.Rendering.Compiling.Geometry;

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Lane = System.Numerics.Vector<float>;
 
 namespace Sunlit.Rendering.Denoising.Builtin;

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sunlit.Imaging;
-using Sunlit.Kernels.Cpu;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Rendering.Denoising.Windows;
 using Lane = System.Numerics.Vector<float>;
 

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>
 /// The operations whose portable forms (MinNative, MultiplyAddEstimate and so on) may differ between machines. The ahead-of-time

@@ -1,6 +1,7 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>Tests a packet against one box after another. It is made to live in registers.</summary>
 [method: MethodImpl(Inline.Always)]

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>The rays that wait for one kind of step.</summary>
 internal unsafe struct RayList
@@ -72,7 +73,7 @@ internal unsafe struct RayPool
         _block = (byte*)NativeMemory.AlignedAlloc(size, CacheLine);
         NativeMemory.Clear(_block, size);
         SetBits = (Vector256<int>*)_block;
-        StrayRays.FillSetBits(SetBits);
+        LaneList.FillSetBits(SetBits);
         byte* rays = (byte*)(SetBits + 256);
         Findings = (QuartetFindings*)(rays + Capacity * stride);
         Crossings = CrossingsEnd = (Crossing*)(Findings + room / Quartets.Rays);

@@ -3,7 +3,7 @@ using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>What one thread needs for <see cref="StreamTraversal"/>: the geometry, and scratch memory. Copies share both.</summary>
 internal readonly unsafe struct StreamTracer : IGeometryView, IDisposable

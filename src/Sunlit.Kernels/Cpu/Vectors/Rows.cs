@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using Sunlit.Kernels.Cameras;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>
 /// Moves four consecutive words between each lane and a place of its own in an array of structs. A load may reach up to three words

@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>
 /// Traces rays that have nothing in common. One ray's walk is a chain of cache misses and mispredicted branches. So the rays of a pool

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>
 /// Entries of several words, with a row for each word, so that any run of entries loads as a block of lanes. Adding only some lanes of
@@ -32,6 +32,17 @@ internal unsafe struct LaneList
     /// <summary>A list that can <see cref="Reserve"/> more, and has to be freed.</summary>
     public static LaneList Allocate(int fields, int capacity, Vector256<int>* setBits) =>
         new((float*)NativeMemory.AllocZeroed((nuint)WordsFor(fields, capacity), sizeof(float)), fields, capacity, setBits);
+
+    /// <summary>For each mask of eight bits, the numbers of those that are set.</summary>
+    public static void FillSetBits(Vector256<int>* setBits)
+    {
+        for (int mask = 0; mask < 256; mask++)
+        {
+            int* numbers = (int*)(setBits + mask);
+            for (int rest = mask; rest != 0; rest &= rest - 1)
+                *numbers++ = BitOperations.TrailingZeroCount(rest);
+        }
+    }
 
     public readonly void Free() => NativeMemory.Free(_words);
 

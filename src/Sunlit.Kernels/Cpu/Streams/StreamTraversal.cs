@@ -1,7 +1,8 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>Traces many blocks of rays through the whole scene.</summary>
 internal static unsafe class StreamTraversal

@@ -1,4 +1,4 @@
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 internal readonly unsafe partial struct VectorLanes
 {

@@ -7,11 +7,11 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>
 /// All that depends on the width of a vector register, for the width that the runtime picks: 4 with SSE or NEON, and 8 with AVX2.
-/// Sunlit.Kernels.Wide compiles the rest of this folder again, over a register of 16.
+/// Sunlit.Kernels.Wide compiles the rest of the CPU device again, over a register of 16.
 /// </summary>
 internal static unsafe class Register
 {

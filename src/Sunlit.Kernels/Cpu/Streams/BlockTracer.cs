@@ -1,9 +1,10 @@
 using System.Numerics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 using Sunlit.Kernels.Tracing;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>One block of a stream, as the tests that are written for packets see it.</summary>
 [method: MethodImpl(Inline.Always)]

@@ -1,6 +1,7 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>A packet of rays in the form that box tests want: a coordinate c is reached at the distance c·Scale + Shift.</summary>
 internal struct Slabs

@@ -1,6 +1,7 @@
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Shapes;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>The results of <see cref="Triangle.Cross{TLane}"/>, with four lanes for each ray's four triangles.</summary>
 internal struct QuartetFindings

@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Sunlit.Kernels.Cpu.Vectors;
 using Sunlit.Kernels.Rays;
 using Sunlit.Kernels.Shapes;
 
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Streams;
 
 /// <summary>
 /// <see cref="Triangle.Cross{TLane}"/> turned on its side: one ray against four triangles at once. A smaller leaf is tested along

@@ -1,4 +1,4 @@
-namespace Sunlit.Kernels.Cpu;
+namespace Sunlit.Kernels.Cpu.Vectors;
 
 /// <summary>The lanes of a CPU: one <see cref="Register"/>.</summary>
 internal readonly partial struct VectorLanes : ILanes<VectorLanes>
