@@ -37,7 +37,8 @@ internal sealed class BlockIntegratorTests
     }
 
     [Test]
-    public void RepeatsAddUpThePathsThatAListWould([ValueSource(typeof(Meter), nameof(Meter.Widths))] bool wide, [Values(3, 16, 111)] int repeats)
+    public void RepeatsAddUpThePathsThatAListWould(
+        [ValueSource(typeof(Meter), nameof(Meter.Widths))] bool wide, [Values(3, 16, 111)] int repeats)
     {
         Scene scene = SceneLoader.Load(Repository.PathTo("docs", "reference-scenes", "lens-thinlens.sc")).Scene!;
         using var meter = new Meter(scene);

@@ -1,6 +1,6 @@
-using Sunlit.Kernels.Cameras;
 using Sunlit.Imaging;
 using Sunlit.Imaging.Comparison;
+using Sunlit.Kernels.Cameras;
 using Sunlit.Scenes;
 using Sunlit.Scenes.Gi;
 using Sunlit.Scenes.Lights;
