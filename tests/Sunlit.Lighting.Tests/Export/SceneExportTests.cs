@@ -225,6 +225,7 @@ internal sealed class SceneExportTests
     private static Model ReadBack(Scene scene, List<Diagnostic>? problems = null)
     {
         using var folder = new ScratchFolder();
-        return ModelFile.Read(folder.Write("a.glb", Write(scene, problems)), new(), problem => Assert.Fail(problem.ToString()))!;
+        var asForExport = new ModelOptions { OcclusionMaps = false };
+        return ModelFile.Read(folder.Write("a.glb", Write(scene, problems)), asForExport, problem => Assert.Fail(problem.ToString()))!;
     }
 }
