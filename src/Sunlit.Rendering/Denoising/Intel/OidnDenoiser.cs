@@ -15,6 +15,9 @@ internal sealed class OidnDenoiser : IDenoiser
     private const int Alignment = 16;
     private const int Megabytes = 1024;
 
+    /// <summary>The two denoisers err in different places, so a mixture is nearer the truth than either.</summary>
+    private const float BuiltinShare = 0.25f;
+
     private readonly OidnLibrary _library;
     private readonly nint _device;
     private readonly Lock _gate = new();
@@ -50,9 +53,11 @@ internal sealed class OidnDenoiser : IDenoiser
 
     public Vector3[] Denoise(NoisyWindow window, PixelRect tile)
     {
+        Vector3[] builtin = new BuiltinDenoiser().Denoise(window, window.Area);
+
         // The lightmap filter knows no charts. So it is given each texel as a share of its own chart's smooth light, which is about 1
         // on both sides of every border.
-        Vector3[]? smooth = window.Position is null ? null : new BuiltinDenoiser().Denoise(window, window.Area);
+        Vector3[]? smooth = window.Position is null ? null : builtin;
         Vector3 Level(int pixel) => smooth is null ? Vector3.One : Vector3.Abs(smooth[pixel]) + new Vector3(1e-4f / window.Gain);
         var color = new Vector4[window.Color.Length];
         for (int pixel = 0; pixel < color.Length; pixel++)
@@ -73,7 +78,9 @@ internal sealed class OidnDenoiser : IDenoiser
         for (int index = 0; index < pixels.Length; index++)
         {
             int pixel = window.Area.IndexOf(tile.X + index % tile.Width, tile.Y + index / tile.Width);
-            pixels[index] = color[pixel].AsVector3() * Level(pixel);
+            Vector3 own = color[pixel].AsVector3() * Level(pixel);
+            bool mixes = smooth is null && float.IsFinite(builtin[pixel].LengthSquared());
+            pixels[index] = mixes ? Vector3.Lerp(own, builtin[pixel], BuiltinShare) : own;
         }
         return pixels;
     }
