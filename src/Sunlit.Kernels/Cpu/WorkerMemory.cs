@@ -91,7 +91,7 @@ internal unsafe struct WorkerMemory
         memory->Scratch = Allocate<Scratch>(1);
         memory->Facets = (FacetCache*)NativeMemory.AllocZeroed((nuint)sizeof(FacetCache));
         memory->Places = Allocate<uint>(WaveCapacity + VectorLanes.Width);
-        memory->PendingCapacity = 4 * WaveCapacity;
+        memory->PendingCapacity = WaveCapacity + VectorLanes.Width;
         memory->Pending = Allocate<Fan>(memory->PendingCapacity);
         memory->Queues = Allocate<byte>(LightQueue.Count * QueueStride);
         memory->OuterStacks = CreateStacks();

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Sunlit.Imaging.Formats.Hdr;
 
@@ -13,18 +14,22 @@ internal static class Rgbe
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Encode(Vector4 pixel)
     {
-        float red = Limit(pixel.X);
-        float green = Limit(pixel.Y);
-        float blue = Limit(pixel.Z);
-        float largest = red > green ? red : green;
-        largest = largest > blue ? largest : blue;
+        Vector128<float> color = pixel.AsVector128(), brightest = Vector128.Create(Brightest);
+        color = Vector128.ConditionalSelect(Vector128.LessThan(color, brightest), color, brightest)
+            & Vector128.GreaterThan(color, Vector128<float>.Zero);
+
+        // Positive floats order as their bits do.
+        Vector128<int> bits = color.AsInt32();
+        bits = Vector128.Max(bits, Vector128.Max(Vector128.Create(bits[1]), Vector128.Create(bits[2])));
+        float largest = bits.AsSingle().ToScalar();
         if (largest < Darkest)
             return 0;
 
         // The power of two that brings the largest channel into 128…255.
         int floatExponent = BitConverter.SingleToInt32Bits(largest) >> 23;
         float scale = BitConverter.Int32BitsToSingle((261 - floatExponent) << 23);
-        return TextureImage.Pack((int)(red * scale), (int)(green * scale), (int)(blue * scale), floatExponent + 2);
+        Vector128<int> levels = Vector128.ConvertToInt32(color * scale);
+        return TextureImage.Pack(levels[0], levels[1], levels[2], floatExponent + 2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,6 +43,4 @@ internal static class Rgbe
         };
         return new Vector4((red + 0.5f) * scale, (green + 0.5f) * scale, (blue + 0.5f) * scale, 1);
     }
-
-    private static float Limit(float channel) => channel > 0 ? channel < Brightest ? channel : Brightest : 0;
 }

@@ -15,7 +15,10 @@ internal sealed class BaseSampler(SamplingPlan plan, SampleBatch batch)
         batch.Trace();
         foreach (SampledTile tile in tiles)
         {
-            tile.Samples ??= GC.AllocateUninitializedArray<SampleResult>((int)tile.Area.Area << 2 * plan.BaseLevel);
+            int count = (int)tile.Area.Area << 2 * plan.BaseLevel;
+            if (tile.Samples is null && batch.Spare?.Length == count)
+                (tile.Samples, batch.Spare) = (batch.Spare, null);
+            tile.Samples ??= GC.AllocateUninitializedArray<SampleResult>(count);
             Exchange(tile, adding: false);
         }
     }

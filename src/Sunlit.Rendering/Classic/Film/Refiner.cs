@@ -50,6 +50,7 @@ internal sealed class Refiner(SamplingPlan plan, SampleBatch batch)
                 ? Density(source.Traced?[index] == false ? plan.LatticeLevel : plan.BaseLevel)
                 : Color(ref samples[index]);
         _splatter.Add(tile, plan.BaseLevel, 0, 0, tile.Area.Width << plan.BaseLevel, colors.AsSpan(0, samples.Length));
+        (batch.Spare, source.Samples) = (samples, null);
     }
 
     private static Vector4 Color(ref SampleResult sample) => Contrast.Channels(ref sample).AsVector4();

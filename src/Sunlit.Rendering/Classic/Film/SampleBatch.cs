@@ -26,6 +26,9 @@ internal sealed class SampleBatch(ILoadedScene scene, SamplingPlan plan, IProbeS
 
     public long PathsTraced { get; private set; }
 
+    /// <summary>A tile's samples that are no longer needed. Fresh memory costs a page fault for every 128 of them.</summary>
+    public SampleResult[]? Spare { get; set; }
+
     private int Slice => Math.Max(SmallestSlice, scene.PreferredBatch);
 
     [MethodImpl(Inline.Always)]

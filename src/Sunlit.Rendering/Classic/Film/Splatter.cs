@@ -14,6 +14,12 @@ internal sealed class Splatter(FilterWeights filter, int tileSize)
     /// <param name="samples">Row by row.</param>
     public void Add(FilteredTile tile, int level, int left, int top, int width, ReadOnlySpan<Vector4> samples)
     {
+        if (filter.Radius == 0 && level == 0 && samples.Length == tile.Pixels.Length && filter.Of(0, 0)[0] == 1f)
+        {
+            // One sample in each pixel of a box filter.
+            samples.CopyTo(tile.Pixels);
+            return;
+        }
         int firstPixel = left >> level, pixels = ((left + width - 1) >> level) - firstPixel + filter.Span;
         int stride = tile.Area.Width + 2 * filter.Radius;
         Span<Vector4> sums = _line.AsSpan(0, pixels);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Sunlit.Rendering.Classic.Film;
 
@@ -18,6 +19,8 @@ internal static class ZOrder
     [MethodImpl(Inline.Always)]
     private static uint Spread(uint bits)
     {
+        if (Bmi2.IsSupported)
+            return Bmi2.ParallelBitDeposit(bits, 0x5555);
         bits = (bits | bits << 4) & 0x0F0F;
         bits = (bits | bits << 2) & 0x3333;
         return (bits | bits << 1) & 0x5555;
@@ -26,6 +29,8 @@ internal static class ZOrder
     [MethodImpl(Inline.Always)]
     private static int Compact(uint bits)
     {
+        if (Bmi2.IsSupported)
+            return (int)Bmi2.ParallelBitExtract(bits, 0x55555555);
         bits &= 0x55555555;
         bits = (bits | bits >> 1) & 0x33333333;
         bits = (bits | bits >> 2) & 0x0F0F0F0F;

@@ -21,7 +21,7 @@ internal static class PhotonMaps
         Photon[] photons = tracer.Trace(PhotonPass.Caustic, map.Emit, 0, ToPhoton);
         return scene.PhotonSources.Count == 0
             ? default
-            : TreeOver(photons, map.Gather, Reach(photons, map.Gather, map.Radius), scene) with { Filter = map.Filter };
+            : TreeOver(photons, map.Gather, Reach(photons, map.Gather, map.Radius), scene, tracer.Workers) with { Filter = map.Filter };
     }
 
     public static PhotonMapData Global(GlobalPhotonMap map, CompiledScene scene, PhotonTracer tracer)
@@ -65,10 +65,10 @@ internal static class PhotonMaps
         return Math.Min(radius, 1.4f * MathF.Sqrt(gather * brightest));
     }
 
-    private static PhotonMapData TreeOver(Photon[] photons, int gather, float radius, CompiledScene scene) => new()
+    private static PhotonMapData TreeOver(Photon[] photons, int gather, float radius, CompiledScene scene, Workers workers) => new()
     {
         Kind = PhotonMapKind.Tree,
-        Tree = scene.Tables.Add(SkipTree.Build(photons, LeafSize, photon => new Bounds(photon.Position, photon.Position))),
+        Tree = scene.Tables.Add(SkipTree.Build(photons, LeafSize, photon => new Bounds(photon.Position, photon.Position), workers)),
         Photons = scene.Tables.Add(photons),
         Gather = Math.Max(1, gather),
         Radius = radius,
@@ -80,9 +80,9 @@ internal static class PhotonMaps
         int tablesBefore = scene.Tables.Count;
 
         // Neighbours in a tree's order are neighbours in space, which spreads the sites evenly and keeps the search in the cache.
-        SkipTree.Build(landings, 4, landing => new Bounds(landing.Position, landing.Position));
+        SkipTree.Build(landings, 4, landing => new Bounds(landing.Position, landing.Position), workers);
         Photon[] photons = Array.ConvertAll(landings, ToPhoton);
-        PhotonMapData all = TreeOver(photons, map.Gather, Reach(photons, map.Gather, map.Radius), scene);
+        PhotonMapData all = TreeOver(photons, map.Gather, Reach(photons, map.Gather, map.Radius), scene, workers);
         var sites = new Photon[(landings.Length + 3) / 4];
         using (CpuWorker worker = scene.CreateWorker())
         {
@@ -97,6 +97,6 @@ internal static class PhotonMaps
             });
         }
         scene.Tables.Truncate(tablesBefore);
-        return TreeOver(sites, map.Gather, Reach(photons, Math.Max(1, map.Gather / 4), map.Radius), scene);
+        return TreeOver(sites, map.Gather, Reach(photons, Math.Max(1, map.Gather / 4), map.Radius), scene, workers);
     }
 }
