@@ -47,10 +47,11 @@ internal sealed class IrradianceCachePass(IrradianceCacheGi engine, PictureSampl
             rounds += 3;
         int tablesBefore = scene.Tables.Count;
         IrradianceRecord[] records = [];
+        var builder = new RecordTree(engine.Tolerance);
         for (int round = 0; ; round++)
         {
             scene.Tables.Truncate(tablesBefore);
-            Table<RecordNode> tree = scene.Tables.Add(new RecordTree(engine.Tolerance).Build(records));
+            Table<RecordNode> tree = scene.Tables.Add(builder.Build(records));
             scene = scene.With(scene.Data.Gi with { RecordTree = tree, Records = scene.Tables.Add(records) });
             if (round == rounds)
                 break;

@@ -19,12 +19,23 @@ internal sealed class RecordTree(float tolerance)
     // The distance between unit normals at which a record stops serving, with room for rounding.
     private readonly float _normalReach = MathF.Sqrt(2f * (tolerance * tolerance + 1e-5f));
     private readonly List<RecordNode> _nodes = [];
+    private int _settledRecords;
+    private int _settledNodes;
 
-    /// <summary>Reorders <paramref name="records"/> so that each node holds a run of them.</summary>
+    /// <summary>
+    /// Reorders <paramref name="records"/> so that each node holds a run of them. They start with those of the last call, and while
+    /// the new ones are few, they get a small tree that is walked after the old one.
+    /// </summary>
     public RecordNode[] Build(Span<IrradianceRecord> records)
     {
-        if (!records.IsEmpty)
-            Add(records, 0);
+        bool rebuilds = records.Length > 1.5 * _settledRecords;
+        if (rebuilds)
+            _settledRecords = _settledNodes = 0;
+        _nodes.RemoveRange(_settledNodes, _nodes.Count - _settledNodes);
+        if (records.Length > _settledRecords)
+            Add(records[_settledRecords..], _settledRecords);
+        if (rebuilds)
+            (_settledRecords, _settledNodes) = (records.Length, _nodes.Count);
         return [.. _nodes];
     }
 
